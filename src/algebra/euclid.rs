@@ -1,0 +1,40 @@
+//! The extended Euclidean algorithm, which is how an inverse is found by hand.
+
+use super::Unreduced;
+
+/// One line of the working: `remainder ≡ multiplier · a`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Line {
+    /// How many times the line above was taken from the one above that. The first two have none.
+    pub times: Option<Unreduced>,
+    pub remainder: Unreduced,
+    pub multiplier: Unreduced,
+}
+
+/// The lines from `modulus` and `a` down to their greatest common divisor.
+pub fn lines(modulus: u32, a: u32) -> Vec<Line> {
+    let given = |remainder: u32, multiplier| Line { times: None, remainder: remainder.into(), multiplier };
+    let mut lines = vec![given(modulus, 0), given(a, 1)];
+    while let [.., above, last] = lines[..]
+        && above.remainder.checked_rem(last.remainder).is_some_and(|remainder| remainder != 0)
+    {
+        let times = above.remainder / last.remainder;
+        lines.push(Line {
+            times: Some(times),
+            remainder: above.remainder - times * last.remainder,
+            multiplier: above.multiplier - times * last.multiplier,
+        });
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_last_line_holds_the_inverse() {
+        for a in 1..149 {
+            let last = *super::lines(149, a).last().unwrap();
+            assert_eq!((last.remainder, (last.multiplier * i128::from(a)).rem_euclid(149)), (1, 1));
+        }
+    }
+}

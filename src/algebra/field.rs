@@ -1,0 +1,173 @@
+use super::{bits, primes};
+
+/// A member of a field, always reduced: from 0 up to the field's order less one.
+pub type Element = u32;
+
+/// A value as people write it down before they reduce it.
+pub type Unreduced = i128;
+
+/// The integers mod a prime, or GF(2ᵐ), whose elements are polynomials over GF(2) kept as bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    order: u32,
+    poly: Option<u32>,
+}
+
+impl Field {
+    /// The field mod `p`, if `p` is a prime below 2³².
+    pub fn prime(p: u64) -> Option<Self> {
+        let order = u32::try_from(p).ok()?;
+        primes::is_prime(p).then_some(Self { order, poly: None })
+    }
+
+    /// GF(2ᵐ), if `poly` has a degree m from 2 to 16 and no factors.
+    pub fn binary(poly: u32) -> Option<Self> {
+        let degree = poly.checked_ilog2().filter(|degree| (2..=bits::MOST_DEGREE).contains(degree))?;
+        bits::proper_factor(poly).is_none().then_some(Self { order: 1 << degree, poly: Some(poly) })
+    }
+
+    pub fn order(self) -> u32 {
+        self.order
+    }
+
+    /// The reducing polynomial, which only GF(2ᵐ) has.
+    pub fn poly(self) -> Option<u32> {
+        self.poly
+    }
+
+    pub fn elements(self) -> std::ops::Range<Element> {
+        0..self.order
+    }
+
+    /// The element that comes `steps` after `start`, going round to 0 after the last.
+    pub fn count_on(self, start: Element, steps: usize) -> Element {
+        ((u64::from(start) + steps as u64) % u64::from(self.order)) as Element
+    }
+
+    pub fn reduce(self, value: Unreduced) -> Element {
+        match self.poly {
+            None => value.rem_euclid(self.order.into()) as Element,
+            Some(poly) => bits::divide(value.unsigned_abs() as u32, poly).1,
+        }
+    }
+
+    pub fn add(self, a: Element, b: Element) -> Element {
+        match self.poly {
+            None => self.count_on(a, b as usize),
+            Some(_) => a ^ b,
+        }
+    }
+
+    pub fn neg(self, a: Element) -> Element {
+        if a == 0 || self.poly.is_some() { a } else { self.order - a }
+    }
+
+    pub fn sub(self, a: Element, b: Element) -> Element {
+        self.add(a, self.neg(b))
+    }
+
+    pub fn mul(self, a: Element, b: Element) -> Element {
+        match self.poly {
+            None => (u64::from(a) * u64::from(b) % u64::from(self.order)) as Element,
+            Some(poly) => bits::divide(bits::multiply(a, b), poly).1,
+        }
+    }
+
+    pub fn pow(self, base: Element, exponent: u32) -> Element {
+        (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+            let squared = self.mul(power, power);
+            if exponent >> bit & 1 == 1 { self.mul(squared, base) } else { squared }
+        })
+    }
+
+    /// The inverse of `a`. Zero has none, and gives zero.
+    pub fn inv(self, a: Element) -> Element {
+        if a == 0 { 0 } else { self.pow(a, self.order - 2) }
+    }
+
+    pub fn div(self, a: Element, b: Element) -> Element {
+        self.mul(a, self.inv(b))
+    }
+
+    /// `1, x, x², …` without end.
+    pub fn powers(self, x: Element) -> impl Iterator<Item = Element> {
+        std::iter::successors(Some(1), move |&power| Some(self.mul(power, x)))
+    }
+
+    /// `row ← row + factor · source`: the loop in which every long computation spends its time.
+    pub fn add_multiple(self, row: &mut [Element], factor: Element, source: &[Element]) {
+        for (entry, &other) in row.iter_mut().zip(source) {
+            *entry = self.add(*entry, self.mul(factor, other));
+        }
+    }
+}
+
+/// Arithmetic that stops short of reducing, for showing the working. GF(2ᵐ) has no such stop:
+/// its sums and products have nothing to do with those of whole numbers.
+impl Field {
+    pub fn raw_add(self, a: Unreduced, b: Unreduced) -> Unreduced {
+        if self.poly.is_some() { self.add(self.reduce(a), self.reduce(b)).into() } else { a + b }
+    }
+
+    pub fn raw_neg(self, a: Unreduced) -> Unreduced {
+        if self.poly.is_some() { a } else { -a }
+    }
+
+    pub fn raw_sub(self, a: Unreduced, b: Unreduced) -> Unreduced {
+        self.raw_add(a, self.raw_neg(b))
+    }
+
+    pub fn raw_mul(self, a: Unreduced, b: Unreduced) -> Unreduced {
+        if self.poly.is_some() { self.mul(self.reduce(a), self.reduce(b)).into() } else { a * b }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_primes_below_two_to_the_32_make_a_field() {
+        assert!([0, 1, 8, 15, 4_294_967_311].into_iter().all(|n| Field::prime(n).is_none()));
+        assert!([2, 7, 4_294_967_291].into_iter().all(|p| Field::prime(p).is_some()));
+    }
+
+    #[test]
+    fn bytes_multiply_as_in_the_aes_standard() {
+        let field = Field::binary(0x11b).unwrap();
+        assert_eq!((field.add(0x57, 0x83), field.mul(0x57, 0x83)), (0xd4, 0xc1));
+        assert_eq!(field.inv(0x53), 0xca);
+    }
+
+    #[test]
+    fn every_usual_binary_field_has_inverses() {
+        for degree in 2..=bits::MOST_DEGREE {
+            let field = Field::binary(bits::usual_modulus(degree).unwrap()).unwrap();
+            assert_eq!(field.order(), 1 << degree);
+            assert!(field.elements().rev().take(3).all(|a| field.mul(a, field.inv(a)) == 1));
+        }
+    }
+
+    #[test]
+    fn inverses_multiply_to_one() {
+        for p in [2, 3, 7, 257, 4_294_967_291_u64] {
+            let field = Field::prime(p).unwrap();
+            for a in (1..p).take(50).chain((1..p).rev().take(50)) {
+                assert_eq!(a * u64::from(field.inv(a as Element)) % p, 1);
+            }
+        }
+    }
+
+    #[test]
+    fn the_row_loop_agrees_with_wide_integers() {
+        for p in [2_u32, 7, 257, 32_749, 32_771, 65_537, 2_147_483_647, 4_294_967_291] {
+            let edges = [0, 1, p / 2, p - 2, p - 1];
+            for (a, factor) in itertools::iproduct!(edges, edges) {
+                let mut row = [a; 5];
+                Field::prime(p.into()).unwrap().add_multiple(&mut row, factor, &edges);
+                let wide = |b| (u128::from(a) + u128::from(factor) * u128::from(b)) % u128::from(p);
+                assert_eq!(row.map(u128::from), edges.map(wide));
+            }
+        }
+    }
+}

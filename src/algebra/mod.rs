@@ -1,0 +1,15 @@
+//! Finite fields, and the polynomials and matrices over them.
+
+pub mod bits;
+pub mod euclid;
+mod field;
+mod matrix;
+mod poly;
+pub mod primes;
+
+pub use field::{Element, Field, Unreduced};
+pub use matrix::{Matrix, RowOp};
+pub use poly::Poly;
+
+/// A point `(x, y)` that a polynomial may pass through.
+pub type Point = (Element, Element);

@@ -1,0 +1,109 @@
+use super::{Element, Field};
+
+/// A polynomial: its coefficients, constant first, with no trailing zeros.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Poly(Vec<Element>);
+
+impl Poly {
+    pub fn new(mut coefficients: Vec<Element>) -> Self {
+        while coefficients.last() == Some(&0) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    pub fn from_highest(coefficients: &[Element]) -> Self {
+        Self::new(coefficients.iter().rev().copied().collect())
+    }
+
+    pub fn monomial(coefficient: Element, degree: usize) -> Self {
+        let mut coefficients = vec![0; degree];
+        coefficients.push(coefficient);
+        Self::new(coefficients)
+    }
+
+    /// The product of `x − root` over all of `roots`.
+    pub fn with_roots(field: Field, roots: impl IntoIterator<Item = Element>) -> Self {
+        let factor = |root| Self(vec![field.neg(root), 1]);
+        roots.into_iter().fold(Self(vec![1]), |product, root| factor(root).mul(field, &product))
+    }
+
+    pub fn coefficients(&self) -> &[Element] {
+        &self.0
+    }
+
+    pub fn coefficient(&self, degree: usize) -> Element {
+        self.0.get(degree).copied().unwrap_or(0)
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    pub fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    pub fn leading(&self) -> Element {
+        self.coefficient(self.degree())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The non-zero terms as `(degree, coefficient)`, highest first.
+    pub fn terms(&self) -> impl Iterator<Item = (usize, Element)> {
+        self.0.iter().copied().enumerate().rev().filter(|&(_, coefficient)| coefficient != 0)
+    }
+
+    pub fn at(&self, field: Field, x: Element) -> Element {
+        self.0.iter().rev().fold(0, |value, &c| field.add(field.mul(value, x), c))
+    }
+
+    /// `self + factor · other`.
+    pub fn add_multiple(&self, field: Field, factor: Element, other: &Self) -> Self {
+        let mut sum = self.0.clone();
+        sum.resize(sum.len().max(other.0.len()), 0);
+        field.add_multiple(&mut sum, factor, &other.0);
+        Self::new(sum)
+    }
+
+    pub fn sub(&self, field: Field, other: &Self) -> Self {
+        self.add_multiple(field, field.neg(1), other)
+    }
+
+    pub fn scale(&self, field: Field, factor: Element) -> Self {
+        Self::default().add_multiple(field, factor, self)
+    }
+
+    pub fn mul(&self, field: Field, other: &Self) -> Self {
+        let mut product = vec![0; self.0.len() + other.0.len()];
+        for (degree, coefficient) in self.terms() {
+            field.add_multiple(&mut product[degree..], coefficient, &other.0);
+        }
+        Self::new(product)
+    }
+
+    /// What is left when the factor `x − root` is taken out.
+    pub fn without_root(&self, field: Field, root: Element) -> Self {
+        let mut quotient = self.0.get(1..).unwrap_or_default().to_vec();
+        for degree in (1..quotient.len()).rev() {
+            quotient[degree - 1] = field.add(quotient[degree - 1], field.mul(root, quotient[degree]));
+        }
+        Self::new(quotient)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_factor_multiplies_in_and_comes_out_again() {
+        let field = Field::prime(7).unwrap();
+        let p = Poly::new(vec![1, 1, 1, 0]);
+        let q = Poly::with_roots(field, [2]).mul(field, &p);
+        assert_eq!(q.coefficients(), [5, 6, 6, 1]);
+        assert_eq!(q.without_root(field, 2), p);
+        assert_eq!([1, 2, 3, 4, 5].map(|x| p.at(field, x)), [3, 0, 6, 0, 3]);
+        assert!(p.sub(field, &p).is_zero());
+    }
+}

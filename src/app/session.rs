@@ -1,0 +1,245 @@
+//! One open lesson or problem: the place in it, the way it is being looked at, and its edits.
+
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use super::Action;
+use super::channel::{self, ChannelEdit};
+use crate::engine::problem::Packet;
+use crate::lesson::course::COURSE;
+use crate::lesson::{Lesson, Walk};
+use crate::notation::{Key, Refusal, Request, printable, write};
+
+pub struct Session {
+    pub walk: Walk,
+    pub origin: Origin,
+    pub mode: Mode,
+    /// Whether the arithmetic is open.
+    pub why: bool,
+    /// Why the file could not be loaded again.
+    pub fault: Option<String>,
+    /// The packets of a `decode` before the channel was edited, to restore them from.
+    pub(super) pristine: Option<Vec<Packet>>,
+    undo: Vec<Version>,
+    redo: Vec<Version>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Course(usize),
+    File(PathBuf),
+    Typed(Request),
+}
+
+pub enum Mode {
+    /// `chosen` is a pane picked by hand. The arithmetic counts as the last pane.
+    Step {
+        chosen: Option<usize>,
+    },
+    /// Without `scroll`, the pane follows the action.
+    Zoom {
+        chosen: Option<usize>,
+        scroll: Option<(usize, usize)>,
+    },
+    /// The list of all steps, opened at step `from`.
+    List {
+        from: usize,
+    },
+    Channel(ChannelEdit),
+}
+
+/// A state to go back to. A typed problem is solved again rather than kept, since it may be large.
+struct Version {
+    origin: Origin,
+    lesson: Option<Rc<Lesson>>,
+    step: usize,
+    pristine: Option<Vec<Packet>>,
+}
+
+const STEPPING: Mode = Mode::Step { chosen: None };
+
+impl Session {
+    pub fn new(lesson: impl Into<Rc<Lesson>>, origin: Origin) -> Self {
+        Self {
+            walk: Walk::new(lesson),
+            origin,
+            mode: STEPPING,
+            why: false,
+            fault: None,
+            pristine: None,
+            undo: Vec::new(),
+            redo: Vec::new(),
+        }
+    }
+
+    pub fn of_course(index: usize) -> Option<Self> {
+        Some(Self::new(COURSE.get(index)?.load().ok()?, Origin::Course(index)))
+    }
+
+    pub fn of_problem(request: Request) -> Result<Self, Refusal> {
+        Ok(Self::new(Lesson::of_problem(request.clone())?, Origin::Typed(request)))
+    }
+
+    pub fn own_problem(&self) -> Option<&Request> {
+        if let Origin::Typed(request) = &self.origin { Some(request) } else { None }
+    }
+
+    /// The command that reproduces the problem on show.
+    pub fn command_line(&self) -> Option<String> {
+        self.walk.nearest_problem().map(|worked| write::command_line(&write::request(&worked.trace.problem)))
+    }
+
+    pub fn name(&self) -> String {
+        let command = self.own_problem().and_then(|_| self.command_line());
+        command.map_or(self.walk.lesson().title.clone(), |command| printable(&command))
+    }
+
+    /// The problem as it was typed, unless that took several lines, which a form's field can't hold.
+    pub fn editable(&self) -> Option<Request> {
+        let worked = self.walk.nearest_problem()?;
+        let is_one_line = |(_, text): (Key, &str)| !text.contains(char::is_control);
+        Some(if worked.request.values().all(is_one_line) {
+            worked.request.clone()
+        } else {
+            write::request(&worked.trace.problem)
+        })
+    }
+
+    pub fn offers(&self, action: &Action) -> bool {
+        let (walk, chapters) = (&self.walk, self.walk.lesson().chapters.len());
+        match (action, &self.mode) {
+            (Action::Undo, _) => !self.undo.is_empty(),
+            (Action::Redo, _) => !self.redo.is_empty(),
+            (_, Mode::Channel(edit)) => channel::offers(self, edit, action),
+            (Action::Next | Action::Last, _) => !walk.is_at_end(),
+            (Action::Previous | Action::First | Action::PreviousChapter, _) => walk.step() > 0,
+            (Action::NextChapter, _) => walk.chapter() + 1 < chapters,
+            (Action::Why, _) => walk.moment().is_some() && (self.why || !walk.telling().why.is_empty()),
+            (Action::Zoom, Mode::Step { .. }) => walk.moment().is_some(),
+            (Action::NextPane | Action::PreviousPane, _) => self.panes().0.len() > 1,
+            (Action::Edit, _) => walk.nearest_problem().is_some(),
+            (Action::Channel, _) => channel::is_editable(walk),
+            (Action::Reload, _) => matches!(self.origin, Origin::File(_)),
+            (Action::Confirm, Mode::Step { chosen }) => walk.is_at_end() && chosen.is_none(),
+            _ => true,
+        }
+    }
+
+    /// Goes on to an edited problem, from which undo leads back here.
+    pub fn replace_with(&mut self, edited: Self) {
+        self.undo.push(self.version());
+        self.redo.clear();
+        (self.walk, self.origin, self.pristine, self.mode) = (edited.walk, edited.origin, edited.pristine, edited.mode);
+    }
+
+    fn version(&self) -> Version {
+        let lesson = self.own_problem().is_none().then(|| self.walk.lesson().clone());
+        Version { origin: self.origin.clone(), lesson, step: self.walk.step(), pristine: self.pristine.clone() }
+    }
+
+    /// Goes to `version`, and gives the one that was left.
+    fn revert(&mut self, version: Option<Version>) -> Option<Version> {
+        let (Version { origin, lesson, step, pristine }, left) = (version?, self.version());
+        self.walk = match &origin {
+            Origin::Typed(request) => Walk::new(Lesson::of_problem(request.clone()).ok()?),
+            _ => Walk::new(lesson?),
+        };
+        self.walk.go_to(step);
+        (self.origin, self.pristine) = (origin, pristine);
+        if !matches!(&self.mode, Mode::Channel(edit) if channel::packets(&self.walk).is_some_and(|count| edit.picked < count))
+        {
+            self.mode = STEPPING;
+        }
+        Some(left)
+    }
+
+    pub fn update(&mut self, action: Action) {
+        let had_fault = self.fault.take().is_some();
+        match (action, &mut self.mode) {
+            (Action::Back, _) if had_fault => {}
+            (Action::Loaded(Ok(lesson)), _) => self.reload(lesson),
+            (Action::Loaded(Err(report)), _) => self.fault = Some(report),
+            (Action::Undo, _) => {
+                let version = self.undo.pop();
+                let left = self.revert(version);
+                self.redo.extend(left);
+            }
+            (Action::Redo, _) => {
+                let version = self.redo.pop();
+                let left = self.revert(version);
+                self.undo.extend(left);
+            }
+            (action, Mode::Channel(_)) => channel::update(self, action),
+            (Action::Channel, _) => channel::open(self),
+            (Action::Why, _) => {
+                self.why = !self.why;
+                self.follow_the_action();
+            }
+            (Action::List, Mode::Step { .. }) => self.mode = Mode::List { from: self.walk.step() },
+            (Action::Back, &mut Mode::List { from }) => {
+                self.walk.go_to(from);
+                self.mode = STEPPING;
+            }
+            (Action::Zoom | Action::Confirm, &mut Mode::Step { chosen: chosen @ Some(_) })
+            | (Action::Zoom, &mut Mode::Step { chosen })
+                if self.walk.moment().is_some() =>
+            {
+                self.mode = Mode::Zoom { chosen, scroll: None }
+            }
+            (Action::Back | Action::Confirm | Action::Zoom | Action::List, _) => self.mode = STEPPING,
+            (Action::Scroll(direction, reach), Mode::Zoom { scroll, .. }) => *scroll = Some(reach.moved(direction)),
+            (Action::NextPane, _) => self.choose_pane(|at, count| (at + 1) % count),
+            (Action::PreviousPane, _) => self.choose_pane(|at, count| (at + count - 1) % count),
+            (action, _) => self.step(&action),
+        }
+    }
+
+    fn step(&mut self, action: &Action) {
+        let (at, mut starts) = (self.walk.step(), self.walk.lesson().chapters.iter().map(|chapter| chapter.start));
+        let target = match action {
+            Action::Next => at + 1,
+            Action::Previous => at.saturating_sub(1),
+            Action::NextChapter => starts.find(|&start| start > at).unwrap_or(usize::MAX),
+            Action::PreviousChapter => starts.rfind(|&start| start < at).unwrap_or(0),
+            Action::First => 0,
+            Action::Last => usize::MAX,
+            _ => return,
+        };
+        self.walk.go_to(target);
+        self.follow_the_action();
+    }
+
+    fn follow_the_action(&mut self) {
+        match self.mode {
+            Mode::Zoom { .. } if self.walk.moment().is_some() => self.mode = Mode::Zoom { chosen: None, scroll: None },
+            Mode::Zoom { .. } | Mode::Step { .. } => self.mode = STEPPING,
+            Mode::List { .. } | Mode::Channel(_) => {}
+        }
+    }
+
+    /// The panes that have something in them, and the one where the step happens.
+    fn panes(&self) -> (Vec<usize>, usize) {
+        let board = self.walk.board();
+        let filled = (0..board.panes.len()).filter(|&pane| !board.panes[pane].is_waiting());
+        (filled.chain((self.why && !board.panes.is_empty()).then_some(board.panes.len())).collect(), board.active)
+    }
+
+    fn choose_pane(&mut self, step: impl Fn(usize, usize) -> usize) {
+        let (panes, active) = self.panes();
+        let (Mode::Step { chosen } | Mode::Zoom { chosen, .. }) = &mut self.mode else { return };
+        if let Some(at) = panes.iter().position(|&pane| pane == chosen.unwrap_or(active)) {
+            *chosen = Some(panes[step(at, panes.len())]).filter(|&pane| pane != active);
+        }
+        if let Mode::Zoom { scroll, .. } = &mut self.mode {
+            *scroll = None;
+        }
+    }
+
+    /// Keeps the place: the same step of the same part, as nearly as the new lesson has it.
+    fn reload(&mut self, lesson: Rc<Lesson>) {
+        let step = lesson.same_place(self.walk.lesson(), self.walk.step());
+        self.walk = Walk::new(lesson);
+        self.walk.go_to(step);
+        self.mode = STEPPING;
+    }
+}

@@ -1,0 +1,43 @@
+//! How much of a step belongs on paper, where nothing can be redrawn in place.
+
+use super::Moment;
+use crate::engine::check::CheckStep;
+use crate::engine::division::DivisionStep;
+use crate::engine::equations::EquationStep;
+use crate::engine::reduction::Event;
+use crate::engine::trace::Step;
+
+/// Above this many rows, the matrix is printed only at the start and the end.
+const MOST_ROWS_REPEATED: usize = 12;
+
+/// Each level includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    Headline,
+    Words,
+    Working,
+    Picture,
+}
+
+impl Detail {
+    pub fn of(moment: Moment) -> Self {
+        let (trace, step) = (moment.trace, moment.cursor.step());
+        let ends_stage = trace.stages[trace.stage_of(step)].steps.end == step + 1;
+        match moment.step() {
+            Step::Reduce(reduction, at) => {
+                match (reduction.events[*at], reduction.reduced.height() > MOST_ROWS_REPEATED) {
+                    (Event::System | Event::Reduced, _) => Self::Picture,
+                    (Event::Operation { .. }, false) => Self::Picture,
+                    (Event::Operation { .. } | Event::Pivot { .. }, true) => Self::Headline,
+                    _ => Self::Working,
+                }
+            }
+            Step::Problem => Self::Picture,
+            Step::Equations(_, EquationStep::Equation(..)) => Self::Working,
+            Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => Self::Picture,
+            Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Picture,
+            Step::End if trace.problem.code().is_some() => Self::Picture,
+            _ => Self::Working,
+        }
+    }
+}

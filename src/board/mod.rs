@@ -1,0 +1,127 @@
+//! What the blackboard holds at a step. Nothing here knows a colour, a width or a format.
+//!
+//! `tell` has the words and the arithmetic for each kind of step, and `panes` has the pictures.
+
+mod block;
+mod detail;
+mod glossary;
+mod panes;
+mod phrase;
+mod tell;
+mod text;
+mod working;
+
+pub use block::{Block, Cell, Content, Formula, Mark, Stroke, Table};
+pub use detail::Detail;
+pub use glossary::notation;
+pub use panes::channel_preview;
+pub use phrase::{chapter_name, facts};
+pub use tell::{ending_in_brief, tell};
+pub use text::{Atom, Span, Text};
+pub(crate) use text::{math, say};
+
+use crate::algebra::Matrix;
+use crate::engine::cursor::Cursor;
+use crate::engine::trace::{Step, Trace};
+use crate::notation::Note;
+
+pub struct Board<'a> {
+    pub telling: Telling<'a>,
+    pub panes: Vec<Pane<'a>>,
+    /// The index of the pane in which this step happens.
+    pub active: usize,
+}
+
+/// A step in words.
+#[derive(Default)]
+pub struct Telling<'a> {
+    /// What is done, with nothing given away, so that it can stand in a list of steps to come.
+    pub title: Text,
+    pub result: Text,
+    pub sentence: Text,
+    /// Asides: what the reader decided, or what a lesson adds.
+    pub remarks: Vec<Text>,
+    /// The arithmetic behind the step.
+    pub why: Vec<Block<'a>>,
+}
+
+#[derive(Clone, Default)]
+pub struct Pane<'a> {
+    pub title: String,
+    pub band: Band,
+    /// The pane in one line: its result, or what it waits for.
+    pub gist: Text,
+    /// Its results, for when another pane needs the room.
+    pub summary: Vec<Block<'a>>,
+    /// All of it. A pane that waits has none.
+    pub blocks: Vec<Block<'a>>,
+    /// More, which goes beside the blocks if it can, and otherwise below them.
+    pub aside: Vec<Block<'a>>,
+    /// Whether the aside only illustrates, and may be left out for want of room.
+    pub optional: bool,
+    /// What the marks mean.
+    pub legend: Option<&'static str>,
+    /// Whether those marks are in the aside, so that the legend comes and goes with it.
+    pub legend_is_for_aside: bool,
+}
+
+/// Panes that work together stand side by side.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Band {
+    #[default]
+    Upper,
+    Lower,
+}
+
+/// One step of a trace, with all that is known by then.
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    pub trace: &'a Trace,
+    pub cursor: &'a Cursor,
+    pub notes: &'a [Note],
+}
+
+impl<'a> Moment<'a> {
+    pub fn step(self) -> &'a Step {
+        &self.trace.steps[self.cursor.step()]
+    }
+
+    /// The first answer that `pick` gives, asking of each algorithm that has begun, latest first.
+    fn latest<T>(self, pick: impl FnMut(&'a Step) -> Option<T>) -> Option<T> {
+        self.trace.progress(self.cursor.step()).find_map(pick)
+    }
+
+    fn matrix(self) -> Option<&'a Matrix> {
+        self.cursor.matrix()
+    }
+}
+
+impl<'a> Board<'a> {
+    /// A step of words alone has no moment, and so no panes.
+    pub fn new(telling: Telling<'a>, moment: Option<Moment<'a>>) -> Self {
+        let (panes, active) = moment.map(panes::all).unwrap_or_default();
+        Self { telling, panes, active }
+    }
+}
+
+impl<'a> Telling<'a> {
+    pub fn new(title: Text, result: Text, sentence: Text) -> Self {
+        Self { title, result, sentence, ..Self::default() }
+    }
+
+    pub fn why(self, why: impl Into<Vec<Block<'a>>>) -> Self {
+        Self { why: why.into(), ..self }
+    }
+
+    /// The title and the result together.
+    pub fn headline(&self) -> Text {
+        let joint = if self.title.is_empty() || self.result.is_empty() { "" } else { ": " };
+        self.title.clone() + Text::plain(joint) + self.result.clone()
+    }
+}
+
+impl Pane<'_> {
+    pub fn is_waiting(&self) -> bool {
+        self.blocks.is_empty()
+    }
+}

@@ -1,0 +1,189 @@
+//! Small pieces of sentences and formulas. The `brief` ones leave out the middle of what is long.
+
+use std::fmt::Display;
+
+use itertools::Itertools;
+
+use super::{Text, math};
+use crate::algebra::{Element, Field, Point, Poly, Unreduced};
+use crate::engine::equations::Form;
+use crate::engine::problem::{Code, Encoding, Problem, Sign};
+use crate::engine::reduction::Unknown;
+use crate::engine::trace::Chapter;
+use crate::notation::write::signed_terms;
+pub use crate::notation::write::{counted, in_field, packet, poly, power, signed_poly, sum, term};
+
+/// How many characters of a list or a sum a sentence has room for.
+const BRIEF: usize = 44;
+
+pub fn chapter_name(chapter: Chapter) -> String {
+    match chapter {
+        Chapter::Interpolate => "Interpolate",
+        Chapter::Encode => "Encode",
+        Chapter::Send => "Send",
+        Chapter::Share => "Share",
+        Chapter::Corrupt => "Corrupt",
+        Chapter::Lose => "Lose",
+        Chapter::Receive => "Receive",
+        Chapter::Rebuild => "Rebuild",
+        Chapter::SetUp => "Set up",
+        Chapter::RowReduce => "Row-reduce",
+        Chapter::Guess(index) => return format!("Guess {}", index + 1),
+        Chapter::Divide => "Divide",
+        Chapter::Read => "Read",
+        Chapter::Count => "Count",
+    }
+    .into()
+}
+
+/// What stays true throughout a problem: `mod 7`, `3 symbols`, `corrects 1 error`.
+pub fn facts(problem: &Problem) -> Vec<String> {
+    let mut facts = Vec::from_iter(problem.field().map(field_name));
+    match problem.code() {
+        Some(code) if code.encoding == Encoding::Secret => facts.push(format!("threshold {}", code.length)),
+        Some(code) => {
+            facts.push(counted(code.length, "symbol"));
+            facts.push(match code.errors {
+                0 => format!("survives {}", counted(code.redundancy(), "loss")),
+                errors => format!("corrects {}", counted(errors, "error")),
+            });
+        }
+        None => {}
+    }
+    facts
+}
+
+/// `mod 7` or `GF(256)`.
+pub fn field_name(field: Field) -> String {
+    in_field(field).trim_start_matches("in ").into()
+}
+
+/// What a code's packets are called.
+pub fn unit(code: &Code) -> &'static str {
+    if code.encoding == Encoding::Secret { "share" } else { "packet" }
+}
+
+pub fn capital(words: &str) -> String {
+    words.chars().take(1).flat_map(char::to_uppercase).chain(words.chars().skip(1)).collect()
+}
+
+/// `one` for a count of 1, and otherwise `many`.
+pub fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
+    if count == 1 { one } else { many }
+}
+
+/// The first few of `items` and the last, where they are too many for a sentence.
+fn abridged(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {
+    let mut items = items.into_iter().map(|item| item.to_string()).collect_vec();
+    let length = |item: &String| item.chars().filter(|c| !"^_".contains(*c)).count() + 2;
+    if items.len() > 3 && items.iter().map(length).sum::<usize>() > BRIEF {
+        let last = items.len() - 1;
+        let room = BRIEF.saturating_sub(length(&items[last]) + 6);
+        let kept = items.iter().scan(0, |used, item| Some(*used + length(item)).inspect(|now| *used = *now));
+        let kept = kept.take_while(|&used| used <= room).count().clamp(1, last - 2);
+        items.splice(kept..last, ["…".to_string()]);
+    }
+    items
+}
+
+pub fn brief_list(items: impl IntoIterator<Item = impl Display>) -> String {
+    abridged(items).join(", ")
+}
+
+/// `1, 2 and 3`.
+pub fn brief_and(items: impl IntoIterator<Item = impl Display>) -> String {
+    match &abridged(items)[..] {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        few => few.concat(),
+    }
+}
+
+pub fn brief_sum(terms: impl IntoIterator<Item = String>) -> String {
+    sum(abridged(terms))
+}
+
+/// Bracketed factors side by side. No factors make 1.
+pub fn brief_product(factors: impl IntoIterator<Item = String>) -> String {
+    Some(abridged(factors).concat()).filter(|product| !product.is_empty()).unwrap_or("1".into())
+}
+
+pub fn brief_poly(poly: &Poly) -> String {
+    brief_sum(poly.terms().map(|(degree, c)| term(c.into(), &power('x', degree))))
+}
+
+pub fn brief_signed(field: Field, poly: &Poly, sign: Sign) -> String {
+    brief_sum(signed_terms(field, poly, sign).map(|(degree, c)| term(c, &power('x', degree))))
+}
+
+/// A polynomial that has not been reduced, from its coefficients, constant first.
+pub fn raw_terms(coefficients: &[Unreduced]) -> impl Iterator<Item = String> {
+    let terms = coefficients.iter().enumerate().rev().filter(|&(_, &c)| c != 0);
+    terms.map(|(degree, &c)| term(c, &power('x', degree)))
+}
+
+/// `packet 2` or `packets 2 and 4`.
+pub fn named(noun: &str, xs: impl IntoIterator<Item = impl Display>) -> String {
+    let xs = xs.into_iter().collect_vec();
+    format!("{noun}{} {}", agree(xs.len(), "", "s"), brief_and(xs))
+}
+
+pub fn point((x, y): Point) -> String {
+    format!("({x}, {y})")
+}
+
+/// `value`, in brackets if it is negative.
+pub fn bracketed(value: Unreduced) -> String {
+    if value < 0 { format!("({value})") } else { value.to_string() }
+}
+
+/// `14 ≡ 0`, or just `5` when there is nothing to reduce.
+pub fn reduced(field: Field, value: Unreduced) -> String {
+    match field.reduce(value) {
+        same if value == same.into() => same.to_string(),
+        other => format!("{value} ≡ {other}"),
+    }
+}
+
+/// `3*5 = 15 ≡ 1`.
+pub fn product(field: Field, a: Element, b: Element) -> String {
+    format!("{a}*{b} = {}", reduced(field, field.raw_mul(a.into(), b.into())))
+}
+
+/// The sign between two ways of writing one element.
+pub fn equals(field: Field) -> char {
+    if field.poly().is_some() { '=' } else { '≡' }
+}
+
+pub fn unknown(Unknown { letter, index }: Unknown) -> String {
+    format!("{letter}_{index}")
+}
+
+/// What P·E is called. The lecture that uses the homogeneous form calls it N.
+pub fn product_name(form: Form) -> char {
+    match form {
+        Form::Coefficients { .. } => 'P',
+        Form::Welch { .. } => 'Q',
+        Form::Homogeneous { .. } => 'N',
+    }
+}
+
+/// A symbol, with its letter if it has one.
+pub fn symbol(code: &Code, value: Element) -> Text {
+    let letter = code.script.letter(value).map(|letter| format!(" ({letter})"));
+    math!("{value}") + Text::plain(&letter.unwrap_or_default())
+}
+
+/// Symbols, and the word that they spell if they spell one.
+pub fn brief_message(code: &Code, symbols: &[Element]) -> Text {
+    let word = code.script.spell(symbols).map(|word| format!(" = “{}”", crate::notation::excerpt(&word)));
+    math!("{}", brief_list(symbols)) + Text::plain(&word.unwrap_or_default())
+}
+
+/// A count that may be astronomical: `= 10` or `≈ 2.7·10²⁵`.
+pub fn ways(count: f64) -> String {
+    let rounded = format!("{count:.1e}");
+    match rounded.split_once('e') {
+        Some((digits, exponent)) if count >= 1e12 => format!("`≈ {digits}*10^{exponent}`"),
+        _ => format!("`= {count:.0}`"),
+    }
+}

@@ -1,0 +1,45 @@
+use crate::board::phrase::*;
+use crate::board::{Telling, math, say};
+use crate::engine::brute_force::{Phase, Search, SearchStep};
+use crate::engine::problem::Code;
+
+pub fn tell<'a>(code: &Code, search: &Search, at: SearchStep) -> Telling<'a> {
+    let (points, unit) = (&search.equations.points, unit(code));
+    let SearchStep::Guess(index, phase) = at else {
+        return Telling::new(
+            say!("Guess which changed"),
+            math!("C({}, {}) ", points.len(), search.errors) + say!("{} ways", ways(search.count)),
+            say!(
+                "Leave out {} of the {}, and see whether the rest lie on one polynomial of degree at most {}. \
+                  We may have to try every way to choose.",
+                search.errors,
+                counted(points.len(), unit),
+                code.length - 1
+            ),
+        );
+    };
+    let guess = &search.guesses[index];
+    let (omitted, kept) = (named(unit, guess.omitted.iter().map(|&row| points[row].0)), points.len() - search.errors);
+    match phase {
+        Phase::Omit => Telling::new(
+            say!("Guess {}", index + 1),
+            say!("leave out {omitted}"),
+            say!(
+                "If every change is in what we leave out, the other {kept} equations are all true of `P`, and have a solution."
+            ),
+        ),
+        Phase::Verdict if guess.works() => Telling::new(
+            say!("Verdict on guess {}", index + 1),
+            say!("it works"),
+            say!(
+                "Without {omitted}, the other {kept} agree on one polynomial. At least {} of them are good, and that many fix `P`.",
+                code.length
+            ),
+        ),
+        Phase::Verdict => Telling::new(
+            say!("Verdict on guess {}", index + 1),
+            say!("it fails"),
+            say!("Even without {omitted} there is no solution, so a changed {unit} is still among the other {kept}."),
+        ),
+    }
+}

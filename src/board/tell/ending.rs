@@ -1,0 +1,173 @@
+//! The last step: the answer, or why there is none, and how far it can be trusted.
+
+use crate::board::phrase::*;
+use crate::board::working::Working;
+use crate::board::{Telling, Text, math, say};
+use crate::engine::brute_force::MOST_GUESSES;
+use crate::engine::problem::{Code, Encoding, Problem};
+use crate::engine::receiver::{Conflict, Decoding, Ending};
+use crate::engine::reduction::Reduction;
+use crate::engine::trace::{Answer, Trace};
+
+pub fn tell<'a>(trace: &Trace) -> Telling<'a> {
+    let title = say!("The result");
+    match (&trace.answer, &trace.problem, trace.problem.code()) {
+        (Answer::Decoding(decoding), _, Some(code)) => {
+            Telling::new(title, outcome(code, decoding), explanation(code, decoding))
+        }
+        (Answer::Polynomial(poly), Problem::Interpolate { field, points, .. }, _) => {
+            let (most, (x, _)) = (points.len() - 1, points[points.len() - 1]);
+            let lower = if poly.degree() < most { " Its degree came out lower, which is allowed." } else { "" };
+            let sentence = say!(
+                "No other polynomial of degree at most {most} passes through {}.{lower}",
+                agree(points.len(), "this point", "these points")
+            );
+            Telling::new(title, math!("P(x) = {}", brief_poly(poly)), sentence)
+                .why(Working::new(*field).evaluation("P", poly, x))
+        }
+        (Answer::Reduction(reduction), ..) => solution(title, reduction),
+        (Answer::Division(division), ..) => Telling::new(
+            title,
+            say!("quotient `{}`, remainder `{}`", brief_poly(&division.quotient), brief_poly(&division.remainder)),
+            say!(
+                "The divisor times the quotient, plus the remainder, gives the dividend back {}.",
+                in_field(division.field)
+            ),
+        ),
+        (Answer::Shares(encoded), _, Some(code)) => Telling::new(
+            title,
+            math!("{}", brief_list(code.points.iter().zip(&encoded.codeword).map(|(&x, &y)| point((x, y))))),
+            say!(
+                "Any {} of these shares {} `P`, and so the secret. Fewer fit every secret equally well. \
+                  This is for learning, not for real secrets.",
+                code.length,
+                agree(code.length, "gives", "give")
+            ),
+        ),
+        (Answer::Size(sizing), ..) => Telling::new(
+            title,
+            say!("{}, mod {}", counted(sizing.packets, "packet"), sizing.prime),
+            say!("Any larger prime serves too. It only makes each packet bigger."),
+        ),
+        _ => Telling::default(),
+    }
+}
+
+/// How a decoding ends and how much redundancy that took, for someone who is editing the channel.
+pub fn ending_in_brief(trace: &Trace) -> Vec<Text> {
+    let (Answer::Decoding(decoding), Some(code)) = (&trace.answer, trace.problem.code()) else { return Vec::new() };
+    let (lost, spare) = (decoding.reception.lost(), code.redundancy());
+    let changed = decoding
+        .sent
+        .as_ref()
+        .map(|sent| sent.changed().len())
+        .or(decoding.ending.found().map(|check| check.misses.len()));
+    let used = match changed {
+        Some(changed) => say!("{lost} lost + 2 × {changed} changed = {} of {spare} spare.", lost + 2 * changed),
+        None if lost > spare => say!("{lost} lost, of {spare} spare."),
+        None => say!("{lost} lost, and more changed than the other {} spare can mend.", spare - lost),
+    };
+    vec![say!("Ending: ") + outcome(code, decoding), say!("Redundancy used: ") + used, explanation(code, decoding)]
+}
+
+fn solution<'a>(title: Text, reduction: &Reduction) -> Telling<'a> {
+    let (system, free) = (&reduction.system, reduction.free_columns().len());
+    let Some(values) = reduction.solution() else {
+        return Telling::new(
+            title,
+            say!("no solution"),
+            say!("One row says that 0 is something else, so no values satisfy every equation."),
+        );
+    };
+    let values = system.unknowns.iter().zip(values).map(|(&name, value)| format!("{} = {value}", unknown(name)));
+    let sentence = match free {
+        0 => say!("Every unknown has a pivot, so this is the only solution."),
+        _ => say!(
+            "This is the solution with {} at 0. Each free unknown can take {} values, so there are `{}` solutions in all.",
+            agree(free, "the free unknown", "the free unknowns"),
+            system.field.order(),
+            power(system.field.order(), free)
+        ),
+    };
+    Telling::new(title, math!("{}", brief_list(values)), sentence)
+}
+
+fn outcome(code: &Code, decoding: &Decoding) -> Text {
+    let thing = if code.encoding == Encoding::Secret { "secret" } else { "message" };
+    match &decoding.ending {
+        Ending::Decoded(check) => say!("the {thing} is ") + brief_message(code, &check.message),
+        Ending::Miscorrected(check) => say!("miscorrected to ") + brief_message(code, &check.message),
+        Ending::Remainder(remainder) => say!("can't be decoded, remainder `{}`", brief_poly(remainder)),
+        Ending::Inconsistent(_) => say!("can't be decoded, inconsistent"),
+        Ending::TooFew => say!("can't be decoded, too few {}s", unit(code)),
+        Ending::TooManyGuesses => say!("too many guesses to try"),
+    }
+}
+
+fn explanation(code: &Code, decoding: &Decoding) -> Text {
+    let (reception, unit) = (&decoding.reception, unit(code));
+    let (errors, arrived) = (reception.errors, reception.arrived.len());
+    let changed = decoding.sent.as_ref().map(|sent| sent.changed().len());
+    let (at_most, too_many) = match errors {
+        0 => (format!("no {unit}"), format!("at least one {unit} changed")),
+        _ => (format!("at most {}", counted(errors, unit)), format!("more than {errors} changed")),
+    };
+    let detected = |evidence: &str| match changed {
+        Some(changed) => say!(
+            "With {at_most} changed, {evidence}. So the receiver knows that {too_many}, as {changed} did, and must ask again."
+        ),
+        None => say!(
+            "With {at_most} changed, {evidence}. So {too_many}: we can tell that much, but not which, or what was sent."
+        ),
+    };
+    match (&decoding.ending, &decoding.sent) {
+        (Ending::Decoded(_), Some(_)) => match (reception.lost(), changed.unwrap_or(0)) {
+            (0, 0) => say!(
+                "That is what was sent. Nothing went wrong on the way, but the receiver had to do the work to know it."
+            ),
+            (lost, changed) => {
+                let damage = [(lost, "lost"), (changed, "changed")].into_iter().filter(|&(count, _)| count > 0);
+                let damage = damage
+                    .map(|(count, how)| format!("{} {} {how}", counted(count, unit), agree(count, "was", "were")));
+                say!(
+                    "That is what was sent, although {}. The receiver found it from what arrived and nothing else.",
+                    itertools::join(damage, " and ")
+                )
+            }
+        },
+        (Ending::Decoded(_), None) => say!(
+            "This holds only if {at_most} changed. {}, the {unit}s can fit another polynomial, and nothing in the working would show it.",
+            if errors == 0 { "Otherwise" } else { "With more" }
+        ),
+        (Ending::Miscorrected(check), sent) => {
+            let message = sent.as_ref().map(|sent| code.message(&sent.encoded.poly)).unwrap_or_default();
+            let near = match check.misses.len() {
+                0 => "fits another polynomial exactly".into(),
+                misses => format!("is only {} from another polynomial", counted(misses, "change")),
+            };
+            say!("But ")
+                + brief_message(code, &message)
+                + say!(
+                    " was sent. With {} changed and {errors} allowed for, what arrived {near}. The receiver can't tell: only we can.",
+                    changed.unwrap_or(0)
+                )
+        }
+        (Ending::Remainder(_), _) => detected("`E` would divide exactly"),
+        (Ending::Inconsistent(Conflict::Row), _) => detected("the true `Q` and `E` would solve the equations"),
+        (Ending::Inconsistent(Conflict::SparePacket), _) => detected("all would lie on one polynomial"),
+        (Ending::Inconsistent(Conflict::EveryGuess), _) => detected("one of the guesses would work"),
+        (Ending::Inconsistent(Conflict::OnlyZero), _) => detected("there would be a solution besides all zeros"),
+        (Ending::Inconsistent(Conflict::Degree), _) => {
+            detected(&format!("the quotient would have degree at most {}", code.length - 1))
+        }
+        (Ending::TooFew, _) => say!(
+            "It takes {} to fix `P`. Through only {arrived} pass `{}` polynomials of its degree, and nothing says which is the right one.",
+            counted(code.length, "point"),
+            power(code.field.order(), code.length - arrived)
+        ),
+        (Ending::TooManyGuesses, _) => say!(
+            "Brute force stops at {MOST_GUESSES} guesses, or sooner when each is large. Berlekamp–Welch needs just one \
+             system of {arrived} equations: choose the method welch."
+        ),
+    }
+}

@@ -1,0 +1,106 @@
+//! Reading polynomials from a reduced matrix.
+
+use itertools::Itertools;
+
+use super::equations::{locator_form, product_form};
+use crate::algebra::Poly;
+use crate::board::phrase::*;
+use crate::board::working::Working;
+use crate::board::{Telling, math, say};
+use crate::engine::equations::Form;
+use crate::engine::pair::{Pair, PairStep};
+use crate::engine::problem::{Code, Sign};
+
+pub fn tell_polynomial<'a>(poly: &Poly) -> Telling<'a> {
+    Telling::new(
+        say!("Read off `P`"),
+        math!("P(x) = {}", brief_poly(poly)),
+        say!("The unknowns were the coefficients of `P`, highest power first. The last column now holds their values."),
+    )
+}
+
+pub fn tell<'a>(code: &Code, pair: &Pair, at: PairStep) -> Telling<'a> {
+    let (equations, field) = (&pair.equations, code.field);
+    let (name, in_q) = (product_name(equations.form), equations.form.counts().0);
+    let values = equations
+        .system
+        .unknowns
+        .iter()
+        .zip(&pair.values)
+        .map(|(&name, value)| format!("`{} = {value}`", unknown(name)));
+    let source = if pair.free_variables == 0 { "The matrix gives" } else { "With that choice the matrix gives" };
+    match at {
+        PairStep::ReadQ => Telling::new(
+            say!("Read off `{name}`"),
+            math!("{name}(x) = {}", brief_poly(&pair.q)),
+            say!("{source} {}. These are the coefficients of `{name}`.", brief_and(values.take(in_q))),
+        )
+        .why(Working::new(field).chain(&format!("{name}(x)"), [product_form(equations), poly(&pair.q)])),
+        PairStep::ReadE => Telling::new(
+            say!("Read off `E`"),
+            math!("E(x) = {}", brief_signed(field, &pair.e, sign(pair))),
+            say!("{source} {}, and we wrote `E` as `{}`.", brief_and(values.skip(in_q)), locator_form(equations)),
+        )
+        .why(Working::new(field).chain("E(x)", [locator_form(equations), signed_poly(field, &pair.e, sign(pair))])),
+        PairStep::Roots => roots(code, pair),
+    }
+}
+
+pub fn sign(pair: &Pair) -> Sign {
+    if let Form::Welch { sign, .. } = pair.equations.form { sign } else { Sign::Plus }
+}
+
+/// E as a product, if it has any root.
+pub fn factored(pair: &Pair) -> Option<String> {
+    let factor = |(count, root): (usize, &_)| {
+        let factor = if *root == 0 { "x".into() } else { format!("(x - {root})") };
+        if count == 1 { factor } else { format!("{factor}^{count}") }
+    };
+    let (front, back) = match (pair.cofactor.degree(), pair.cofactor.leading()) {
+        (0, 1) => (None, None),
+        (0, constant) => (Some(constant.to_string()), None),
+        _ => (None, Some(format!("({})", brief_poly(&pair.cofactor)))),
+    };
+    match pair.roots[..] {
+        [] => None,
+        [root] if front.is_none() && back.is_none() => Some(format!("x - {root}")),
+        _ => Some(brief_product(itertools::chain!(front, pair.roots.iter().dedup_with_count().map(factor), back))),
+    }
+}
+
+fn roots<'a>(code: &Code, pair: &Pair) -> Telling<'a> {
+    let (field, unit, suspects) = (code.field, unit(code), pair.suspects());
+    let (errors, spare) = match pair.equations.form {
+        Form::Homogeneous { errors, .. } => (errors, pair.free_variables > 1),
+        form => (form.counts().1, pair.free_variables > 0),
+    };
+    let rewritten = factored(pair).filter(|factored| *factored != brief_signed(field, &pair.e, sign(pair)));
+    let rewritten = rewritten.map(|factored| format!("`E(x) {} {factored}`. ", equals(field))).unwrap_or_default();
+    let meaning = if spare {
+        format!(
+            "But we chose part of `E` freely, and the roots of that part mean nothing. Comparing with `P` will show which {unit}s really changed."
+        )
+    } else if suspects.len() < errors {
+        format!(
+            "It should be zero at {}, so this is a warning that more than {errors} changed. The division will tell.",
+            counted(errors, unit)
+        )
+    } else {
+        format!(
+            "A root of `E` is a place, not a value: it says which {unit} to distrust, but not what belongs there. For that we need `P`."
+        )
+    };
+    let result = if suspects.is_empty() { say!("at no {unit}") } else { say!("at {}", named(unit, &suspects)) };
+    let shown = suspects.first().copied().unwrap_or(pair.equations.points[0].0);
+    let why = match (sign(pair), pair.e.degree()) {
+        (Sign::Minus, 1) => {
+            let b = field.neg(pair.e.coefficient(0));
+            Working::new(field).chain(
+                &format!("E({shown})"),
+                [format!("{shown} - {b}"), reduced(field, field.raw_sub(shown.into(), b.into()))],
+            )
+        }
+        _ => Working::new(field).evaluation("E", &pair.e, shown),
+    };
+    Telling::new(say!("Where `E` is zero"), result, say!("{rewritten}{meaning}")).why(why)
+}

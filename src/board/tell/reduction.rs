@@ -1,0 +1,201 @@
+use itertools::Itertools;
+
+use super::equations::row_equation;
+use crate::algebra::{Element, Field, Matrix, RowOp, Unreduced};
+use crate::board::phrase::*;
+use crate::board::working::Working;
+use crate::board::{Moment, Telling, Text, math, say};
+use crate::engine::equations::Form;
+use crate::engine::reduction::{Event, Place, Reduction, System};
+use crate::engine::trace::Step;
+
+pub fn tell<'a>(moment: Moment, reduction: &Reduction, at: usize) -> Telling<'a> {
+    let (system, matrix) = (&reduction.system, moment.matrix().unwrap_or(&reduction.reduced));
+    let name = |column: usize| unknown(system.unknowns[column]);
+    match reduction.events[at] {
+        Event::System => Telling::new(
+            say!("The augmented matrix"),
+            say!("{} in {}", counted(matrix.height(), "equation"), counted(matrix.unknowns(), "unknown")),
+            say!(
+                "Each row is an equation. Swapping rows, scaling a row, or adding a multiple of one row to another \
+                  keeps the same solutions. We do that until each row shows one unknown."
+            ),
+        ),
+        Event::Pivot { pivot, found } => choice(system, matrix, pivot, found),
+        Event::NoPivot(Place { row, column }) => Telling::new(
+            say!("Pivot for `{}`", name(column)),
+            say!("there is none"),
+            if row == matrix.height() {
+                say!(
+                    "Every row has its pivot already, so none is left for `{}`. No equation of its own fixes it.",
+                    name(column)
+                )
+            } else {
+                say!(
+                    "From row {} down, the `{}` column is all 0, and 0 has no inverse. No equation of its own fixes `{1}`, so we move on.",
+                    row + 1,
+                    name(column)
+                )
+            },
+        ),
+        Event::Operation { op, pivot } => operation(system, matrix, op, pivot),
+        Event::Echelon => Telling::new(
+            say!("Echelon form"),
+            Text::default(),
+            match reduction.events[at + 1] {
+                _ if reduction.pivots.is_empty() => {
+                    say!("There are no pivots at all: left of the bar, everything is 0.")
+                }
+                Event::Reduced => say!(
+                    "The pivots run down like stairs, with only 0 below them. Above them too there is only 0, so nothing is left to clear."
+                ),
+                _ => say!(
+                    "The pivots run down like stairs, with only 0 below them. Now we clear above them, from the last pivot back to the first."
+                ),
+            },
+        ),
+        Event::Reduced => {
+            let empty = (reduction.pivots.len()..matrix.height())
+                .filter(|&row| matrix.right_side(row) == 0)
+                .map(|row| row + 1)
+                .collect_vec();
+            let solved = reduction.contradiction().is_none() && reduction.free_columns().is_empty();
+            let rest = match empty.len() {
+                0 if solved => "Each row now gives the value of one unknown.".into(),
+                0 => String::new(),
+                count => format!(
+                    "{} {} `0 = 0`, which is true and needs no more work.",
+                    capital(&named("row", empty)),
+                    agree(count, "says", "say")
+                ),
+            };
+            Telling::new(
+                say!("Fully reduced"),
+                Text::default(),
+                say!("Every pivot is 1 and stands alone in its column, so the reduction is finished. {rest}"),
+            )
+        }
+        Event::Contradiction(row) => Telling::new(
+            say!("Read row {}", row + 1),
+            math!("0 = {}", matrix.right_side(row)),
+            say!(
+                "Every unknown has gone from this row, but its right side is not 0. No values can make that true, \
+                  so the equations contradict each other: they are inconsistent."
+            ),
+        ),
+        Event::FreeVariables => free_variables(moment, reduction),
+    }
+}
+
+fn choice<'a>(system: &System, matrix: &Matrix, Place { row, column }: Place, found: usize) -> Telling<'a> {
+    let (name, value) = (unknown(system.unknowns[column]), matrix.at(found, column));
+    let clear =
+        (row + 1..matrix.height()).filter(|&below| matrix.at(below, column) == 0).map(|below| below + 1).collect_vec();
+    let sentence = if found != row {
+        say!(
+            "Row {} has 0 for `{name}`, and 0 can't be scaled to 1. The first row below it with something else is row {}, so its {value} is the pivot.",
+            row + 1,
+            found + 1
+        )
+    } else if row + 1 == matrix.height() {
+        say!("This is the last row, so its {value} is the pivot for `{name}`, and there is nothing below it to clear.")
+    } else {
+        let already = match clear.len() {
+            0 => String::new(),
+            count => format!(" {} {} 0 there already.", capital(&named("row", clear)), agree(count, "has", "have")),
+        };
+        say!(
+            "A pivot is the entry that we use to take `{name}` out of the rows below. Any entry but 0 will do, so we take the {value} in row {}.{already}",
+            row + 1
+        )
+    };
+    Telling::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence)
+}
+
+/// `R3 ← R3 − 6·R1`.
+pub fn written(field: Field, op: RowOp) -> String {
+    match op {
+        RowOp::Swap(a, b) => format!("R{} ↔ R{}", a + 1, b + 1),
+        RowOp::Scale { row, factor } => format!("R{0} ← {factor}*R{0}", row + 1),
+        RowOp::AddMultiple { row, source, factor } => {
+            format!("R{0} ← {1}", row + 1, sum([format!("R{}", row + 1), multiple(field, factor, source)]))
+        }
+    }
+}
+
+/// `−6·R1`: by hand, a row is cleared by subtracting.
+fn multiple(field: Field, factor: Element, source: usize) -> String {
+    let signed = field.raw_neg(field.neg(factor).into());
+    term(signed, &format!("{}R{}", if signed.abs() == 1 { "" } else { "*" }, source + 1))
+}
+
+/// `matrix` is as the operation left it.
+fn operation<'a>(system: &System, matrix: &Matrix, op: RowOp, pivot: Place) -> Telling<'a> {
+    let (field, name) = (system.field, unknown(system.unknowns[pivot.column]));
+    let heads = || system.unknowns.iter().copied().map(unknown).chain(["=".into()]).collect();
+    let raw = |entries: &[Element]| entries.iter().copied().map_into::<Unreduced>().collect_vec();
+    let (result, working) = (math!("{}", written(field, op)), Working::new(field));
+    match op {
+        RowOp::Swap(a, b) => Telling::new(
+            say!("Swap rows"),
+            result,
+            say!("The order of the equations doesn't matter, so rows {} and {} change places. That brings the pivot for `{name}` up to row {0}.", a + 1, b + 1),
+        )
+        .why(working.words(say!("Nothing is computed: the same equations stand in another order."))),
+        RowOp::Scale { row, factor } => {
+            let was = field.inv(factor);
+            let before = matrix.rows()[row].iter().map(|&entry| field.mul(entry, was)).collect_vec();
+            let scaled = raw(&before).into_iter().map(|entry| field.raw_mul(entry, factor.into())).collect();
+            let why = working.columns(heads(), vec![(math!("R{}", row + 1), raw(&before)), (math!("{factor}*R{}", row + 1), scaled)]);
+            Telling::new(
+                say!("Make the pivot 1"),
+                result,
+                say!("The pivot was {was}. To divide by {was}, multiply the whole row by its inverse, {factor}, since `{}`.", product(field, was, factor)),
+            )
+            .why(why.gap().words(say!("`{was}^{{-1}}` is {factor}: `{}`", product(field, was, factor))).bit_product([(was, factor)]))
+        }
+        RowOp::AddMultiple { row, source, factor } => {
+            let (had, source_row) = (field.neg(factor), &matrix.rows()[source]);
+            let mut before = matrix.rows()[row].clone();
+            field.add_multiple(&mut before, had, source_row);
+            let added = raw(source_row).into_iter().map(|entry| field.raw_neg(field.raw_mul(had.into(), entry))).collect_vec();
+            let total = raw(&before).into_iter().zip(&added).map(|(a, &b)| field.raw_add(a, b)).collect();
+            let rows = vec![(math!("R{}", row + 1), raw(&before)), (math!("{}", multiple(field, factor, source)), added), (Text::default(), total)];
+            let products = source_row.iter().map(|&entry| (had, entry));
+            let sums = before.iter().zip(source_row).skip(pivot.column + 1).map(|(&a, &b)| (a, field.mul(had, b)));
+            let (side, times) = (if row > source { "below" } else { "above" }, if had == 1 { String::new() } else { format!("{had} times ") });
+            Telling::new(
+                say!("Clear `{name}` from row {}", row + 1),
+                result,
+                say!("Row {} had {had} {side} the pivot. Taking away {times}row {} leaves 0 there, so `{name}` is gone from this equation.", row + 1, source + 1),
+            )
+            .why(working.columns_at(pivot.column, heads(), rows).bit_product(products).bit_sum(sums))
+        }
+    }
+}
+
+fn free_variables<'a>(moment: Moment, reduction: &Reduction) -> Telling<'a> {
+    let (system, free) = (&reduction.system, reduction.free_columns());
+    let names = free.iter().map(|&column| format!("`{}`", unknown(system.unknowns[column]))).collect_vec();
+    let (has, it) = (agree(free.len(), "This unknown has", "These unknowns have"), agree(free.len(), "it", "them"));
+    let form = moment.latest(|step| if let Step::Equations(equations, _) = step { Some(equations.form) } else { None });
+    let meaning = match form {
+        Some(Form::Homogeneous { .. }) => format!(
+            "Every solution but all zeros gives the same `N ÷ E`, so we take {} as 1{}.",
+            names[names.len() - 1],
+            agree(free.len(), "", " and the rest as 0")
+        ),
+        Some(_) => format!(
+            "`E` has more roots than it needs. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. So we take {it} as 0."
+        ),
+        None => format!("Each choice is another solution. Taking {it} as 0 gives the simplest."),
+    };
+    let solved = |(row, _): (usize, _)| math!("{}", row_equation(system, &reduction.reduced.rows()[row], false));
+    let why = reduction.pivots.iter().enumerate().map(solved).fold(Working::new(system.field), Working::words);
+    Telling::new(
+        say!("Unknowns with no pivot"),
+        say!("{} {} free", brief_and(names.iter()), agree(free.len(), "is", "are")),
+        say!("{has} no pivot, so any value serves and the others adjust to fit. {meaning}"),
+    )
+    .why(why)
+}

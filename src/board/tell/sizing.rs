@@ -1,0 +1,70 @@
+use crate::algebra::primes;
+use crate::board::phrase::*;
+use crate::board::{Telling, math, say};
+use crate::engine::sizing::{Sizing, SizingStep};
+
+pub fn tell<'a>(sizing: &Sizing, at: SizingStep) -> Telling<'a> {
+    let Sizing { needs, packets, symbols, bound, prime } = *sizing;
+    let (length, erasures, errors) = (needs.length, needs.erasures, needs.errors);
+    let (title, result, sentence) = match at {
+        SizingStep::Message => (
+            "For the message",
+            math!("{length}"),
+            say!(
+                "It makes a polynomial of degree at most {}, and the receiver needs {} to fix that.",
+                length - 1,
+                counted(length, "point")
+            ),
+        ),
+        SizingStep::Losses => (
+            "For lost packets",
+            math!("{erasures}"),
+            say!(
+                "The receiver can see which packets are missing, and any others do as well. So each loss costs 1 more packet."
+            ),
+        ),
+        SizingStep::Errors => (
+            "For changed packets",
+            math!("2*{errors} = {}", 2 * errors),
+            say!(
+                "A changed packet looks like any other. Each costs 2 more packets: one to find out where it is, and one to mend it."
+            ),
+        ),
+        SizingStep::Packets => (
+            "Packets in all",
+            math!("{length} + {erasures} + 2*{errors} = {packets}"),
+            say!("With one fewer, two different messages could arrive looking the same."),
+        ),
+        SizingStep::Points => (
+            "Room for the points",
+            math!("p ≥ {packets}"),
+            say!("Each packet needs an `x` of its own, and mod `p` there are only `p` of them, 0 included."),
+        ),
+        SizingStep::Symbols => (
+            "Room for the symbols",
+            math!("p ≥ 2^{} = {}", needs.bits.unwrap_or(0), symbols.unwrap_or(0)),
+            say!(
+                "A symbol can be any of {} values, and each must stay itself when reduced mod `p`.",
+                symbols.unwrap_or(0)
+            ),
+        ),
+        SizingStep::Prime => {
+            let reason = match primes::proper_factor(bound) {
+                Some(factor) => {
+                    format!("`{bound} = {factor}*{}` is not prime, and the next prime is {prime}.", bound / factor)
+                }
+                None if prime == packets => format!(
+                    "{prime} is prime, and serves if `x = 0` is used. A course that asks for a prime above the packets would take {}.",
+                    primes::at_least(prime + 1)
+                ),
+                None => format!("{prime} is the first prime that is large enough."),
+            };
+            (
+                "The smallest prime",
+                math!("p = {prime}"),
+                say!("The modulus must be prime, so that we can divide. {reason}"),
+            )
+        }
+    };
+    Telling::new(say!("{title}"), result, sentence)
+}

@@ -1,0 +1,103 @@
+//! Prose with formulas in it.
+//!
+//! Formulas are written between backticks the way people type them (`a_3x^3 - 2*b_0`) and are
+//! kept as atoms, which each output sets in its own way.
+
+use crate::notation::printable;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text(pub Vec<Span>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Span {
+    Words(String),
+    Formula(Vec<Atom>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Atom {
+    Symbols(String),
+    Power(String),
+    Index(String),
+    Space,
+}
+
+/// Prose, formatted like `format!`. A user's text must go through [`Text::plain`] instead.
+macro_rules! say {
+    ($($words:tt)*) => { $crate::board::Text::marked_up(&format!($($words)*)) };
+}
+
+/// One formula, formatted like `format!`.
+macro_rules! math {
+    ($($words:tt)*) => { $crate::board::Text::formula(&format!($($words)*)) };
+}
+pub(crate) use {math, say};
+
+impl Text {
+    /// Text in which nothing has a special meaning.
+    pub fn plain(text: &str) -> Self {
+        Self(vec![Span::Words(printable(text))])
+    }
+
+    pub fn formula(source: &str) -> Self {
+        let (source, mut atoms) = (printable(source), Vec::new());
+        let mut rest = source.as_str();
+        while let Some(first) = rest.chars().next() {
+            rest = &rest[first.len_utf8()..];
+            let script = if matches!(first, '^' | '_') { script(rest) } else { None };
+            match (first, script, atoms.last_mut()) {
+                (_, Some((script, after)), _) => {
+                    atoms.push(if first == '^' { Atom::Power(script) } else { Atom::Index(script) });
+                    rest = after;
+                }
+                (' ', ..) => atoms.push(Atom::Space),
+                (_, _, Some(Atom::Symbols(symbols))) => symbols.push(proper(first)),
+                _ => atoms.push(Atom::Symbols(proper(first).into())),
+            }
+        }
+        Self(vec![Span::Formula(atoms)])
+    }
+
+    /// Prose with formulas between backticks. A backtick with no partner is only a backtick.
+    pub fn marked_up(source: &str) -> Self {
+        let (mut text, mut rest) = (Self::default(), source);
+        while let Some((words, after)) = rest.split_once('`')
+            && let Some((formula, after)) = after.split_once('`')
+        {
+            text = text + Self::plain(words) + Self::formula(formula);
+            rest = after;
+        }
+        text + Self::plain(rest)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|span| matches!(span, Span::Words(words) if words.is_empty()))
+    }
+}
+
+impl std::ops::Add for Text {
+    type Output = Self;
+
+    fn add(mut self, other: Self) -> Self {
+        self.0.extend(other.0);
+        self
+    }
+}
+
+fn proper(typed: char) -> char {
+    match typed {
+        '-' => '−',
+        '*' => '·',
+        _ => typed,
+    }
+}
+
+/// What a `^` or `_` applies to, which is digits or a group in braces, and what follows it.
+fn script(text: &str) -> Option<(String, &str)> {
+    let digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len());
+    let (script, after) = match text.strip_prefix('{') {
+        Some(group) => group.split_once('}')?,
+        None => text.split_at(digits),
+    };
+    (!script.is_empty()).then(|| (script.chars().map(proper).collect(), after))
+}

@@ -1,0 +1,181 @@
+//! Row reduction as it is done by hand: down to echelon form, then clearing upwards.
+
+use std::rc::Rc;
+
+use super::trace::Step;
+use crate::algebra::{Element, Field, Matrix, RowOp};
+
+#[derive(Clone, Debug)]
+pub struct System {
+    pub field: Field,
+    /// One for each column left of the bar.
+    pub unknowns: Vec<Unknown>,
+    pub matrix: Matrix,
+}
+
+/// A name such as a₃.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unknown {
+    pub letter: char,
+    pub index: usize,
+}
+
+/// Only the first and last matrices are kept; a cursor replays the operations between them.
+#[derive(Debug)]
+pub struct Reduction {
+    pub system: System,
+    pub events: Vec<Event>,
+    pub reduced: Matrix,
+    /// The column of the pivot in each row that has one.
+    pub pivots: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub row: usize,
+    pub column: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    System,
+    /// The entry in row `found` is chosen, and will stand at `pivot`.
+    Pivot {
+        pivot: Place,
+        found: usize,
+    },
+    /// The column is zero from this place down.
+    NoPivot(Place),
+    Operation {
+        op: RowOp,
+        pivot: Place,
+    },
+    Echelon,
+    Reduced,
+    /// This row reads 0 = c.
+    Contradiction(usize),
+    FreeVariables,
+}
+
+impl System {
+    /// A system whose unknowns are simply x₁, x₂, ….
+    pub fn unnamed(field: Field, matrix: Matrix) -> Self {
+        let unknowns = (1..=matrix.unknowns()).map(|index| Unknown { letter: 'x', index }).collect();
+        Self { field, unknowns, matrix }
+    }
+}
+
+impl Reduction {
+    pub fn new(system: System) -> Rc<Self> {
+        let reduced = system.matrix.clone();
+        let mut this = Self { system, events: vec![Event::System], reduced, pivots: Vec::new() };
+        this.work_down();
+        this.events.push(Event::Echelon);
+        this.work_up();
+        this.events.push(Event::Reduced);
+        if let Some(row) = this.contradiction() {
+            this.events.push(Event::Contradiction(row));
+        } else if !this.free_columns().is_empty() {
+            this.events.push(Event::FreeVariables);
+        }
+        Rc::new(this)
+    }
+
+    fn work_down(&mut self) {
+        let height = self.reduced.height();
+        for column in 0..self.reduced.unknowns() {
+            let row = self.pivots.len();
+            let pivot = Place { row, column };
+            let Some(found) = (row..height).find(|&row| self.reduced.at(row, column) != 0) else {
+                self.events.push(Event::NoPivot(pivot));
+                continue;
+            };
+            self.events.push(Event::Pivot { pivot, found });
+            self.pivots.push(column);
+            if found != row {
+                self.apply(RowOp::Swap(row, found), pivot);
+            }
+            let factor = self.system.field.inv(self.reduced.at(row, column));
+            if factor != 1 {
+                self.apply(RowOp::Scale { row, factor }, pivot);
+            }
+            (row + 1..height).for_each(|below| self.clear(below, pivot));
+        }
+    }
+
+    fn work_up(&mut self) {
+        for row in (0..self.pivots.len()).rev() {
+            let pivot = Place { row, column: self.pivots[row] };
+            (0..row).rev().for_each(|above| self.clear(above, pivot));
+        }
+    }
+
+    fn clear(&mut self, row: usize, pivot: Place) {
+        let factor = self.system.field.neg(self.reduced.at(row, pivot.column));
+        if factor != 0 {
+            self.apply(RowOp::AddMultiple { row, source: pivot.row, factor }, pivot);
+        }
+    }
+
+    fn apply(&mut self, op: RowOp, pivot: Place) {
+        self.reduced.apply(self.system.field, op);
+        self.events.push(Event::Operation { op, pivot });
+    }
+
+    /// The index of the event at which the reduction is finished.
+    pub fn finish(&self) -> usize {
+        self.events.iter().rposition(|&event| event == Event::Reduced).unwrap_or(0)
+    }
+
+    /// The first row that reads 0 = c, with c not zero.
+    pub fn contradiction(&self) -> Option<usize> {
+        (self.pivots.len()..self.reduced.height()).find(|&row| self.reduced.right_side(row) != 0)
+    }
+
+    pub fn free_columns(&self) -> Vec<usize> {
+        (0..self.reduced.unknowns()).filter(|column| self.pivots.binary_search(column).is_err()).collect()
+    }
+
+    /// The solution in which every free variable is 0.
+    pub fn solution(&self) -> Option<Vec<Element>> {
+        self.solution_with(|_| 0)
+    }
+
+    /// The solution in which `choose` gives the value of each free column.
+    pub fn solution_with(&self, choose: impl Fn(usize) -> Element) -> Option<Vec<Element>> {
+        let (field, free) = (self.system.field, self.free_columns());
+        let mut values = vec![0; self.reduced.unknowns()];
+        free.iter().for_each(|&column| values[column] = choose(column));
+        for (row, &column) in self.pivots.iter().enumerate() {
+            values[column] = free.iter().fold(self.reduced.right_side(row), |value, &other| {
+                field.sub(value, field.mul(self.reduced.at(row, other), values[other]))
+            });
+        }
+        self.contradiction().is_none().then_some(values)
+    }
+
+    pub fn steps(self: &Rc<Self>) -> impl Iterator<Item = Step> {
+        (0..self.events.len()).map(|at| Step::Reduce(self.clone(), at))
+    }
+}
+
+impl Event {
+    pub fn operation(self) -> Option<RowOp> {
+        if let Self::Operation { op, .. } = self { Some(op) } else { None }
+    }
+
+    pub fn kind(self) -> &'static str {
+        match self {
+            Self::System => "system",
+            Self::Pivot { .. } => "pivot",
+            Self::NoPivot(_) => "no-pivot",
+            Self::Operation { op: RowOp::Swap(..), .. } => "swap",
+            Self::Operation { op: RowOp::Scale { .. }, .. } => "scale",
+            Self::Operation { op: RowOp::AddMultiple { .. }, .. } => "add-multiple",
+            Self::Echelon => "echelon",
+            Self::Reduced => "reduced",
+            Self::Contradiction(_) => "contradiction",
+            Self::FreeVariables => "free-variables",
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! The record of one solved problem.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::brute_force::{Search, SearchStep};
+use super::check::{Check, CheckStep};
+use super::division::{Division, DivisionStep};
+use super::equations::{EquationStep, Equations};
+use super::lagrange::{Lagrange, LagrangeStep};
+use super::pair::{Pair, PairStep};
+use super::problem::Problem;
+use super::receiver::{Decoding, Reception};
+use super::reduction::Reduction;
+use super::sender::{EncodeStep, Encoded, Transmission};
+use super::sizing::{Sizing, SizingStep};
+use crate::algebra::Poly;
+
+#[derive(Debug)]
+pub struct Trace {
+    pub problem: Problem,
+    pub steps: Vec<Step>,
+    pub stages: Vec<Stage>,
+    pub answer: Answer,
+}
+
+/// One key press: an algorithm's record, and how far into it this is.
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// The problem, restated.
+    Problem,
+    Lagrange(Rc<Lagrange>, LagrangeStep),
+    Encode(Rc<Encoded>, EncodeStep),
+    /// The packet with this index crosses the channel.
+    Transmit(Rc<Transmission>, usize),
+    Receive(Rc<Reception>),
+    Equations(Rc<Equations>, EquationStep),
+    /// The event with this index.
+    Reduce(Rc<Reduction>, usize),
+    ReadPolynomial(Rc<Poly>),
+    Pair(Rc<Pair>, PairStep),
+    Search(Rc<Search>, SearchStep),
+    Divide(Rc<Division>, DivisionStep),
+    Check(Rc<Check>, CheckStep),
+    Size(Rc<Sizing>, SizingStep),
+    /// The answer, and how far it can be trusted.
+    End,
+}
+
+/// A run of steps from one algorithm.
+#[derive(Debug)]
+pub struct Stage {
+    pub chapter: Chapter,
+    pub steps: Range<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Chapter {
+    Interpolate,
+    Encode,
+    Send,
+    Share,
+    Corrupt,
+    Lose,
+    Receive,
+    Rebuild,
+    SetUp,
+    RowReduce,
+    /// One try of brute force, counted from 0.
+    Guess(usize),
+    Divide,
+    Read,
+    Count,
+}
+
+#[derive(Debug)]
+pub enum Answer {
+    Decoding(Decoding),
+    Polynomial(Poly),
+    Reduction(Rc<Reduction>),
+    Division(Rc<Division>),
+    Shares(Rc<Encoded>),
+    Size(Rc<Sizing>),
+}
+
+impl Trace {
+    pub fn stage_of(&self, step: usize) -> usize {
+        self.stages.partition_point(|stage| stage.steps.end <= step)
+    }
+
+    /// How far each algorithm has come by `step`, the latest first.
+    pub fn progress(&self, step: usize) -> impl Iterator<Item = &Step> + Clone {
+        let begun = &self.stages[..=self.stage_of(step)];
+        begun.iter().rev().map(move |stage| &self.steps[step.min(stage.steps.end - 1)])
+    }
+}
+
+impl Step {
+    /// The name by which JSON and lesson files know this kind of step.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Problem => "problem",
+            Self::Lagrange(_, at) => at.kind(),
+            Self::Encode(_, at) => at.kind(),
+            Self::Transmit(..) => "transmit",
+            Self::Receive(_) => "receive",
+            Self::Equations(_, at) => at.kind(),
+            Self::Reduce(reduction, at) => reduction.events[*at].kind(),
+            Self::ReadPolynomial(_) => "read-p",
+            Self::Pair(_, at) => at.kind(),
+            Self::Search(_, at) => at.kind(),
+            Self::Divide(_, at) => at.kind(),
+            Self::Check(_, at) => at.kind(),
+            Self::Size(_, at) => at.kind(),
+            Self::End => "end",
+        }
+    }
+}
+
+/// Collects steps as the algorithms take them.
+#[derive(Default)]
+pub struct Recorder {
+    steps: Vec<Step>,
+    stages: Vec<Stage>,
+}
+
+impl Recorder {
+    /// Adds a stage. The restated problem goes before the first, in the same chapter.
+    pub fn record(&mut self, chapter: Chapter, steps: impl IntoIterator<Item = Step>) {
+        if self.steps.is_empty() {
+            self.push(chapter, [Step::Problem]);
+        }
+        self.push(chapter, steps);
+    }
+
+    /// The chapter of the latest stage.
+    pub fn chapter(&self) -> Option<Chapter> {
+        self.stages.last().map(|stage| stage.chapter)
+    }
+
+    fn push(&mut self, chapter: Chapter, steps: impl IntoIterator<Item = Step>) {
+        let start = self.steps.len();
+        self.steps.extend(steps);
+        self.stages.push(Stage { chapter, steps: start..self.steps.len() });
+    }
+
+    pub fn finish(mut self, problem: Problem, answer: Answer) -> Trace {
+        let chapter = match (&answer, self.chapter()) {
+            (Answer::Decoding(_) | Answer::Reduction(_), _) | (_, None) => Chapter::Read,
+            (_, Some(last)) => last,
+        };
+        self.record(chapter, [Step::End]);
+        Trace { problem, steps: self.steps, stages: self.stages, answer }
+    }
+}

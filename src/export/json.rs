@@ -1,0 +1,117 @@
+//! The result and every step as JSON. Its keys are promised: add to them, but never change one.
+
+use std::io::{self, Write};
+use std::rc::Rc;
+
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use super::each_step;
+use crate::algebra::{Field, RowOp};
+use crate::engine::problem::{Code, Encoding};
+use crate::engine::receiver::{Decoding, Ending};
+use crate::engine::reduction::{Event, Reduction};
+use crate::engine::trace::{Answer, Step, Trace};
+use crate::lesson::{Lesson, Walk};
+use crate::typeset::unicode;
+
+const VERSION: u32 = 1;
+
+pub fn write(out: &mut dyn Write, lesson: &Rc<Lesson>) -> io::Result<()> {
+    let last = lesson.last_problem().map(|worked| &worked.trace);
+    writeln!(out, "{{\n  \"version\": {VERSION},\n  \"title\": {},", json!(lesson.title))?;
+    if let Some(last_field) = last.and_then(|trace| trace.problem.field()) {
+        writeln!(out, "  \"field\": {},", field(last_field))?;
+    }
+    write!(out, "  \"result\": {},\n  \"steps\": [", last.map_or(json!({}), result))?;
+    each_step(lesson, |walk| write!(out, "{}\n    {}", if walk.step() == 0 { "" } else { "," }, step(walk)))?;
+    writeln!(out, "\n  ]\n}}")
+}
+
+fn merged(mut object: Value, more: Value) -> Value {
+    if let (Value::Object(object), Value::Object(more)) = (&mut object, more) {
+        object.extend(more.into_iter().filter(|(_, value)| !value.is_null()));
+    }
+    object
+}
+
+fn field(field: Field) -> Value {
+    merged(json!({"order": field.order()}), json!({"poly": field.poly()}))
+}
+
+fn step(walk: &Walk) -> Value {
+    let telling = walk.telling();
+    let headline = Some(unicode(&telling.headline())).filter(|headline| !headline.is_empty());
+    let headline = headline.map(|headline| if headline.ends_with(['?', '.', '!']) { headline } else { headline + "." });
+    let text =
+        headline.into_iter().chain([&telling.sentence].into_iter().chain(&telling.remarks).map(unicode)).join(" ");
+    let details = match walk.moment().map(|moment| moment.step()) {
+        Some(Step::Reduce(reduction, at)) => event(reduction, reduction.events[*at]),
+        _ => Value::Null,
+    };
+    let chapter = &walk.lesson().chapters[walk.chapter()].name;
+    merged(json!({"step": walk.step() + 1, "kind": walk.kind(), "chapter": chapter, "text": text}), details)
+}
+
+fn event(reduction: &Reduction, event: Event) -> Value {
+    let system = &reduction.system;
+    match (event, event.operation()) {
+        (Event::System, _) => {
+            let unknowns = system.unknowns.iter().map(|name| format!("{}{}", name.letter, name.index)).collect_vec();
+            json!({"field": field(system.field), "unknowns": unknowns, "matrix": system.matrix.rows()})
+        }
+        (Event::Reduced, _) => json!({"matrix": reduction.reduced.rows()}),
+        (_, Some(RowOp::Swap(a, b))) => json!({"rows": [a + 1, b + 1]}),
+        (_, Some(RowOp::Scale { row, factor })) => json!({"row": row + 1, "factor": factor}),
+        (_, Some(RowOp::AddMultiple { row, source, factor })) => {
+            json!({"row": row + 1, "source": source + 1, "factor": factor})
+        }
+        (_, None) => Value::Null,
+    }
+}
+
+fn result(trace: &Trace) -> Value {
+    match (&trace.answer, trace.problem.code()) {
+        (Answer::Decoding(decoding), Some(code)) => decoded(code, decoding),
+        (Answer::Shares(encoded), Some(code)) => {
+            json!({"shares": code.points.iter().zip(&encoded.codeword).collect_vec(), "P": encoded.poly.coefficients()})
+        }
+        (Answer::Decoding(_) | Answer::Shares(_), None) => json!({}),
+        (Answer::Polynomial(poly), _) => json!({"P": poly.coefficients()}),
+        (Answer::Reduction(reduction), _) => json!({
+            "matrix": reduction.reduced.rows(),
+            "free_variables": reduction.free_columns().len(),
+            "solution": reduction.solution(),
+        }),
+        (Answer::Division(division), _) => {
+            json!({"quotient": division.quotient.coefficients(), "remainder": division.remainder.coefficients()})
+        }
+        (Answer::Size(sizing), _) => json!({"packets": sizing.packets, "prime": sizing.prime}),
+    }
+}
+
+fn decoded(code: &Code, decoding: &Decoding) -> Value {
+    let found = decoding.ending.found().map(|check| {
+        let is_secret = code.encoding == Encoding::Secret;
+        json!({
+            "secret": check.message.first().filter(|_| is_secret),
+            "message": (!is_secret).then_some(&check.message),
+            "letters": code.script.spell(&check.message),
+            "codeword": check.codeword,
+            "P": check.poly.coefficients(),
+            "errors_at": check.misses.iter().map(|&index| code.points[index]).sorted().collect_vec(),
+        })
+    });
+    let pair = decoding.pair.as_ref().map(
+        |pair| json!({"Q": pair.q.coefficients(), "E": pair.e.coefficients(), "free_variables": pair.free_variables}),
+    );
+    let remainder =
+        if let Ending::Remainder(remainder) = &decoding.ending { Some(remainder.coefficients()) } else { None };
+    let given = json!({
+        "remainder": remainder,
+        "points": code.points,
+        "sent": decoding.sent.as_ref().map(|sent| &sent.encoded.codeword),
+        "received": decoding.reception.received,
+    });
+    [json!(found), json!(pair), given].into_iter().fold(json!({"outcome": decoding.ending.outcome()}), merged)
+}

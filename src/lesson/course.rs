@@ -1,0 +1,29 @@
+//! The built-in lessons, in the menu's order.
+
+use super::{Fault, Lesson, load};
+
+pub struct Entry {
+    pub id: &'static str,
+    pub group: &'static str,
+    pub source: &'static str,
+}
+
+macro_rules! course {
+    ($($group:literal: $($id:literal),+;)+) => {
+        &[$($(Entry { id: $id, group: $group, source: include_str!(concat!("../../assets/lessons/", $id, ".toml")) }),+),+]
+    };
+}
+
+pub const COURSE: &[Entry] = course! {
+    "Changed packets": "one-error", "gf5", "petka";
+};
+
+pub fn find(id: &str) -> Option<usize> {
+    COURSE.iter().position(|entry| entry.id.eq_ignore_ascii_case(id))
+}
+
+impl Entry {
+    pub fn load(&self) -> Result<Lesson, Fault> {
+        load(self.source)
+    }
+}

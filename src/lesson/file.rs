@@ -1,0 +1,164 @@
+//! The format of a lesson file, which `docs/lessons.md` describes.
+
+use itertools::Itertools;
+
+use super::source::{Fault, Result, Table, parse};
+use super::{Card, Content, Lesson, Part, Worked};
+use crate::board::Text;
+use crate::engine::trace::{Step, Trace};
+use crate::notation::{Command, Key, Refusal, Request, excerpt, nearest, printable};
+
+const VERSION: &str = "1";
+const MOST_PARTS: usize = 200;
+
+/// All of a lesson's problems are solved as it loads, so together they must stay small.
+const MOST_STEPS: usize = 1_000_000;
+
+pub fn load(source: &str) -> Result<Lesson> {
+    let entries = parse(source)?;
+    let root = Table::root(&entries);
+    match root.text("version")? {
+        Some(version) if version == VERSION => {}
+        Some(other) => {
+            let reason = format!(
+                "This rsteps reads lesson files of version {VERSION}, not {}. A newer rsteps may read it.",
+                excerpt(&other)
+            );
+            return Err(root.fault("version", reason));
+        }
+        None => return Err(root.fault("version", format!("A lesson file starts with the line version = {VERSION}."))),
+    }
+    root.allow("a lesson", &["version", "title", "about", "part"], &[])?;
+    let (title, about) = (root.required("title", "A lesson")?, root.text("about")?.unwrap_or_default());
+
+    let tables = root.tables("part", "part")?;
+    if let Some(extra) = tables.get(MOST_PARTS) {
+        return Err(Fault::new(
+            extra.place.clone(),
+            format!("A lesson may have {MOST_PARTS} parts at most. Split it in two."),
+        ));
+    }
+    let (mut parts, mut steps) = (Vec::new(), 0);
+    for table in &tables {
+        let part = part(source, table)?;
+        steps += part.worked().map_or(1, |worked| worked.trace.steps.len());
+        if steps > MOST_STEPS {
+            return Err(Fault::new(
+                part.place,
+                format!("By here the lesson has over {MOST_STEPS} steps. Split it, or use smaller problems."),
+            ));
+        }
+        parts.push(part);
+    }
+    if parts.is_empty() {
+        return Err(root.fault("title", "This lesson is empty. Add a [[part]] with text or a command."));
+    }
+    Ok(Lesson::new(printable(&title), printable(&about), parts))
+}
+
+fn part(source: &str, table: &Table) -> Result<Part> {
+    let content = if table.has("command") {
+        Content::Problem(Box::new(problem(source, table)?))
+    } else {
+        Content::Card(card(table)?)
+    };
+    Ok(Part { chapter: table.text("chapter")?.as_deref().map(printable), content, place: table.place.clone() })
+}
+
+/// Words with formulas in backticks. Line breaks in the file are only for the file's sake.
+fn prose(text: &str) -> Text {
+    Text::marked_up(&text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty()).join(" "))
+}
+
+fn card(table: &Table) -> Result<Card> {
+    table.allow("a part without a command", &["text", "title", "lines", "chapter"], &["command"])?;
+    Ok(Card {
+        title: Text::plain(&table.text("title")?.unwrap_or_default()),
+        text: prose(&table.required("text", "A part without a command")?),
+        lines: table.texts("lines")?.iter().map(|line| prose(line)).collect(),
+    })
+}
+
+fn problem(source: &str, table: &Table) -> Result<Worked> {
+    let name = table.required("command", "A problem")?;
+    let command = Command::named(name.trim()).ok_or_else(|| {
+        let likely = nearest(&name, Command::ALL.map(Command::name)).unwrap_or_default();
+        table.fault("command", format!("“{}” is not a command. Did you mean {likely}?", excerpt(&name)))
+    })?;
+    let known = command
+        .keys()
+        .iter()
+        .map(|key| key.name())
+        .chain(["command", "chapter", "from", "until", "remark"])
+        .collect_vec();
+    table.allow(command.name(), &known, &[])?;
+
+    let mut request = Request::new(command);
+    for &key in command.keys() {
+        request.set(key, table.text(key.name())?.unwrap_or_default());
+    }
+    if request.get(Key::Text).is_some_and(|text| !Key::Text.choices().contains(&text)) {
+        return Err(table.fault(
+            "text",
+            "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.",
+        ));
+    }
+    let mut worked = Worked::new(request.clone()).map_err(|refusal| located(source, table, &request, refusal))?;
+
+    let (first, last) = (address(table, "from", &worked.trace)?, address(table, "until", &worked.trace)?);
+    worked.shown = first.unwrap_or(0)..last.map_or(worked.shown.end, |last| last + 1);
+    if worked.shown.is_empty() {
+        return Err(table.fault("until", "This step comes before the one in from, so nothing would be shown."));
+    }
+    for (key, cut) in [("from", worked.shown.start), ("until", worked.shown.end)] {
+        if let Some(Step::Reduce(reduction, at @ 1..)) = worked.trace.steps.get(cut)
+            && *at <= reduction.finish()
+        {
+            return Err(table.fault(
+                key,
+                "This cuts a row reduction in two. Show it whole, from system until reduced, or not at all.",
+            ));
+        }
+    }
+    for remark in table.tables("remark", "part.remark")? {
+        remark.allow("a remark", &["at", "text"], &[])?;
+        remark.required("at", "A remark")?;
+        let step = address(&remark, "at", &worked.trace)?.filter(|step| worked.shown.contains(step));
+        let step =
+            step.ok_or_else(|| remark.fault("at", "This step is not shown, since it is outside from and until."))?;
+        worked.remarks.push((step, prose(&remark.required("text", "A remark")?)));
+    }
+    Ok(worked)
+}
+
+/// Puts a refusal on the spot in the file, or on the whole value where escapes have moved things.
+fn located(source: &str, table: &Table, request: &Request, refusal: Refusal) -> Fault {
+    let place = table.place_of(refusal.key.name());
+    let offset = request.get(refusal.key).and_then(|value| source[place.clone()].find(value));
+    let exact = offset
+        .zip(refusal.span.clone())
+        .map(|(offset, span)| place.start + offset + span.start..place.start + offset + span.end);
+    Fault::new(exact.unwrap_or(place), refusal.undashed())
+}
+
+/// The step named by a kind, such as `roots`, or by a kind and which one, such as `equation 3`.
+fn address(table: &Table, key: &str, trace: &Trace) -> Result<Option<usize>> {
+    let Some(text) = table.text(key)? else { return Ok(None) };
+    let (kind, which) = text.trim().split_once(' ').unwrap_or((text.trim(), "1"));
+    let steps = trace.steps.iter().positions(|step| step.kind() == kind).collect_vec();
+    let number = if which.trim() == "last" { Some(steps.len()) } else { which.trim().parse().ok() };
+    let found = number.and_then(|number: usize| steps.get(number.checked_sub(1)?));
+    found.copied().map(Some).ok_or_else(|| {
+        let kinds = trace.steps.iter().map(Step::kind).unique().collect_vec();
+        let reason = match steps.len() {
+            0 => format!(
+                "This problem has no step “{}”. Did you mean {}? It has {}.",
+                excerpt(kind),
+                nearest(kind, kinds.clone()).unwrap_or_default(),
+                kinds.join(", ")
+            ),
+            count => format!("After {kind}, give a number from 1 to {count}, or last."),
+        };
+        table.fault(key, reason)
+    })
+}

@@ -1,0 +1,163 @@
+//! Lessons: words and solved problems in a row, numbered as one run of steps.
+
+pub mod course;
+mod file;
+mod source;
+mod walk;
+
+pub use file::load;
+pub use source::Fault;
+pub use walk::Walk;
+
+use std::ops::Range;
+
+use crate::board::{Text, chapter_name};
+use crate::engine::{self, trace::Trace};
+use crate::notation::{self, Note, Refusal, Request};
+
+#[derive(Debug)]
+pub struct Lesson {
+    pub title: String,
+    /// What the menu says about it.
+    pub about: String,
+    pub parts: Vec<Part>,
+    pub chapters: Vec<Chapter>,
+    /// The number of each part's first step, and then the number of steps in all.
+    starts: Vec<usize>,
+}
+
+#[derive(Debug)]
+pub struct Part {
+    /// Makes the whole part one chapter of this name.
+    pub chapter: Option<String>,
+    pub content: Content,
+    /// Where in its file the part begins.
+    pub place: Range<usize>,
+}
+
+#[derive(Debug)]
+pub enum Content {
+    Card(Card),
+    Problem(Box<Worked>),
+}
+
+/// A step of words alone.
+#[derive(Debug)]
+pub struct Card {
+    pub title: Text,
+    pub text: Text,
+    /// Lines set apart below the text.
+    pub lines: Vec<Text>,
+}
+
+#[derive(Debug)]
+pub struct Worked {
+    pub request: Request,
+    pub notes: Vec<Note>,
+    pub trace: Trace,
+    /// The steps of the trace that the lesson shows.
+    pub shown: Range<usize>,
+    /// Each with the step of the trace that it belongs to.
+    pub remarks: Vec<(usize, Text)>,
+}
+
+#[derive(Debug)]
+pub struct Chapter {
+    pub name: String,
+    pub start: usize,
+}
+
+impl Worked {
+    pub fn new(request: Request) -> Result<Self, Refusal> {
+        let reading = notation::read(&request)?;
+        let trace = engine::solve(reading.problem);
+        Ok(Self { request, notes: reading.notes, shown: 0..trace.steps.len(), trace, remarks: Vec::new() })
+    }
+}
+
+impl Part {
+    fn steps(&self) -> usize {
+        match &self.content {
+            Content::Card(_) => 1,
+            Content::Problem(worked) => worked.shown.len(),
+        }
+    }
+
+    pub fn worked(&self) -> Option<&Worked> {
+        if let Content::Problem(worked) = &self.content { Some(worked) } else { None }
+    }
+
+    /// The chapters that begin in this part, each with its step counted from the part's first.
+    fn chapters(&self) -> Vec<(String, usize)> {
+        match (&self.chapter, self.worked()) {
+            (Some(name), _) => vec![(name.clone(), 0)],
+            (None, None) => Vec::new(),
+            (None, Some(Worked { trace, shown, .. })) => {
+                let stages = &trace.stages[trace.stage_of(shown.start)..=trace.stage_of(shown.end - 1)];
+                stages
+                    .iter()
+                    .map(|stage| (chapter_name(stage.chapter), stage.steps.start.saturating_sub(shown.start)))
+                    .collect()
+            }
+        }
+    }
+}
+
+impl Lesson {
+    /// `parts` must not be empty.
+    fn new(title: String, about: String, parts: Vec<Part>) -> Self {
+        let mut starts = vec![0];
+        let mut chapters = Vec::new();
+        for part in &parts {
+            let first = starts[starts.len() - 1];
+            chapters.extend(part.chapters().into_iter().map(|(name, step)| Chapter { name, start: first + step }));
+            starts.push(first + part.steps());
+        }
+        chapters.dedup_by(|next, chapter| next.name == chapter.name);
+        // Opening words belong to the first chapter.
+        match chapters.first_mut() {
+            Some(first) => first.start = 0,
+            None => chapters.push(Chapter { name: "Read".into(), start: 0 }),
+        }
+        Self { title, about, parts, chapters, starts }
+    }
+
+    /// A lesson that is one problem and nothing else.
+    pub fn of_problem(request: Request) -> Result<Self, Refusal> {
+        let (title, about) = (request.command.title().into(), request.command.about().into());
+        let content = Content::Problem(Box::new(Worked::new(request)?));
+        Ok(Self::new(title, about, vec![Part { chapter: None, content, place: 0..0 }]))
+    }
+
+    pub fn steps(&self) -> usize {
+        self.starts[self.parts.len()]
+    }
+
+    /// The index of the part that `step` is in, and how far into it the step is.
+    pub fn locate(&self, step: usize) -> (usize, usize) {
+        let part = self.starts.partition_point(|&start| start <= step) - 1;
+        (part, step - self.starts[part])
+    }
+
+    /// The step that best answers to `step` of `old`, an earlier state of this lesson.
+    pub fn same_place(&self, old: &Self, step: usize) -> usize {
+        let (index, offset) = old.locate(step);
+        let is_same = |part: &Part| match (&part.content, &old.parts[index].content) {
+            (Content::Card(new), Content::Card(old)) => new.text == old.text,
+            (Content::Problem(new), Content::Problem(old)) => new.request == old.request,
+            _ => false,
+        };
+        // Parts may have been added or taken out above it; if it was itself changed, it stays put.
+        let same = (0..self.parts.len()).filter(|&part| is_same(&self.parts[part]));
+        let part = same.min_by_key(|part| part.abs_diff(index)).unwrap_or(index.min(self.parts.len() - 1));
+        self.starts[part] + offset.min(self.parts[part].steps() - 1)
+    }
+
+    pub fn chapter_of(&self, step: usize) -> usize {
+        self.chapters.partition_point(|chapter| chapter.start <= step) - 1
+    }
+
+    pub fn last_problem(&self) -> Option<&Worked> {
+        self.parts.iter().rev().find_map(Part::worked)
+    }
+}

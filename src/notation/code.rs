@@ -1,0 +1,390 @@
+//! The problems that involve a code: `send`, `decode`, `share` and `recover`.
+
+use itertools::Itertools;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use super::lists::{self, Packets};
+use super::reader::{Reader, dialect, number};
+use super::refusal::{Result, refusal};
+use super::rows::Value;
+use super::write::{counted, in_field};
+use super::{Key, MOST, Note, excerpt, request};
+use crate::algebra::{Element, Field, Poly, Unreduced, primes};
+use crate::engine::problem::{Code, Encoding, Fate, Packet, Problem, Script, Sending};
+
+/// Between surviving pairs, up to this many missing points are shown as lost packets.
+const MOST_GAPS: usize = 32;
+
+impl Reader<'_> {
+    pub fn send(&mut self) -> Result<Problem> {
+        let (script, input) = (self.script()?, self.input(Key::Input)?);
+        let symbols = match script {
+            Script::Utf8 => bytes(&input)?,
+            _ => lists::list(&input, dialect(&script, self.named), &mut self.notes)?,
+        };
+        let listed = self.list(Key::Points)?;
+        let (packets, errors) = self.budget(symbols.len(), listed.as_deref())?;
+        let letters = if let Script::Alphabet(letters) = &script { letters.len() } else { 0 };
+        let field = match self.named.or(text_field(&script)) {
+            Some(field) => field,
+            None => self.smallest_field(symbols.iter().chain(listed.iter().flatten()), packets.max(letters))?,
+        };
+        let message = symbols.iter().map(|symbol| self.carried(field, symbol, packets)).collect::<Result<_>>()?;
+        let points = self.packet_points(field, packets, listed)?;
+        let code = self.code(Code { script, ..Code::plain(field, points, symbols.len(), errors) })?;
+        Ok(Problem::Send(Sending { fates: self.fates(&code)?, code, message }))
+    }
+
+    pub fn decode(&mut self) -> Result<Problem> {
+        let (script, input) = (self.script()?, self.input(Key::Input)?);
+        self.named = self.named.or(text_field(&script));
+        let packets = lists::packets(&input, dialect(&script, self.named), &mut self.notes)?;
+        let (field, listed, length) = (self.field()?, self.list(Key::Points)?, self.few(Key::Length, 1)?);
+        let (points, received) = match packets {
+            Packets::InOrder(values) => {
+                let received = values.iter().map(|value| self.packet(field, value)).collect::<Result<_>>()?;
+                (self.packet_points(field, values.len(), listed)?, received)
+            }
+            Packets::Pairs(pairs) => self.survivors(field, &pairs, listed, length)?,
+        };
+        let (length, errors) = self.dimensions(&received, length)?;
+        let code = self.code(Code { script, ..Code::plain(field, points, length, errors) })?;
+        Ok(Problem::Decode { code, received })
+    }
+
+    pub fn share(&mut self) -> Result<Problem> {
+        let secret = match &lists::list(&self.input(Key::Input)?, dialect(&Script::Numbers, None), &mut self.notes)?[..]
+        {
+            [secret] => secret.clone(),
+            _ => return Err(refusal!("A secret is one number. Share a longer one a number at a time.")),
+        };
+        let threshold = self.few(Key::Threshold, 1)?.ok_or_else(|| self.missing(Key::Threshold))?;
+        let listed = self.list(Key::Points)?;
+        let shares =
+            self.few(Key::Shares, 1)?.or(listed.as_ref().map(Vec::len)).ok_or_else(|| self.missing(Key::Shares))?;
+        if shares < threshold {
+            return Err(refusal!(
+                "With a threshold of {threshold} and only {}, nobody could ever find the secret. \
+                Hand out at least {threshold}.",
+                counted(shares, "share")
+            )
+            .of(Key::Shares));
+        }
+        let field = match self.named {
+            Some(field) => field,
+            None => self.smallest_field(listed.iter().flatten().chain([&secret]), shares + 1)?,
+        };
+        let mut coefficients = vec![self.carried(field, &secret, shares + 1)?];
+        if shares >= field.order() as usize {
+            return Err(refusal!(
+                "There are only {} {} besides x = 0, which holds the secret, so {shares} shares \
+                won't fit. {}",
+                counted(field.order() as usize - 1, "point"),
+                in_field(field),
+                larger(field, shares as u64 + 1)
+            )
+            .of(self.field_key()));
+        }
+        let points = self.packet_points(field, shares, listed)?;
+        if points.contains(&0) {
+            return Err(refusal!("The share at x = 0 would be the secret itself. Use other points.").of(Key::Points));
+        }
+        coefficients.extend(self.hiding_coefficients(field, threshold - 1)?);
+        let code = Code { encoding: Encoding::Secret, ..Code::plain(field, points, threshold, 0) };
+        Ok(Problem::Share { code, poly: Poly::new(coefficients) })
+    }
+
+    pub fn recover(&mut self) -> Result<Problem> {
+        let (field, points, values) = self.points()?;
+        let received = values.iter().map(|value| self.packet(field, value)).collect::<Result<Vec<_>>>()?;
+        let threshold = self.few(Key::Threshold, 1)?;
+        let all_needed = self.request.get(Key::Errors).is_none().then_some(received.iter().flatten().count().max(1));
+        let (threshold, errors) = self.dimensions(&received, threshold.or(all_needed))?;
+        let code = self.code(Code::plain(field, points, threshold, errors))?;
+        Ok(Problem::Decode { code: Code { encoding: Encoding::Secret, ..code }, received })
+    }
+
+    pub fn script(&self) -> Result<Script> {
+        match (self.request.get(Key::Alphabet), self.choice(Key::Text, request::SWITCH)?) {
+            (None, false) => Ok(Script::Numbers),
+            (None, true) => Ok(Script::Utf8),
+            (Some(_), true) => {
+                Err(refusal!("Text is sent as bytes, so it has no alphabet. Give --text or --alphabet, not both."))
+            }
+            (Some(letters), false) if letters.chars().count() > MOST => {
+                Err(refusal!("An alphabet may have {MOST} letters at most."))
+            }
+            (Some(letters), false) => {
+                match letters.char_indices().find(|&(at, c)| c.is_control() || letters[..at].contains(c)) {
+                    Some((at, c)) if c.is_control() => {
+                        Err(refusal!(at at..at + 1, "A control character can't be a letter."))
+                    }
+                    Some((at, c)) => {
+                        Err(refusal!(at at..at + c.len_utf8(), "“{c}” comes twice, so it would stand for two numbers. \
+                    Give each letter once, with nothing between them."))
+                    }
+                    None => Ok(Script::Alphabet(letters.chars().collect())),
+                }
+            }
+        }
+        .map_err(|refusal| refusal.of(Key::Alphabet))
+    }
+
+    fn code(&self, code: Code) -> Result<Code> {
+        Ok(Code {
+            encoding: self.choice(Key::Encoding, request::ENCODINGS)?,
+            sign: self.choice(Key::LocatorSign, request::SIGNS)?,
+            method: self.choice(Key::Method, request::METHODS)?,
+            interpolation: self.choice(Key::Interpolation, request::INTERPOLATIONS)?,
+            ..code
+        })
+    }
+
+    fn field_key(&self) -> Key {
+        if self.request.get(Key::Field).is_some() { Key::Field } else { Key::Mod }
+    }
+
+    /// How many packets the sender sends, and how many errors they allow for.
+    fn budget(&self, length: usize, listed: Option<&[Value]>) -> Result<(usize, usize)> {
+        let (erasures, errors) = (self.few(Key::Erasures, 0)?, self.few(Key::Errors, 0)?);
+        let given = self.few(Key::Packets, 1)?.or(listed.map(<[_]>::len));
+        let lossy = length + erasures.unwrap_or(0);
+        let errors =
+            errors.unwrap_or(given.map_or(usize::from(erasures.is_none()), |given| given.saturating_sub(lossy) / 2));
+        let needed = lossy + 2 * errors;
+        let job = format!(
+            "{}, {} lost and {errors} changed take {needed} packets",
+            counted(length, "symbol"),
+            lossy - length
+        );
+        match given {
+            Some(given) if given < needed => Err(refusal!("{job}, not {given}. Send more, or allow for less.")
+                .of(if self.request.get(Key::Packets).is_some() { Key::Packets } else { Key::Points })),
+            None if needed > MOST => Err(refusal!("{job}, and rsteps takes {MOST} at most.")),
+            _ => Ok((given.unwrap_or(needed), errors)),
+        }
+    }
+
+    /// The message's length and the errors to allow for, either of which gives the other.
+    fn dimensions(&self, received: &[Packet], length: Option<usize>) -> Result<(usize, usize)> {
+        let count = received.len();
+        match (length, self.few(Key::Errors, 0)?) {
+            (Some(length), None) => Ok((length, count.saturating_sub(length) / 2)),
+            (Some(length), Some(errors)) if errors == 0 || length + 2 * errors <= count => Ok((length, errors)),
+            (Some(length), Some(errors)) => Err(refusal!(
+                "Correcting {} in {} takes {length} + 2 × {errors} = {} packets, and there are {count}. Try --errors {}.",
+                counted(errors, "error"), counted(length, "symbol"), length + 2 * errors, count.saturating_sub(length) / 2
+            ).of(Key::Errors)),
+            (None, _) if received.contains(&None) => Err(refusal!(
+                "With packets lost, their number doesn't tell how long the message is. Give --length."
+            ).of(Key::Length)),
+            (None, Some(errors)) if 2 * errors < count => Ok((count - 2 * errors, errors)),
+            (None, Some(errors)) => Err(refusal!(
+                "Correcting {} takes {} spare packets, which leaves none of the {count} for a message. Try --errors {}.",
+                counted(errors, "error"), 2 * errors, (count - 1) / 2
+            ).of(Key::Errors)),
+            (None, None) => Err(refusal!(
+                "The packets don't tell how long the message is. Give --length, or give --errors to allow for."
+            ).of(Key::Length)),
+        }
+    }
+
+    /// The smallest prime field that holds `values` and has `points` elements.
+    fn smallest_field<'v>(&mut self, values: impl Iterator<Item = &'v Value>, points: usize) -> Result<Field> {
+        let largest = values.filter_map(|value| value.number).map(Unreduced::abs).max().unwrap_or(0);
+        Note::SmallestPrime.add_to(&mut self.notes);
+        let field = u32::try_from(largest)
+            .ok()
+            .and_then(|n| Field::prime(primes::at_least((points as u64).max(u64::from(n) + 1))));
+        field.ok_or_else(|| refusal!("{largest} needs a prime above it, and the largest in rsteps is 4294967291. Split it into smaller symbols."))
+    }
+
+    /// A symbol that has to come back exactly as it was.
+    fn carried(&mut self, field: Field, symbol: &Value, points: usize) -> Result<Element> {
+        let typed = number(symbol)?;
+        if typed >= field.order().into() {
+            let fate =
+                if field.poly().is_some() { "not fit".into() } else { format!("come back as {}", field.reduce(typed)) };
+            let needed = u64::try_from(typed).unwrap_or(u64::MAX).saturating_add(1).max(points as u64);
+            return Err(refusal!(at symbol.span, "{typed} would {fate}: symbols {} go up to {}. {}",
+                in_field(field), field.order() - 1, larger(field, needed)));
+        }
+        self.element(field, symbol)
+    }
+
+    fn packet(&mut self, field: Field, value: &Value) -> Result<Packet> {
+        value.number.map(|_| self.element(field, value)).transpose()
+    }
+
+    fn start(&mut self, field: Field) -> Result<Option<Element>> {
+        match self.list(Key::Start)?.as_deref() {
+            None => Ok(None),
+            Some(_) if self.request.get(Key::Points).is_some() => {
+                Err(refusal!("The points already say where to start. Give --start or --points, not both."))
+            }
+            Some([start]) => self.element(field, start).map(Some),
+            Some(_) => Err(refusal!("The start is one number. For a list, use --points.")),
+        }
+        .map_err(|refusal| refusal.of(Key::Start))
+    }
+
+    fn packet_points(&mut self, field: Field, count: usize, listed: Option<Vec<Value>>) -> Result<Vec<Element>> {
+        let (order, start) = (field.order(), self.start(field)?);
+        match listed {
+            Some(listed) if listed.len() == count => {
+                self.distinct(field, &listed).map_err(|refusal| refusal.of(Key::Points))
+            }
+            Some(listed) => Err(refusal!(
+                "That is {} for {}. Give one x for each.",
+                counted(listed.len(), "point"),
+                counted(count, "packet")
+            )
+            .of(Key::Points)),
+            None if count > order as usize => Err(refusal!(
+                "{count} packets need {count} different points, and there are only {order} {}. {}",
+                in_field(field),
+                larger(field, count as u64)
+            )
+            .of(self.field_key())),
+            None => {
+                let start = start.unwrap_or(1);
+                if u64::from(start) + count as u64 > order.into() && field.poly().is_none() {
+                    Note::Reduced(order.into(), 0).add_to(&mut self.notes);
+                }
+                Ok((0..count).map(|steps| field.count_on(start, steps)).collect())
+            }
+        }
+    }
+
+    /// Lays pairs out in the order of their points, with the missing ones as lost packets.
+    fn survivors(
+        &mut self,
+        field: Field,
+        pairs: &[[Value; 2]],
+        listed: Option<Vec<Value>>,
+        length: Option<usize>,
+    ) -> Result<(Vec<Element>, Vec<Packet>)> {
+        let typed_xs = pairs.iter().map(|[x, _]| x.clone()).collect_vec();
+        let xs = self.distinct(field, &typed_xs)?;
+        let points = if let Some(count) = listed.as_ref().map(Vec::len) {
+            self.packet_points(field, count, listed)?
+        } else {
+            // A point typed as p is the last of 1, 2, …, p, though it reduces to 0.
+            let start = self.start(field)?.unwrap_or(Element::from(typed_xs.iter().all(|x| x.number != Some(0))));
+            let place = |x: Element| field.count_on(x, (field.order() - start) as usize) as usize;
+            let span = xs.iter().map(|&x| place(x) + 1).max().unwrap_or(0);
+            let by_value = self.choice(Key::Encoding, request::ENCODINGS)? == Encoding::Values;
+            let message = if by_value { length.unwrap_or(0).min(field.order() as usize) } else { 0 };
+            let run = if span <= MOST.min(xs.len() + MOST_GAPS) && (by_value || length.is_some()) {
+                span.max(message)
+            } else {
+                message
+            };
+            let places = (0..run).chain(xs.iter().map(|&x| place(x))).sorted().dedup();
+            places.map(|place| field.count_on(start, place)).collect()
+        };
+        if points.len() > MOST {
+            return Err(refusal!(
+                "With the message's own points that is {} packets, and rsteps takes {MOST} at most.",
+                points.len()
+            ));
+        }
+        let mut received = vec![None; points.len()];
+        for [x, value] in pairs {
+            received[self.index_of(field, &points, x)?] = self.packet(field, value)?;
+        }
+        Ok((points, received))
+    }
+
+    fn index_of(&mut self, field: Field, points: &[Element], x: &Value) -> Result<usize> {
+        let (wanted, typed) = (self.element(field, x)?, number(x)?);
+        points.iter().position(|&point| point == wanted).ok_or_else(|| {
+            refusal!(at x.span, "No packet has x = {typed}. The packets are at x = {}.", excerpt(&points.iter().join(", ")))
+        })
+    }
+
+    fn fates(&mut self, code: &Code) -> Result<Vec<Fate>> {
+        let mut fates = vec![Fate::Kept; code.points.len()];
+        let mut seal = |this: &mut Self, x: &Value, fate| {
+            let index = this.index_of(code.field, &code.points, x)?;
+            match std::mem::replace(&mut fates[index], fate) {
+                earlier if earlier == Fate::Kept || earlier == fate => Ok(()),
+                _ => Err(
+                    refusal!(at x.span, "Packet {} is already changed, and only one thing can happen to it.", code.points[index]),
+                ),
+            }
+        };
+        if let Some(text) = self.request.get(Key::Corrupt) {
+            // An x is a number whatever the alphabet, so only true letters are read as letters.
+            let mask =
+                |&c: &char| if c.is_alphabetic() || !(c.is_ascii_digit() || " ,=-".contains(c)) { c } else { '\0' };
+            let script = Script::Alphabet(dialect(&code.script, None).alphabet.iter().map(mask).collect());
+            lists::pairs(
+                text,
+                dialect(&script, None),
+                "2=1, 4=3, with the packet's x and then its new value",
+                &mut self.notes,
+            )
+            .and_then(|changes| {
+                changes.iter().try_for_each(|[x, value]| {
+                    let fate = self.packet(code.field, value)?.map_or(Fate::Lost, Fate::Replaced);
+                    seal(self, x, fate)
+                })
+            })
+            .map_err(|refusal| refusal.of(Key::Corrupt))?;
+        }
+        for x in self.list(Key::Lose)?.unwrap_or_default() {
+            seal(self, &x, Fate::Lost).map_err(|refusal| refusal.of(Key::Lose))?;
+        }
+        Ok(fates)
+    }
+
+    /// The coefficients of x, x², …, as given or drawn from the seed.
+    fn hiding_coefficients(&mut self, field: Field, count: usize) -> Result<Vec<Element>> {
+        let seed = self.count(Key::Seed, 0..=u64::MAX)?;
+        match self.list(Key::Coefficients)? {
+            Some(_) if seed.is_some() => {
+                Err(refusal!("The seed draws coefficients at random. Give --coefficients or --seed, not both."))
+            }
+            Some(given) if given.len() == count => given.iter().map(|value| self.element(field, value)).collect(),
+            Some(given) => Err(refusal!(
+                "A threshold of {} takes {} besides the secret, not {}.",
+                count + 1,
+                counted(count, "coefficient"),
+                given.len()
+            )),
+            None => {
+                let seed = seed.unwrap_or(1);
+                Note::Seed(seed).add_to(&mut self.notes);
+                let mut random = ChaCha8Rng::seed_from_u64(seed);
+                Ok((0..count).map(|_| field.count_on(0, random.next_u32() as usize)).collect())
+            }
+        }
+        .map_err(|refusal| refusal.of(Key::Coefficients))
+    }
+}
+
+fn text_field(script: &Script) -> Option<Field> {
+    Field::prime(257).filter(|_| *script == Script::Utf8)
+}
+
+fn bytes(text: &str) -> Result<Vec<Value>> {
+    if text.len() > MOST {
+        return Err(refusal!("That is {} bytes, and rsteps takes {MOST} packets at most.", text.len()));
+    }
+    let value = |(at, byte): (usize, u8)| Value {
+        number: Some(byte.into()),
+        span: text.floor_char_boundary(at)..text.ceil_char_boundary(at + 1),
+    };
+    Ok(text.bytes().enumerate().map(value).collect())
+}
+
+/// Advice on a field of the same kind with at least `needed` elements.
+fn larger(field: Field, needed: u64) -> String {
+    match field.poly() {
+        Some(_) if needed <= 1 << 16 => format!("Try --field {}.", needed.next_power_of_two()),
+        _ if needed <= 4_294_967_291 => format!("Try --mod {}.", primes::at_least(needed)),
+        _ => "Split it into smaller symbols.".into(),
+    }
+}

@@ -1,0 +1,276 @@
+//! A problem as it was typed. The tables here drive the command line, the form and lesson files.
+
+use std::collections::BTreeMap;
+
+use crate::engine::problem::{Encoding, Interpolation, Method, Sign};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Request {
+    pub command: Command,
+    values: BTreeMap<Key, String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    Send,
+    Decode,
+    Interpolate,
+    Reduce,
+    Divide,
+    Share,
+    Recover,
+    Size,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Key {
+    Input,
+    Divisor,
+    Mod,
+    Field,
+    FieldPoly,
+    Length,
+    Errors,
+    Erasures,
+    Packets,
+    Corrupt,
+    Lose,
+    Start,
+    Points,
+    Encoding,
+    Alphabet,
+    Text,
+    LocatorSign,
+    Method,
+    Interpolation,
+    Threshold,
+    Shares,
+    Coefficients,
+    Seed,
+    Bits,
+}
+
+/// An option whose value is one of a few words. The first is the default.
+pub type Choices<T> = &'static [(&'static str, T)];
+
+pub const ENCODINGS: Choices<Encoding> = &[
+    ("values", Encoding::Values),
+    ("coefficients", Encoding::Coefficients),
+    ("coefficients-high-first", Encoding::CoefficientsHighFirst),
+];
+pub const SIGNS: Choices<Sign> = &[("plus", Sign::Plus), ("minus", Sign::Minus)];
+pub const METHODS: Choices<Method> =
+    &[("welch", Method::Welch), ("homogeneous", Method::Homogeneous), ("brute-force", Method::BruteForce)];
+pub const INTERPOLATIONS: Choices<Interpolation> =
+    &[("lagrange", Interpolation::Lagrange), ("system", Interpolation::System)];
+pub const SWITCH: Choices<bool> = &[("false", false), ("true", true)];
+
+impl Request {
+    pub fn new(command: Command) -> Self {
+        Self { command, values: BTreeMap::new() }
+    }
+
+    pub fn get(&self, key: Key) -> Option<&str> {
+        self.values.get(&key).map(String::as_str)
+    }
+
+    /// Sets a value; an empty one counts as not given.
+    pub fn set(&mut self, key: Key, value: impl ToString) {
+        let value = value.to_string();
+        if value.is_empty() {
+            self.values.remove(&key);
+        } else {
+            self.values.insert(key, value);
+        }
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = (Key, &str)> {
+        self.values.iter().map(|(&key, value)| (key, value.as_str()))
+    }
+}
+
+impl Command {
+    pub const ALL: [Self; 8] = [
+        Self::Send,
+        Self::Decode,
+        Self::Interpolate,
+        Self::Reduce,
+        Self::Divide,
+        Self::Share,
+        Self::Recover,
+        Self::Size,
+    ];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|command| command.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        self.describe().0
+    }
+
+    pub fn title(self) -> &'static str {
+        self.describe().1
+    }
+
+    pub fn about(self) -> &'static str {
+        self.describe().2
+    }
+
+    fn describe(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::Send => ("send", "Send a message", "Encode a message, damage some packets, and decode it again"),
+            Self::Decode => ("decode", "Decode packets", "Find the message in packets that may be changed or lost"),
+            Self::Interpolate => ("interpolate", "Interpolate points", "Find the polynomial through some points"),
+            Self::Reduce => ("reduce", "Reduce a matrix", "Row-reduce an augmented matrix, one operation at a time"),
+            Self::Divide => ("divide", "Divide polynomials", "Divide one polynomial by another, as on paper"),
+            Self::Share => {
+                ("share", "Share a secret", "Split a secret into shares (for learning, not for real secrets)")
+            }
+            Self::Recover => ("recover", "Recover a secret", "Find the secret from shares, and expose a false share"),
+            Self::Size => ("size", "Size a code", "Count the packets needed, and find the smallest prime that serves"),
+        }
+    }
+
+    /// The arguments of a problem that runs.
+    pub fn example(self) -> &'static str {
+        match self {
+            Self::Send => "3,0,6 --mod 7 --errors 1 --corrupt 2=1",
+            Self::Decode => "3,1,6,0,3 --mod 7 --errors 1",
+            Self::Interpolate => "\"(1,3) (2,0) (3,6)\" --mod 7",
+            Self::Reduce => "\"1 1 1 3; 4 2 1 0; 2 3 1 6\" --mod 7",
+            Self::Divide => "\"x^3 + 6x^2 + 6x + 5\" \"x - 2\" --mod 7",
+            Self::Share => "144 --threshold 3 --shares 5 --coefficients 20,7",
+            Self::Recover => "\"(1,22) (3,118) (5,121)\" --mod 149",
+            Self::Size => "--length 5 --erasures 3",
+        }
+    }
+
+    /// What may be given, the most needed first.
+    pub fn keys(self) -> &'static [Key] {
+        use Key::*;
+        match self {
+            Self::Send => &[
+                Input,
+                Mod,
+                Errors,
+                Erasures,
+                Corrupt,
+                Lose,
+                Packets,
+                Start,
+                Points,
+                Encoding,
+                Alphabet,
+                Text,
+                LocatorSign,
+                Method,
+                Interpolation,
+                Field,
+                FieldPoly,
+            ],
+            Self::Decode => &[
+                Input,
+                Mod,
+                Length,
+                Errors,
+                Start,
+                Points,
+                Encoding,
+                Alphabet,
+                Text,
+                LocatorSign,
+                Method,
+                Interpolation,
+                Field,
+                FieldPoly,
+            ],
+            Self::Interpolate => &[Input, Mod, Interpolation, Field, FieldPoly],
+            Self::Reduce => &[Input, Mod, Field, FieldPoly],
+            Self::Divide => &[Input, Divisor, Mod, Field, FieldPoly],
+            Self::Share => &[Input, Threshold, Shares, Mod, Coefficients, Seed, Points, Field, FieldPoly],
+            Self::Recover => &[Input, Mod, Threshold, Errors, LocatorSign, Method, Interpolation, Field, FieldPoly],
+            Self::Size => &[Length, Erasures, Errors, Bits],
+        }
+    }
+}
+
+impl Key {
+    /// The option's name without its dashes, which is also its key in a lesson file.
+    pub fn name(self) -> &'static str {
+        self.describe(Command::Send).0
+    }
+
+    /// What stands for the value in a usage line.
+    pub fn placeholder(self, command: Command) -> &'static str {
+        self.describe(command).1
+    }
+
+    pub fn meaning(self, command: Command) -> &'static str {
+        self.describe(command).2
+    }
+
+    pub fn is_positional(self) -> bool {
+        matches!(self, Self::Input | Self::Divisor)
+    }
+
+    /// What a form calls this field.
+    pub fn label(self, command: Command) -> String {
+        if self.is_positional() { self.placeholder(command).to_lowercase() } else { self.name().into() }
+    }
+
+    /// The words to choose from, where the value is one of a few.
+    pub fn choices(self) -> Vec<&'static str> {
+        fn words<T>(choices: Choices<T>) -> Vec<&'static str> {
+            choices.iter().map(|choice| choice.0).collect()
+        }
+        match self {
+            Self::Encoding => words(ENCODINGS),
+            Self::LocatorSign => words(SIGNS),
+            Self::Method => words(METHODS),
+            Self::Interpolation => words(INTERPOLATIONS),
+            Self::Text => words(SWITCH),
+            _ => Vec::new(),
+        }
+    }
+
+    #[rustfmt::skip]
+    fn describe(self, command: Command) -> (&'static str, &'static str, &'static str) {
+        use Command::*;
+        match (self, command) {
+            (Self::Input, Send | Size) => ("input", "MESSAGE", "The symbols to send, such as 3, 0, 6"),
+            (Self::Input, Decode) => ("input", "PACKETS", "What arrived, _ if lost, such as 3, 1, _, 0, 3"),
+            (Self::Input, Interpolate) => ("input", "POINTS", "Pairs (x, y), such as (1,3) (2,0) (3,6)"),
+            (Self::Input, Reduce) => ("input", "MATRIX", "Rows, right-hand side last, such as 1 2 3; 4 5 6"),
+            (Self::Input, Divide) => ("input", "DIVIDEND", "The polynomial to divide, such as x^3 + 6x + 5"),
+            (Self::Input, Share) => ("input", "SECRET", "The number to hide, such as 144"),
+            (Self::Input, Recover) => ("input", "POINTS", "The shares as pairs, such as (1,22) (3,118)"),
+            (Self::Divisor, _) => ("divisor", "DIVISOR", "The polynomial to divide by, such as x - 2"),
+            (Self::Mod, Send | Share) => ("mod", "P", "The prime; if left out, the smallest that serves"),
+            (Self::Mod, _) => ("mod", "P", "The prime that all arithmetic is done mod"),
+            (Self::Field, _) => ("field", "Q", "In place of mod: a field's size, such as 256"),
+            (Self::FieldPoly, _) => ("field-poly", "BITS", "GF(2^m)'s reducing polynomial, such as 0x11d"),
+            (Self::Length, _) => ("length", "N", "How many symbols the message has"),
+            (Self::Errors, Recover) => ("errors", "K", "False shares to allow for; as many as can be"),
+            (Self::Errors, _) => ("errors", "K", "Changed packets to allow for; each costs 2 more"),
+            (Self::Erasures, _) => ("erasures", "R", "Lost packets to allow for; each costs 1 more"),
+            (Self::Packets, _) => ("packets", "N", "How many packets go out in all"),
+            (Self::Corrupt, _) => ("corrupt", "X=V,…", "Packets to change: 2=1 makes x = 2 arrive as 1"),
+            (Self::Lose, _) => ("lose", "X,…", "The x of each packet to lose, such as 2, 4"),
+            (Self::Start, _) => ("start", "X", "The first packet's x; 1 if left out"),
+            (Self::Points, _) => ("points", "LIST", "Every x, when they don't simply count up"),
+            (Self::Encoding, _) => ("encoding", "HOW", "Where P holds the message"),
+            (Self::Alphabet, _) => ("alphabet", "LETTERS", "Letters for the symbols 0, 1, 2, …"),
+            (Self::Text, _) => ("text", "", "The message is text, as UTF-8 bytes"),
+            (Self::LocatorSign, _) => ("locator-sign", "SIGN", "E(x) = x + b0, or x - b0"),
+            (Self::Method, _) => ("method", "METHOD", "How changed packets are found"),
+            (Self::Interpolation, _) => ("interpolation", "HOW", "How P is found from points"),
+            (Self::Threshold, Recover) => ("threshold", "T", "Shares needed for the secret; all, if left out"),
+            (Self::Threshold, _) => ("threshold", "T", "How many shares it takes to find the secret"),
+            (Self::Shares, _) => ("shares", "N", "How many shares to hand out"),
+            (Self::Coefficients, _) => ("coefficients", "LIST", "Those of x, x², …; drawn at random if left out"),
+            (Self::Seed, _) => ("seed", "N", "Fixes the random coefficients"),
+            (Self::Bits, _) => ("bits", "B", "How many bits a symbol has"),
+        }
+    }
+}

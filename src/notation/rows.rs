@@ -1,0 +1,205 @@
+//! Groups the numbers in a text into rows, from which lists, points and matrices are read.
+
+use super::refusal::{Refusal, Result, Span, refusal};
+use super::token::{Dialect, Kind, Token, tokens};
+use super::{Note, excerpt};
+use crate::algebra::Unreduced;
+
+#[derive(Clone, Debug)]
+pub struct Value {
+    /// None for a lost packet.
+    pub number: Option<Unreduced>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Row {
+    pub values: Vec<Value>,
+    pub shape: Shape,
+    /// How many values stand before each bar.
+    pub bars: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Shape {
+    #[default]
+    Loose,
+    /// In brackets of its own, beside others like it or inside an outer pair.
+    Grouped,
+    /// `P(1) = 3` or `1 = 3`.
+    Equation,
+}
+
+impl Row {
+    pub fn span(&self) -> Span {
+        let start = self.values.first().map_or(0, |value| value.span.start);
+        start..self.values.last().map_or(start, |value| value.span.end)
+    }
+}
+
+pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<Row>> {
+    let all = tokens(text, dialect)?;
+    let mut rest = without_label(text, &all);
+    let (grouped, in_columns) = (is_grouped(rest), semicolons_part_columns(rest));
+    let (mut rows, mut row, mut depth) = (Vec::new(), Row::default(), 0_usize);
+    let mut previous = Kind::Line;
+    while let Some(token) = rest.first() {
+        let mut ends_row = None;
+        let mut length = 1;
+        if let Some((values, used)) = equation(rest) {
+            rows.extend([std::mem::take(&mut row), Row { values, shape: Shape::Equation, bars: Vec::new() }]);
+            length = used;
+        } else if let Some((value, used)) = value(rest) {
+            if matches!(previous, Kind::Number(_)) && used == 2 && !is_sign(row.values.last(), rest) {
+                return Err(refusal!(at token.span, "This sign stands between two numbers. \
+                    Part them with a comma, and keep a minus against its number, as in 3, -1."));
+            }
+            row.values.push(value);
+            length = used;
+        } else {
+            match token.kind {
+                Kind::Open => (depth, ends_row) = (depth + 1, Some(Shape::Loose)),
+                Kind::Close => {
+                    let shape = if grouped && depth > 0 { Shape::Grouped } else { Shape::Loose };
+                    (depth, ends_row) = (depth.saturating_sub(1), Some(shape));
+                }
+                Kind::Line | Kind::Semicolon if grouped && depth > 0 => {}
+                Kind::Semicolon if in_columns => {}
+                Kind::Line | Kind::Semicolon => ends_row = Some(Shape::Loose),
+                Kind::Bar => row.bars.push(row.values.len()),
+                Kind::Comma | Kind::Colon => {}
+                _ => return Err(unexpected(text, token, dialect)),
+            }
+        }
+        let doubled = token.kind == previous && matches!(previous, Kind::Comma | Kind::Semicolon);
+        let after_and = &text[token.span.clone()] == "and";
+        if doubled && !after_and && !row.values.is_empty() && value(&rest[1..]).is_some() {
+            Note::EmptyPlace.add_to(notes);
+        }
+        rows.extend(
+            ends_row.map(|shape| Row { shape, ..std::mem::take(&mut row) }).filter(|row| !row.values.is_empty()),
+        );
+        previous = rest[length - 1].kind;
+        rest = &rest[length..];
+    }
+    rows.push(row);
+    rows.retain(|row| !row.values.is_empty());
+    Ok(rows)
+}
+
+/// A number with its sign, a letter or a lost packet, and how many tokens it takes.
+fn value(tokens: &[Token]) -> Option<(Value, usize)> {
+    let first = tokens.first()?;
+    let (number, used) = match (first.kind, tokens.get(1).map(|token| token.kind)) {
+        (Kind::Number(number) | Kind::Letter(number), _) => (Some(number), 1),
+        (Kind::Minus, Some(Kind::Number(number))) => (Some(-number), 2),
+        (Kind::Plus, Some(Kind::Number(number))) => (Some(number), 2),
+        (Kind::Lost, _) => (None, 1),
+        _ => return None,
+    };
+    Some((Value { number, span: first.span.start..tokens[used - 1].span.end }, used))
+}
+
+/// In `3 -1` the minus is a sign. In `3-1` and `3 - 1` it may be a subtraction or a dash.
+fn is_sign(before: Option<&Value>, signed: &[Token]) -> bool {
+    before.is_none_or(|before| before.span.end < signed[0].span.start) && signed[0].span.end == signed[1].span.start
+}
+
+fn equation(tokens: &[Token]) -> Option<(Vec<Value>, usize)> {
+    let kind = |at: usize| tokens.get(at).map(|token| token.kind);
+    let called = matches!(kind(0)?, Kind::Word | Kind::Letter(_)) && kind(1)? == Kind::Open;
+    let start = if called { 2 } else { 0 };
+    let (x, used) = value(&tokens[start..])?;
+    let mut at = start + used;
+    if called {
+        (kind(at)? == Kind::Close).then_some(())?;
+        at += 1;
+    }
+    matches!(kind(at)?, Kind::Equals | Kind::Colon).then_some(())?;
+    let (y, used) = value(&tokens[at + 1..])?;
+    Some((vec![x, y], at + 1 + used))
+}
+
+/// Drops a leading `A =`, `Packets:` or `np.array`.
+fn without_label<'a>(text: &str, tokens: &'a [Token]) -> &'a [Token] {
+    let tokens = &tokens[tokens.iter().take_while(|token| token.kind == Kind::Line).count()..];
+    let words = |tokens: &[Token]| tokens.iter().take_while(|token| token.kind == Kind::Word).count();
+    let tokens = match (words(tokens), tokens.get(words(tokens)).map(|token| token.kind)) {
+        (count @ 1.., Some(Kind::Equals | Kind::Colon)) => &tokens[count + 1..],
+        _ => tokens,
+    };
+    let wraps =
+        |token: &Token| ["array", "matrix", "vector"].contains(&text[token.span.clone()].to_lowercase().as_str());
+    match words(tokens) {
+        count @ 1.. if wraps(&tokens[count - 1]) => &tokens[count..],
+        _ => tokens,
+    }
+}
+
+/// Whether brackets mark the rows: several groups, or a pair inside an outer list.
+fn is_grouped(tokens: &[Token]) -> bool {
+    let brackets: Vec<_> = tokens.iter().filter(|token| matches!(token.kind, Kind::Open | Kind::Close)).collect();
+    let innermost = brackets.windows(2).filter(|pair| (pair[0].kind, pair[1].kind) == (Kind::Open, Kind::Close));
+    let numbers = tokens.iter().filter(|token| matches!(token.kind, Kind::Number(_))).count();
+    innermost.count() > 1 || (brackets.len() == 4 && numbers == 2)
+}
+
+/// Whether this is a spreadsheet's CSV: several lines with `;`, and nothing else between numbers.
+fn semicolons_part_columns(tokens: &[Token]) -> bool {
+    let lines = || tokens.split(|token| token.kind == Kind::Line);
+    let is_semicolon = |token: &Token| token.kind == Kind::Semicolon;
+    let numbers = |cell: &[Token]| cell.iter().filter(|token| matches!(token.kind, Kind::Number(_))).count();
+    lines().filter(|line| line.iter().any(is_semicolon)).count() > 1
+        && lines().flat_map(|line| line.split(is_semicolon)).all(|cell| numbers(cell) <= 1)
+}
+
+fn unexpected(text: &str, token: &Token, dialect: Dialect) -> Refusal {
+    let (span, typed) = (&token.span, excerpt(&text[token.span.clone()]));
+    match token.kind {
+        Kind::Word | Kind::Other if !dialect.alphabet.is_empty() => {
+            let letters = excerpt(&String::from_iter(dialect.alphabet));
+            refusal!(at span, "{typed} is not in the alphabet {letters}. Use one of those letters, or a number.")
+        }
+        Kind::Slash => refusal!(at span, "A finite field has no fractions: dividing is multiplying by an inverse. \
+            Write the whole number instead. Mod 7, for example, 1/2 is 4, since 2 · 4 = 8 ≡ 1."),
+        Kind::Minus => refusal!(at span, "This minus has no number after it. For a lost packet, write _."),
+        _ => refusal!(at span, "“{typed}” is not a number. Write whole numbers, with commas or spaces between them."),
+    }
+}
+
+/// The lines of title and header above the data.
+pub struct Headings {
+    pub lines: usize,
+    /// Where the data starts.
+    pub end: usize,
+    /// Whether the last of them names just two columns, such as x and y.
+    pub two_columns: bool,
+}
+
+/// Finds the headings. A line that `is_data`, or that is mostly numbers, ends them.
+pub fn headings(text: &str, is_data: impl Fn(&str) -> bool) -> Headings {
+    let (mut found, mut at) = (Headings { lines: 0, end: 0, two_columns: false }, 0);
+    let last_line = text.trim_end_matches(|c: char| c.is_whitespace() || ",;".contains(c)).rfind('\n').unwrap_or(0);
+    for line in text[..last_line].split_inclusive('\n') {
+        at += line.len();
+        let cells: Vec<_> = line.split([',', ';', '\t', '|']).filter(|cell| !cell.trim().is_empty()).collect();
+        let items: Vec<_> = cells.iter().flat_map(|cell| cell.split_whitespace()).collect();
+        if items.is_empty() {
+            continue;
+        }
+        let letters = |item: &str| item.chars().filter(|c| c.is_alphabetic()).count();
+        let wordy = 2 * items.iter().filter(|item| letters(item) > 0).count() >= items.len();
+        let has_digits = line.contains(|c: char| c.is_ascii_digit());
+        let titled =
+            items.iter().find(|item| item.contains(char::is_alphanumeric)).is_some_and(|item| letters(item) > 1);
+        let is_equation = line.contains(['=', '≡']) && !titled;
+        let is_title = titled && line.contains(':');
+        if (is_data(line) && !is_title) || is_equation || (has_digits && !wordy && !titled) {
+            break;
+        }
+        let short = |item: &&str| item.chars().count() <= 4;
+        let two_columns = wordy && (cells.len() == 2 || (items.len() == 2 && items.iter().all(short) && !has_digits));
+        found = Headings { lines: found.lines + 1, end: at, two_columns: two_columns || (found.two_columns && !wordy) };
+    }
+    found
+}

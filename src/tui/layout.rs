@@ -1,0 +1,193 @@
+//! Where the panes go. The active one is served first, and the others shrink to their results.
+
+use itertools::Itertools;
+use ratatui::layout::Rect;
+
+use super::pane::{Form, heights, widths};
+use crate::board::Pane;
+
+pub struct Slot {
+    pub pane: usize,
+    pub form: Form,
+    pub area: Rect,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Room {
+    /// A projector: only the active pane.
+    Small,
+    Usual,
+    /// Every pane can be shown whole.
+    Ample,
+}
+
+/// Panes side by side, each with its form and width.
+struct Row {
+    members: Vec<(usize, Form, usize)>,
+    need: usize,
+    wish: usize,
+}
+
+struct Arranger<'a> {
+    panes: &'a [Pane<'a>],
+    width: usize,
+    height: usize,
+    room: Room,
+}
+
+/// `why` is the index of the arithmetic's pane, which stays with the `active` one.
+pub fn arrange(panes: &[Pane], active: usize, why: Option<usize>, area: Rect) -> Vec<Slot> {
+    let room = match (area.width, area.height) {
+        (..70, _) | (_, ..12) => Room::Small,
+        (100.., 22..) => Room::Ample,
+        _ => Room::Usual,
+    };
+    let arranger = Arranger { panes, width: area.width.into(), height: area.height.into(), room };
+    let others = (0..panes.len()).filter(|&pane| pane != active && Some(pane) != why && room != Room::Small);
+    let (siblings, others): (Vec<_>, Vec<_>) = others.partition(|&pane| panes[pane].band == panes[active].band);
+
+    let mut rows = arranger.active_rows(active, why, &siblings);
+    let is_upper = others.first().is_some_and(|&other| other < active);
+    let taken: usize = rows.iter().map(|row| row.need).sum();
+    if let Some(row) = arranger.other_band(&others, arranger.height.saturating_sub(taken)) {
+        rows.insert(if is_upper { 0 } else { rows.len() }, row);
+    }
+
+    let mut y = area.y;
+    let mut slots = Vec::new();
+    for (row, height) in rows.iter().zip(arranger.heights(&rows, active, why)) {
+        let mut x = area.x;
+        for &(pane, form, width) in &row.members {
+            slots.push(Slot { pane, form, area: Rect::new(x, y, width as u16, height as u16).intersection(area) });
+            x += width as u16;
+        }
+        y += height as u16;
+    }
+    slots
+}
+
+impl Arranger<'_> {
+    fn need(&self, pane: usize, form: Form) -> usize {
+        widths(&self.panes[pane], form).0
+    }
+
+    fn row(&self, members: Vec<(usize, Form, usize)>) -> Row {
+        let measured = members.iter().map(|&(pane, form, width)| heights(&self.panes[pane], form, width));
+        let (need, wish) = measured.fold((0, 0), |most, (need, wish)| (need.max(most.0), wish.max(most.1)));
+        Row { members, need, wish }
+    }
+
+    /// Shares the width evenly, but for what a pane needs, and then wishes, beyond that.
+    fn shared(&self, members: &[(usize, Form)]) -> Row {
+        let asks = members.iter().map(|&(pane, form)| match widths(&self.panes[pane], form) {
+            (need, _) if self.panes[pane].is_waiting() && form != Form::Strip => Ask::exactly(need.max(self.width / 3)),
+            (need, wish) => Ask { need, wish, grows: true },
+        });
+        let widths = share(self.width, &asks.collect_vec());
+        self.row(members.iter().zip(widths).map(|(&(pane, form), width)| (pane, form, width)).collect())
+    }
+
+    fn strip(&self, panes: &[usize]) -> Row {
+        self.shared(&panes.iter().map(|&pane| (pane, Form::Strip)).collect_vec())
+    }
+
+    /// The active pane, with the arithmetic or else its sibling beside it if there is room.
+    fn active_rows(&self, active: usize, why: Option<usize>, siblings: &[usize]) -> Vec<Row> {
+        let (need, alone) = (self.need(active, Form::Full), |pane| self.row(vec![(pane, Form::Full, self.width)]));
+        if why.is_none()
+            && let &[sibling] = siblings
+            && (self.room == Room::Ample || !self.panes[sibling].is_waiting())
+        {
+            for form in
+                [Form::Full, Form::Summary].into_iter().filter(|&form| need + self.need(sibling, form) <= self.width)
+            {
+                let row = self.shared(
+                    &[(active, Form::Full), (sibling, form)].into_iter().sorted_by_key(|member| member.0).collect_vec(),
+                );
+                let own = row.members.iter().filter(|member| member.0 == active);
+                let own = own.map(|&(pane, form, width)| heights(&self.panes[pane], form, width).0).sum::<usize>();
+                if row.need <= own.max(self.height - 1) {
+                    return vec![Row { need: if form == Form::Full { row.need } else { own }, ..row }];
+                }
+            }
+        }
+        let mut rows = match why {
+            Some(why) if need + self.need(why, Form::Full).min(self.width / 2 + 6) <= self.width => {
+                let left = need.max((self.width * 2 / 5).min(self.width.saturating_sub(self.need(why, Form::Full))));
+                vec![self.row(vec![(active, Form::Full, left), (why, Form::Full, self.width - left)])]
+            }
+            Some(why) => vec![alone(active), alone(why)],
+            None => vec![alone(active)],
+        };
+        if let Some(&first) = siblings.first() {
+            rows.insert(if first < active { 0 } else { rows.len() }, self.strip(siblings));
+        }
+        rows
+    }
+
+    /// The richest form of the other band that fits in `spare` lines.
+    fn other_band(&self, panes: &[usize], spare: usize) -> Option<Row> {
+        let forms: &[Form] = match self.room {
+            Room::Ample => &[Form::Full, Form::Summary],
+            _ if panes.iter().all(|&pane| self.panes[pane].is_waiting()) => &[],
+            _ => &[Form::Summary],
+        };
+        let fits = |&&form: &&Form| {
+            panes.len() == 1 || panes.iter().map(|&pane| self.need(pane, form)).sum::<usize>() <= self.width
+        };
+        let boxed =
+            forms.iter().filter(fits).map(|&form| self.shared(&panes.iter().map(|&pane| (pane, form)).collect_vec()));
+        (!panes.is_empty())
+            .then(|| boxed.into_iter().find(|row| row.need <= spare).unwrap_or_else(|| self.strip(panes)))
+    }
+
+    fn heights(&self, rows: &[Row], active: usize, why: Option<usize>) -> Vec<usize> {
+        let ask = |row: &Row| {
+            let has = |pane| row.members.iter().any(|member| Some(member.0) == pane);
+            let is_whole = self.room == Room::Ample && row.members[0].1 == Form::Full;
+            match (has(Some(active)), has(why)) {
+                (true, _) => Ask { need: row.need, wish: row.wish, grows: true },
+                (_, true) => Ask { need: row.need, wish: row.need, grows: true },
+                _ if is_whole => Ask { need: row.need, wish: row.wish, grows: true },
+                _ => Ask::exactly(row.need),
+            }
+        };
+        share(self.height, &rows.iter().map(ask).collect_vec())
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Ask {
+    need: usize,
+    wish: usize,
+    /// Whether it takes what is left over, and gives way when there is too little.
+    grows: bool,
+}
+
+impl Ask {
+    fn exactly(size: usize) -> Self {
+        Self { need: size, wish: size, grows: false }
+    }
+}
+
+/// Deals out `total` to the smallest first: up to the needs, then the wishes that can be met, then without limit.
+fn share(total: usize, asks: &[Ask]) -> Vec<usize> {
+    let mut sizes = asks.iter().map(|ask| if ask.grows { 0 } else { ask.need.min(total) }).collect_vec();
+    let deal = |sizes: &mut [usize], limit: &dyn Fn(&Ask) -> usize| {
+        while sizes.iter().sum::<usize>() < total
+            && let Some(smallest) =
+                (0..asks.len()).filter(|&at| sizes[at] < limit(&asks[at])).min_by_key(|&at| sizes[at])
+        {
+            sizes[smallest] += 1;
+        }
+    };
+    deal(&mut sizes, &|ask| ask.need);
+    for (at, ask) in asks.iter().enumerate() {
+        if sizes.iter().sum::<usize>() - sizes[at] + ask.wish <= total {
+            sizes[at] = ask.wish;
+        }
+    }
+    let none_grows = asks.iter().all(|ask| !ask.grows);
+    deal(&mut sizes, &|ask| if ask.grows || none_grows { usize::MAX } else { 0 });
+    sizes
+}

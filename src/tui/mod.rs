@@ -1,0 +1,60 @@
+//! The terminal: keys in, frames out. It computes nothing, and drawing changes no state.
+
+mod keys;
+mod layout;
+mod pane;
+mod screens;
+mod terminal;
+mod theme;
+
+#[cfg(test)]
+mod tests;
+
+use std::io;
+use std::path::Path;
+use std::rc::Rc;
+use std::time::Duration;
+
+use crossterm::event::{self, Event, KeyEventKind};
+use ratatui::layout::Rect;
+
+use crate::app::{self, Action, Context, Effect, State};
+use crate::lesson::Lesson;
+use terminal::Terminal;
+pub use terminal::is_available;
+pub use theme::Theme;
+
+/// Reads a lesson file, or reports why not.
+pub type Loader = fn(&Path) -> Result<Rc<Lesson>, String>;
+
+/// Runs until the user quits.
+pub fn run(state: &mut State, theme: Theme, load: Loader) -> io::Result<()> {
+    let mut terminal = Terminal::open()?;
+    loop {
+        let area = terminal.draw(|frame| screens::draw(frame, state, theme))?;
+        // Blocks while idle, then takes all that is waiting, so a held key doesn't lag.
+        loop {
+            match action(state, event::read()?, area).and_then(|action| app::update(state, action)) {
+                Some(Effect::Quit) => return Ok(()),
+                Some(Effect::Suspend) => terminal = terminal.suspend()?,
+                Some(Effect::Load(path)) => drop(app::update(state, Action::Loaded(load(&path)))),
+                None => {}
+            }
+            if !event::poll(Duration::ZERO)? {
+                break;
+            }
+        }
+    }
+}
+
+fn action(state: &State, event: Event, area: Rect) -> Option<Action> {
+    match event {
+        Event::Key(key) if key.kind != KeyEventKind::Release => match keys::action(state.context(), key)? {
+            Action::Scroll(direction, _) => Some(Action::Scroll(direction, screens::reach(state, area))),
+            action => Some(action),
+        },
+        // Anywhere else a paste would be run as commands.
+        Event::Paste(text) if matches!(state.context(), Context::Form | Context::Entry) => Some(Action::Paste(text)),
+        _ => None,
+    }
+}

@@ -1,0 +1,179 @@
+//! One pane on the screen: measuring it, and drawing it whole, in brief, or as a single line.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block as Frame, BorderType, Widget};
+use unicode_width::UnicodeWidthStr;
+
+use super::Theme;
+use crate::app::Reach;
+use crate::board::{Block, Pane};
+use crate::typeset::{Page, Setting, View, natural_width, unicode};
+
+/// Formulas and prose ask for no more width than this, since they can wrap.
+const WRAP_AT: usize = 42;
+
+/// The borders, and a space before the right one.
+const MARGINS: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Full,
+    Summary,
+    Strip,
+}
+
+#[derive(Clone, Copy)]
+pub enum Attention {
+    Quiet,
+    Active,
+    /// Alone on the screen, and perhaps scrolled by hand.
+    Zoomed(Option<(usize, usize)>),
+}
+
+/// What a box shows in `form`. A waiting pane says what it waits for.
+fn blocks<'a>(pane: &Pane<'a>, form: Form) -> Vec<Block<'a>> {
+    match form {
+        _ if pane.is_waiting() => vec![Block::Text(pane.gist.clone())],
+        Form::Full => pane.blocks.clone(),
+        Form::Summary | Form::Strip => pane.summary.clone(),
+    }
+}
+
+fn strip_text(pane: &Pane) -> String {
+    format!("{}: {}", pane.title, unicode(&pane.gist))
+}
+
+/// The width that the pane needs, and the width that would also put its aside beside it.
+pub fn widths(pane: &Pane, form: Form) -> (usize, usize) {
+    if form == Form::Strip {
+        return (pane.title.width() + 4, strip_text(pane).width() + 4);
+    }
+    let main = natural_width(&blocks(pane, form), if form == Form::Full { WRAP_AT } else { 30 });
+    let aside = if form == Form::Full { natural_width(&pane.aside, WRAP_AT) } else { 0 };
+    let need = main.max(pane.title.width() + 1) + MARGINS;
+    (need, need.max(main + aside + MARGINS))
+}
+
+/// The height that the pane needs at `width`, and the height that would also show an optional aside.
+pub fn heights(pane: &Pane, form: Form, width: usize) -> (usize, usize) {
+    if form == Form::Strip {
+        return (1, 1);
+    }
+    let (blocks, room) = (blocks(pane, form), width.saturating_sub(MARGINS));
+    let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
+    let (main_width, aside_width) = split(&blocks, aside, room).unwrap_or((room, room));
+    let (main, beside) = (
+        Page::new(&blocks, Setting::of_width(main_width)).height(),
+        Page::new(aside, Setting::of_width(aside_width)).height(),
+    );
+    let whole = if main_width < room || beside == 0 { main.max(beside) } else { main + 1 + beside };
+    (2 + if pane.optional { main } else { whole }, 2 + whole)
+}
+
+/// The widths of the blocks and of the aside, if they can stand side by side in `room`.
+fn split(blocks: &[Block], aside: &[Block], room: usize) -> Option<(usize, usize)> {
+    let main = natural_width(blocks, WRAP_AT);
+    (!aside.is_empty() && main + natural_width(aside, WRAP_AT) <= room).then(|| (main, room - main))
+}
+
+pub fn draw_strip(buffer: &mut Buffer, area: Rect, pane: &Pane) {
+    let whole = strip_text(pane);
+    let text = if whole.width() + 4 <= area.width.into() { &whole } else { &pane.title };
+    Line::raw(format!("─ {text} {}", "─".repeat(area.width.into()))).render(area, buffer);
+}
+
+/// Draws the pane in a box, and says where its window stands.
+pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention: Attention, theme: Theme) -> Reach {
+    let (border, style) = match attention {
+        Attention::Quiet => (BorderType::Plain, Style::new()),
+        _ => (BorderType::Thick, theme.accent()),
+    };
+    let mut frame = Frame::bordered()
+        .border_type(border)
+        .border_style(style)
+        .title(Span::styled(format!(" {} ", pane.title), style));
+    let mut inner = frame.inner(area);
+    inner.width = inner.width.saturating_sub(1);
+
+    let scroll = if let Attention::Zoomed(scroll) = attention { scroll } else { None };
+    let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
+    let content = Content { blocks: &blocks(pane, form), aside, optional: pane.optional, scroll, theme };
+    let (reach, has_aside) = content.draw(buffer, inner, matches!(attention, Attention::Zoomed(_)));
+
+    let arrows = [
+        (reach.at.0 > 0, "↑"),
+        (reach.at.0 < reach.most.0, "↓"),
+        (reach.at.1 > 0, "←"),
+        (reach.at.1 < reach.most.1, "→"),
+    ];
+    let arrows: String = arrows.into_iter().filter(|&(more, _)| more).map(|(_, arrow)| arrow).collect();
+    let more = match attention {
+        _ if arrows.is_empty() => String::new(),
+        Attention::Active => format!(" {arrows} more: z "),
+        _ => format!(" {arrows} more "),
+    };
+    let is_explained = form == Form::Full && (has_aside || !pane.legend_is_for_aside);
+    if let Some(legend) =
+        pane.legend.filter(|legend| is_explained && legend.width() + more.width() + 4 <= area.width.into())
+    {
+        frame = frame.title_bottom(Span::styled(format!(" {legend} "), Style::reset()));
+    }
+    frame.title_bottom(Line::raw(more).right_aligned()).render(area, buffer);
+    reach
+}
+
+struct Content<'a> {
+    blocks: &'a [Block<'a>],
+    aside: &'a [Block<'a>],
+    optional: bool,
+    scroll: Option<(usize, usize)>,
+    theme: Theme,
+}
+
+impl Content<'_> {
+    /// Also says whether the aside found room.
+    fn draw(&self, buffer: &mut Buffer, area: Rect, is_zoomed: bool) -> (Reach, bool) {
+        let (width, height) = (usize::from(area.width), usize::from(area.height));
+        let setting = |width| Setting { column: self.scroll.map(|scroll| scroll.1), ..Setting::of_width(width) };
+        if let Some((left, right)) = split(self.blocks, self.aside, width) {
+            let (main, aside) = (Page::new(self.blocks, setting(left)), Page::new(self.aside, setting(right)));
+            if aside.height() <= height {
+                let area = below_margin(area, main.height().max(aside.height()));
+                self.page(buffer, Rect { x: area.x + left as u16, width: right as u16, ..area }, &aside, None);
+                return (self.page(buffer, Rect { width: left as u16, ..area }, &main, self.scroll), true);
+            }
+        }
+        let (main, aside) = (Page::new(self.blocks, setting(width)), Page::new(self.aside, setting(width)));
+        let fits = main.height() + 1 + aside.height() <= height && (!self.optional || aside.offset().1 == 0);
+        if self.aside.is_empty() || (self.optional && !fits) {
+            return (self.page(buffer, below_margin(area, main.height()), &main, self.scroll), false);
+        }
+        if fits || is_zoomed {
+            let both = Page::new(self.blocks.iter().chain([&Block::Gap]).chain(self.aside), setting(width));
+            return (self.page(buffer, below_margin(area, both.height()), &both, self.scroll), true);
+        }
+        // Each has its own action to follow, so each gets its own window.
+        let lower = aside.height().min((height / 2).max(height.saturating_sub(main.height()))) as u16;
+        let upper = area.height - lower;
+        let rest = self.page(buffer, Rect { y: area.y + upper, height: lower, ..area }, &aside, None);
+        let gap = u16::from(upper > 6);
+        let reach = self.page(buffer, Rect { height: upper - gap, ..area }, &main, None);
+        (Reach { most: (reach.most.0 + rest.most.0, reach.most.1), ..reach }, true)
+    }
+
+    fn page(&self, buffer: &mut Buffer, area: Rect, page: &Page, scroll: Option<(usize, usize)>) -> Reach {
+        let View { lines, top, last_top } = page.view(area.height.into(), scroll.map(|scroll| scroll.0));
+        lines.into_iter().zip(area.rows()).for_each(|(line, row)| self.theme.line(line).render(row, buffer));
+        let (column, last_column) = page.offset();
+        Reach { at: (top, column), most: (last_top, last_column) }
+    }
+}
+
+/// Leaves a blank line at the top, if `height` lines still fit.
+fn below_margin(area: Rect, height: usize) -> Rect {
+    let margin = u16::from(usize::from(area.height) > height);
+    Rect { y: area.y + margin, height: area.height - margin, ..area }
+}

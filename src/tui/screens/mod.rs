@@ -1,0 +1,131 @@
+//! A file for each screen, and the footer that they share.
+
+mod channel;
+mod form;
+mod header;
+mod help;
+mod list;
+mod menu;
+mod walk;
+
+use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
+use unicode_width::UnicodeWidthStr;
+
+use super::{Theme, keys};
+use crate::app::session::Mode;
+use crate::app::{Action, Direction, Reach, Screen, State};
+use crate::board::Text;
+use crate::typeset::wrap;
+
+const SMALLEST: (u16, u16) = (40, 12);
+
+/// What a screen draws on, and what it found out in doing so.
+struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    theme: Theme,
+    reach: Reach,
+    cursor: Option<Position>,
+}
+
+pub fn draw(frame: &mut Frame, state: &State, theme: Theme) {
+    let area = frame.area();
+    if let (_, Some(cursor)) = render(frame.buffer_mut(), area, state, theme) {
+        frame.set_cursor_position(cursor);
+    }
+}
+
+/// How far the screen's scrolling view can move, found by drawing it off screen.
+pub fn reach(state: &State, area: Rect) -> Reach {
+    render(&mut Buffer::empty(area), area, state, Theme::Colourless).0
+}
+
+fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reach, Option<Position>) {
+    let mut canvas = Canvas { buffer, theme, reach: Reach::default(), cursor: None };
+    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+        let plea = format!("rsteps needs {} × {}, and has {} × {}.", SMALLEST.0, SMALLEST.1, area.width, area.height);
+        canvas.lines(area, wrap(&Text::plain(&plea), area.width.into()).into_iter().map(Line::raw));
+        return (canvas.reach, None);
+    }
+    let (body, footer) = cut_bottom(area, 1);
+    match (state.help, &state.screen, &state.session) {
+        (Some(scroll), ..) => help::draw(&mut canvas, body, scroll),
+        (_, Screen::Form { form, .. }, _) => form::draw(&mut canvas, body, form),
+        (_, Screen::Walk, Some(session)) => {
+            let rest = header::draw(&mut canvas, body, session);
+            match &session.mode {
+                Mode::List { from } => list::draw(&mut canvas, rest, &session.walk, *from),
+                Mode::Channel(edit) => channel::draw(&mut canvas, rest, session, edit),
+                Mode::Step { .. } | Mode::Zoom { .. } => walk::draw(&mut canvas, rest, session),
+            }
+        }
+        _ => menu::draw(&mut canvas, body, &state.menu),
+    }
+    draw_footer(&mut canvas, inset(footer), state);
+    (canvas.reach, canvas.cursor)
+}
+
+/// Offers only keys that do something now. Help and quit always get a place.
+fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
+    const GAP: usize = 3;
+    let does_something = |action: &Action| match action {
+        Action::Scroll(Direction::Up | Direction::Down, _) => canvas.reach.most.0 > 0,
+        Action::Scroll(..) => canvas.reach.most.1 > 0,
+        _ => state.offers(action),
+    };
+    let offered =
+        keys::in_context(state.context()).filter(|binding| !binding.hint.is_empty() && does_something(&binding.action));
+    let (last, first): (Vec<_>, Vec<_>) =
+        offered.partition(|binding| matches!(binding.action, Action::Help | Action::Quit));
+    let [last, first] = [last, first]
+        .map(|bindings| Vec::from_iter(bindings.into_iter().filter_map(|binding| binding.hint.split_once(' '))));
+    let width = |(keys, hint): &(&str, &str)| keys.width() + 1 + hint.width() + GAP;
+    let mut room = (usize::from(area.width) + GAP).saturating_sub(last.iter().map(width).sum());
+    let fitting = first.into_iter().take_while(|hint| room.checked_sub(width(hint)).map(|left| room = left).is_some());
+    let spans = fitting
+        .chain(last)
+        .flat_map(|(keys, hint)| [Span::styled(keys, canvas.theme.accent()), Span::raw(format!(" {hint}{:GAP$}", ""))]);
+    Line::from_iter(spans).render(area, canvas.buffer);
+}
+
+impl Canvas<'_> {
+    fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
+        lines.into_iter().zip(area.rows()).for_each(|(line, row)| line.render(row, self.buffer));
+    }
+}
+
+fn paragraph(text: &Text, width: u16, style: Style) -> Vec<Line<'static>> {
+    let lines = if text.is_empty() { Vec::new() } else { wrap(text, width.into()) };
+    lines.into_iter().map(|line| Line::styled(line, style)).collect()
+}
+
+/// `text`, with an ellipsis in place of whole words if it is wider than `width`.
+fn clipped(text: &Text, width: usize) -> String {
+    match &wrap(text, width)[..] {
+        [whole] => whole.clone(),
+        _ => wrap(text, width.saturating_sub(2)).swap_remove(0) + " …",
+    }
+}
+
+/// The first line to show of `count`, so that `focus` is in view with some of what follows.
+fn window_top(focus: usize, count: usize, height: usize) -> usize {
+    focus.saturating_sub(height * 2 / 3).min(count.saturating_sub(height))
+}
+
+fn cut_top(area: Rect, height: u16) -> (Rect, Rect) {
+    let height = height.min(area.height);
+    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
+}
+
+fn cut_bottom(area: Rect, height: u16) -> (Rect, Rect) {
+    cut_top(area, area.height.saturating_sub(height))
+}
+
+/// `area` with a column free at each side.
+fn inset(area: Rect) -> Rect {
+    Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area }
+}

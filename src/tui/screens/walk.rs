@@ -1,0 +1,118 @@
+//! A step: its panes, and under them its sentence.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+
+use super::{Canvas, cut_bottom, cut_top, inset, paragraph};
+use crate::app::session::{Mode, Origin, Session};
+use crate::app::{Action, menu};
+use crate::board::{Block, Board, Mark, Pane, Telling, Text, say};
+use crate::tui::layout::arrange;
+use crate::tui::pane::{self, Attention, Form};
+
+/// A card's lines are kept short enough to read with ease.
+const CARD_WIDTH: u16 = 64;
+
+pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
+    let Board { telling, mut panes, active } = session.walk.board();
+    let width = inset(area).width;
+    let mut words = match (&session.fault, panes.is_empty()) {
+        (Some(report), _) => fault(canvas, report, width),
+        (None, true) => Vec::new(),
+        (None, false) => narration(canvas, &telling, width),
+    };
+    if session.walk.is_at_end() && session.fault.is_none() {
+        words.extend(paragraph(&what_next(session), width, canvas.theme.accent()));
+    }
+    // The same room at every step, so that the panes keep still; more only for a step that needs it.
+    let usual = if matches!(session.mode, Mode::Zoom { .. }) { 2 } else { 4 + u16::from(area.height >= 18) };
+    let height = usual.max(words.len().min(usize::from(area.height) - 4) as u16);
+    let (stage, below) = cut_bottom(area, height);
+    let spare = usize::from(height).saturating_sub(words.len());
+    canvas.lines(inset(cut_top(below, u16::from(spare > 0 && area.width >= 110)).1), words);
+    if panes.is_empty() {
+        return card(canvas, stage, &telling);
+    }
+
+    let why = session.why.then_some(panes.len());
+    panes.extend(why.map(|_| why_pane(telling.why)));
+    match session.mode {
+        Mode::Zoom { chosen, scroll } => {
+            canvas.reach = pane::draw(
+                canvas.buffer,
+                stage,
+                &panes[chosen.unwrap_or(active)],
+                Form::Full,
+                Attention::Zoomed(scroll),
+                canvas.theme,
+            );
+        }
+        Mode::Step { chosen } => {
+            let served = chosen.filter(|&chosen| Some(chosen) != why).unwrap_or(active);
+            for slot in arrange(&panes, served, why, stage) {
+                let attention =
+                    if slot.pane == chosen.unwrap_or(active) { Attention::Active } else { Attention::Quiet };
+                match slot.form {
+                    Form::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane]),
+                    form => {
+                        drop(pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme))
+                    }
+                }
+            }
+        }
+        Mode::List { .. } | Mode::Channel(_) => {}
+    }
+}
+
+fn why_pane(mut blocks: Vec<Block>) -> Pane {
+    if blocks.is_empty() {
+        blocks.push(Block::Text(say!("This step has no arithmetic.")));
+    }
+    Pane { title: "Why".into(), blocks, ..Pane::default() }
+}
+
+fn narration(canvas: &Canvas, telling: &Telling, width: u16) -> Vec<Line<'static>> {
+    let remark = |remark: &Text| paragraph(&(say!("Note: ") + remark.clone()), width, canvas.theme.mark(Mark::Used));
+    itertools::chain!(
+        paragraph(&telling.headline(), width, canvas.theme.strong()),
+        paragraph(&telling.sentence, width, Style::new()),
+        telling.remarks.iter().flat_map(remark),
+    )
+    .collect()
+}
+
+fn fault(canvas: &Canvas, report: &str, width: u16) -> Vec<Line<'static>> {
+    let (reason, spot) = report.split_once("\n\n").unwrap_or((report, ""));
+    itertools::chain!(
+        paragraph(&Text::plain(&format!("✗ {reason}")), width, canvas.theme.mark(Mark::Bad)),
+        spot.lines().map(|line| Line::raw(line.to_string())),
+        paragraph(&say!("The lesson is still as it was. Mend the file, and press r again."), width, Style::new()),
+    )
+    .collect()
+}
+
+fn what_next(session: &Session) -> Text {
+    let next = if let Origin::Course(index) = session.origin { menu::lesson_title(index + 1) } else { None };
+    let enter = next.map_or("Enter for the menu".into(), |title| format!("Enter for “{title}”"));
+    let tries = [(Action::Channel, ", or c to damage other packets"), (Action::Edit, ", or e to try other numbers")];
+    let other = tries.iter().find(|(action, _)| session.offers(action)).map_or("", |(_, words)| words);
+    Text::plain(&format!("Next: {enter}{other}."))
+}
+
+/// A step of words alone, in the middle of the screen.
+fn card(canvas: &mut Canvas, area: Rect, telling: &Telling) {
+    let (width, theme) = (inset(area).width.min(CARD_WIDTH), canvas.theme);
+    let set_apart = telling.remarks.iter().flat_map(|line| paragraph(line, width - 4, theme.strong()));
+    let set_apart = set_apart.map(|line| Line::styled(format!("    {line}"), line.style)).collect();
+    let parts = [
+        paragraph(&telling.headline(), width, theme.accent()),
+        paragraph(&telling.sentence, width, Style::new()),
+        set_apart,
+    ];
+    let lines = Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(&Line::default());
+    // The words below the stage are usually none, so the card may run on into their room.
+    let top = (usize::from(area.height) + 3).saturating_sub(lines.len()) / 2;
+    let room = Rect { x: area.x + (area.width - width) / 2, width, height: area.height + 4, ..area };
+    canvas.lines(cut_top(room, top as u16).1, lines);
+}

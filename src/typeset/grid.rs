@@ -1,0 +1,166 @@
+//! A table's columns measured, and as many of them chosen as there is room for.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::{GUTTER, Line, Setting, sign, unicode};
+use crate::board::{Cell, Content, Mark, Stroke, Table};
+
+/// What stands where columns are left out.
+const MORE: &str = " … ";
+
+pub struct Grid<'a> {
+    pub table: &'a Table<'a>,
+    columns: Vec<Column>,
+    /// The scrolling columns that are in view.
+    shown: Range<usize>,
+    /// The furthest right that they can start.
+    last_start: usize,
+    typed: bool,
+}
+
+/// The widths of a column's content, and of the margins that hold its marks.
+#[derive(Clone, Copy)]
+struct Column {
+    lead: usize,
+    content: usize,
+    trail: usize,
+}
+
+impl Column {
+    fn of(table: &Table, index: usize) -> Self {
+        let (mut content, mut is_bar) = (0, false);
+        for cell in table.samples(index) {
+            is_bar |= matches!(cell.content, Content::Stroke(Stroke::Down));
+            content = content.max(match &cell.content {
+                Content::Blank => 0,
+                Content::Text(text) => unicode(text).width(),
+                Content::Term(sign, text) => unicode(text).width() + sign.map_or(0, |_| 2),
+                Content::Stroke(_) => 1,
+            });
+        }
+        let lead = if index == 0 { GUTTER } else { usize::from(table.tight || !is_bar) };
+        Self { lead, content, trail: usize::from(!table.tight && !is_bar) }
+    }
+
+    fn width(self) -> usize {
+        self.lead + self.content + self.trail
+    }
+}
+
+/// The width that shows all of `table`.
+pub fn full_width(table: &Table) -> usize {
+    (0..table.width).map(|index| Column::of(table, index).width()).sum()
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(table: &'a Table<'a>, setting: Setting) -> Self {
+        let columns: Vec<_> = (0..table.width).map(|index| Column::of(table, index)).collect();
+        let mut grid = Self { table, columns, shown: 0..0, last_start: 0, typed: setting.typed };
+        let all = grid.scrolling();
+        (grid.shown, grid.last_start) = (all.clone(), all.start);
+        if grid.width_of(0..table.width) > setting.width && !all.is_empty() {
+            let frozen = grid.width_of(0..all.start) + grid.width_of(all.end..table.width);
+            let room = setting.width.saturating_sub(frozen);
+            grid.last_start = all.end - grid.fitting(all.clone().rev(), room.saturating_sub(MORE.width())).max(1);
+            let start = match (setting.column, table.focus) {
+                (Some(column), _) => all.start + column,
+                (None, Some((_, focus))) => grid.start_for(focus, room),
+                (None, None) => all.start,
+            };
+            grid.shown = grid.from(start.clamp(all.start, grid.last_start), room);
+        }
+        grid
+    }
+
+    fn scrolling(&self) -> Range<usize> {
+        self.table.frozen.0.min(self.table.width)..self.table.width.saturating_sub(self.table.frozen.1)
+    }
+
+    fn width_of(&self, columns: Range<usize>) -> usize {
+        columns.map(|index| self.columns[index].width()).sum()
+    }
+
+    /// How many of `columns` fit in `room`.
+    fn fitting(&self, columns: impl Iterator<Item = usize>, room: usize) -> usize {
+        columns.scan(room, |left, index| left.checked_sub(self.columns[index].width()).map(|rest| *left = rest)).count()
+    }
+
+    /// The columns in view when `start` is the first.
+    fn from(&self, start: usize, room: usize) -> Range<usize> {
+        let all = self.scrolling();
+        let ellipses = usize::from(start > all.start) + usize::from(start < self.last_start);
+        let count = self.fitting(start..all.end, room.saturating_sub(ellipses * MORE.width()));
+        start..start + count.max(1)
+    }
+
+    /// Moves half a window at a time, so that the columns stay put for several steps.
+    fn start_for(&self, focus: usize, room: usize) -> usize {
+        let first = self.scrolling().start;
+        let focus = focus.clamp(first, self.scrolling().end - 1);
+        let stride = (self.from(first, room).len() / 2).max(1);
+        let paged = first + ((focus - first) / stride * stride).saturating_sub(usize::from(stride > 1));
+        (paged..focus).find(|&start| self.from(start, room).contains(&focus)).unwrap_or(focus)
+    }
+
+    /// How far the columns have scrolled, and how far they can.
+    pub fn offset(&self) -> (usize, usize) {
+        let first = self.scrolling().start;
+        (self.shown.start - first, self.last_start - first)
+    }
+
+    pub fn line(&self, row: usize) -> Line {
+        let (mut line, all) = (Line::default(), self.scrolling());
+        let more = |line: &mut Line, hidden: Range<usize>| {
+            let Some(nearest) = (if hidden.start == all.start { hidden.last() } else { hidden.min() }) else { return };
+            match self.table.cell(row, nearest) {
+                Cell { content: Content::Blank, .. } | Cell { mark: Mark::Hidden, .. } => line.pad(MORE.width()),
+                Cell { content: Content::Stroke(_), .. } => {
+                    line.push(&self.stroke(Stroke::Across).repeat(MORE.width()), Mark::Plain)
+                }
+                _ => line.push(MORE, Mark::Plain),
+            }
+        };
+        (0..all.start).for_each(|column| self.set(&mut line, row, column));
+        more(&mut line, all.start..self.shown.start);
+        self.shown.clone().for_each(|column| self.set(&mut line, row, column));
+        more(&mut line, self.shown.end..all.end);
+        (all.end.max(all.start)..self.table.width).for_each(|column| self.set(&mut line, row, column));
+        line
+    }
+
+    fn set(&self, line: &mut Line, row: usize, index: usize) {
+        let (Cell { content, mark }, column) = (self.table.cell(row, index), self.columns[index]);
+        let (head, text) = match content {
+            Content::Stroke(Stroke::Across) => {
+                return line.push(&self.stroke(Stroke::Across).repeat(column.width()), mark);
+            }
+            Content::Stroke(stroke) => (String::new(), self.stroke(stroke).into()),
+            Content::Blank => Default::default(),
+            Content::Text(text) => (String::new(), unicode(&text)),
+            Content::Term(sign, text) => (String::from_iter(sign), unicode(&text)),
+        };
+        let slack = column.content.saturating_sub(head.width() + text.width());
+        let is_left = index == 0 || self.table.flush_left;
+        line.pad(if is_left || !head.is_empty() { 0 } else { slack });
+        line.push(&format!("{:1$.1$}", sign(mark), column.lead), if sign(mark) == " " { Mark::Plain } else { mark });
+        line.push(&head, mark);
+        line.pad(if head.is_empty() { 0 } else { slack });
+        line.push(&text, mark);
+        match mark {
+            Mark::Pivot => line.push(&"]"[..column.trail], mark),
+            _ => line.pad(column.trail),
+        }
+        line.pad(if is_left && head.is_empty() { slack } else { 0 });
+    }
+
+    fn stroke(&self, stroke: Stroke) -> &'static str {
+        let (drawn, typed) = match stroke {
+            Stroke::Across => ("─", "-"),
+            Stroke::Down => ("│", "|"),
+            Stroke::Corner => ("┌", "+"),
+        };
+        if self.typed { typed } else { drawn }
+    }
+}

@@ -1,0 +1,132 @@
+//! Text as Unicode, broken into lines.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::board::{Atom, Span, Text};
+
+const PLAIN: &str = "0123456789−";
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋";
+
+/// How willingly a line may break before a piece of text.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Joint {
+    Glued,
+    WithinTerm,
+    BetweenTerms,
+    BetweenWords,
+}
+
+type Piece = (Joint, String);
+
+pub fn unicode(text: &Text) -> String {
+    pieces(text).into_iter().map(|(_, piece)| piece).collect()
+}
+
+/// Breaks between words. A formula is broken only if no line could hold it, and then between terms.
+pub fn wrap(text: &Text, width: usize) -> Vec<String> {
+    let mut lines = vec![String::new()];
+    fill(&mut lines, &pieces(text), Joint::BetweenWords, width.max(1));
+    lines
+}
+
+fn fill(lines: &mut Vec<String>, pieces: &[Piece], joint: Joint, width: usize) {
+    for group in pieces.chunk_by(|_, next| next.0 < joint) {
+        let text: String = group.iter().map(|(_, piece)| piece.as_str()).collect();
+        let used = lines.last().map_or(0, |line| line.width());
+        match joint {
+            _ if used + text.width() <= width => append(lines, &text),
+            _ if text.trim_start().width() <= width => lines.push(text.trim_start().into()),
+            Joint::BetweenWords => fill(lines, group, Joint::BetweenTerms, width),
+            Joint::BetweenTerms => fill(lines, group, Joint::WithinTerm, width),
+            _ => text.chars().for_each(|c| match lines.last() {
+                Some(line) if !line.is_empty() && line.width() + c.width().unwrap_or(0) > width => lines.push(c.into()),
+                _ => append(lines, c.encode_utf8(&mut [0; 4])),
+            }),
+        }
+    }
+}
+
+fn append(lines: &mut [String], text: &str) {
+    if let Some(line) = lines.last_mut() {
+        line.push_str(text);
+    }
+}
+
+/// Each piece carries the space before it.
+fn pieces(text: &Text) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    for span in &text.0 {
+        match span {
+            Span::Words(words) => {
+                let mut words = words.split(' ');
+                pieces.extend(words.next().map(|first| (Joint::Glued, first.into())));
+                pieces.extend(words.map(|word| (Joint::BetweenWords, format!(" {word}"))));
+            }
+            Span::Formula(atoms) => formula(atoms, &mut pieces),
+        }
+    }
+    pieces
+        .iter_mut()
+        .filter(|(_, piece)| piece.contains('\u{a0}'))
+        .for_each(|(_, piece)| *piece = piece.replace('\u{a0}', " "));
+    pieces
+}
+
+fn formula(atoms: &[Atom], pieces: &mut Vec<Piece>) {
+    for (at, atom) in atoms.iter().enumerate() {
+        match atom {
+            Atom::Power(power) => pieces.push((Joint::Glued, script(power, RAISED, '^'))),
+            Atom::Index(index) => pieces.push((Joint::Glued, script(index, LOWERED, '_'))),
+            Atom::Symbols(symbols) => {
+                pieces.extend(symbols.split_inclusive([')', '·']).enumerate().map(|(at, part)| {
+                    let starts_factor = part.starts_with(|c: char| c == '(' || c.is_alphanumeric());
+                    let joint = if part.starts_with('(') { Joint::BetweenTerms } else { Joint::WithinTerm };
+                    (if at > 0 && starts_factor { joint } else { Joint::Glued }, part.into())
+                }))
+            }
+            Atom::Space => {
+                let is_sign =
+                    |atom: &Atom| matches!(atom, Atom::Symbols(sign) if ["+", "−", "=", "≡"].contains(&sign.as_str()));
+                let after_comma = pieces.last().is_some_and(|(_, piece)| piece.ends_with(','));
+                // In (x − 2) or (1, 3) the bracket opens just before the space; such pairs stay whole.
+                let in_pair =
+                    matches!(atoms[..at].last(), Some(Atom::Symbols(before)) if before.rfind('(') > before.rfind(')'));
+                let between = !in_pair && (after_comma || atoms.get(at + 1).is_some_and(is_sign));
+                pieces.push((if between { Joint::BetweenTerms } else { Joint::WithinTerm }, " ".into()));
+            }
+        }
+    }
+}
+
+/// Small digits where that is all there is, since fonts often lack small letters.
+fn script(text: &str, small: &str, sign: char) -> String {
+    let shrink = |c| small.chars().nth(PLAIN.chars().position(|plain| plain == c)?);
+    text.chars().map(shrink).collect::<Option<_>>().unwrap_or_else(|| match text.chars().count() {
+        1 => format!("{sign}{text}"),
+        _ => format!("{sign}({text})"),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::board::{math, say};
+
+    #[test]
+    fn formulas_are_set_and_plain_text_is_left_alone() {
+        assert_eq!(unicode(&say!("So `a_3x^12 - 2*5^{{-1}}`, x^2-1 `")), "So a₃x¹² − 2·5⁻¹, x^2-1 `");
+        assert_eq!(unicode(&Text::plain("`x^2` \x1b[2J")), "`x^2` \u{fffd}[2J");
+    }
+
+    #[test]
+    fn a_formula_moves_to_the_next_line_whole() {
+        assert_eq!(wrap(&say!("We have `x^2 + x + 1`."), 14), ["We have", "x² + x + 1."]);
+    }
+
+    #[test]
+    fn a_long_formula_breaks_between_terms_or_factors() {
+        assert_eq!(wrap(&math!("100x^3 + 200x^2 - 300x + 4"), 14), ["100x³ + 200x²", "− 300x + 4"]);
+        assert_eq!(wrap(&math!("(x - 1)(x - 2)(x - 3)"), 18), ["(x − 1)(x − 2)", "(x − 3)"]);
+    }
+}
