@@ -6,6 +6,7 @@ use proptest::test_runner::RngSeed;
 
 use crate::algebra::Field;
 use crate::engine::problem::*;
+use crate::notation::{Command, Key, Request};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1960), failure_persistence: None, ..Default::default() }
@@ -51,4 +52,20 @@ pub fn sendings() -> impl Strategy<Value = Sending> {
         (prop::collection::vec(symbol, code.length), prop::collection::vec(fate, code.points.len()))
             .prop_map(move |(message, fates)| Sending { code: code.clone(), message, fates })
     })
+}
+
+/// A request from a command line, split as a shell would: `send 3,0,6 --mod 7`.
+pub fn request(line: &str) -> Request {
+    let mut words = shlex::split(line).unwrap().into_iter();
+    let mut request = Request::new(Command::named(&words.next().unwrap()).unwrap());
+    while let Some(word) = words.next() {
+        let named = request.command.keys().iter().find(|key| Some(key.name()) == word.strip_prefix("--"));
+        match named {
+            Some(Key::Text) => request.set(Key::Text, true),
+            Some(&key) => request.set(key, words.next().unwrap()),
+            None if request.get(Key::Input).is_none() => request.set(Key::Input, word),
+            None => request.set(Key::Divisor, word),
+        }
+    }
+    request
 }

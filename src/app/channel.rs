@@ -17,7 +17,8 @@ pub struct ChannelEdit {
     /// A new value as it is being typed.
     pub entry: Option<Input>,
     pub refusal: Option<String>,
-    edited: bool,
+    /// Whether the ending is on show. A puzzle's is not, until it has been reached or changed.
+    pub shows_ending: bool,
 }
 
 fn decoding(walk: &Walk) -> Option<(&Problem, &Code, &Decoding)> {
@@ -36,8 +37,9 @@ pub fn is_editable(walk: &Walk) -> bool {
 }
 
 pub fn open(session: &mut Session) {
-    if is_editable(&session.walk) {
-        session.mode = Mode::Channel(ChannelEdit::default());
+    if let Some((.., decoding)) = decoding(&session.walk).filter(|_| is_editable(&session.walk)) {
+        let shows_ending = decoding.sent.is_some() || session.own_problem().is_some() || session.walk.is_at_end();
+        session.mode = Mode::Channel(ChannelEdit { shows_ending, ..ChannelEdit::default() });
     }
 }
 
@@ -70,7 +72,7 @@ pub fn update(session: &mut Session, action: Action) {
             Ok(value) => packet = Some(value),
             Err(refusal) => (edit.entry, edit.refusal) = (Some(entry), Some(refusal.undashed())),
         },
-        (Action::Back | Action::Confirm, None) => return leave(session, &edit),
+        (Action::Back | Action::Confirm, None) => return,
         (Action::Channel, _) => edit.entry = Some(Input::default()),
         (action @ (Action::Type(_) | Action::Paste(_)), entry) => {
             type_into(edit.entry.insert(entry.unwrap_or_default()), action)
@@ -90,7 +92,7 @@ pub fn update(session: &mut Session, action: Action) {
                 edit.refusal = Some("This problem can't be written as a command, so it can't be edited here.".into())
             }
         }
-        edit.edited = true;
+        edit.shows_ending = true;
     }
     session.mode = Mode::Channel(edit);
 }
@@ -109,14 +111,9 @@ fn with_packet(session: &Session, index: usize, packet: Packet, original: Packet
     // Going through the reader keeps the command on show true to the problem on show.
     let mut edited = Session::of_problem(write::request(&problem)).ok()?;
     edited.pristine = pristine;
+    // It is taken up where the receiver starts, since nothing before that is new.
+    let steps = &edited.walk.nearest_problem()?.trace.steps;
+    let start = steps.iter().position(|step| matches!(step, Step::Receive(_)))?;
+    edited.walk.go_to(start);
     Some(edited)
-}
-
-/// An edited problem is taken up where the receiver starts, since nothing before that is new.
-fn leave(session: &mut Session, edit: &ChannelEdit) {
-    let steps = session.walk.nearest_problem().map(|worked| &worked.trace.steps);
-    let start = steps.and_then(|steps| steps.iter().position(|step| matches!(step, Step::Receive(_))));
-    if let Some(start) = start.filter(|_| edit.edited && session.own_problem().is_some()) {
-        session.walk.go_to(start);
-    }
 }

@@ -53,7 +53,8 @@ impl Form {
 
     fn request(&self) -> Request {
         let mut request = Request::new(self.start.command);
-        let given = self.fields.iter().filter(|field| !field.input.value().trim().is_empty());
+        let is_default = |field: &Field| field.key.choices().first() == Some(&field.input.value());
+        let given = self.fields.iter().filter(|field| !field.input.value().trim().is_empty() && !is_default(field));
         given.for_each(|field| request.set(field.key, field.input.value()));
         request
     }

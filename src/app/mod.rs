@@ -6,9 +6,6 @@ pub mod form;
 pub mod menu;
 pub mod session;
 
-#[cfg(test)]
-mod tests;
-
 pub use action::{Action, Context, Direction, Effect, Reach};
 
 use crate::lesson::course::COURSE;

@@ -193,10 +193,13 @@ impl<'a> Table<'a> {
         Self { flush_left: true, ..self }
     }
 
-    /// The same table with nothing in it derived yet.
-    pub fn hidden(self) -> Self {
+    /// The same table with the cells that `is_early` picks not derived yet.
+    pub fn hiding(self, is_early: impl Fn(usize, usize) -> bool + 'a) -> Self {
         let cell = self.cell;
-        Self { cell: Rc::new(move |row, column| cell(row, column).marked(Mark::Hidden)), ..self }
+        let veiled = move |row, column| {
+            if is_early(row, column) { cell(row, column).marked(Mark::Hidden) } else { cell(row, column) }
+        };
+        Self { cell: Rc::new(veiled), ..self }
     }
 
     pub fn cell(&self, row: usize, column: usize) -> Cell {

@@ -13,7 +13,7 @@ use crate::engine::trace::Chapter;
 use crate::notation::write::signed_terms;
 pub use crate::notation::write::{counted, in_field, packet, poly, power, signed_poly, sum, term};
 
-/// How many characters of a list or a sum a sentence has room for.
+/// How many characters a long list or sum is cut down to, once it is half as long again.
 const BRIEF: usize = 44;
 
 pub fn chapter_name(chapter: Chapter) -> String {
@@ -76,7 +76,7 @@ pub fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
 fn abridged(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {
     let mut items = items.into_iter().map(|item| item.to_string()).collect_vec();
     let length = |item: &String| item.chars().filter(|c| !"^_".contains(*c)).count() + 2;
-    if items.len() > 3 && items.iter().map(length).sum::<usize>() > BRIEF {
+    if items.len() > 3 && items.iter().map(length).sum::<usize>() > BRIEF * 3 / 2 {
         let last = items.len() - 1;
         let room = BRIEF.saturating_sub(length(&items[last]) + 6);
         let kept = items.iter().scan(0, |used, item| Some(*used + length(item)).inspect(|now| *used = *now));
@@ -169,7 +169,7 @@ pub fn product_name(form: Form) -> char {
 
 /// A symbol, with its letter if it has one.
 pub fn symbol(code: &Code, value: Element) -> Text {
-    let letter = code.script.letter(value).map(|letter| format!(" ({letter})"));
+    let letter = code.script.letter(value).map(|letter| format!(" = “{letter}”"));
     math!("{value}") + Text::plain(&letter.unwrap_or_default())
 }
 

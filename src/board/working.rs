@@ -68,13 +68,18 @@ impl<'a> Working<'a> {
         self
     }
 
-    /// Why `value` reduces as it does, if it needs reducing.
+    /// Why `value` reduces as it does, if it needs reducing, set apart from what came before.
     pub fn remainder(self, value: Unreduced) -> Self {
+        if value == self.field.reduce(value).into() { self } else { self.gap().remainder_line(value) }
+    }
+
+    pub fn remainder_line(self, value: Unreduced) -> Self {
         let (order, rest) = (Unreduced::from(self.field.order()), Unreduced::from(self.field.reduce(value)));
         if value == rest {
-            return self;
+            self
+        } else {
+            self.line(math!("{value}"), math!("= {}*{order} + {rest} ≡ {rest}", (value - rest) / order))
         }
-        self.gap().words(say!("`{value} ≡ {rest}`, since `{value} = {}*{order} + {rest}`.", (value - rest) / order))
     }
 
     /// The reduced form of a polynomial, if it differs.
@@ -184,12 +189,12 @@ impl<'a> Working<'a> {
         let (full, result, written) = (bits::multiply(a, b), self.field.mul(a, b), |bits| bit_poly(bits, 't'));
         let multiplied = self
             .gap()
-            .words(say!("A product treats bits as coefficients, mod 2:"))
+            .words(say!("A product takes the bits as coefficients mod 2, and is reduced by `{}`:", written(modulus)))
             .chain(&format!("{a}*{b}"), [format!("({})({})", written(a), written(b)), written(full)]);
         let reduced = if full == result {
             multiplied
         } else {
-            multiplied.line(Text::default(), math!("≡ {}", written(result)) + say!(" (mod `{}`)", written(modulus)))
+            multiplied.line(Text::default(), math!("≡ {}", written(result)))
         };
         reduced.line(Text::default(), math!("= {result}"))
     }

@@ -124,11 +124,9 @@ impl Command {
             Self::Interpolate => ("interpolate", "Interpolate points", "Find the polynomial through some points"),
             Self::Reduce => ("reduce", "Reduce a matrix", "Row-reduce an augmented matrix, one operation at a time"),
             Self::Divide => ("divide", "Divide polynomials", "Divide one polynomial by another, as on paper"),
-            Self::Share => {
-                ("share", "Share a secret", "Split a secret into shares (for learning, not for real secrets)")
-            }
+            Self::Share => ("share", "Share a secret", "Split a secret into shares, for learning and not for real"),
             Self::Recover => ("recover", "Recover a secret", "Find the secret from shares, and expose a false share"),
-            Self::Size => ("size", "Size a code", "Count the packets needed, and find the smallest prime that serves"),
+            Self::Size => ("size", "Size a code", "Count the packets needed, and find the smallest prime"),
         }
     }
 
@@ -262,7 +260,7 @@ impl Key {
             (Self::Encoding, _) => ("encoding", "HOW", "Where P holds the message"),
             (Self::Alphabet, _) => ("alphabet", "LETTERS", "Letters for the symbols 0, 1, 2, …"),
             (Self::Text, _) => ("text", "", "The message is text, as UTF-8 bytes"),
-            (Self::LocatorSign, _) => ("locator-sign", "SIGN", "E(x) = x + b0, or x - b0"),
+            (Self::LocatorSign, _) => ("locator-sign", "SIGN", "Whether E(x) is written x + b₀ or x − b₀"),
             (Self::Method, _) => ("method", "METHOD", "How changed packets are found"),
             (Self::Interpolation, _) => ("interpolation", "HOW", "How P is found from points"),
             (Self::Threshold, Recover) => ("threshold", "T", "Shares needed for the secret; all, if left out"),

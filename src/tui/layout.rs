@@ -3,8 +3,10 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use super::pane::{Form, heights, widths};
+use super::pane::{Form, heights, least_width, widths};
 use crate::board::Pane;
+
+const WHY_WIDTH: usize = 47;
 
 pub struct Slot {
     pub pane: usize,
@@ -78,51 +80,62 @@ impl Arranger<'_> {
     }
 
     /// Shares the width evenly, but for what a pane needs, and then wishes, beyond that.
-    fn shared(&self, members: &[(usize, Form)]) -> Row {
+    fn shared(&self, members: &[(usize, Form)], width: usize) -> Row {
         let asks = members.iter().map(|&(pane, form)| match widths(&self.panes[pane], form) {
-            (need, _) if self.panes[pane].is_waiting() && form != Form::Strip => Ask::exactly(need.max(self.width / 3)),
+            (need, _) if self.panes[pane].is_waiting() && form != Form::Strip => Ask::exactly(need.max(width / 3)),
             (need, wish) => Ask { need, wish, grows: true },
         });
-        let widths = share(self.width, &asks.collect_vec());
+        let widths = share(width, &asks.collect_vec());
         self.row(members.iter().zip(widths).map(|(&(pane, form), width)| (pane, form, width)).collect())
     }
 
     fn strip(&self, panes: &[usize]) -> Row {
-        self.shared(&panes.iter().map(|&pane| (pane, Form::Strip)).collect_vec())
+        self.shared(&panes.iter().map(|&pane| (pane, Form::Strip)).collect_vec(), self.width)
     }
 
-    /// The active pane, with the arithmetic or else its sibling beside it if there is room.
+    /// The active pane, with the arithmetic and its sibling beside it as far as there is room.
     fn active_rows(&self, active: usize, why: Option<usize>, siblings: &[usize]) -> Vec<Row> {
-        let (need, alone) = (self.need(active, Form::Full), |pane| self.row(vec![(pane, Form::Full, self.width)]));
-        if why.is_none()
-            && let &[sibling] = siblings
-            && (self.room == Room::Ample || !self.panes[sibling].is_waiting())
-        {
-            for form in
-                [Form::Full, Form::Summary].into_iter().filter(|&form| need + self.need(sibling, form) <= self.width)
-            {
-                let row = self.shared(
-                    &[(active, Form::Full), (sibling, form)].into_iter().sorted_by_key(|member| member.0).collect_vec(),
-                );
-                let own = row.members.iter().filter(|member| member.0 == active);
-                let own = own.map(|&(pane, form, width)| heights(&self.panes[pane], form, width).0).sum::<usize>();
-                if row.need <= own.max(self.height - 1) {
-                    return vec![Row { need: if form == Form::Full { row.need } else { own }, ..row }];
-                }
-            }
+        if let Some(row) = siblings.first().and_then(|&sibling| self.with_sibling(active, why, sibling)) {
+            return vec![row];
         }
-        let mut rows = match why {
-            Some(why) if need + self.need(why, Form::Full).min(self.width / 2 + 6) <= self.width => {
-                let left = need.max((self.width * 2 / 5).min(self.width.saturating_sub(self.need(why, Form::Full))));
+        let (need, alone) = (self.need(active, Form::Full), |pane| self.row(vec![(pane, Form::Full, self.width)]));
+        let mut rows = match why.map(|why| (why, self.need(why, Form::Full))) {
+            Some((why, wanted)) if need + least_width(&self.panes[why]) <= self.width => {
+                let left = need.max((self.width * 2 / 5).min(self.width.saturating_sub(wanted)));
                 vec![self.row(vec![(active, Form::Full, left), (why, Form::Full, self.width - left)])]
             }
-            Some(why) => vec![alone(active), alone(why)],
+            Some((why, _)) if self.room == Room::Small => vec![alone(why)],
+            Some((why, _)) => vec![alone(active), alone(why)],
             None => vec![alone(active)],
         };
-        if let Some(&first) = siblings.first() {
+        // A pane that only waits gives up even its line when the working needs it.
+        let is_tight = rows.iter().map(|row| row.need).sum::<usize>() + 2 > self.height;
+        if let Some(&first) = siblings.first().filter(|&&first| !(is_tight && self.panes[first].is_waiting())) {
             rows.insert(if first < active { 0 } else { rows.len() }, self.strip(siblings));
         }
         rows
+    }
+
+    fn with_sibling(&self, active: usize, why: Option<usize>, sibling: usize) -> Option<Row> {
+        if self.room != Room::Ample && (why.is_some() || self.panes[sibling].is_waiting()) {
+            return None;
+        }
+        // One width for the arithmetic at every step, so that its neighbours keep still.
+        let why = why.map(|why| (why, Form::Full, least_width(&self.panes[why]).max(WHY_WIDTH)));
+        let width = self.width.saturating_sub(why.map_or(0, |why| why.2));
+        let fits = |&form: &Form| self.need(active, Form::Full) + self.need(sibling, form) <= width;
+        [Form::Full, Form::Summary].into_iter().filter(fits).find_map(|form| {
+            let pair = if active < sibling {
+                [(active, Form::Full), (sibling, form)]
+            } else {
+                [(sibling, form), (active, Form::Full)]
+            };
+            let mut members = self.shared(&pair, width).members;
+            let (place, own) = (usize::from(active > sibling), members[usize::from(active > sibling)]);
+            members.splice(place + 1..place + 1, why);
+            let (row, own) = (self.row(members), self.row(itertools::chain([own], why).collect()));
+            (row.need <= own.need.max(self.height - 1)).then_some(row)
+        })
     }
 
     /// The richest form of the other band that fits in `spare` lines.
@@ -135,8 +148,10 @@ impl Arranger<'_> {
         let fits = |&&form: &&Form| {
             panes.len() == 1 || panes.iter().map(|&pane| self.need(pane, form)).sum::<usize>() <= self.width
         };
-        let boxed =
-            forms.iter().filter(fits).map(|&form| self.shared(&panes.iter().map(|&pane| (pane, form)).collect_vec()));
+        let boxed = forms
+            .iter()
+            .filter(fits)
+            .map(|&form| self.shared(&panes.iter().map(|&pane| (pane, form)).collect_vec(), self.width));
         (!panes.is_empty())
             .then(|| boxed.into_iter().find(|row| row.need <= spare).unwrap_or_else(|| self.strip(panes)))
     }
@@ -147,7 +162,7 @@ impl Arranger<'_> {
             let is_whole = self.room == Room::Ample && row.members[0].1 == Form::Full;
             match (has(Some(active)), has(why)) {
                 (true, _) => Ask { need: row.need, wish: row.wish, grows: true },
-                (_, true) => Ask { need: row.need, wish: row.need, grows: true },
+                (_, true) => Ask { wish: row.need, ..Ask::exactly(row.need.min(self.height / 2)) },
                 _ if is_whole => Ask { need: row.need, wish: row.wish, grows: true },
                 _ => Ask::exactly(row.need),
             }

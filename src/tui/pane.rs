@@ -18,6 +18,9 @@ const WRAP_AT: usize = 42;
 /// The borders, and a space before the right one.
 const MARGINS: usize = 3;
 
+/// The space between a pane's blocks and its aside.
+const BETWEEN: usize = 2;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Full,
@@ -53,8 +56,13 @@ pub fn widths(pane: &Pane, form: Form) -> (usize, usize) {
     }
     let main = natural_width(&blocks(pane, form), if form == Form::Full { WRAP_AT } else { 30 });
     let aside = if form == Form::Full { natural_width(&pane.aside, WRAP_AT) } else { 0 };
-    let need = main.max(pane.title.width() + 1) + MARGINS;
-    (need, need.max(main + aside + MARGINS))
+    let need = main.max(if pane.optional { 0 } else { aside }).max(pane.title.width() + 1) + MARGINS;
+    (need, need.max(main + if aside > 0 { BETWEEN + aside } else { 0 } + MARGINS))
+}
+
+/// The width that shows the pane's tables whole, with its formulas wrapped short.
+pub fn least_width(pane: &Pane) -> usize {
+    natural_width(&pane.blocks, 30) + MARGINS
 }
 
 /// The height that the pane needs at `width`, and the height that would also show an optional aside.
@@ -75,7 +83,7 @@ pub fn heights(pane: &Pane, form: Form, width: usize) -> (usize, usize) {
 
 /// The widths of the blocks and of the aside, if they can stand side by side in `room`.
 fn split(blocks: &[Block], aside: &[Block], room: usize) -> Option<(usize, usize)> {
-    let main = natural_width(blocks, WRAP_AT);
+    let main = natural_width(blocks, WRAP_AT) + BETWEEN;
     (!aside.is_empty() && main + natural_width(aside, WRAP_AT) <= room).then(|| (main, room - main))
 }
 
@@ -97,6 +105,10 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
         .title(Span::styled(format!(" {} ", pane.title), style));
     let mut inner = frame.inner(area);
     inner.width = inner.width.saturating_sub(1);
+
+    if form == Form::Summary {
+        inner.height = inner.height.min(heights(pane, form, area.width.into()).0 as u16 - 2);
+    }
 
     let scroll = if let Attention::Zoomed(scroll) = attention { scroll } else { None };
     let aside = if form == Form::Full { &pane.aside[..] } else { &[] };

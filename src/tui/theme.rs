@@ -1,4 +1,5 @@
-//! Marks as styles. Text that matters is never grey or yellow, and every colour has a symbol beside it.
+//! Marks as styles. Blue, magenta and red are the ANSI colours that can be read on both black and
+//! white, and each has a symbol beside it.
 
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::{Line, Span};
@@ -31,7 +32,7 @@ impl Theme {
 
     /// For what has the attention: the active pane, the chapter, a key.
     pub fn accent(self) -> Style {
-        self.colour(Color::Cyan).add_modifier(Modifier::BOLD)
+        self.colour(Color::LightBlue).add_modifier(Modifier::BOLD)
     }
 
     pub fn strong(self) -> Style {
@@ -41,7 +42,7 @@ impl Theme {
     pub fn mark(self, mark: Mark) -> Style {
         match mark {
             Mark::Plain | Mark::Hidden => Style::new(),
-            Mark::Heading => self.strong(),
+            Mark::Heading | Mark::Good => self.strong(),
             Mark::Faint => self.colour(Color::DarkGray),
             Mark::Current | Mark::New => self.accent(),
             Mark::Changed => self.accent().add_modifier(Modifier::UNDERLINED),
@@ -51,8 +52,7 @@ impl Theme {
                 Modifier::empty()
             }),
             Mark::Source | Mark::Pivot => self.colour(Color::Magenta).add_modifier(Modifier::BOLD),
-            Mark::Corrupt | Mark::Bad => self.colour(Color::Red).add_modifier(Modifier::BOLD),
-            Mark::Good => self.colour(Color::Green).add_modifier(Modifier::BOLD),
+            Mark::Corrupt | Mark::Bad => self.colour(Color::LightRed).add_modifier(Modifier::BOLD),
         }
     }
 

@@ -129,8 +129,9 @@ impl<'a> Page<'a> {
     pub fn view(&self, height: usize, scroll: Option<usize>) -> View {
         let last_top = self.height().saturating_sub(height);
         let focus = self.focus.filter(|_| scroll.is_none());
-        let follow =
-            |focus: usize| if focus + 2 <= height { 0 } else { focus.saturating_sub(height.saturating_sub(1) * 2 / 3) };
+        let follow = |focus: usize| {
+            if focus + 2 <= height { 0 } else { focus.saturating_sub(height.saturating_sub(3).max(height / 2)) }
+        };
         let top = scroll.or(focus.map(follow)).unwrap_or(0).min(last_top);
         let mut shown: BTreeSet<_> = (top..self.height().min(top + height)).collect();
 

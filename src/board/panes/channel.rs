@@ -47,16 +47,16 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
         let mark = if check.message == sending.message { Mark::Good } else { Mark::Bad };
         pane.blocks.pop();
         pane.blocks.push(Block::Formulas(vec![
-            Formula::new(say!("sent"), whole_message(known.code, &sending.message)),
+            Formula::new(say!("message"), whole_message(known.code, &sending.message)),
             Formula::new(say!("decoded"), whole_message(known.code, &check.message)).marked(mark),
         ]));
     }
     pane
 }
 
-/// The channel as it ends, with one packet picked out for editing.
-pub fn channel_preview(trace: &Trace, picked: usize) -> Pane<'_> {
-    let known = Known::at(trace, trace.steps.len() - 1);
+/// The channel as it is at `step`, with one packet picked out for editing.
+pub fn channel_preview(trace: &Trace, step: usize, picked: usize) -> Pane<'_> {
+    let known = Known::at(trace, step);
     known.map(|known| Known { current: Some((Line::Received, picked)), ..known }.pane()).unwrap_or_default()
 }
 
@@ -160,7 +160,7 @@ impl<'a> Known<'a> {
     fn legend(&self) -> &'static str {
         let indices = || 0..self.code.points.len();
         if indices().any(|index| self.is_changed(index)) {
-            "● arrived  ✗ changed  ○ true value"
+            "● good  ✗ changed  ○ true value"
         } else if indices().any(|index| self.arrival(index) == Some(None) && self.truth(index).is_some()) {
             "● arrived  ○ lost"
         } else {

@@ -73,15 +73,21 @@ fn table(division: &Division, divisor: String, at: Option<DivisionStep>) -> Tabl
         Some(DivisionStep::Round(index, Phase::Subtract)) => (HEAD + 3 * index + 2, index + 2),
         _ => (last_row, (division.rounds.len() + 2).min(top + 2)),
     };
-    let pointed = match at {
-        Some(DivisionStep::Round(_, Phase::Term)) => Some(0),
-        Some(DivisionStep::Round(..) | DivisionStep::Remainder) => Some(focus.0),
+    // The empty cell just before the line that this step writes.
+    let pointer = match at {
+        Some(DivisionStep::Round(_, Phase::Term)) => Some((0, 1)),
+        Some(DivisionStep::Round(index, Phase::Product)) => Some((focus.0, index + 1)),
+        Some(DivisionStep::Round(index, _)) if index + 1 < division.rounds.len() => Some((focus.0, index + 2)),
+        Some(DivisionStep::Round(..) | DivisionStep::Remainder) if last_row >= HEAD => {
+            Some((last_row, top + 1 - division.remainder.degree()))
+        }
         _ => None,
     };
     let ruler_label = label.clone();
     let cell = move |row: usize, column: usize| match (row, column) {
-        (2, 0) => label.clone().marked(Mark::Current.when(pointed == Some(row))),
-        (_, 0) => Cell::default().marked(Mark::Current.when(pointed == Some(row))),
+        (2, 0) => label.clone(),
+        (_, 0) => Cell::default(),
+        _ if pointer == Some((row, column)) => Cell::words("▸").marked(Mark::New),
         (1, 1) => Stroke::Corner.into(),
         (2, 1) => Stroke::Down.into(),
         (_, 1) => Cell::default(),

@@ -21,7 +21,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let omitted =
         |index: usize| brief_list(search.guesses[index].omitted.iter().map(|&row| search.equations.points[row].0));
     let cell = move |row: usize, column: usize| match (row.checked_sub(1), column) {
-        (None, _) => Cell::words(["", "without", ""][column]),
+        (None, _) => Cell::words(["guess", "leaves out", ""][column]),
         (Some(index), 0) => Cell::math(row).marked(Mark::Current.when(index == current)),
         (Some(index), 1) => Cell::math(omitted(index)),
         (Some(index), _) if index == current && phase == Phase::Omit => Cell::words("?"),

@@ -73,8 +73,7 @@ fn lagrange_pane(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Pan
     if at < LagrangeStep::Sum {
         (pane.gist, pane.summary) = (given.clone(), vec![Block::Text(given.clone())]);
     }
-    let finished =
-        std::mem::replace(&mut pane.blocks, vec![Block::Text(given), Block::Table(deltas(lagrange, at)), Block::Gap]);
+    pane.blocks = vec![Block::Text(given), Block::Table(deltas(lagrange, at)), Block::Gap];
     let combined = |mark| Formula::new(math!("P(x)"), math!("= {}", combination(lagrange))).marked(mark);
     match at {
         LagrangeStep::Plan => {}
@@ -83,9 +82,10 @@ fn lagrange_pane(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Pan
             pane.blocks.push(Block::Formulas(vec![combined(Mark::of(LagrangeStep::Combine, at))]));
             pane.blocks.push(Block::Table(addition(lagrange, at)));
         }
-        _ => pane
-            .blocks
-            .extend(itertools::chain([Block::Formulas(vec![combined(Mark::Plain)])], finished.into_iter().take(1))),
+        _ => pane.blocks.push(Block::Formulas(vec![
+            combined(Mark::Plain),
+            Formula::new(Text::default(), math!("= {}", poly(&lagrange.sum))),
+        ])),
     }
     pane
 }
@@ -101,10 +101,10 @@ fn by_powers<'a>(
     let cell = move |row, column| {
         let (label, poly, mark) = line(row);
         match (column, poly) {
-            (0, _) => Cell::math(label).marked(mark.label()),
+            (0, _) => Cell::math(label).marked(Mark::Current.when(mark == Mark::New)),
             (1, None) => Cell::default(),
             (_, None) => Cell::from(Stroke::Across).marked(if mark == Mark::Hidden { mark } else { Mark::Plain }),
-            (1, _) => Cell::math('=').marked(mark),
+            (1, _) => Cell::math('=').marked(Mark::New.when(mark == Mark::New)),
             (_, Some(poly)) => match (count + 1 - column, poly.coefficient(count + 1 - column)) {
                 (degree, 0) if degree > 0 || !poly.is_zero() => Cell::default(),
                 (degree, c) => term_cell(c.into(), degree, degree == poly.degree()).marked(mark),

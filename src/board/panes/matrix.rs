@@ -109,10 +109,8 @@ fn setting_up(equations: &Equations, at: EquationStep, is_current: bool) -> Pane
         has_locator.then(|| line(Phase::Rearranged, math!("{}", worked.rearranged()))),
         [line(Phase::Reduced, math!("{}", row_equation(system, &system.matrix.rows()[row], true)))],
     );
-    let mut table = table(system, &system.matrix, mark).focused(Some((row + 1, 0)));
-    if at < EquationStep::Unknowns {
-        table = table.hidden();
-    }
+    let is_unnamed = move |line, place| at < EquationStep::Unknowns && line == 0 && place <= equations.form.counts().0;
+    let table = table(system, &system.matrix, mark).focused(Some((row + 1, 0))).hiding(is_unnamed);
     let aside = vec![Block::Formulas(forms.collect()), Block::Gap, Block::Formulas(lines.collect())];
     Pane { aside, ..plain(system, table, say!("being set up")) }
 }

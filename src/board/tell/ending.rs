@@ -114,7 +114,7 @@ fn explanation(code: &Code, decoding: &Decoding) -> Text {
     };
     let detected = |evidence: &str| match changed {
         Some(changed) => say!(
-            "With {at_most} changed, {evidence}. So the receiver knows that {too_many}, as {changed} did, and must ask again."
+            "With {at_most} changed, {evidence}. So the receiver knows that {too_many}, and must ask again. In fact {changed} did."
         ),
         None => say!(
             "With {at_most} changed, {evidence}. So {too_many}: we can tell that much, but not which, or what was sent."
@@ -161,7 +161,7 @@ fn explanation(code: &Code, decoding: &Decoding) -> Text {
             detected(&format!("the quotient would have degree at most {}", code.length - 1))
         }
         (Ending::TooFew, _) => say!(
-            "It takes {} to fix `P`. Through only {arrived} pass `{}` polynomials of its degree, and nothing says which is the right one.",
+            "It takes {} to fix `P`. With only {arrived}, there are `{}` polynomials that fit equally well, and nothing says which is the right one.",
             counted(code.length, "point"),
             power(code.field.order(), code.length - arrived)
         ),

@@ -64,24 +64,25 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
     match phase {
         Phase::Written => {
             let given = if unit == "point" {
-                format!("`P` must be {r} at `x = {x}`.")
+                format!("`P` goes through `({x}, {r})`.")
             } else {
                 format!("{} {x} arrived as {r}.", capital(unit))
             };
             let into = if form.has_locator() { format!("`{name}` and `E`") } else { "`P`".into() };
             let highest = worked.powers[..in_q].iter().rev().copied().collect_vec();
-            let shortened = if worked.shortened { format!(", reduced {},", in_field(field)) } else { String::new() };
+            let shortened = if worked.shortened { format!(", reduced {}", in_field(field)) } else { String::new() };
             let heads = (0..in_q).rev().map(|degree| format!("{x}^{degree}"));
             let table = vec![block::row(say!("power"), heads), block::row(say!("value"), &highest)];
             Telling::new(
                 say!("Equation for `x = {x}`"),
-                math!("{}", identity(form, &x.to_string(), &r.to_string())),
+                worked.written(),
                 say!(
-                    "{given} Put `x = {x}` into {into}. The powers of {x}{shortened} become plain numbers: {}.",
+                    "{given} So `{}`. With `x = {x}` in {into}, the powers of `x` become plain numbers{shortened}: {}.",
+                    identity(form, &x.to_string(), &r.to_string()),
                     brief_list(&highest)
                 ),
             )
-            .why(working.words(worked.written()).gap().table(Table::of_rows(table)).bit_product([(x, x)]))
+            .why(working.table(Table::of_rows(table)).bit_product([(x, x)]))
         }
         Phase::Rearranged => {
             let sentence = match form {
@@ -106,6 +107,10 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
             let why = working
                 .words(math!("{r}*({})", brief_sum(worked.locator.iter().map(|(c, name)| term(*c, name)))))
                 .chain("", [worked.multiplied_out()]);
+            let heads = equations.system.unknowns.iter().copied().map(unknown).chain(["=".into()]);
+            let whole =
+                Table::of_rows(vec![block::row(Text::default(), heads), block::row(Text::default(), &worked.row)]);
+            let why = if worked.rearranged().contains('…') { why.gap().table(whole) } else { why };
             Telling::new(say!("Unknowns to the left"), math!("{}", worked.rearranged()), sentence)
                 .why(why.bit_product(worked.locator.iter().map(|&(c, _)| (r, field.reduce(c)))))
         }
@@ -116,13 +121,12 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
                 [] => "Nothing needs reducing.".into(),
                 _ => format!("Reduce {}: {}.", in_field(field), brief_list(changes)),
             };
-            let heads = equations.system.unknowns.iter().copied().map(unknown).chain(["=".into()]).collect();
             Telling::new(
                 say!("Row {}", row + 1),
                 math!("{}", row_equation(&equations.system, &equations.system.matrix.rows()[row], true)),
                 say!("{reducing} The coefficients go into the matrix under their unknowns, with the right side after the bar."),
             )
-            .why(working.columns(heads, vec![(say!("written"), worked.row.clone())]))
+            .why(worked.row.iter().unique().fold(working, |working, &value| working.remainder_line(value)))
         }
     }
 }

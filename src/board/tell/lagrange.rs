@@ -65,7 +65,7 @@ pub fn tell<'a>(moment: Moment, lagrange: &Lagrange, at: LagrangeStep) -> Tellin
             let sentence = match count {
                 1 => say!("With one point there is only one piece, so `P` is a constant."),
                 _ => say!(
-                    "Add the pieces one power at a time: for `{}`, `{top}`. The sum passes through all {count} points.",
+                    "Take one power at a time: for `{}`, `{top}`. The sum passes through all {count} points.",
                     power('x', count - 1)
                 ),
             };

@@ -186,7 +186,7 @@ fn free_variables<'a>(moment: Moment, reduction: &Reduction) -> Telling<'a> {
             agree(free.len(), "", " and the rest as 0")
         ),
         Some(_) => format!(
-            "`E` has more roots than it needs. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. So we take {it} as 0."
+            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. So we take {it} as 0."
         ),
         None => format!("Each choice is another solution. Taking {it} as 0 gives the simplest."),
     };

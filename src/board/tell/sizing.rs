@@ -44,7 +44,7 @@ pub fn tell<'a>(sizing: &Sizing, at: SizingStep) -> Telling<'a> {
             "Room for the symbols",
             math!("p ≥ 2^{} = {}", needs.bits.unwrap_or(0), symbols.unwrap_or(0)),
             say!(
-                "A symbol can be any of {} values, and each must stay itself when reduced mod `p`.",
+                "A symbol can be any of {} values, and reducing mod `p` must not turn two of them into one.",
                 symbols.unwrap_or(0)
             ),
         ),

@@ -58,6 +58,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
             }
             None => {}
         }
+        if is_selected && !field.key.choices().is_empty() {
+            rows.extend(under(format!("← {} →", field.key.choices().join(" / ")), theme.accent()));
+        }
         focus = if is_selected { start..rows.len() } else { focus };
     }
 

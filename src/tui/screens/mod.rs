@@ -18,7 +18,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Theme, keys};
 use crate::app::session::Mode;
-use crate::app::{Action, Direction, Reach, Screen, State};
+use crate::app::{Action, Context, Direction, Reach, Screen, State};
 use crate::board::Text;
 use crate::typeset::wrap;
 
@@ -71,7 +71,7 @@ fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reac
 
 /// Offers only keys that do something now. Help and quit always get a place.
 fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
-    const GAP: usize = 3;
+    let gap = if state.context() == Context::Channel { 2 } else { 3 };
     let does_something = |action: &Action| match action {
         Action::Scroll(Direction::Up | Direction::Down, _) => canvas.reach.most.0 > 0,
         Action::Scroll(..) => canvas.reach.most.1 > 0,
@@ -83,12 +83,12 @@ fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
         offered.partition(|binding| matches!(binding.action, Action::Help | Action::Quit));
     let [last, first] = [last, first]
         .map(|bindings| Vec::from_iter(bindings.into_iter().filter_map(|binding| binding.hint.split_once(' '))));
-    let width = |(keys, hint): &(&str, &str)| keys.width() + 1 + hint.width() + GAP;
-    let mut room = (usize::from(area.width) + GAP).saturating_sub(last.iter().map(width).sum());
+    let width = |(keys, hint): &(&str, &str)| keys.width() + 1 + hint.width() + gap;
+    let mut room = (usize::from(area.width) + gap).saturating_sub(last.iter().map(width).sum());
     let fitting = first.into_iter().take_while(|hint| room.checked_sub(width(hint)).map(|left| room = left).is_some());
     let spans = fitting
         .chain(last)
-        .flat_map(|(keys, hint)| [Span::styled(keys, canvas.theme.accent()), Span::raw(format!(" {hint}{:GAP$}", ""))]);
+        .flat_map(|(keys, hint)| [Span::styled(keys, canvas.theme.accent()), Span::raw(format!(" {hint}{:gap$}", ""))]);
     Line::from_iter(spans).render(area, canvas.buffer);
 }
 

@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     let height = usual.max(words.len().min(usize::from(area.height) - 4) as u16);
     let (stage, below) = cut_bottom(area, height);
     let spare = usize::from(height).saturating_sub(words.len());
-    canvas.lines(inset(cut_top(below, u16::from(spare > 0 && area.width >= 110)).1), words);
+    canvas.lines(inset(cut_top(below, u16::from(spare > 0 && usual > 4)).1), words);
     if panes.is_empty() {
         return card(canvas, stage, &telling);
     }
@@ -55,9 +55,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
                     if slot.pane == chosen.unwrap_or(active) { Attention::Active } else { Attention::Quiet };
                 match slot.form {
                     Form::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane]),
-                    form => {
-                        drop(pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme))
-                    }
+                    form => _ = pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme),
                 }
             }
         }

@@ -1,0 +1,72 @@
+use super::*;
+
+fn new_problem(command: &str) -> User {
+    let mut user = User::new(None);
+    while user.state.menu.items[user.state.menu.selected].id != command {
+        user.press("Down");
+    }
+    user.press("Enter");
+    user
+}
+
+#[test]
+fn a_problem_is_typed_from_the_menu() {
+    let mut user = new_problem("decode");
+    user.press("'1 5 3 6 3 2 2' Tab 7 Tab Tab 2 Tab 0")
+        .sees("rsteps decode 1,5,3,6,3,2,2 --mod 7 --length 3 --start 0");
+    user.press("Enter End").sees("the message is 1, 6, 3");
+    assert_eq!(user.state.own_command().unwrap(), "rsteps decode 1,5,3,6,3,2,2 --mod 7 --length 3 --start 0");
+}
+
+#[test]
+fn each_field_is_checked_as_it_is_typed_and_keeps_its_text() {
+    let mut user = new_problem("send");
+    user.press("3,1.5 Down 15").sees("3,1.5").sees("1.5 is not a whole number").sees("Try 13 or 17");
+    assert!(user.marked(Mark::Bad).contains("15 is not prime"));
+    user.press("Enter").sees("3,1.5").press("Esc Enter").sees("3,1.5");
+}
+
+#[test]
+fn what_is_missing_is_asked_for_only_on_enter() {
+    let mut user = new_problem("interpolate");
+    assert!(!user.press("(1,3)(2,0)").screen().contains('✗'));
+    user.press("Enter").sees("▸ mod").sees("Which prime").press("7 Enter End").sees("P(x) = 4x + 6");
+}
+
+#[test]
+fn a_pasted_matrix_keeps_its_rows() {
+    let mut user = new_problem("reduce");
+    user.send(Event::Paste("1 1 | 2\r\n1 2 | 3\r\n".into())).press("Tab 7 Enter End").sees("x₁ = 1, x₂ = 1");
+}
+
+#[test]
+fn an_edit_is_undone_back_to_the_lesson_and_redone() {
+    let mut user = User::in_lesson("one-error");
+    let before = user.on_to("roots", 1).screen();
+    user.press("e Ctrl-u 1,2,3 Enter End").sees("the message is 1, 2, 3");
+    assert_eq!(user.press("u").screen(), before);
+    user.press("U").sees("the message is 1, 2, 3");
+}
+
+#[test]
+fn the_channel_shows_each_ending_at_once() {
+    let mut user = User::in_lesson("one-error");
+    user.press("Right c").sees("the message is 3, 0, 6").sees("2 × 1 changed = 2 of 2 spare");
+    user.press("Right Right Right Up").sees("miscorrected to 3, 1, 5").sees("4 of 2 spare").sees("--corrupt 2=1,4=1");
+    user.press("3 Enter").sees("remainder").press("Up Up Up").sees("inconsistent");
+    user.press("r Left Left x").sees("1 lost + 2 × 0 changed").press("Left x Left x").sees("too few");
+    user.press("u").sees("2 lost").press("Enter End").sees("the message is 3, 0, 6");
+}
+
+#[test]
+fn a_received_letter_is_changed_and_restored() {
+    let mut user = User::in_lesson("petka");
+    user.press("Right c Right Right = z Enter").sees("not in the alphabet");
+    user.press("Backspace a Enter").sees("decode PEAKA").sees("0 changed").press("x r").sees("decode PETKA");
+}
+
+#[test]
+fn an_own_problem_outlasts_a_visit_to_a_lesson() {
+    let mut user = User::with_problem("divide x^2 x+1 --mod 5");
+    user.press("Right Right Esc Down Enter Right Esc Home Enter").sees("rsteps divide").sees("step 3 /");
+}

@@ -1,0 +1,107 @@
+//! The program as a user meets it: keys go in, and screens come out.
+
+mod editing;
+mod screens;
+mod stepping;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use itertools::Itertools;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::Theme;
+use crate::app::session::Session;
+use crate::app::{self, State};
+use crate::board::Mark;
+use crate::lesson::course;
+use crate::testing::request;
+
+struct User {
+    state: State,
+    area: Rect,
+}
+
+impl User {
+    fn new(session: Option<Session>) -> Self {
+        Self { state: State::new(session), area: Rect::new(0, 0, 80, 24) }
+    }
+
+    fn in_lesson(id: &str) -> Self {
+        Self::new(Some(Session::of_course(course::find(id).unwrap()).unwrap()))
+    }
+
+    fn with_problem(line: &str) -> Self {
+        Self::new(Some(Session::of_problem(request(line)).unwrap()))
+    }
+
+    fn sized(self, width: u16, height: u16) -> Self {
+        Self { area: Rect::new(0, 0, width, height), ..self }
+    }
+
+    fn session(&mut self) -> &mut Session {
+        self.state.session.as_mut().unwrap()
+    }
+
+    fn send(&mut self, event: Event) -> &mut Self {
+        if let Some(action) = super::action(&self.state, event, self.area) {
+            app::update(&mut self.state, action);
+        }
+        self
+    }
+
+    /// Presses keys by name. Any other word is typed as it stands.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        use KeyCode::*;
+        let named = [Left, Right, Up, Down, Home, End, Enter, Esc, Tab, BackTab, Backspace, Delete, PageUp, PageDown];
+        for word in shlex::split(keys).unwrap() {
+            let events = match (named.iter().find(|code| format!("{code:?}") == word), word.strip_prefix("Ctrl-")) {
+                (Some(&code), _) => vec![code.into()],
+                (_, Some(letter)) => letter.chars().map(|c| KeyEvent::new(Char(c), KeyModifiers::CONTROL)).collect(),
+                _ => word.chars().map(|c| Char(c).into()).collect(),
+            };
+            events.into_iter().for_each(|event| _ = self.send(Event::Key(event)));
+        }
+        self
+    }
+
+    /// Steps on to the `nth` step of this kind from here.
+    fn on_to(&mut self, kind: &str, nth: usize) -> &mut Self {
+        for _ in 0..nth {
+            while self.press("Right").session().walk.kind() != kind {
+                assert!(!self.session().walk.is_at_end(), "no step {kind}");
+            }
+        }
+        self
+    }
+
+    fn buffer(&self) -> Buffer {
+        let mut terminal = ratatui::Terminal::new(TestBackend::new(self.area.width, self.area.height)).unwrap();
+        terminal.draw(|frame| super::screens::draw(frame, &self.state, Theme::Terminal)).unwrap().buffer.clone()
+    }
+
+    fn screen(&self) -> String {
+        let buffer = self.buffer();
+        let line = |row: Rect| row.positions().map(|at| buffer[at].symbol()).join("").trim_end().to_string();
+        self.area.rows().map(line).join("\n")
+    }
+
+    /// The screen's words in one line, so that a test need not know where they wrap.
+    fn words(&self) -> String {
+        self.screen().split_whitespace().join(" ")
+    }
+
+    #[track_caller]
+    fn sees(&mut self, words: &str) -> &mut Self {
+        assert!(self.words().contains(words), "no “{words}” in\n{}", self.screen());
+        self
+    }
+
+    /// All that is drawn in the style of `mark`.
+    fn marked(&self, mark: Mark) -> String {
+        let (style, buffer) = (Theme::Terminal.mark(mark), self.buffer());
+        let cells =
+            buffer.content.iter().filter(|cell| Some(cell.fg) == style.fg && cell.modifier == style.add_modifier);
+        cells.map(|cell| cell.symbol()).join("")
+    }
+}

@@ -1,0 +1,138 @@
+use insta::assert_snapshot;
+use proptest::prelude::*;
+
+use super::*;
+use crate::engine::problem::Problem;
+use crate::lesson::course::COURSE;
+use crate::notation::write;
+use crate::testing::{self, seeded};
+use crate::typeset::unicode;
+
+#[test]
+fn interpolation() {
+    assert_snapshot!(User::in_lesson("one-error").on_to("inverse", 2).press("w").screen());
+}
+
+#[test]
+fn a_changed_packet() {
+    let mut user = User::in_lesson("gf5");
+    assert_snapshot!(user.on_to("receive", 1).screen());
+    assert_eq!(user.marked(Mark::Corrupt), "✗0✗");
+}
+
+#[test]
+fn an_equation() {
+    assert_snapshot!(User::in_lesson("petka").on_to("row", 3).screen());
+}
+
+#[test]
+fn a_row_operation() {
+    let mut user = User::in_lesson("one-error");
+    assert_snapshot!(user.on_to("add-multiple", 2).press("w").screen());
+    assert_eq!(user.marked(Mark::Pivot), "◦ R1[1]");
+    assert_eq!(user.marked(Mark::Used), "11133");
+    assert_eq!(user.marked(Mark::Changed), "034220");
+    // R3 ← R3 − 3·R2 leaves alone the columns in which R2 has 0.
+    assert_eq!(user.on_to("add-multiple", 3).marked(Mark::Changed), "0341");
+}
+
+#[test]
+fn all_four_panes() {
+    assert_snapshot!(User::in_lesson("one-error").sized(120, 36).on_to("subtract", 2).screen());
+}
+
+#[test]
+fn a_projector() {
+    assert_snapshot!(User::in_lesson("gf5").sized(60, 16).on_to("swap", 1).screen());
+}
+
+#[test]
+fn a_miscorrection() {
+    assert_snapshot!(User::with_problem("send 3,0,6 --mod 7 --corrupt 2=1,4=1").press("End").screen());
+}
+
+#[test]
+fn nothing_in_a_lesson_is_cut_off() {
+    for (entry, (width, height), keys) in itertools::iproduct!(COURSE, [(80, 24), (120, 36)], ["", "w"]) {
+        let mut user = User::in_lesson(entry.id).sized(width, height);
+        user.press(keys);
+        for step in 0..user.session().walk.lesson().steps() {
+            assert_eq!(user.session().walk.step(), step);
+            let walk = user.session().walk.clone();
+            let telling = walk.telling();
+            let texts = itertools::chain([telling.headline(), telling.sentence], telling.remarks).collect_vec();
+            texts.iter().for_each(|text| _ = user.sees(&unicode(text).split_whitespace().join(" ")));
+            let screen = user.screen();
+            let scrolls = ["↑", "↓", "←", "→"].iter().any(|arrow| screen.contains(&format!("{arrow} more")));
+            assert!(!scrolls, "{} at {width} × {height}:\n{screen}", entry.id);
+            user.press("Right");
+        }
+    }
+}
+
+#[test]
+fn the_matrix_keeps_still_while_it_is_reduced() {
+    for (width, height) in [(80, 24), (120, 36)] {
+        let mut user = User::in_lesson("petka").sized(width, height);
+        let heads = |user: &User| {
+            user.screen().lines().enumerate().find_map(|(row, line)| Some((row, line.find("a₃  a₂  a₁  a₀  b₀")?)))
+        };
+        let first = heads(user.on_to("system", 1)).unwrap();
+        while user.press("Right").session().walk.kind() != "division" {
+            assert_eq!(heads(&user), Some(first), "{}", user.screen());
+        }
+    }
+}
+
+#[test]
+fn petka_gives_nothing_away() {
+    let secrets = [("roots", "x − 3"), ("remainder", "4x² + x + 4"), ("compare", "✗"), ("message", "PEA")];
+    for (kind, secret) in secrets {
+        let mut user = User::in_lesson("petka").sized(120, 90);
+        while user.session().walk.kind() != kind {
+            for (open, close) in [("", ""), ("g", "Esc"), ("c", "c Esc")] {
+                let shown = user.press(open).screen().replace("(x − 2)(x − 3)", "");
+                assert!(!shown.contains(secret), "{shown}");
+                if user.state.context() != app::Context::Step {
+                    user.press(close).press(if open == "c" { "Esc" } else { "" });
+                }
+            }
+            user.press("Right");
+        }
+        user.press(if kind == "compare" { "Right Right" } else { "" }).sees(secret);
+    }
+}
+
+#[test]
+fn a_large_matrix_keeps_its_labels_and_both_rows_in_view() {
+    let mut user = User::with_problem("send 2,3,2,8,7,5,9,5 --mod 53 --errors 7 --corrupt 11=50");
+    user.on_to("pivot", 12).on_to("add-multiple", 9);
+    let headline = unicode(&user.session().walk.telling().headline());
+    let (name, row) =
+        (headline.split(' ').nth(1).unwrap().to_string(), headline.split(' ').nth(5).unwrap().to_string());
+    let screen = user.sees("◦ R12 …").sees(&format!("▸ {row} …")).sees("more: z").screen();
+    assert!(screen.lines().nth(4).unwrap().contains(&name), "{screen}");
+    user.press("z").press(&"Up Left ".repeat(30)).sees("a₁₄ a₁₃").sees("R1 1 1");
+    user.press(&"Down Right ".repeat(30)).sees("b₁ b₀").sees("R22");
+}
+
+#[test]
+fn a_tiny_terminal_is_told_what_is_needed() {
+    User::in_lesson("gf5").sized(30, 8).sees("needs 40 × 12");
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn every_step_of_any_problem_has_words_and_a_picture(sending in testing::sendings()) {
+        let mut user = User::new(Session::of_problem(write::request(&Problem::Send(sending))).ok());
+        user.press("w");
+        while !user.session().walk.is_at_end() {
+            let telling = user.press("Right").session().walk.telling();
+            prop_assert!(!telling.title.is_empty() && !telling.sentence.is_empty());
+            drop(telling);
+            prop_assert!(user.screen().contains('┏') && !user.screen().contains('`'), "{}", user.screen());
+        }
+    }
+}
