@@ -6,10 +6,12 @@ mod field;
 mod matrix;
 mod poly;
 pub mod primes;
+mod ring;
 
 pub use field::{Element, Field, Unreduced};
 pub use matrix::{Matrix, RowOp};
 pub use poly::Poly;
+pub use ring::Ring;
 
 /// A point `(x, y)` that a polynomial may pass through.
 pub type Point = (Element, Element);

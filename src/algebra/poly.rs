@@ -5,6 +5,9 @@ use super::{Element, Field};
 pub struct Poly(Vec<Element>);
 
 impl Poly {
+    /// [`Self::factor`] tries this many elements, so in a larger field it may miss a root.
+    pub const ROOT_SEARCH: usize = 1 << 16;
+
     pub fn new(mut coefficients: Vec<Element>) -> Self {
         while coefficients.last() == Some(&0) {
             coefficients.pop();
@@ -80,6 +83,27 @@ impl Poly {
             field.add_multiple(&mut product[degree..], coefficient, &other.0);
         }
         Self::new(product)
+    }
+
+    /// The roots in rising order, repeats included, and the factor that remains. `likely` are tried first.
+    pub fn factor(&self, field: Field, likely: impl IntoIterator<Item = Element>) -> (Vec<Element>, Self) {
+        let (mut roots, mut rest) = (Vec::new(), self.clone());
+        let mut candidates = likely.into_iter().chain(field.elements().take(Self::ROOT_SEARCH)).peekable();
+        while rest.degree() > 0 {
+            let root = match (rest.degree(), candidates.peek()) {
+                (1, _) => field.neg(field.div(rest.coefficient(0), rest.leading())),
+                (_, Some(&x)) if rest.at(field, x) == 0 => x,
+                (_, Some(_)) => {
+                    candidates.next();
+                    continue;
+                }
+                (_, None) => break,
+            };
+            roots.push(root);
+            rest = rest.without_root(field, root);
+        }
+        roots.sort_unstable();
+        (roots, rest)
     }
 
     /// What is left when the factor `x − root` is taken out.

@@ -5,7 +5,7 @@ use tui_input::Input;
 use super::Action;
 use super::form::type_into;
 use super::session::{Mode, Session};
-use crate::engine::problem::{Code, Fate, Packet, Problem};
+use crate::engine::problem::{Code, Fate, Packet, Picture, Problem};
 use crate::engine::receiver::Decoding;
 use crate::engine::trace::{Answer, Step};
 use crate::lesson::Walk;
@@ -33,7 +33,7 @@ pub fn packets(walk: &Walk) -> Option<usize> {
 }
 
 pub fn is_editable(walk: &Walk) -> bool {
-    walk.moment().is_some() && packets(walk).is_some()
+    walk.part().worked().is_some_and(|worked| worked.picture == Picture::Working) && packets(walk).is_some()
 }
 
 pub fn open(session: &mut Session) {

@@ -42,7 +42,7 @@ pub fn type_into(input: &mut Input, action: Action) {
 impl Form {
     pub fn new(start: Request) -> Self {
         let field = |&key: &Key| {
-            let text = start.get(key).or(key.choices().first().copied()).unwrap_or_default();
+            let text = start.get(key).or(key.choices(start.command).first().copied()).unwrap_or_default();
             Field { key, input: Input::new(text.into()), refusal: None }
         };
         let fields = start.command.keys().iter().map(field).collect();
@@ -53,7 +53,7 @@ impl Form {
 
     fn request(&self) -> Request {
         let mut request = Request::new(self.start.command);
-        let is_default = |field: &Field| field.key.choices().first() == Some(&field.input.value());
+        let is_default = |field: &Field| field.key.choices(self.start.command).first() == Some(&field.input.value());
         let given = self.fields.iter().filter(|field| !field.input.value().trim().is_empty() && !is_default(field));
         given.for_each(|field| request.set(field.key, field.input.value()));
         request
@@ -66,8 +66,9 @@ impl Form {
             let is_due = self.insisted || request.get(field.key).is_some();
             field.refusal = faults.iter().find(|fault| fault.key == field.key && is_due).cloned();
         }
-        self.command_line =
-            notation::read(&request).ok().map(|reading| write::command_line(&write::request(&reading.problem)));
+        self.command_line = notation::read(&request)
+            .ok()
+            .map(|reading| write::command_line(&write::pictured(&reading.problem, reading.picture)));
     }
 
     /// The problem, solved; or else the form moves to what is wrong.
@@ -84,7 +85,7 @@ impl Form {
     }
 
     pub fn offers(&self, action: &Action) -> bool {
-        let is_choice = !self.fields[self.selected].key.choices().is_empty();
+        let is_choice = !self.fields[self.selected].key.choices(self.start.command).is_empty();
         match action {
             Action::Type(InputRequest::GoToNextChar | InputRequest::GoToPrevChar) => is_choice,
             Action::Type(InputRequest::DeleteLine) => {
@@ -96,7 +97,7 @@ impl Form {
 
     pub fn update(&mut self, action: Action) {
         let (count, field) = (self.fields.len(), &mut self.fields[self.selected]);
-        let choices = field.key.choices();
+        let choices = field.key.choices(self.start.command);
         let at = choices.iter().position(|choice| choice.eq_ignore_ascii_case(field.input.value().trim())).unwrap_or(0);
         match action {
             Action::Next => self.selected = (self.selected + 1) % count,

@@ -140,6 +140,10 @@ impl State {
             (Action::Reload, _, Origin::File(path)) => return Some(Effect::Load(path.clone())),
             (Action::Confirm, Mode::Step { chosen: None }, origin) if session.walk.is_at_end() => match *origin {
                 Origin::Course(index) if index + 1 < COURSE.len() => self.open_lesson(index + 1),
+                _ if session.left_a_lesson() => {
+                    self.own = session.own_problem().and_then(|request| Session::of_problem(request.clone()).ok());
+                    session.return_to_lesson();
+                }
                 _ => self.open_menu(),
             },
             _ => session.update(action),

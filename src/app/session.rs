@@ -49,6 +49,7 @@ pub enum Mode {
 }
 
 /// A state to go back to. A typed problem is solved again rather than kept, since it may be large.
+#[derive(Clone)]
 struct Version {
     origin: Origin,
     lesson: Option<Rc<Lesson>>,
@@ -86,7 +87,7 @@ impl Session {
 
     /// The command that reproduces the problem on show.
     pub fn command_line(&self) -> Option<String> {
-        self.walk.nearest_problem().map(|worked| write::command_line(&write::request(&worked.trace.problem)))
+        self.walk.nearest_problem().map(|worked| write::command_line(&worked.tidy_request()))
     }
 
     pub fn name(&self) -> String {
@@ -98,11 +99,7 @@ impl Session {
     pub fn editable(&self) -> Option<Request> {
         let worked = self.walk.nearest_problem()?;
         let is_one_line = |(_, text): (Key, &str)| !text.contains(char::is_control);
-        Some(if worked.request.values().all(is_one_line) {
-            worked.request.clone()
-        } else {
-            write::request(&worked.trace.problem)
-        })
+        Some(if worked.request.values().all(is_one_line) { worked.request.clone() } else { worked.tidy_request() })
     }
 
     pub fn offers(&self, action: &Action) -> bool {
@@ -132,6 +129,18 @@ impl Session {
         (self.walk, self.origin, self.pristine, self.mode) = (edited.walk, edited.origin, edited.pristine, edited.mode);
     }
 
+    /// Whether this problem is an edit of one in a lesson.
+    pub fn left_a_lesson(&self) -> bool {
+        self.own_problem().is_some() && self.undo.iter().any(|version| version.lesson.is_some())
+    }
+
+    /// Goes back to where the lesson was left, as one more change that can be undone.
+    pub fn return_to_lesson(&mut self) {
+        let lesson = self.undo.iter().rfind(|version| version.lesson.is_some()).cloned();
+        let left = self.revert(lesson);
+        self.undo.extend(left);
+    }
+
     fn version(&self) -> Version {
         let lesson = self.own_problem().is_none().then(|| self.walk.lesson().clone());
         Version { origin: self.origin.clone(), lesson, step: self.walk.step(), pristine: self.pristine.clone() }
@@ -146,7 +155,7 @@ impl Session {
         };
         self.walk.go_to(step);
         (self.origin, self.pristine) = (origin, pristine);
-        if !matches!(&self.mode, Mode::Channel(edit) if channel::packets(&self.walk).is_some_and(|count| edit.picked < count))
+        if !matches!(&self.mode, Mode::Channel(edit) if channel::is_editable(&self.walk) && channel::packets(&self.walk) > Some(edit.picked))
         {
             self.mode = STEPPING;
         }

@@ -33,6 +33,7 @@ impl Detail {
                 }
             }
             Step::Problem => Self::Picture,
+            Step::Figure(..) if ends_stage || trace.steps.len() <= 2 * MOST_ROWS_REPEATED => Self::Picture,
             Step::Equations(_, EquationStep::Equation(..)) => Self::Working,
             Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => Self::Picture,
             Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Picture,

@@ -4,6 +4,7 @@
 
 mod block;
 mod detail;
+mod figures;
 mod glossary;
 mod panes;
 mod phrase;

@@ -32,6 +32,7 @@ pub fn chapter_name(chapter: Chapter) -> String {
         Chapter::Divide => "Divide",
         Chapter::Read => "Read",
         Chapter::Count => "Count",
+        Chapter::Picture => "Idea",
     }
     .into()
 }
@@ -39,6 +40,9 @@ pub fn chapter_name(chapter: Chapter) -> String {
 /// What stays true throughout a problem: `mod 7`, `3 symbols`, `corrects 1 error`.
 pub fn facts(problem: &Problem) -> Vec<String> {
     let mut facts = Vec::from_iter(problem.field().map(field_name));
+    if let Problem::Arithmetic { ring, .. } = problem {
+        facts.push(format!("mod {}", ring.modulus));
+    }
     match problem.code() {
         Some(code) if code.encoding == Encoding::Secret => facts.push(format!("threshold {}", code.length)),
         Some(code) => {
@@ -179,11 +183,15 @@ pub fn brief_message(code: &Code, symbols: &[Element]) -> Text {
     math!("{}", brief_list(symbols)) + Text::plain(&word.unwrap_or_default())
 }
 
-/// A count that may be astronomical: `= 10` or `≈ 2.7·10²⁵`.
+/// Above this a count is rounded, since it is no longer exact.
+const LARGEST_EXACT: f64 = 1e12;
+
+/// A count that may be astronomical: `10` or `2.7*10^25`.
+pub fn large(count: f64) -> String {
+    if count < LARGEST_EXACT { format!("{count:.0}") } else { format!("{count:.1e}").replace('e', "*10^") }
+}
+
+/// `= 10` or `≈ 2.7·10²⁵`.
 pub fn ways(count: f64) -> String {
-    let rounded = format!("{count:.1e}");
-    match rounded.split_once('e') {
-        Some((digits, exponent)) if count >= 1e12 => format!("`≈ {digits}*10^{exponent}`"),
-        _ => format!("`= {count:.0}`"),
-    }
+    format!("`{} {}`", if count < LARGEST_EXACT { '=' } else { '≈' }, large(count))
 }

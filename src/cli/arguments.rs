@@ -35,6 +35,10 @@ pub fn program() -> clap::Command {
         .after_help("Example:\n  rsteps open one-error")
         .arg(Arg::new("lesson").value_name("LESSON").required(true).help("An id from rsteps list, or a .toml file"))
         .args(viewing());
+    let check = clap::Command::new("check")
+        .about("Report a lesson file's faults, and words that won't fit at 80 × 24")
+        .after_help("Example:\n  rsteps check my.toml")
+        .arg(Arg::new("lesson").value_name("FILE").required(true).help("A .toml file, or the id of a built-in lesson"));
     clap::Command::new("rsteps")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Reed–Solomon codes, step by step. With no command, it opens the menu of lessons.")
@@ -42,6 +46,7 @@ pub fn program() -> clap::Command {
         .subcommand(clap::Command::new("list").about("List the lessons"))
         .subcommand(open)
         .subcommands(Command::ALL.map(problem))
+        .subcommand(check)
 }
 
 fn problem(command: Command) -> clap::Command {
@@ -55,7 +60,7 @@ fn problem(command: Command) -> clap::Command {
 }
 
 fn option(command: Command, key: Key) -> Arg {
-    let help = match &key.choices()[..] {
+    let help = match &key.choices(command)[..] {
         [first, rest @ ..] if key != Key::Text => {
             format!("{}: {first} (the default), {}", key.meaning(command), rest.join(", "))
         }

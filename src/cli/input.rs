@@ -33,7 +33,7 @@ pub fn text(path: &Path) -> Result<String, String> {
 
 pub fn lesson(path: &Path) -> Result<Rc<Lesson>, String> {
     let source = text(path)?;
-    lesson::load(&source).map(Rc::new).map_err(|fault| fault.report(&path.to_string_lossy(), &source))
+    lesson::load(&source).map(Rc::new).map_err(|faults| faults[0].report(&path.to_string_lossy(), &source))
 }
 
 /// Makes the file at `path` the request's input.

@@ -16,6 +16,8 @@ use crate::app::menu::{Choice, Menu};
 use crate::app::session::{Origin, Session};
 use crate::export::{self, Format};
 use crate::lesson::course::{self, COURSE};
+use crate::lesson::{self, Fault, Walk};
+use crate::notation::write::counted;
 use crate::notation::{Command, Key, excerpt, nearest, printable};
 use crate::tui::{self, Theme};
 
@@ -52,6 +54,7 @@ fn dispatch(matches: &ArgMatches) -> Result<(), Failure> {
         Some(("open", matches)) => {
             show(open(&arguments::value(matches, "lesson").unwrap_or_default())?, matches, false)
         }
+        Some(("check", matches)) => check(&arguments::value(matches, "lesson").unwrap_or_default()),
         Some((name, matches)) => {
             let command = Command::named(name).ok_or_else(|| Failure::Refused(format!("{name} is not a command.")))?;
             let file = arguments::value(matches, "file");
@@ -82,6 +85,24 @@ fn open(name: &str) -> Result<Session, Failure> {
             "There is no lesson “{}”. Did you mean {likely}? rsteps list shows them all.",
             excerpt(name)
         )))
+    }
+}
+
+fn check(name: &str) -> Result<(), Failure> {
+    let source = match course::find(name) {
+        Some(index) => COURSE[index].source.into(),
+        None => input::text(Path::new(name)).map_err(Failure::Refused)?,
+    };
+    let refuse = |faults: Vec<Fault>| {
+        Failure::Refused(faults.iter().map(|fault| fault.report(name, &source)).join("\n\nrsteps: "))
+    };
+    let walk = Walk::new(lesson::load(&source).map_err(refuse)?);
+    let (parts, steps) = (counted(walk.lesson().parts.len(), "part"), counted(walk.lesson().steps(), "step"));
+    match tui::overflows(walk) {
+        faults if faults.is_empty() => {
+            Ok(writeln!(io::stdout(), "{} has no faults: {parts}, {steps}.", printable(name))?)
+        }
+        faults => Err(refuse(faults)),
     }
 }
 

@@ -8,6 +8,7 @@ pub mod check;
 pub mod cursor;
 pub mod division;
 pub mod equations;
+pub mod figures;
 pub mod lagrange;
 pub mod pair;
 pub mod problem;
@@ -25,6 +26,8 @@ use std::rc::Rc;
 use crate::algebra::{Field, Point, Poly};
 use division::Division;
 use equations::{Equations, Form};
+use figures::Figure;
+use figures::arithmetic::Inverse;
 use lagrange::Lagrange;
 use problem::{Interpolation, Problem};
 use reduction::{Reduction, System};
@@ -60,6 +63,11 @@ pub fn solve(problem: Problem) -> Trace {
             Answer::Division(division)
         }
         Problem::Share { code, poly } => Answer::Shares(sender::share(&mut recorder, code, poly)),
+        &Problem::Arithmetic { ring, number } => {
+            let euclid = Inverse::new(ring, number);
+            let (beats, inverse) = (euclid.beats.len(), ring.inv(euclid.a));
+            return Figure::Inverse(euclid).trace(beats, problem, Answer::Inverse(inverse));
+        }
         Problem::Size(needs) => {
             let sizing = sizing::Sizing::new(*needs);
             recorder.record(Chapter::Count, sizing.steps());

@@ -5,10 +5,7 @@ use std::rc::Rc;
 use super::equations::{Equations, Form};
 use super::reduction::Reduction;
 use super::trace::Step;
-use crate::algebra::{Element, Field, Poly};
-
-/// Beyond the packets' own points, roots are sought among this many elements.
-const ROOT_SEARCH: usize = 1 << 16;
+use crate::algebra::{Element, Poly};
 
 #[derive(Debug)]
 pub struct Pair {
@@ -33,7 +30,7 @@ pub enum PairStep {
 impl Pair {
     /// The pair that solves the equations, unless none does.
     pub fn read(equations: &Rc<Equations>, reduction: &Reduction) -> Option<Rc<Self>> {
-        let (field, free) = (equations.system.field, reduction.free_columns());
+        let free = reduction.free_columns();
         let values = if let Form::Homogeneous { .. } = equations.form {
             // All zeros would solve these equations too, and say nothing.
             let last = *free.last()?;
@@ -41,15 +38,24 @@ impl Pair {
         } else {
             reduction.solution()?
         };
+        Some(Self::new(equations, values, free.len()))
+    }
+
+    /// Another solution of the same equations.
+    pub fn with_values(&self, values: Vec<Element>) -> Rc<Self> {
+        Self::new(&self.equations, values, self.free_variables)
+    }
+
+    fn new(equations: &Rc<Equations>, values: Vec<Element>, free_variables: usize) -> Rc<Self> {
+        let field = equations.system.field;
         let (in_q, in_e) = values.split_at(equations.form.counts().0);
         let e: Vec<_> = match equations.form {
             Form::Welch { sign, .. } => itertools::chain([1], in_e.iter().map(|&b| sign.apply(field, b))).collect(),
             _ => in_e.to_vec(),
         };
         let (q, e) = (Poly::from_highest(in_q), Poly::from_highest(&e));
-        let (roots, cofactor) = factor(field, &e, equations.points.iter().map(|&(x, _)| x));
-        let (equations, free_variables) = (equations.clone(), free.len());
-        Some(Rc::new(Self { equations, values, free_variables, q, e, roots, cofactor }))
+        let (roots, cofactor) = e.factor(field, equations.points.iter().map(|&(x, _)| x));
+        Rc::new(Self { equations: equations.clone(), values, free_variables, q, e, roots, cofactor })
     }
 
     /// The x of each packet that arrived and at which E is zero.
@@ -60,25 +66,6 @@ impl Pair {
     pub fn steps(self: &Rc<Self>) -> [Step; 3] {
         [PairStep::ReadQ, PairStep::ReadE, PairStep::Roots].map(|at| Step::Pair(self.clone(), at))
     }
-}
-
-fn factor(field: Field, poly: &Poly, likely: impl Iterator<Item = Element>) -> (Vec<Element>, Poly) {
-    let (mut roots, mut rest) = (Vec::new(), poly.clone());
-    for x in likely.chain(field.elements().take(ROOT_SEARCH)) {
-        while rest.degree() > 1 && rest.at(field, x) == 0 {
-            roots.push(x);
-            rest = rest.without_root(field, x);
-        }
-        if rest.degree() <= 1 {
-            break;
-        }
-    }
-    if rest.degree() == 1 {
-        roots.push(field.neg(field.div(rest.coefficient(0), rest.leading())));
-        rest = Poly::monomial(rest.leading(), 0);
-    }
-    roots.sort_unstable();
-    (roots, rest)
 }
 
 impl PairStep {

@@ -1,6 +1,6 @@
 //! What can be asked. `notation` checks a problem as it builds one, so the engine never fails.
 
-use crate::algebra::{Element, Field, Matrix, Point, Poly};
+use crate::algebra::{Element, Field, Matrix, Point, Poly, Ring, Unreduced};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
@@ -30,6 +30,35 @@ pub enum Problem {
         poly: Poly,
     },
     Size(Needs),
+    /// One number and its inverse, mod any number.
+    Arithmetic {
+        ring: Ring,
+        number: Unreduced,
+    },
+}
+
+/// What to show of a problem: its working, or one of the figures.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Picture {
+    #[default]
+    Working,
+    Wrap,
+    Table,
+    SquareRoots,
+    Bits,
+    Factors,
+    Fits,
+    Repeat,
+    Sum,
+    Tags,
+    Neighbours,
+    Overlap,
+    Cost,
+    Locator,
+    Family,
+    Cross,
+    Vanishes,
+    Grid,
 }
 
 /// What arrives for one point: nothing, if the packet was lost.
@@ -118,6 +147,8 @@ pub struct Needs {
     pub erasures: u64,
     pub errors: u64,
     pub bits: Option<u32>,
+    /// A field to be judged, beside the smallest that serves.
+    pub field: Option<Field>,
 }
 
 impl Problem {
@@ -131,6 +162,7 @@ impl Problem {
     pub fn field(&self) -> Option<Field> {
         match self {
             Self::Interpolate { field, .. } | Self::Reduce { field, .. } | Self::Divide { field, .. } => Some(*field),
+            Self::Size(needs) => needs.field,
             _ => self.code().map(|code| code.field),
         }
     }

@@ -7,6 +7,7 @@ use super::brute_force::{Search, SearchStep};
 use super::check::{Check, CheckStep};
 use super::division::{Division, DivisionStep};
 use super::equations::{EquationStep, Equations};
+use super::figures::Figure;
 use super::lagrange::{Lagrange, LagrangeStep};
 use super::pair::{Pair, PairStep};
 use super::problem::Problem;
@@ -14,7 +15,7 @@ use super::receiver::{Decoding, Reception};
 use super::reduction::Reduction;
 use super::sender::{EncodeStep, Encoded, Transmission};
 use super::sizing::{Sizing, SizingStep};
-use crate::algebra::Poly;
+use crate::algebra::{Element, Poly};
 
 #[derive(Debug)]
 pub struct Trace {
@@ -43,6 +44,8 @@ pub enum Step {
     Divide(Rc<Division>, DivisionStep),
     Check(Rc<Check>, CheckStep),
     Size(Rc<Sizing>, SizingStep),
+    /// The beat with this index.
+    Figure(Rc<Figure>, usize),
     /// The answer, and how far it can be trusted.
     End,
 }
@@ -71,6 +74,7 @@ pub enum Chapter {
     Divide,
     Read,
     Count,
+    Picture,
 }
 
 #[derive(Debug)]
@@ -81,6 +85,7 @@ pub enum Answer {
     Division(Rc<Division>),
     Shares(Rc<Encoded>),
     Size(Rc<Sizing>),
+    Inverse(Option<Element>),
 }
 
 impl Trace {
@@ -112,6 +117,7 @@ impl Step {
             Self::Divide(_, at) => at.kind(),
             Self::Check(_, at) => at.kind(),
             Self::Size(_, at) => at.kind(),
+            Self::Figure(..) => "picture",
             Self::End => "end",
         }
     }

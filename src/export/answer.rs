@@ -34,6 +34,7 @@ fn answer(trace: &Trace) -> String {
             let points = code.iter().flat_map(|code| &code.points);
             points.zip(&encoded.codeword).map(|(x, y)| format!("({x},{y})")).join(",")
         }
+        Answer::Inverse(inverse) => inverse.map_or("no inverse".into(), |inverse| inverse.to_string()),
         Answer::Size(sizing) => format!("{} packets, mod {}", sizing.packets, sizing.prime),
     }
 }

@@ -86,6 +86,7 @@ fn result(trace: &Trace) -> Value {
         (Answer::Division(division), _) => {
             json!({"quotient": division.quotient.coefficients(), "remainder": division.remainder.coefficients()})
         }
+        (Answer::Inverse(inverse), _) => json!({"inverse": inverse}),
         (Answer::Size(sizing), _) => json!({"packets": sizing.packets, "prime": sizing.prime}),
     }
 }

@@ -15,7 +15,11 @@ macro_rules! course {
 }
 
 pub const COURSE: &[Entry] = course! {
-    "Changed packets": "one-error", "gf5", "petka";
+    "Polynomials": "arithmetic", "polynomials", "secret";
+    "Lost packets": "repetition", "erasures", "apollo", "sizing", "deletions";
+    "Changed packets": "why-2k", "brute-force", "locator", "one-error", "gf5", "petka", "fewer-errors", "uniqueness",
+        "too-many-errors";
+    "Further": "curve", "bytes", "review";
 };
 
 pub fn find(id: &str) -> Option<usize> {
@@ -23,7 +27,7 @@ pub fn find(id: &str) -> Option<usize> {
 }
 
 impl Entry {
-    pub fn load(&self) -> Result<Lesson, Fault> {
+    pub fn load(&self) -> Result<Lesson, Vec<Fault>> {
         load(self.source)
     }
 }

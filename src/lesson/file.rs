@@ -3,20 +3,48 @@
 use itertools::Itertools;
 
 use super::source::{Fault, Result, Table, parse};
-use super::{Card, Content, Lesson, Part, Worked};
+use super::{Card, Content, Lesson, Part, Question, Remark, Worked};
 use crate::board::Text;
 use crate::engine::trace::{Step, Trace};
 use crate::notation::{Command, Key, Refusal, Request, excerpt, nearest, printable};
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
+const MOST_FAULTS: usize = 10;
 
 /// All of a lesson's problems are solved as it loads, so together they must stay small.
 const MOST_STEPS: usize = 1_000_000;
 
-pub fn load(source: &str) -> Result<Lesson> {
-    let entries = parse(source)?;
+/// The lesson, or the first fault in each part that has one.
+pub fn load(source: &str) -> std::result::Result<Lesson, Vec<Fault>> {
+    let entries = parse(source).map_err(|fault| [fault])?;
     let root = Table::root(&entries);
+    let (title, about, tables) = outline(&root).map_err(|fault| [fault])?;
+    let (mut parts, mut faults, mut steps) = (Vec::new(), Vec::new(), 0);
+    for table in &tables {
+        match part(source, table) {
+            Ok(part) => {
+                steps += part.worked().map_or(1, |worked| worked.trace.steps.len());
+                parts.push(part);
+            }
+            Err(fault) => faults.push(fault),
+        }
+        if steps > MOST_STEPS {
+            let reason = format!("By here the lesson has over {MOST_STEPS} steps. Split it, or use smaller problems.");
+            faults.push(Fault::new(table.place.clone(), reason));
+        }
+        if steps > MOST_STEPS || faults.len() == MOST_FAULTS {
+            break;
+        }
+    }
+    if !faults.is_empty() {
+        return Err(faults);
+    }
+    Ok(Lesson { title_place: root.place_of("title"), ..Lesson::new(printable(&title), printable(&about), parts) })
+}
+
+/// The title, what the lesson is about, and its parts.
+fn outline<'a>(root: &Table<'a>) -> Result<(String, String, Vec<Table<'a>>)> {
     match root.text("version")? {
         Some(version) if version == VERSION => {}
         Some(other) => {
@@ -30,35 +58,24 @@ pub fn load(source: &str) -> Result<Lesson> {
     }
     root.allow("a lesson", &["version", "title", "about", "part"], &[])?;
     let (title, about) = (root.required("title", "A lesson")?, root.text("about")?.unwrap_or_default());
-
     let tables = root.tables("part", "part")?;
-    if let Some(extra) = tables.get(MOST_PARTS) {
-        return Err(Fault::new(
+    match tables.get(MOST_PARTS) {
+        _ if tables.is_empty() => {
+            Err(root.fault("title", "This lesson is empty. Add a [[part]] with text or a command."))
+        }
+        Some(extra) => Err(Fault::new(
             extra.place.clone(),
             format!("A lesson may have {MOST_PARTS} parts at most. Split it in two."),
-        ));
+        )),
+        None => Ok((title, about, tables)),
     }
-    let (mut parts, mut steps) = (Vec::new(), 0);
-    for table in &tables {
-        let part = part(source, table)?;
-        steps += part.worked().map_or(1, |worked| worked.trace.steps.len());
-        if steps > MOST_STEPS {
-            return Err(Fault::new(
-                part.place,
-                format!("By here the lesson has over {MOST_STEPS} steps. Split it, or use smaller problems."),
-            ));
-        }
-        parts.push(part);
-    }
-    if parts.is_empty() {
-        return Err(root.fault("title", "This lesson is empty. Add a [[part]] with text or a command."));
-    }
-    Ok(Lesson::new(printable(&title), printable(&about), parts))
 }
 
 fn part(source: &str, table: &Table) -> Result<Part> {
     let content = if table.has("command") {
         Content::Problem(Box::new(problem(source, table)?))
+    } else if table.has("question") {
+        Content::Question(question(table)?)
     } else {
         Content::Card(card(table)?)
     };
@@ -71,12 +88,40 @@ fn prose(text: &str) -> Text {
 }
 
 fn card(table: &Table) -> Result<Card> {
-    table.allow("a part without a command", &["text", "title", "lines", "chapter"], &["command"])?;
+    table.allow("a part without a command", &["text", "title", "lines", "chapter"], &["command", "question"])?;
     Ok(Card {
         title: Text::plain(&table.text("title")?.unwrap_or_default()),
         text: prose(&table.required("text", "A part without a command")?),
         lines: table.texts("lines")?.iter().map(|line| prose(line)).collect(),
     })
+}
+
+fn question(table: &Table) -> Result<Question> {
+    table.allow("a question", &["question", "answer", "text", "title", "choices", "hint", "mod", "chapter"], &[])?;
+    let (answer, choices) = (table.required("answer", "A question")?, table.texts("choices")?);
+    let lines = ('a'..='z')
+        .zip(&choices)
+        .map(|(letter, choice)| Text::plain(&format!("{letter}) ")) + prose(choice))
+        .collect_vec();
+    let is_right = |(letter, choice): (char, &String)| {
+        answer.trim().eq_ignore_ascii_case(&letter.to_string()) || *choice == answer
+    };
+    let answer = match ('a'..='z').zip(&choices).position(is_right) {
+        _ if choices.len() > lines.len() => {
+            return Err(table.fault("choices", "A question may have 26 choices at most."));
+        }
+        Some(right) => lines[right].clone(),
+        None if choices.is_empty() => prose(&answer),
+        None => {
+            return Err(table.fault(
+                "answer",
+                "With choices, the answer is the letter of the right one: a for the first, b for the second.",
+            ));
+        }
+    };
+    let title = Text::plain(&table.text("title")?.unwrap_or("Question".into()));
+    let card = Card { title, text: prose(&table.required("question", "A question")?), lines };
+    Ok(Question { card, answer, explanation: prose(&table.text("text")?.unwrap_or_default()) })
 }
 
 fn problem(source: &str, table: &Table) -> Result<Worked> {
@@ -97,7 +142,7 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     for &key in command.keys() {
         request.set(key, table.text(key.name())?.unwrap_or_default());
     }
-    if request.get(Key::Text).is_some_and(|text| !Key::Text.choices().contains(&text)) {
+    if request.get(Key::Text).is_some_and(|text| !Key::Text.choices(command).contains(&text)) {
         return Err(table.fault(
             "text",
             "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.",
@@ -126,7 +171,8 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
         let step = address(&remark, "at", &worked.trace)?.filter(|step| worked.shown.contains(step));
         let step =
             step.ok_or_else(|| remark.fault("at", "This step is not shown, since it is outside from and until."))?;
-        worked.remarks.push((step, prose(&remark.required("text", "A remark")?)));
+        let text = prose(&remark.required("text", "A remark")?);
+        worked.remarks.push(Remark { step, text, place: remark.place_of("text") });
     }
     Ok(worked)
 }

@@ -12,12 +12,15 @@ pub use walk::Walk;
 use std::ops::Range;
 
 use crate::board::{Text, chapter_name};
-use crate::engine::{self, trace::Trace};
+use crate::engine::problem::Picture;
+use crate::engine::trace::{Step, Trace};
+use crate::engine::{self, figures};
 use crate::notation::{self, Note, Refusal, Request};
 
 #[derive(Debug)]
 pub struct Lesson {
     pub title: String,
+    pub title_place: Range<usize>,
     /// What the menu says about it.
     pub about: String,
     pub parts: Vec<Part>,
@@ -38,6 +41,8 @@ pub struct Part {
 #[derive(Debug)]
 pub enum Content {
     Card(Card),
+    /// Two steps: the question, then its answer.
+    Question(Question),
     Problem(Box<Worked>),
 }
 
@@ -51,14 +56,29 @@ pub struct Card {
 }
 
 #[derive(Debug)]
+pub struct Question {
+    pub card: Card,
+    pub answer: Text,
+    pub explanation: Text,
+}
+
+#[derive(Debug)]
+pub struct Remark {
+    /// The step of the trace that it belongs to.
+    pub step: usize,
+    pub text: Text,
+    pub place: Range<usize>,
+}
+
+#[derive(Debug)]
 pub struct Worked {
     pub request: Request,
+    pub picture: Picture,
     pub notes: Vec<Note>,
     pub trace: Trace,
     /// The steps of the trace that the lesson shows.
     pub shown: Range<usize>,
-    /// Each with the step of the trace that it belongs to.
-    pub remarks: Vec<(usize, Text)>,
+    pub remarks: Vec<Remark>,
 }
 
 #[derive(Debug)]
@@ -70,8 +90,24 @@ pub struct Chapter {
 impl Worked {
     pub fn new(request: Request) -> Result<Self, Refusal> {
         let reading = notation::read(&request)?;
-        let trace = engine::solve(reading.problem);
-        Ok(Self { request, notes: reading.notes, shown: 0..trace.steps.len(), trace, remarks: Vec::new() })
+        let trace = figures::illustrate(engine::solve(reading.problem), reading.picture)?;
+        Ok(Self {
+            request,
+            picture: reading.picture,
+            notes: reading.notes,
+            shown: 0..trace.steps.len(),
+            trace,
+            remarks: Vec::new(),
+        })
+    }
+
+    pub fn is_figure(&self) -> bool {
+        matches!(self.trace.steps[0], Step::Figure(..))
+    }
+
+    /// The request with everything spelled out, and on one line.
+    pub fn tidy_request(&self) -> Request {
+        notation::write::pictured(&self.trace.problem, self.picture)
     }
 }
 
@@ -79,6 +115,7 @@ impl Part {
     fn steps(&self) -> usize {
         match &self.content {
             Content::Card(_) => 1,
+            Content::Question(_) => 2,
             Content::Problem(worked) => worked.shown.len(),
         }
     }
@@ -92,6 +129,7 @@ impl Part {
         match (&self.chapter, self.worked()) {
             (Some(name), _) => vec![(name.clone(), 0)],
             (None, None) => Vec::new(),
+            (None, Some(worked)) if worked.is_figure() => Vec::new(),
             (None, Some(Worked { trace, shown, .. })) => {
                 let stages = &trace.stages[trace.stage_of(shown.start)..=trace.stage_of(shown.end - 1)];
                 stages
@@ -117,9 +155,9 @@ impl Lesson {
         // Opening words belong to the first chapter.
         match chapters.first_mut() {
             Some(first) => first.start = 0,
-            None => chapters.push(Chapter { name: "Read".into(), start: 0 }),
+            None => chapters.push(Chapter { name: chapter_name(engine::trace::Chapter::Picture), start: 0 }),
         }
-        Self { title, about, parts, chapters, starts }
+        Self { title, title_place: 0..0, about, parts, chapters, starts }
     }
 
     /// A lesson that is one problem and nothing else.
@@ -133,6 +171,10 @@ impl Lesson {
         self.starts[self.parts.len()]
     }
 
+    pub fn start_of(&self, part: usize) -> usize {
+        self.starts[part]
+    }
+
     /// The index of the part that `step` is in, and how far into it the step is.
     pub fn locate(&self, step: usize) -> (usize, usize) {
         let part = self.starts.partition_point(|&start| start <= step) - 1;
@@ -144,6 +186,7 @@ impl Lesson {
         let (index, offset) = old.locate(step);
         let is_same = |part: &Part| match (&part.content, &old.parts[index].content) {
             (Content::Card(new), Content::Card(old)) => new.text == old.text,
+            (Content::Question(new), Content::Question(old)) => new.card.text == old.card.text,
             (Content::Problem(new), Content::Problem(old)) => new.request == old.request,
             _ => false,
         };

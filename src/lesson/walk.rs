@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Content, Lesson, Part, Worked};
-use crate::board::{self, Board, Moment, Telling};
+use super::{Card, Content, Lesson, Part, Question, Worked};
+use crate::board::{self, Board, Moment, Telling, say};
 use crate::engine::cursor::Cursor;
 
 #[derive(Clone, Debug)]
@@ -60,21 +60,41 @@ impl Walk {
         self.part().worked().map(|worked| Moment { trace: &worked.trace, cursor: &self.cursor, notes: &worked.notes })
     }
 
+    /// The words that stand in place of panes. A question stays up while its answer is given.
+    pub fn card(&self) -> Option<&Card> {
+        match &self.part().content {
+            Content::Card(card) | Content::Question(Question { card, .. }) => Some(card),
+            Content::Problem(_) => None,
+        }
+    }
+
+    pub fn is_answer(&self) -> bool {
+        matches!(self.part().content, Content::Question(_)) && self.lesson.locate(self.step).1 == 1
+    }
+
     /// The name by which JSON knows this kind of step.
     pub fn kind(&self) -> &'static str {
-        self.moment().map_or("text", |moment| moment.step().kind())
+        match &self.part().content {
+            Content::Card(_) => "text",
+            Content::Question(_) if self.is_answer() => "answer",
+            Content::Question(_) => "question",
+            Content::Problem(worked) => worked.trace.steps[self.cursor.step()].kind(),
+        }
     }
 
     pub fn telling(&self) -> Telling<'_> {
         match &self.part().content {
-            Content::Card(card) => Telling {
+            Content::Question(question) if self.is_answer() => {
+                Telling::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
+            }
+            Content::Card(card) | Content::Question(Question { card, .. }) => Telling {
                 remarks: card.lines.clone(),
                 ..Telling::new(card.title.clone(), Default::default(), card.text.clone())
             },
             Content::Problem(worked) => {
                 let mut telling = self.moment().map(board::tell).unwrap_or_default();
-                let remarks = worked.remarks.iter().filter(|(step, _)| *step == self.cursor.step());
-                telling.remarks.extend(remarks.map(|(_, remark)| remark.clone()));
+                let remarks = worked.remarks.iter().filter(|remark| remark.step == self.cursor.step());
+                telling.remarks.extend(remarks.map(|remark| remark.text.clone()));
                 telling
             }
         }

@@ -9,12 +9,13 @@ use super::request::{self, Choices};
 use super::rows::Value;
 use super::token::Dialect;
 use super::{Command, Key, MOST, Request, excerpt, file, lists, nearest};
-use crate::algebra::{Element, Field, Matrix, Unreduced};
-use crate::engine::problem::{Code, Needs, Problem, Script};
+use crate::algebra::{Element, Field, Matrix, Ring, Unreduced};
+use crate::engine::problem::{Code, Needs, Picture, Problem, Script};
 
 #[derive(Debug)]
 pub struct Reading {
     pub problem: Problem,
+    pub picture: Picture,
     pub notes: Vec<Note>,
 }
 
@@ -53,8 +54,9 @@ pub fn read(request: &Request) -> Result<Reading> {
         Command::Share => reader.share()?,
         Command::Recover => reader.recover()?,
         Command::Size => reader.size()?,
+        Command::Arithmetic => reader.arithmetic()?,
     };
-    Ok(Reading { problem, notes: reader.notes })
+    Ok(Reading { problem, picture: reader.choice(Key::Show, request.command.pictures())?, notes: reader.notes })
 }
 
 /// What is wrong with a request that may be half filled in: at most one refusal for each value.
@@ -117,7 +119,9 @@ impl<'a> Reader<'a> {
         let mut this = Self { request, named: None, inputs: inputs.collect(), notes: Vec::new() };
         // A text message is sent as it stands, even one that says "mod 7".
         let is_prose = request.command == Command::Send && this.choice(Key::Text, request::SWITCH)?;
-        this.named = named_field(request, if is_prose { &mut [] } else { &mut this.inputs })?;
+        if request.command != Command::Arithmetic {
+            this.named = named_field(request, if is_prose { &mut [] } else { &mut this.inputs })?;
+        }
         Ok(this)
     }
 
@@ -186,7 +190,7 @@ impl<'a> Reader<'a> {
         let typed = self.request.get(key).map_or(choices[0].0, str::trim);
         let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(typed));
         found.map(|choice| choice.1).ok_or_else(|| {
-            let (words, typed) = (key.choices(), excerpt(typed));
+            let (words, typed) = (key.choices(self.request.command), excerpt(typed));
             let likely = nearest(&typed, words.iter().copied()).unwrap_or_default();
             refusal!("“{typed}” is not one of {}. Did you mean {likely}?", words.join(", ")).of(key)
         })
@@ -265,6 +269,16 @@ impl<'a> Reader<'a> {
         Ok(Problem::Divide { field, dividend, divisor, sign })
     }
 
+    fn arithmetic(&mut self) -> Result<Problem> {
+        let [value] = &lists::list(&self.input(Key::Input)?, Dialect::default(), &mut self.notes)?[..] else {
+            return Err(refusal!("Give one number."));
+        };
+        let number = Some(number(value)?).filter(|number| number.abs() < 1 << 64);
+        let number = number.ok_or_else(|| refusal!(at value.span, "This number is too large. Keep it below 2^64."))?;
+        let modulus = self.count(Key::Mod, 2..=u32::MAX.into())?.ok_or_else(|| self.missing(Key::Mod))?;
+        Ok(Problem::Arithmetic { ring: Ring { modulus: modulus as u32 }, number })
+    }
+
     fn size(&mut self) -> Result<Problem> {
         // Nothing is built, only counted, so the limit on packets doesn't apply.
         const MOST_COUNTED: u64 = 1_000_000_000;
@@ -273,6 +287,7 @@ impl<'a> Reader<'a> {
             erasures: self.count(Key::Erasures, 0..=MOST_COUNTED)?.unwrap_or(0),
             errors: self.count(Key::Errors, 0..=MOST_COUNTED)?.unwrap_or(0),
             bits: self.count(Key::Bits, 1..=32)?.map(|bits| bits as u32),
+            field: self.named,
         }))
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Key, Request};
+use crate::engine::figures::Need;
 
 pub type Span = Range<usize>;
 pub type Result<T> = std::result::Result<T, Refusal>;
@@ -29,6 +30,26 @@ macro_rules! refusal {
     };
 }
 pub(super) use refusal;
+
+impl From<Need> for Refusal {
+    fn from(need: Need) -> Self {
+        let need = match need {
+            Need::AnotherCommand => "another kind of problem",
+            Need::SparePackets => "more packets than the message has symbols",
+            Need::FewerLosses => "no more lost packets than spare ones",
+            Need::Decodable => "packets that can be decoded",
+            Need::AllowedErrors => "at least 1 error to be allowed for",
+            Need::ExactErrors => "just as many changed packets as are allowed for, and at least 1",
+            Need::FreeVariables => "fewer changed packets than are allowed for, so that an unknown is free",
+            Need::BerlekampWelch => "errors to be allowed for, and the method welch",
+            Need::PrimeField => "a prime field",
+            Need::BinaryField => "a field such as 256",
+            Need::TwoSymbols => "a message of at least 2 symbols",
+            Need::Smaller => "a smaller problem",
+        };
+        refusal!("This picture needs {need}. Change the problem, or show the working instead.").of(Key::Show)
+    }
+}
 
 impl Refusal {
     pub fn of(self, key: Key) -> Self {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::engine::problem::{Encoding, Interpolation, Method, Sign};
+use crate::engine::problem::{Encoding, Interpolation, Method, Picture, Sign};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request {
@@ -20,6 +20,7 @@ pub enum Command {
     Share,
     Recover,
     Size,
+    Arithmetic,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,6 +49,7 @@ pub enum Key {
     Coefficients,
     Seed,
     Bits,
+    Show,
 }
 
 /// An option whose value is one of a few words. The first is the default.
@@ -90,7 +92,7 @@ impl Request {
 }
 
 impl Command {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Send,
         Self::Decode,
         Self::Interpolate,
@@ -99,6 +101,7 @@ impl Command {
         Self::Share,
         Self::Recover,
         Self::Size,
+        Self::Arithmetic,
     ];
 
     pub fn named(name: &str) -> Option<Self> {
@@ -126,7 +129,42 @@ impl Command {
             Self::Divide => ("divide", "Divide polynomials", "Divide one polynomial by another, as on paper"),
             Self::Share => ("share", "Share a secret", "Split a secret into shares, for learning and not for real"),
             Self::Recover => ("recover", "Recover a secret", "Find the secret from shares, and expose a false share"),
+            Self::Arithmetic => {
+                ("arithmetic", "Find an inverse", "Invert a number by Euclid's algorithm, mod anything")
+            }
             Self::Size => ("size", "Size a code", "Count the packets needed, and find the smallest prime"),
+        }
+    }
+
+    /// What can be shown of such a problem.
+    pub fn pictures(self) -> Choices<Picture> {
+        use Picture::*;
+        const OF_PACKETS: Choices<Picture> = &[
+            ("working", Working),
+            ("fits", Fits),
+            ("neighbours", Neighbours),
+            ("overlap", Overlap),
+            ("locator", Locator),
+            ("family", Family),
+            ("cross", Cross),
+            ("vanishes", Vanishes),
+            ("grid", Grid),
+            ("repeat", Repeat),
+            ("sum", Sum),
+            ("tags", Tags),
+            ("bits", Bits),
+        ];
+        match self {
+            Self::Send => OF_PACKETS,
+            // The last four need to know what was sent.
+            Self::Decode | Self::Recover => &OF_PACKETS[..OF_PACKETS.len() - 4],
+            Self::Interpolate => &OF_PACKETS[..2],
+            Self::Reduce | Self::Share => &OF_PACKETS[..1],
+            Self::Divide => &[("working", Working), ("factors", Factors)],
+            Self::Size => &[("working", Working), ("cost", Cost)],
+            Self::Arithmetic => {
+                &[("working", Working), ("wrap", Wrap), ("table", Table), ("square-roots", SquareRoots)]
+            }
         }
     }
 
@@ -141,6 +179,7 @@ impl Command {
             Self::Share => "144 --threshold 3 --shares 5 --coefficients 20,7",
             Self::Recover => "\"(1,22) (3,118) (5,121)\" --mod 149",
             Self::Size => "--length 5 --erasures 3",
+            Self::Arithmetic => "20 --mod 149",
         }
     }
 
@@ -166,6 +205,7 @@ impl Command {
                 Interpolation,
                 Field,
                 FieldPoly,
+                Show,
             ],
             Self::Decode => &[
                 Input,
@@ -182,13 +222,17 @@ impl Command {
                 Interpolation,
                 Field,
                 FieldPoly,
+                Show,
             ],
-            Self::Interpolate => &[Input, Mod, Interpolation, Field, FieldPoly],
+            Self::Interpolate => &[Input, Mod, Interpolation, Field, FieldPoly, Show],
             Self::Reduce => &[Input, Mod, Field, FieldPoly],
-            Self::Divide => &[Input, Divisor, Mod, Field, FieldPoly],
+            Self::Divide => &[Input, Divisor, Mod, Field, FieldPoly, Show],
             Self::Share => &[Input, Threshold, Shares, Mod, Coefficients, Seed, Points, Field, FieldPoly],
-            Self::Recover => &[Input, Mod, Threshold, Errors, LocatorSign, Method, Interpolation, Field, FieldPoly],
-            Self::Size => &[Length, Erasures, Errors, Bits],
+            Self::Recover => {
+                &[Input, Mod, Threshold, Errors, LocatorSign, Method, Interpolation, Field, FieldPoly, Show]
+            }
+            Self::Size => &[Length, Erasures, Errors, Bits, Mod, Field, FieldPoly, Show],
+            Self::Arithmetic => &[Input, Mod, Show],
         }
     }
 }
@@ -218,7 +262,7 @@ impl Key {
     }
 
     /// The words to choose from, where the value is one of a few.
-    pub fn choices(self) -> Vec<&'static str> {
+    pub fn choices(self, command: Command) -> Vec<&'static str> {
         fn words<T>(choices: Choices<T>) -> Vec<&'static str> {
             choices.iter().map(|choice| choice.0).collect()
         }
@@ -228,6 +272,7 @@ impl Key {
             Self::Method => words(METHODS),
             Self::Interpolation => words(INTERPOLATIONS),
             Self::Text => words(SWITCH),
+            Self::Show => words(command.pictures()),
             _ => Vec::new(),
         }
     }
@@ -243,8 +288,11 @@ impl Key {
             (Self::Input, Divide) => ("input", "DIVIDEND", "The polynomial to divide, such as x^3 + 6x + 5"),
             (Self::Input, Share) => ("input", "SECRET", "The number to hide, such as 144"),
             (Self::Input, Recover) => ("input", "POINTS", "The shares as pairs, such as (1,22) (3,118)"),
+            (Self::Input, Arithmetic) => ("input", "NUMBER", "The number to invert, such as 20"),
             (Self::Divisor, _) => ("divisor", "DIVISOR", "The polynomial to divide by, such as x - 2"),
             (Self::Mod, Send | Share) => ("mod", "P", "The prime; if left out, the smallest that serves"),
+            (Self::Mod, Arithmetic) => ("mod", "M", "The modulus, which here need not be prime"),
+            (Self::Mod, Size) => ("mod", "P", "A prime that you have in mind, to be checked"),
             (Self::Mod, _) => ("mod", "P", "The prime that all arithmetic is done mod"),
             (Self::Field, _) => ("field", "Q", "In place of mod: a field's size, such as 256"),
             (Self::FieldPoly, _) => ("field-poly", "BITS", "GF(2^m)'s reducing polynomial, such as 0x11d"),
@@ -268,6 +316,7 @@ impl Key {
             (Self::Shares, _) => ("shares", "N", "How many shares to hand out"),
             (Self::Coefficients, _) => ("coefficients", "LIST", "Those of x, x², …; drawn at random if left out"),
             (Self::Seed, _) => ("seed", "N", "Fixes the random coefficients"),
+            (Self::Show, _) => ("show", "PICTURE", "The working, or a picture of an idea"),
             (Self::Bits, _) => ("bits", "B", "How many bits a symbol has"),
         }
     }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::request::{self, Choices};
 use super::{Command, Key, Request, printable};
 use crate::algebra::{Element, Field, Poly, Unreduced, bits};
-use crate::engine::problem::{Code, Encoding, Fate, Packet, Problem, Script, Sending, Sign};
+use crate::engine::problem::{Code, Encoding, Fate, Packet, Picture, Problem, Script, Sending, Sign};
 
 /// `1 packet`, `2 packets`.
 pub fn counted<N: Display>(count: N, noun: &str) -> String {
@@ -114,6 +114,11 @@ pub fn request(problem: &Problem) -> Request {
             }
             request
         }
+        Problem::Arithmetic { ring, number } => {
+            let mut request = with_input(Command::Arithmetic, number);
+            request.set(Key::Mod, ring.modulus);
+            request
+        }
         Problem::Size(needs) => {
             let mut request = Request::new(Command::Size);
             let counts = [needs.length, needs.erasures, needs.errors, needs.bits.unwrap_or(0).into()];
@@ -128,6 +133,14 @@ pub fn request(problem: &Problem) -> Request {
             request.set(Key::FieldPoly, format!("{poly:#x}"));
         }
     }
+    request
+}
+
+/// Like [`request`], for a problem that is shown as `picture`.
+pub fn pictured(problem: &Problem, picture: Picture) -> Request {
+    let mut request = request(problem);
+    let pictures = request.command.pictures();
+    choose(&mut request, Key::Show, pictures, picture);
     request
 }
 
@@ -150,7 +163,7 @@ pub fn command_line(request: &Request) -> String {
         _ => format!("--{} {}", key.name(), quoted(text)),
     };
     let mut arguments = request.values().map(argument).collect_vec();
-    if request.get(Key::Input).is_some_and(|input| input.starts_with('-')) {
+    if request.get(Key::Input).is_some_and(|input| input.starts_with("--") || ["-h", "-V"].contains(&input)) {
         arguments.insert(0, "--".into());
         arguments.rotate_left(2);
     }

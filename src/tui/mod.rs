@@ -20,6 +20,7 @@ use ratatui::layout::Rect;
 
 use crate::app::{self, Action, Context, Effect, State};
 use crate::lesson::Lesson;
+pub use screens::overflows;
 use terminal::Terminal;
 pub use terminal::is_available;
 pub use theme::Theme;

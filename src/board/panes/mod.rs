@@ -9,7 +9,7 @@ mod sizing;
 
 pub use channel::channel_preview;
 
-use super::{Band, Cell, Content, Moment, Pane, Text, math};
+use super::{Band, Cell, Content, Moment, Pane, Text, figures, math};
 use crate::algebra::{Field, Unreduced};
 use crate::board::phrase::{power, term};
 use crate::engine::problem::Problem;
@@ -28,6 +28,9 @@ enum Role {
 
 /// The panes that the problem has, and the index of the one where this step happens.
 pub fn all(moment: Moment<'_>) -> (Vec<Pane<'_>>, usize) {
+    if let Step::Figure(figure, beat) = moment.step() {
+        return (vec![figures::show(figure, *beat).pane], 0);
+    }
     let (trace, problem) = (moment.trace, &moment.trace.problem);
     let mut roles = Vec::new();
     for step in trace.stages.iter().map(|stage| &trace.steps[stage.steps.start]) {
@@ -63,7 +66,7 @@ fn role(problem: &Problem, step: &Step) -> Role {
         (Step::Problem, Problem::Send(_) | Problem::Share { .. }) | (_, Problem::Interpolate { .. }) => {
             Role::Interpolation
         }
-        (Step::Problem | Step::End, _) => Role::Channel,
+        (Step::Problem | Step::Figure(..) | Step::End, _) => Role::Channel,
     }
 }
 

@@ -47,7 +47,21 @@ pub fn tell<'a>(trace: &Trace) -> Telling<'a> {
         (Answer::Size(sizing), ..) => Telling::new(
             title,
             say!("{}, mod {}", counted(sizing.packets, "packet"), sizing.prime),
-            say!("Any larger prime serves too. It only makes each packet bigger."),
+            match sizing.needs.field {
+                Some(field) if u64::from(field.order()) < sizing.bound => say!(
+                    "{} won't do: it has {} elements, and this takes {}.",
+                    capital(&field_name(field)),
+                    field.order(),
+                    sizing.bound
+                ),
+                Some(field) => say!(
+                    "{} serves: it has {} elements, and this takes {}.",
+                    capital(&field_name(field)),
+                    field.order(),
+                    sizing.bound
+                ),
+                None => say!("Any larger prime serves too. It only makes each packet bigger."),
+            },
         ),
         _ => Telling::default(),
     }

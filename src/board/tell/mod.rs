@@ -13,7 +13,7 @@ pub(super) mod sizing;
 
 pub use ending::ending_in_brief;
 
-use super::{Moment, Telling};
+use super::{Moment, Telling, figures};
 use crate::engine::trace::Step;
 
 pub fn tell(moment: Moment<'_>) -> Telling<'_> {
@@ -26,6 +26,10 @@ pub fn tell(moment: Moment<'_>) -> Telling<'_> {
         (Step::ReadPolynomial(poly), _) => pair::tell_polynomial(poly),
         (Step::Divide(division, at), _) => division::tell(moment, division, *at),
         (Step::Size(sizing, at), _) => sizing::tell(sizing, *at),
+        (Step::Figure(figure, beat), _) => {
+            let remarks = if *beat == 0 { problem::remarks(problem, moment.notes) } else { Vec::new() };
+            Telling { remarks, ..figures::show(figure, *beat).telling }
+        }
         (Step::End, _) => ending::tell(moment.trace),
         (Step::Encode(encoded, at), Some(code)) => channel::encode(code, encoded, *at),
         (Step::Transmit(transmission, at), Some(code)) => channel::transmit(code, transmission, *at),

@@ -51,6 +51,7 @@ pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
                 counted(code.points.len(), "share")
             ),
         ),
+        Problem::Arithmetic { .. } => return Telling::default(),
         Problem::Size(needs) => (
             "Size a code",
             say!("{}, {} lost, {} changed", counted(needs.length, "symbol"), needs.erasures, needs.errors),
@@ -80,7 +81,7 @@ fn arithmetic(field: Field) -> Text {
     }
 }
 
-fn remarks(problem: &Problem, notes: &[Note]) -> Vec<Text> {
+pub fn remarks(problem: &Problem, notes: &[Note]) -> Vec<Text> {
     let Some(field) = problem.field() else { return Vec::new() };
     let reduction = |note: &Note| match note {
         Note::Reduced(typed, reduced) => Some(format!("`{typed}` to {reduced}")),

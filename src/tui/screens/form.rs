@@ -58,8 +58,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
             }
             None => {}
         }
-        if is_selected && !field.key.choices().is_empty() {
-            rows.extend(under(format!("← {} →", field.key.choices().join(" / ")), theme.accent()));
+        if is_selected && !field.key.choices(command).is_empty() {
+            rows.extend(under(format!("← {} →", field.key.choices(command).join(" / ")), theme.accent()));
         }
         focus = if is_selected { start..rows.len() } else { focus };
     }

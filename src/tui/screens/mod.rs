@@ -1,6 +1,7 @@
 //! A file for each screen, and the footer that they share.
 
 mod channel;
+mod fit;
 mod form;
 mod header;
 mod help;
@@ -21,6 +22,8 @@ use crate::app::session::Mode;
 use crate::app::{Action, Context, Direction, Reach, Screen, State};
 use crate::board::Text;
 use crate::typeset::wrap;
+
+pub use fit::overflows;
 
 const SMALLEST: (u16, u16) = (40, 12);
 

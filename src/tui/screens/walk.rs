@@ -8,6 +8,8 @@ use super::{Canvas, cut_bottom, cut_top, inset, paragraph};
 use crate::app::session::{Mode, Origin, Session};
 use crate::app::{Action, menu};
 use crate::board::{Block, Board, Mark, Pane, Telling, Text, say};
+use crate::lesson::Card;
+use crate::tui::Theme;
 use crate::tui::layout::arrange;
 use crate::tui::pane::{self, Attention, Form};
 
@@ -17,10 +19,10 @@ const CARD_WIDTH: u16 = 64;
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     let Board { telling, mut panes, active } = session.walk.board();
     let width = inset(area).width;
-    let mut words = match (&session.fault, panes.is_empty()) {
+    let mut words = match (&session.fault, panes.is_empty() && !session.walk.is_answer()) {
         (Some(report), _) => fault(canvas, report, width),
         (None, true) => Vec::new(),
-        (None, false) => narration(canvas, &telling, width),
+        (None, false) => narration(canvas.theme, &telling, width),
     };
     if session.walk.is_at_end() && session.fault.is_none() {
         words.extend(paragraph(&what_next(session), width, canvas.theme.accent()));
@@ -30,9 +32,15 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     let height = usual.max(words.len().min(usize::from(area.height) - 4) as u16);
     let (stage, below) = cut_bottom(area, height);
     let spare = usize::from(height).saturating_sub(words.len());
+    let (reserved, card) = (if words.is_empty() { 0 } else { height }, session.walk.card());
+    if let Some(card) = card.filter(|_| words.len() == 1) {
+        // Only the advice on what to do next, which can go at the very bottom.
+        canvas.lines(inset(cut_bottom(area, 1).1), words);
+        return draw_card(canvas, area, card, 1);
+    }
     canvas.lines(inset(cut_top(below, u16::from(spare > 0 && usual > 4)).1), words);
-    if panes.is_empty() {
-        return card(canvas, stage, &telling);
+    if let Some(card) = card {
+        return draw_card(canvas, area, card, reserved);
     }
 
     let why = session.why.then_some(panes.len());
@@ -70,10 +78,10 @@ fn why_pane(mut blocks: Vec<Block>) -> Pane {
     Pane { title: "Why".into(), blocks, ..Pane::default() }
 }
 
-fn narration(canvas: &Canvas, telling: &Telling, width: u16) -> Vec<Line<'static>> {
-    let remark = |remark: &Text| paragraph(&(say!("Note: ") + remark.clone()), width, canvas.theme.mark(Mark::Used));
+pub fn narration(theme: Theme, telling: &Telling, width: u16) -> Vec<Line<'static>> {
+    let remark = |remark: &Text| paragraph(&(say!("Note: ") + remark.clone()), width, theme.mark(Mark::Used));
     itertools::chain!(
-        paragraph(&telling.headline(), width, canvas.theme.strong()),
+        paragraph(&telling.headline(), width, theme.strong()),
         paragraph(&telling.sentence, width, Style::new()),
         telling.remarks.iter().flat_map(remark),
     )
@@ -92,25 +100,34 @@ fn fault(canvas: &Canvas, report: &str, width: u16) -> Vec<Line<'static>> {
 
 fn what_next(session: &Session) -> Text {
     let next = if let Origin::Course(index) = session.origin { menu::lesson_title(index + 1) } else { None };
-    let enter = next.map_or("Enter for the menu".into(), |title| format!("Enter for “{title}”"));
-    let tries = [(Action::Channel, ", or c to damage other packets"), (Action::Edit, ", or e to try other numbers")];
+    let next = next
+        .map(|title| format!("Enter for “{title}”"))
+        .or(session.left_a_lesson().then(|| "Enter for the lesson again".into()));
+    let enter = next.unwrap_or("Enter for the menu".into());
+    let tries = [(Action::Channel, ", or c to damage packets"), (Action::Edit, ", or e to edit")];
     let other = tries.iter().find(|(action, _)| session.offers(action)).map_or("", |(_, words)| words);
     Text::plain(&format!("Next: {enter}{other}."))
 }
 
-/// A step of words alone, in the middle of the screen.
-fn card(canvas: &mut Canvas, area: Rect, telling: &Telling) {
-    let (width, theme) = (inset(area).width.min(CARD_WIDTH), canvas.theme);
-    let set_apart = telling.remarks.iter().flat_map(|line| paragraph(line, width - 4, theme.strong()));
-    let set_apart = set_apart.map(|line| Line::styled(format!("    {line}"), line.style)).collect();
-    let parts = [
-        paragraph(&telling.headline(), width, theme.accent()),
-        paragraph(&telling.sentence, width, Style::new()),
-        set_apart,
-    ];
-    let lines = Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(&Line::default());
-    // The words below the stage are usually none, so the card may run on into their room.
-    let top = (usize::from(area.height) + 3).saturating_sub(lines.len()) / 2;
-    let room = Rect { x: area.x + (area.width - width) / 2, width, height: area.height + 4, ..area };
-    canvas.lines(cut_top(room, top as u16).1, lines);
+pub fn card_lines(theme: Theme, card: &Card, columns: u16) -> Vec<Line<'static>> {
+    let width = (columns - 2).min(CARD_WIDTH);
+    let set_apart = card.lines.iter().flat_map(|line| paragraph(line, width - 2, theme.strong()));
+    let set_apart = set_apart.map(|line| Line::styled(format!("  {line}"), line.style)).collect();
+    let parts = [paragraph(&card.title, width, theme.accent()), paragraph(&card.text, width, Style::new()), set_apart];
+    Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(&Line::default())
+}
+
+/// Words alone, in the middle of `area` but clear of the last `reserved` rows.
+fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
+    let (mut lines, width) = (card_lines(canvas.theme, card, area.width), inset(area).width.min(CARD_WIDTH));
+    let room = usize::from(area.height.saturating_sub(reserved));
+    if lines.len() > room {
+        lines.retain(|line| line.width() > 0);
+    }
+    if lines.len() > room {
+        lines.truncate(room.saturating_sub(1));
+        lines.push(Line::raw("… (a larger window shows the rest)"));
+    }
+    let top = (usize::from(area.height).saturating_sub(lines.len() + 2) / 2).min(room.saturating_sub(lines.len()));
+    canvas.lines(cut_top(Rect { x: area.x + (area.width - width) / 2, width, ..area }, top as u16).1, lines);
 }
