@@ -230,7 +230,9 @@ impl Session {
     fn panes(&self) -> (Vec<usize>, usize) {
         let board = self.walk.board();
         let filled = (0..board.panes.len()).filter(|&pane| !board.panes[pane].is_waiting());
-        (filled.chain((self.why && !board.panes.is_empty()).then_some(board.panes.len())).collect(), board.active)
+        // The arithmetic comes straight after the pane that it explains.
+        let with_why = |pane| itertools::chain([pane], (self.why && pane == board.active).then_some(board.panes.len()));
+        (filled.flat_map(with_why).collect(), board.active)
     }
 
     fn choose_pane(&mut self, step: impl Fn(usize, usize) -> usize) {

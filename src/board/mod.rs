@@ -60,6 +60,8 @@ pub struct Pane<'a> {
     pub aside: Vec<Block<'a>>,
     /// Whether the aside only illustrates, and may be left out for want of room.
     pub optional: bool,
+    /// Whether it is a picture by itself, which belongs in the middle of its room.
+    pub centred: bool,
     /// What the marks mean.
     pub legend: Option<&'static str>,
     /// Whether those marks are in the aside, so that the legend comes and goes with it.

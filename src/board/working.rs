@@ -189,7 +189,7 @@ impl<'a> Working<'a> {
         let (full, result, written) = (bits::multiply(a, b), self.field.mul(a, b), |bits| bit_poly(bits, 't'));
         let multiplied = self
             .gap()
-            .words(say!("A product takes the bits as coefficients mod 2, and is reduced by `{}`:", written(modulus)))
+            .words(say!("Bits multiply as polynomials over GF(2), mod `{}`:", written(modulus)))
             .chain(&format!("{a}*{b}"), [format!("({})({})", written(a), written(b)), written(full)]);
         let reduced = if full == result {
             multiplied
@@ -205,9 +205,8 @@ impl<'a> Working<'a> {
             return self;
         };
         let (width, total) = (modulus.ilog2() as usize, self.field.add(a, b));
-        let line = |label: Text, value: Element| row(label, [format!("{value:0width$b}")]);
-        let rows = vec![line(math!("{a}"), a), line(math!("{b}"), b), line(math!("{a} + {b} = {total}"), total)];
-        self.gap().words(say!("A sum, or a difference, is XOR:")).table(Table::of_rows(rows))
+        let forms = [format!("{a:0width$b} XOR {b:0width$b}"), format!("{total:0width$b} = {total}")];
+        self.gap().words(say!("Adding, or subtracting, is XOR:")).chain(&format!("{a} + {b}"), forms)
     }
 }
 

@@ -122,7 +122,7 @@ impl Command {
 
     fn describe(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::Send => ("send", "Send a message", "Encode a message, damage some packets, and decode it again"),
+            Self::Send => ("send", "Send a message", "Encode a message, damage some packets, and decode it"),
             Self::Decode => ("decode", "Decode packets", "Find the message in packets that may be changed or lost"),
             Self::Interpolate => ("interpolate", "Interpolate points", "Find the polynomial through some points"),
             Self::Reduce => ("reduce", "Reduce a matrix", "Row-reduce an augmented matrix, one operation at a time"),

@@ -31,6 +31,8 @@ pub enum Form {
 #[derive(Clone, Copy)]
 pub enum Attention {
     Quiet,
+    /// The arithmetic, which is one Tab away.
+    Next,
     Active,
     /// Alone on the screen, and perhaps scrolled by hand.
     Zoomed(Option<(usize, usize)>),
@@ -96,7 +98,7 @@ pub fn draw_strip(buffer: &mut Buffer, area: Rect, pane: &Pane) {
 /// Draws the pane in a box, and says where its window stands.
 pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention: Attention, theme: Theme) -> Reach {
     let (border, style) = match attention {
-        Attention::Quiet => (BorderType::Plain, Style::new()),
+        Attention::Quiet | Attention::Next => (BorderType::Plain, Style::new()),
         _ => (BorderType::Thick, theme.accent()),
     };
     let mut frame = Frame::bordered()
@@ -112,6 +114,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
 
     let scroll = if let Attention::Zoomed(scroll) = attention { scroll } else { None };
     let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
+    if pane.centred {
+        inner = centred(inner, &pane.blocks);
+    }
     let content = Content { blocks: &blocks(pane, form), aside, optional: pane.optional, scroll, theme };
     let (reach, has_aside) = content.draw(buffer, inner, matches!(attention, Attention::Zoomed(_)));
 
@@ -125,6 +130,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
     let more = match attention {
         _ if arrows.is_empty() => String::new(),
         Attention::Active => format!(" {arrows} more: z "),
+        Attention::Next => format!(" {arrows} more: Tab z "),
         _ => format!(" {arrows} more "),
     };
     let is_explained = form == Form::Full && (has_aside || !pane.legend_is_for_aside);
@@ -182,6 +188,17 @@ impl Content<'_> {
         let (column, last_column) = page.offset();
         Reach { at: (top, column), most: (last_top, last_column) }
     }
+}
+
+/// The middle of `area`, as far as `blocks` leave room around them.
+fn centred(area: Rect, blocks: &[Block]) -> Rect {
+    // Tables keep their width from step to step, so it is by them that the picture is placed.
+    let (steady, whole) = (natural_width(blocks, 0), natural_width(blocks, usize::MAX));
+    let spare = |used: usize| usize::from(area.width).saturating_sub(used);
+    let left = (spare(if steady > 0 { steady } else { whole }) / 2).min(spare(whole)) as u16;
+    let height = Page::new(blocks, Setting::of_width((area.width - left).into())).height();
+    let top = (usize::from(area.height).saturating_sub(height + 2) / 2) as u16;
+    Rect { x: area.x + left, y: area.y + top, width: area.width - left, height: area.height - top }
 }
 
 /// Leaves a blank line at the top, if `height` lines still fit.

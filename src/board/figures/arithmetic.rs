@@ -178,10 +178,9 @@ pub fn inverse(it: &Inverse, at: InverseBeat) -> Shown<'_> {
                 say!("Subtract"),
                 math!("{} ≡ {}*{a}", now.remainder, now.multiplier),
                 say!(
-                    "{} goes into {} {}, leaving {}. Do the same to the multipliers of {a}: `{} - {times}*{} = {}`.",
-                    last.remainder,
+                    "{} divided by {} is {times}, with {} left over. Do the same to the multipliers of {a}: `{} - {times}*{} = {}`.",
                     above.remainder,
-                    if times == 1 { "once".into() } else { format!("{times} times") },
+                    last.remainder,
                     now.remainder,
                     above.multiplier,
                     bracketed(last.multiplier),

@@ -49,7 +49,7 @@ impl<'a> Shown<'a> {
     fn new(heading: impl Display, blocks: Vec<Block<'a>>, (title, result, sentence): Words) -> Self {
         Self {
             telling: Telling::new(title, result, sentence),
-            pane: Pane { title: heading.to_string(), blocks, ..Pane::default() },
+            pane: Pane { title: heading.to_string(), blocks, centred: true, ..Pane::default() },
         }
     }
 

@@ -111,7 +111,13 @@ fn setting_up(equations: &Equations, at: EquationStep, is_current: bool) -> Pane
     );
     let is_unnamed = move |line, place| at < EquationStep::Unknowns && line == 0 && place <= equations.form.counts().0;
     let table = table(system, &system.matrix, mark).focused(Some((row + 1, 0))).hiding(is_unnamed);
-    let aside = vec![Block::Formulas(forms.collect()), Block::Gap, Block::Formulas(lines.collect())];
+    let (forms, lines) = (Block::Formulas(forms.collect()), Block::Formulas(lines.collect()));
+    // Under a taller matrix there is room only for the part that is in use.
+    let aside = match (system.matrix.height() > 6, current) {
+        (false, _) => vec![forms, Block::Gap, lines],
+        (true, None) => vec![forms],
+        (true, Some(_)) => vec![lines],
+    };
     Pane { aside, ..plain(system, table, say!("being set up")) }
 }
 

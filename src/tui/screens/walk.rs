@@ -59,8 +59,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         Mode::Step { chosen } => {
             let served = chosen.filter(|&chosen| Some(chosen) != why).unwrap_or(active);
             for slot in arrange(&panes, served, why, stage) {
-                let attention =
-                    if slot.pane == chosen.unwrap_or(active) { Attention::Active } else { Attention::Quiet };
+                let attention = match slot.pane {
+                    pane if pane == chosen.unwrap_or(active) => Attention::Active,
+                    pane if Some(pane) == why && chosen.is_none() => Attention::Next,
+                    _ => Attention::Quiet,
+                };
                 match slot.form {
                     Form::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane]),
                     form => _ = pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme),

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::engine::problem::Problem;
 use crate::lesson::course::COURSE;
-use crate::notation::write;
+use crate::notation::{Command, write};
 use crate::testing::{self, seeded};
 use crate::typeset::unicode;
 
@@ -53,7 +53,10 @@ fn a_miscorrection() {
 
 #[test]
 fn nothing_in_a_lesson_is_cut_off() {
-    for (entry, (width, height), keys) in itertools::iproduct!(COURSE, [(80, 24), (120, 36)], ["", "w"]) {
+    let with_why =
+        COURSE.iter().filter(|entry| ["one-error", "gf5", "petka"].contains(&entry.id)).map(|entry| (entry, "w"));
+    let walks = COURSE.iter().map(|entry| (entry, "")).chain(with_why);
+    for ((entry, keys), (width, height)) in itertools::iproduct!(walks, [(80, 24), (120, 36)]) {
         let mut user = User::in_lesson(entry.id).sized(width, height);
         user.press(keys);
         for step in 0..user.session().walk.lesson().steps() {
@@ -64,9 +67,7 @@ fn nothing_in_a_lesson_is_cut_off() {
             texts.iter().for_each(|text| _ = user.sees(&unicode(text).split_whitespace().join(" ")));
             let screen = user.screen();
             let scrolls = ["↑", "↓", "←", "→"].iter().any(|arrow| screen.contains(&format!("{arrow} more")));
-            if scrolls {
-                eprintln!("CUT {} {width} {keys} {}", entry.id, step + 1);
-            }
+            assert!(!scrolls, "{} at {width} × {height}:\n{screen}", entry.id);
             user.press("Right");
         }
     }
@@ -119,12 +120,41 @@ fn a_large_matrix_keeps_its_labels_and_both_rows_in_view() {
 }
 
 #[test]
+fn the_menu_shows_each_lesson_whole() {
+    let mut user = User::new(None);
+    for entry in COURSE {
+        user.sees(&format!("▸ {} {}", entry.id, entry.load().unwrap().about)).press("Down");
+    }
+}
+
+#[test]
+fn a_figure() {
+    assert_snapshot!(User::in_lesson("curve").press("End").screen());
+}
+
+#[test]
 fn a_tiny_terminal_is_told_what_is_needed() {
     User::in_lesson("gf5").sized(30, 8).sees("needs 40 × 12");
 }
 
 proptest! {
     #![proptest_config(seeded(40))]
+
+    #[test]
+    fn every_picture_is_drawn_or_says_what_it_needs(sending in testing::sendings()) {
+        for &(_, picture) in &Command::Send.pictures()[1..] {
+            match Session::of_problem(write::pictured(&Problem::Send(sending.clone()), picture)) {
+                Err(refusal) => prop_assert!(refusal.reason.starts_with("This picture needs")),
+                Ok(session) => {
+                    let mut user = User::new(Some(session));
+                    for _ in 0..user.session().walk.lesson().steps() {
+                        prop_assert!(user.screen().contains('┏') && !user.screen().contains('`'), "{}", user.screen());
+                        user.press("Right");
+                    }
+                }
+            }
+        }
+    }
 
     #[test]
     fn every_step_of_any_problem_has_words_and_a_picture(sending in testing::sendings()) {
