@@ -10,6 +10,7 @@ mod engine;
 mod export;
 mod lesson;
 mod notation;
+mod practice;
 mod tui;
 mod typeset;
 

@@ -123,6 +123,8 @@ fn binary_fields_come_out_as_published() {
 fn the_answer_stands_alone() {
     let answer = |line: &str| stdout(&format!("{line} --format answer"));
     assert_eq!(answer("decode -4,1,-1,0,3 --mod 7 --errors 1"), "3,0,6\n");
+    assert_eq!(answer("reduce '1 2 3' '4 5 6' mod 7"), "1,0,6\n0,1,2\n");
+    assert_eq!(answer("divide x^2-1 x+1 mod 7"), "x + 6\n");
     assert_eq!(answer("open petka"), "PEA\n");
     assert_eq!(answer("divide '4x^2 - 3x + 2' 'x - 3' --mod 5"), "4x + 4 remainder 4\n");
     let shares = answer("share 42 --threshold 3 --shares 4");
@@ -178,6 +180,7 @@ fn a_slip_is_refused_with_status_2_and_advice() {
     assert!(refusal("open pekta").contains("Did you mean petka?"));
     assert!(refusal("open petka --step 999").contains("from 1 to"));
     assert!(refusal("send 3,9,6 --mod 7").contains("Try --mod 11.\n\n  3,9,6\n    ^"));
+    assert!(refusal("divide x^2 + 1 x + 1 --mod 7").contains("quotes"));
     assert!(refusal("send 1 --errrors 2").contains("--errors"));
     assert!(refusal("decode --file nowhere.txt").contains("nowhere.txt can't be read"));
     assert!(!refusal("send '\x1b[2J'").contains('\x1b'));

@@ -151,3 +151,28 @@ fn a_lesson_file_is_reloaded_in_place() {
     std::fs::write(&path, lesson("Third", 11)).unwrap();
     terminal.press("r").sees("Third").sees("mod 11").sees("step 9 /");
 }
+
+#[test]
+fn a_key_saves_the_students_own_route_and_says_where() {
+    let mut terminal = Terminal::run("reduce '2 1 3; 1 1 5' --mod 7 --try", &[]);
+    terminal.sees("Your move").press("swap 1 2\r").sees("Your operation").press("\x13").sees("rsteps-reduce.md");
+    terminal.press("\x13").sees("rsteps-reduce-2.md");
+    let saved = std::fs::read_to_string(terminal.home.path().join("rsteps-reduce.md")).unwrap();
+    assert!(saved.contains("Your operation: $R_{1} \\leftrightarrow R_{2}$"), "{saved}");
+}
+
+#[test]
+fn progress_is_there_the_next_time() {
+    let mut terminal = Terminal::run("open arithmetic", &[]);
+    terminal
+        .sees("q quit")
+        .press(END)
+        .sees("Next:")
+        .press("\r")
+        .press(&RIGHT.repeat(3))
+        .sees("step 4 /")
+        .press("q")
+        .ends_cleanly();
+    let home = std::mem::replace(&mut terminal.home, tempfile::tempdir().unwrap());
+    Terminal::run_in(home, "", &[]).sees("arithmetic ✓").sees("Points and polynomials, at step 4");
+}

@@ -95,11 +95,59 @@ impl Field {
     }
 
     /// `row ← row + factor · source`: the loop in which every long computation spends its time.
+    ///
+    /// Division is slow, so each kind of field does once, for `factor`, what lets the loop go without.
     pub fn add_multiple(self, row: &mut [Element], factor: Element, source: &[Element]) {
-        for (entry, &other) in row.iter_mut().zip(source) {
-            *entry = self.add(*entry, self.mul(factor, other));
+        match (self.poly, u16::try_from(self.order)) {
+            // Shoup's method: with `factor / p` as a binary fraction, a product's quotient is a shift, and is
+            // out by at most 1. In 16 bits, the processor does eight entries at once.
+            (None, Ok(p @ ..0x4000)) => {
+                let (fraction, factor) = ((factor << 16) / self.order, factor as u16);
+                update(row, source, |entry, other| {
+                    let quotient = ((u32::from(other as u16) * u32::from(fraction as u16)) >> 16) as u16;
+                    let sum = (other as u16).wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p)) + entry as u16;
+                    let sum = sum.min(sum.wrapping_sub(2 * p));
+                    sum.min(sum.wrapping_sub(p)).into()
+                });
+            }
+            (None, _) => {
+                let (p, factor) = (u64::from(self.order), u64::from(factor));
+                let fraction = (factor << 32) / p;
+                update(row, source, |entry, other| {
+                    let sum = u64::from(other) * factor - ((u64::from(other) * fraction) >> 32) * p + u64::from(entry);
+                    let sum = sum.min(sum.wrapping_sub(2 * p));
+                    sum.min(sum.wrapping_sub(p)) as Element
+                });
+            }
+            // A product is the XOR of `factor` times each group of four bits, which are looked up.
+            (Some(poly), _) => {
+                let (mut tables, mut shifted) = ([[0; 16]; 4], factor);
+                for bit in 0..16 {
+                    let (table, half) = (&mut tables[bit / 4], 1 << (bit % 4));
+                    (0..half).for_each(|low| table[half + low] = table[low] ^ shifted);
+                    shifted = (shifted << 1).min(shifted << 1 ^ poly);
+                }
+                update(row, source, |entry, other| {
+                    (0..4).fold(entry, |sum, group| sum ^ tables[group][(other >> (4 * group) & 15) as usize])
+                });
+            }
         }
     }
+}
+
+/// Sets each entry of `row` to `combined` of it and `source`'s, passing over runs where that has only 0.
+fn update(row: &mut [Element], source: &[Element], combined: impl Fn(Element, Element) -> Element) {
+    const RUN: usize = 16;
+    let each = |row: &mut [Element], source: &[Element]| {
+        row.iter_mut().zip(source).for_each(|(entry, &other)| *entry = combined(*entry, other))
+    };
+    let (runs, rest) = source.as_chunks::<RUN>();
+    for (row, run) in row.as_chunks_mut::<RUN>().0.iter_mut().zip(runs) {
+        if run.iter().fold(0, |any, &other| any | other) != 0 {
+            each(row, run);
+        }
+    }
+    each(&mut row[runs.len() * RUN..], rest);
 }
 
 /// Arithmetic that stops short of reducing, for showing the working. GF(2ᵐ) has no such stop:
@@ -159,8 +207,29 @@ mod tests {
     }
 
     #[test]
+    fn the_row_loop_agrees_with_single_products_on_long_rows() {
+        for field in [
+            Field::prime(257),
+            Field::prime(16_381),
+            Field::prime(4_294_967_291),
+            Field::binary(0xb),
+            Field::binary(0x1100b),
+        ]
+        .map(Option::unwrap)
+        {
+            let spread = |at: usize| field.count_on(0, at * 2_654_435_761);
+            let source: Vec<_> = (0..75).map(|at| if (10..50).contains(&at) { 0 } else { spread(at) }).collect();
+            for factor in (0..300).map(spread) {
+                let mut row: Vec<_> = (100..175).map(spread).collect();
+                field.add_multiple(&mut row, factor, &source);
+                assert!((0..75).all(|at| row[at] == field.add(spread(100 + at), field.mul(factor, source[at]))));
+            }
+        }
+    }
+
+    #[test]
     fn the_row_loop_agrees_with_wide_integers() {
-        for p in [2_u32, 7, 257, 32_749, 32_771, 65_537, 2_147_483_647, 4_294_967_291] {
+        for p in [2_u32, 7, 257, 16_381, 16_411, 65_537, 2_147_483_647, 4_294_967_291] {
             let edges = [0, 1, p / 2, p - 2, p - 1];
             for (a, factor) in itertools::iproduct!(edges, edges) {
                 let mut row = [a; 5];

@@ -15,6 +15,17 @@ pub enum RowOp {
 }
 
 impl RowOp {
+    /// The row that changes; of a swap, the second.
+    pub fn target(self) -> usize {
+        let (Self::Swap(_, row) | Self::Scale { row, .. } | Self::AddMultiple { row, .. }) = self;
+        row
+    }
+
+    /// The other row that takes part, if one does.
+    pub fn source(self) -> Option<usize> {
+        if let Self::Swap(source, _) | Self::AddMultiple { source, .. } = self { Some(source) } else { None }
+    }
+
     /// The operation that undoes this one.
     pub fn inverse(self, field: Field) -> Self {
         match self {
@@ -50,6 +61,11 @@ impl Matrix {
 
     pub fn right_side(&self, row: usize) -> Element {
         self.at(row, self.unknowns())
+    }
+
+    /// The column of the row's first entry that is not 0, left of the bar.
+    pub fn lead(&self, row: usize) -> Option<usize> {
+        self.rows[row][..self.unknowns()].iter().position(|&entry| entry != 0)
     }
 
     pub fn apply(&mut self, field: Field, op: RowOp) {

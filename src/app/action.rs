@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use tui_input::InputRequest;
 
+use crate::export::Format;
 use crate::lesson::Lesson;
+use crate::practice::Level;
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -32,6 +34,18 @@ pub enum Action {
     Redo,
     Type(InputRequest),
     Paste(String),
+    Try,
+    Hint,
+    /// Do the next one for me.
+    Reveal,
+    Finish,
+    Harder,
+    SetLevel(Level),
+    Present,
+    Ask,
+    Stride,
+    Blank,
+    Save(Format),
     Reload,
     /// The answer to [`Effect::Load`]: the lesson, or the report of its fault.
     Loaded(Result<Rc<Lesson>, String>),
@@ -46,6 +60,9 @@ pub enum Action {
 #[derive(Debug, PartialEq, Eq)]
 pub enum Effect {
     Load(PathBuf),
+    KeepProgress,
+    /// Write the working on show to a new file.
+    Save(Format),
     Suspend,
     Quit,
 }
@@ -61,6 +78,12 @@ pub enum Context {
     /// A packet's new value is being typed.
     Entry,
     Form,
+    /// A question waits for its answer.
+    Answer,
+    /// A reduction waits for a row operation.
+    Operation,
+    /// How a round of practice went.
+    Summary,
     Help,
 }
 

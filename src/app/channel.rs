@@ -68,7 +68,7 @@ pub fn update(session: &mut Session, action: Action) {
     let mut packet = now;
     match (action, edit.entry.take()) {
         (Action::Back, Some(_)) => {}
-        (Action::Confirm, Some(entry)) => match read_symbol(entry.value(), code) {
+        (Action::Confirm, Some(entry)) => match read_symbol(entry.value(), field, &code.script) {
             Ok(value) => packet = Some(value),
             Err(refusal) => (edit.entry, edit.refusal) = (Some(entry), Some(refusal.undashed())),
         },

@@ -21,6 +21,8 @@ pub struct Field {
     pub key: Key,
     pub input: Input,
     pub refusal: Option<Refusal>,
+    /// Whether a field with choices is being typed in instead.
+    is_typed: bool,
 }
 
 /// Applies a key or a paste to a line of text.
@@ -43,7 +45,7 @@ impl Form {
     pub fn new(start: Request) -> Self {
         let field = |&key: &Key| {
             let text = start.get(key).or(key.choices(start.command).first().copied()).unwrap_or_default();
-            Field { key, input: Input::new(text.into()), refusal: None }
+            Field { key, input: Input::new(text.into()), refusal: None, is_typed: false }
         };
         let fields = start.command.keys().iter().map(field).collect();
         let mut form = Self { start, fields, selected: 0, command_line: None, insisted: false };
@@ -68,7 +70,7 @@ impl Form {
         }
         self.command_line = notation::read(&request)
             .ok()
-            .map(|reading| write::command_line(&write::pictured(&reading.problem, reading.picture)));
+            .map(|reading| write::command_line(&write::as_typed(&request, &reading.problem, reading.picture)));
     }
 
     /// The problem, solved; or else the form moves to what is wrong.
@@ -109,7 +111,14 @@ impl Form {
             Action::Type(InputRequest::GoToNextChar | InputRequest::InsertChar(' ')) => {
                 field.input = choices[(at + 1) % choices.len()].into()
             }
-            _ => {}
+            action => {
+                // Typing starts a word of one's own, in place of the choice on show.
+                if matches!(action, Action::Type(InputRequest::InsertChar(_))) && !field.is_typed {
+                    field.input.reset();
+                }
+                field.is_typed = true;
+                type_into(&mut field.input, action);
+            }
         }
         self.check();
     }

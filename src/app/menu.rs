@@ -1,12 +1,17 @@
-//! The menu: the course's lessons, and a new problem of each kind.
+//! The menu: the course's lessons, practice, and a new problem of each kind.
 
 use super::Action;
 use crate::lesson::course::COURSE;
 use crate::notation::Command;
+use crate::practice::{Level, Topic};
+
+pub const PRACTICE: &str = "Practice";
 
 pub struct Menu {
     pub items: Vec<Item>,
     pub selected: usize,
+    /// The level at which practice opens.
+    pub level: Level,
 }
 
 pub struct Item {
@@ -20,32 +25,33 @@ pub struct Item {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choice {
-    /// Back to the user's own problem or file.
+    /// Back to the user's own problem, file or round of practice.
     Return,
+    /// Back to this step of this lesson.
+    Resume(usize, usize),
     Lesson(usize),
+    Practice(Topic),
     Problem(Command),
 }
 
 impl Menu {
     pub fn new() -> Self {
+        let item = |choice, group, id, title: &str, about: &str| Item {
+            choice,
+            group,
+            id,
+            title: title.into(),
+            about: about.into(),
+        };
         let lessons = COURSE.iter().enumerate().filter_map(|(index, entry)| {
-            let lesson = entry.load().ok()?;
-            Some(Item {
-                choice: Choice::Lesson(index),
-                group: entry.group,
-                id: entry.id,
-                title: lesson.title,
-                about: lesson.about,
-            })
+            let (title, about) = entry.heading()?;
+            Some(item(Choice::Lesson(index), entry.group, entry.id, &title, &about))
         });
-        let problems = Command::ALL.map(|command| Item {
-            choice: Choice::Problem(command),
-            group: "Your own problem",
-            id: command.name(),
-            title: command.title().into(),
-            about: command.about().into(),
-        });
-        Self { items: lessons.chain(problems).collect(), selected: 0 }
+        let problems =
+            Command::ALL.map(|it| item(Choice::Problem(it), "Your own problem", it.name(), it.title(), it.about()));
+        let topics = Topic::ALL
+            .map(|it| item(Choice::Practice(it), PRACTICE, it.name(), &format!("Practise: {}", it.name()), it.about()));
+        Self { items: lessons.chain(problems).chain(topics).collect(), selected: 0, level: Level::default() }
     }
 
     pub fn choice(&self) -> Choice {
@@ -56,17 +62,20 @@ impl Menu {
         self.selected = self.items.iter().position(|item| item.choice == choice).unwrap_or(0);
     }
 
-    /// Puts a way back to `name` at the top, or takes it away.
-    pub fn offer_return(&mut self, name: Option<String>) {
-        self.items.retain(|item| item.choice != Choice::Return);
-        let item = name.map(|about| Item {
-            choice: Choice::Return,
-            group: "Still open",
-            id: "back",
-            title: "Where you were".into(),
-            about,
+    /// Puts at the top a way back to what is `open`, and to a `place` in a lesson.
+    pub fn offer_returns(&mut self, open: Option<String>, place: Option<(usize, usize)>) {
+        const GROUP: &str = "Carry on";
+        self.items.retain(|item| item.group != GROUP);
+        let item = |choice, id, about: String| Item { choice, group: GROUP, id, title: "Where you were".into(), about };
+        let back = open.map(|name| item(Choice::Return, "back", name));
+        let resume = place.and_then(|(lesson, step)| {
+            Some(item(
+                Choice::Resume(lesson, step),
+                "resume",
+                format!("{}, at step {}", lesson_title(lesson)?, step + 1),
+            ))
         });
-        self.items.splice(0..0, item);
+        self.items.splice(0..0, back.into_iter().chain(resume));
     }
 
     pub fn update(&mut self, action: &Action) {
@@ -81,10 +90,13 @@ impl Menu {
             Action::Last => count - 1,
             _ => at,
         };
+        if let Action::SetLevel(level) = action {
+            self.level = *level;
+        }
     }
 }
 
 /// The title of the course's lesson at `index`, if there is one.
 pub fn lesson_title(index: usize) -> Option<String> {
-    Some(COURSE.get(index)?.load().ok()?.title)
+    Some(COURSE.get(index)?.heading()?.0)
 }

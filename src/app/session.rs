@@ -5,10 +5,12 @@ use std::rc::Rc;
 
 use super::Action;
 use super::channel::{self, ChannelEdit};
+use super::tutor::{Prompt, Tutor};
 use crate::engine::problem::Packet;
 use crate::lesson::course::COURSE;
 use crate::lesson::{Lesson, Walk};
-use crate::notation::{Key, Refusal, Request, printable, write};
+use crate::notation::{Command, Refusal, Request, printable, write};
+use crate::practice::Round;
 
 pub struct Session {
     pub walk: Walk,
@@ -16,6 +18,7 @@ pub struct Session {
     pub mode: Mode,
     /// Whether the arithmetic is open.
     pub why: bool,
+    pub tutor: Tutor,
     /// Why the file could not be loaded again.
     pub fault: Option<String>,
     /// The packets of a `decode` before the channel was edited, to restore them from.
@@ -29,6 +32,7 @@ pub enum Origin {
     Course(usize),
     File(PathBuf),
     Typed(Request),
+    Practice(Round),
 }
 
 pub enum Mode {
@@ -46,6 +50,7 @@ pub enum Mode {
         from: usize,
     },
     Channel(ChannelEdit),
+    Summary,
 }
 
 /// A state to go back to. A typed problem is solved again rather than kept, since it may be large.
@@ -66,6 +71,7 @@ impl Session {
             origin,
             mode: STEPPING,
             why: false,
+            tutor: Tutor::default(),
             fault: None,
             pristine: None,
             undo: Vec::new(),
@@ -81,13 +87,49 @@ impl Session {
         Ok(Self::new(Lesson::of_problem(request.clone())?, Origin::Typed(request)))
     }
 
+    pub fn of_round(round: Round) -> Option<Self> {
+        let mut session = Self::new(round.lesson()?, Origin::Practice(round));
+        (session.tutor.is_on, session.tutor.fading) = (true, Some(round.level));
+        Some(session)
+    }
+
+    /// Starts asking. A matrix by itself has nothing to show first, so it opens at the prompt.
+    pub fn start_trying(&mut self) {
+        self.tutor.is_on = true;
+        self.tutor.move_on();
+        if self.walk.kind() == "problem"
+            && self.walk.nearest_problem().is_some_and(|worked| worked.request.command == Command::Reduce)
+            && self.tutor.fading.is_none()
+        {
+            self.walk.go_to(self.walk.step() + 1);
+        }
+    }
+
+    /// What the student is being asked for, if anything.
+    pub fn prompt(&self) -> Option<Prompt> {
+        self.tutor
+            .prompt(&self.walk)
+            .filter(|_| matches!(self.mode, Mode::Step { chosen: None }) && self.fault.is_none())
+    }
+
     pub fn own_problem(&self) -> Option<&Request> {
         if let Origin::Typed(request) = &self.origin { Some(request) } else { None }
     }
 
     /// The command that reproduces the problem on show.
     pub fn command_line(&self) -> Option<String> {
-        self.walk.nearest_problem().map(|worked| write::command_line(&worked.tidy_request()))
+        self.editable().as_ref().map(write::command_line)
+    }
+
+    /// What to call a file of this working.
+    pub fn file_name(&self) -> String {
+        let name = match &self.origin {
+            Origin::Course(index) => COURSE[*index].id.into(),
+            Origin::File(path) => path.file_stem().unwrap_or_default().to_string_lossy(),
+            Origin::Typed(request) => request.command.name().into(),
+            Origin::Practice(round) => format!("{}-{}", round.topic.name(), round.seed).into(),
+        };
+        format!("rsteps-{name}")
     }
 
     pub fn name(&self) -> String {
@@ -95,17 +137,21 @@ impl Session {
         command.map_or(self.walk.lesson().title.clone(), |command| printable(&command))
     }
 
-    /// The problem as it was typed, unless that took several lines, which a form's field can't hold.
     pub fn editable(&self) -> Option<Request> {
-        let worked = self.walk.nearest_problem()?;
-        let is_one_line = |(_, text): (Key, &str)| !text.contains(char::is_control);
-        Some(if worked.request.values().all(is_one_line) { worked.request.clone() } else { worked.tidy_request() })
+        self.walk
+            .nearest_problem()
+            .map(|worked| write::as_typed(&worked.request, &worked.trace.problem, worked.picture))
     }
 
     pub fn offers(&self, action: &Action) -> bool {
         let (walk, chapters) = (&self.walk, self.walk.lesson().chapters.len());
         match (action, &self.mode) {
-            (Action::Undo, _) => !self.undo.is_empty(),
+            (Action::Undo, _) => !self.undo.is_empty() || matches!(self.prompt(), Some(Prompt::Operation)),
+            (Action::Try, _) => {
+                !self.tutor.is_on
+                    && !walk.is_at_end()
+                    && (walk.nearest_problem().is_some() || walk.kind() == "question")
+            }
             (Action::Redo, _) => !self.redo.is_empty(),
             (_, Mode::Channel(edit)) => channel::offers(self, edit, action),
             (Action::Next | Action::Last, _) => !walk.is_at_end(),
@@ -117,7 +163,7 @@ impl Session {
             (Action::Edit, _) => walk.nearest_problem().is_some(),
             (Action::Channel, _) => channel::is_editable(walk),
             (Action::Reload, _) => matches!(self.origin, Origin::File(_)),
-            (Action::Confirm, Mode::Step { chosen }) => walk.is_at_end() && chosen.is_none(),
+            (Action::Confirm, Mode::Step { chosen }) => (walk.is_at_end() || self.tutor.is_on) && chosen.is_none(),
             _ => true,
         }
     }
@@ -126,34 +172,39 @@ impl Session {
     pub fn replace_with(&mut self, edited: Self) {
         self.undo.push(self.version());
         self.redo.clear();
+        self.tutor.move_on();
+        self.tutor.fading = None;
         (self.walk, self.origin, self.pristine, self.mode) = (edited.walk, edited.origin, edited.pristine, edited.mode);
     }
 
     /// Whether this problem is an edit of one in a lesson.
     pub fn left_a_lesson(&self) -> bool {
-        self.own_problem().is_some() && self.undo.iter().any(|version| version.lesson.is_some())
+        self.own_problem().is_some() && self.undo.iter().any(|version| !matches!(version.origin, Origin::Typed(_)))
     }
 
     /// Goes back to where the lesson was left, as one more change that can be undone.
     pub fn return_to_lesson(&mut self) {
-        let lesson = self.undo.iter().rfind(|version| version.lesson.is_some()).cloned();
+        let lesson = self.undo.iter().rfind(|version| !matches!(version.origin, Origin::Typed(_))).cloned();
         let left = self.revert(lesson);
         self.undo.extend(left);
     }
 
     fn version(&self) -> Version {
-        let lesson = self.own_problem().is_none().then(|| self.walk.lesson().clone());
+        let is_rerouted = self.walk.nearest_problem().is_some_and(|worked| !worked.route.openings.is_empty());
+        let lesson = (self.own_problem().is_none() || is_rerouted).then(|| self.walk.lesson().clone());
         Version { origin: self.origin.clone(), lesson, step: self.walk.step(), pristine: self.pristine.clone() }
     }
 
     /// Goes to `version`, and gives the one that was left.
     fn revert(&mut self, version: Option<Version>) -> Option<Version> {
         let (Version { origin, lesson, step, pristine }, left) = (version?, self.version());
-        self.walk = match &origin {
-            Origin::Typed(request) => Walk::new(Lesson::of_problem(request.clone()).ok()?),
-            _ => Walk::new(lesson?),
+        self.walk = match (lesson, &origin) {
+            (None, Origin::Typed(request)) => Walk::new(Lesson::of_problem(request.clone()).ok()?),
+            (lesson, _) => Walk::new(lesson?),
         };
         self.walk.go_to(step);
+        self.tutor.move_on();
+        self.tutor.fading = if let Origin::Practice(round) = origin { Some(round.level) } else { None };
         (self.origin, self.pristine) = (origin, pristine);
         if !matches!(&self.mode, Mode::Channel(edit) if channel::is_editable(&self.walk) && channel::packets(&self.walk) > Some(edit.picked))
         {
@@ -163,6 +214,9 @@ impl Session {
     }
 
     pub fn update(&mut self, action: Action) {
+        if self.prompt().is_some() && !matches!(action, Action::Why) {
+            return self.tutor.update(&mut self.walk, action);
+        }
         let had_fault = self.fault.take().is_some();
         match (action, &mut self.mode) {
             (Action::Back, _) if had_fault => {}
@@ -180,6 +234,12 @@ impl Session {
             }
             (action, Mode::Channel(_)) => channel::update(self, action),
             (Action::Channel, _) => channel::open(self),
+            (Action::Try, _) if self.tutor.is_on => (self.tutor.is_on, self.tutor.reply) = (false, None),
+            (Action::Try, _) => self.start_trying(),
+            (Action::Confirm, Mode::Step { chosen: None }) if self.tutor.is_on => {
+                self.tutor.skip_to_question(&mut self.walk)
+            }
+            (Action::Previous, Mode::Summary) => self.mode = STEPPING,
             (Action::Why, _) => {
                 self.why = !self.why;
                 self.follow_the_action();
@@ -206,15 +266,19 @@ impl Session {
     fn step(&mut self, action: &Action) {
         let (at, mut starts) = (self.walk.step(), self.walk.lesson().chapters.iter().map(|chapter| chapter.start));
         let target = match action {
-            Action::Next => at + 1,
-            Action::Previous => at.saturating_sub(1),
+            Action::Next | Action::Previous => at,
             Action::NextChapter => starts.find(|&start| start > at).unwrap_or(usize::MAX),
             Action::PreviousChapter => starts.rfind(|&start| start < at).unwrap_or(0),
             Action::First => 0,
             Action::Last => usize::MAX,
             _ => return,
         };
-        self.walk.go_to(target);
+        match action {
+            Action::Next => self.walk.forwards(),
+            Action::Previous => self.walk.backwards(),
+            _ => self.walk.go_to(target),
+        }
+        self.tutor.move_on();
         self.follow_the_action();
     }
 
@@ -222,7 +286,7 @@ impl Session {
         match self.mode {
             Mode::Zoom { .. } if self.walk.moment().is_some() => self.mode = Mode::Zoom { chosen: None, scroll: None },
             Mode::Zoom { .. } | Mode::Step { .. } => self.mode = STEPPING,
-            Mode::List { .. } | Mode::Channel(_) => {}
+            Mode::List { .. } | Mode::Channel(_) | Mode::Summary => {}
         }
     }
 

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::rc::Rc;
 
-use super::Text;
+use super::{Atom, Span, Text};
 
 #[derive(Clone)]
 pub enum Block<'a> {
@@ -35,6 +35,8 @@ pub enum Mark {
     /// Read by this step.
     Used,
     Pivot,
+    /// The column that this step is about.
+    Picked,
     /// A value that the channel changed.
     Corrupt,
     Good,
@@ -86,10 +88,18 @@ pub struct Table<'a> {
     pub pinned: Vec<usize>,
     /// The row and column where the action is.
     pub focus: Option<(usize, usize)>,
-    /// Whether the cells of a row read as one formula, and so stand close.
-    pub tight: bool,
-    /// Whether cells hold words, which start at the left, rather than numbers.
-    pub flush_left: bool,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Numbers,
+    /// Cells start at the left.
+    Words,
+    /// The cells of a row read as one formula, and so stand close.
+    Sums,
+    /// A row of unknowns, then rows with a label, entries, a bar and the right side.
+    Matrix,
 }
 
 impl Mark {
@@ -113,6 +123,11 @@ impl Mark {
 }
 
 impl Formula {
+    /// Whether the right-hand part starts with `=` or `≡`, rather than standing after a label.
+    pub fn is_equation(&self) -> bool {
+        matches!(self.right.0.first(), Some(Span::Formula(atoms)) if atoms.first().is_some_and(Atom::is_relation))
+    }
+
     pub fn new(left: Text, right: Text) -> Self {
         Self { left, right, mark: Mark::Plain }
     }
@@ -159,8 +174,7 @@ impl<'a> Table<'a> {
             frozen: (1, 0),
             pinned: Vec::new(),
             focus: None,
-            tight: false,
-            flush_left: false,
+            kind: Kind::Numbers,
         }
     }
 
@@ -185,12 +199,8 @@ impl<'a> Table<'a> {
         Self { focus, ..self }
     }
 
-    pub fn tight(self) -> Self {
-        Self { tight: true, ..self }
-    }
-
-    pub fn flush_left(self) -> Self {
-        Self { flush_left: true, ..self }
+    pub fn of_kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
     }
 
     /// The same table with the cells that `is_early` picks not derived yet.

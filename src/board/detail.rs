@@ -4,7 +4,10 @@ use super::Moment;
 use crate::engine::check::CheckStep;
 use crate::engine::division::DivisionStep;
 use crate::engine::equations::EquationStep;
+use crate::engine::lagrange::LagrangeStep;
+use crate::engine::problem::Problem;
 use crate::engine::reduction::Event;
+use crate::engine::sender::EncodeStep;
 use crate::engine::trace::Step;
 
 /// Above this many rows, the matrix is printed only at the start and the end.
@@ -27,8 +30,8 @@ impl Detail {
             Step::Reduce(reduction, at) => {
                 match (reduction.events[*at], reduction.reduced.height() > MOST_ROWS_REPEATED) {
                     (Event::System | Event::Reduced, _) => Self::Picture,
-                    (Event::Operation { .. }, false) => Self::Picture,
-                    (Event::Operation { .. } | Event::Pivot { .. }, true) => Self::Headline,
+                    (Event::Operation { .. } | Event::Own { .. }, false) => Self::Picture,
+                    (Event::Operation { .. } | Event::Own { .. } | Event::Pivot { .. }, true) => Self::Headline,
                     _ => Self::Working,
                 }
             }
@@ -39,6 +42,55 @@ impl Detail {
             Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Picture,
             Step::End if trace.problem.code().is_some() => Self::Picture,
             _ => Self::Working,
+        }
+    }
+}
+
+/// Where a step goes in a handout, which says each kind of thing once and lines up the repeats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// With its sentence.
+    Paragraph,
+    /// Its title and result, aligned with its neighbours'.
+    Line,
+    /// Beside the matrix that it leads to.
+    Operation,
+    /// Only in the picture that ends its stage.
+    Picture,
+}
+
+impl Place {
+    pub fn of(moment: Moment) -> Self {
+        match moment.step() {
+            Step::Reduce(reduction, at) => match reduction.events[*at] {
+                Event::Operation { .. } | Event::Own { .. } => Self::Operation,
+                Event::Pivot { .. } => Self::Picture,
+                _ => Self::Paragraph,
+            },
+            Step::Lagrange(_, LagrangeStep::Weigh(_) | LagrangeStep::Sum)
+            | Step::Divide(_, DivisionStep::Round(..))
+            | Step::Transmit(..) => Self::Picture,
+            Step::Lagrange(_, LagrangeStep::Basis(..))
+            | Step::Encode(_, EncodeStep::Evaluate(_))
+            | Step::Equations(_, EquationStep::Equation(..))
+            | Step::Check(_, CheckStep::Compare(_)) => Self::Line,
+            _ => Self::Paragraph,
+        }
+    }
+
+    /// Whether the handout shows the pane after this step.
+    pub fn has_picture(moment: Moment) -> bool {
+        let (trace, step) = (moment.trace, moment.cursor.step());
+        match moment.step() {
+            Step::Problem => matches!(trace.problem, Problem::Decode { .. }),
+            Step::Reduce(reduction, at) => match reduction.events[*at] {
+                Event::Reduced => reduction.reduced.height() > MOST_ROWS_REPEATED,
+                event => event == Event::System,
+            },
+            Step::Lagrange(..) | Step::Transmit(..) | Step::Figure(..) => {
+                trace.stages[trace.stage_of(step)].steps.end == step + 1
+            }
+            _ => false,
         }
     }
 }

@@ -7,21 +7,25 @@ mod detail;
 mod figures;
 mod glossary;
 mod panes;
-mod phrase;
+pub mod phrase;
+mod statement;
 mod tell;
 mod text;
 mod working;
 
-pub use block::{Block, Cell, Content, Formula, Mark, Stroke, Table};
-pub use detail::Detail;
+pub use block::{Block, Cell, Content, Formula, Kind, Mark, Stroke, Table};
+pub use detail::{Detail, Place};
 pub use glossary::notation;
 pub use panes::channel_preview;
 pub use phrase::{chapter_name, facts};
+pub use statement::statement;
+pub use tell::equations::written_equation;
+pub use tell::reduction::written_operation;
 pub use tell::{ending_in_brief, tell};
 pub use text::{Atom, Span, Text};
 pub(crate) use text::{math, say};
 
-use crate::algebra::Matrix;
+use crate::algebra::{Matrix, RowOp};
 use crate::engine::cursor::Cursor;
 use crate::engine::trace::{Step, Trace};
 use crate::notation::Note;
@@ -82,6 +86,8 @@ pub struct Moment<'a> {
     pub trace: &'a Trace,
     pub cursor: &'a Cursor,
     pub notes: &'a [Note],
+    /// Whether a column's eliminations are taken as one move.
+    pub by_column: bool,
 }
 
 impl<'a> Moment<'a> {
@@ -92,6 +98,15 @@ impl<'a> Moment<'a> {
     /// The first answer that `pick` gives, asking of each algorithm that has begun, latest first.
     fn latest<T>(self, pick: impl FnMut(&'a Step) -> Option<T>) -> Option<T> {
         self.trace.progress(self.cursor.step()).find_map(pick)
+    }
+
+    /// The operations that this step stands for, if it ends a column that is taken as one move.
+    pub fn column(self) -> Option<Vec<RowOp>> {
+        let Step::Reduce(reduction, at) = self.step() else { return None };
+        let events = reduction.column_of(*at);
+        let operations: Vec<_> =
+            reduction.events[events.clone()].iter().filter_map(|event| event.operation()).collect();
+        (self.by_column && events.end() == at && operations.len() > 1).then_some(operations)
     }
 
     fn matrix(self) -> Option<&'a Matrix> {
@@ -114,6 +129,18 @@ impl<'a> Telling<'a> {
 
     pub fn why(self, why: impl Into<Vec<Block<'a>>>) -> Self {
         Self { why: why.into(), ..self }
+    }
+
+    /// The result with its arithmetic, where that is one short chain of equal things.
+    pub fn in_one_line(&self) -> Option<Text> {
+        let Some(Block::Formulas(chain)) = self.why.first() else { return None };
+        let is_chain = !chain[0].left.is_empty()
+            && chain.iter().all(Formula::is_equation)
+            && chain[1..].iter().all(|line| line.left.is_empty());
+        let spans = itertools::chain([&chain[0].left], chain.iter().map(|line| &line.right)).flat_map(|text| &text.0);
+        let atoms = spans.filter_map(|span| if let Span::Formula(atoms) = span { Some(atoms.clone()) } else { None });
+        let atoms = atoms.collect::<Vec<_>>().join(&Atom::Space);
+        (is_chain && atoms.len() < 80).then(|| Text(vec![Span::Formula(atoms)]))
     }
 
     /// The title and the result together.

@@ -47,7 +47,11 @@ pub fn facts(problem: &Problem) -> Vec<String> {
         Some(code) if code.encoding == Encoding::Secret => facts.push(format!("threshold {}", code.length)),
         Some(code) => {
             facts.push(counted(code.length, "symbol"));
-            facts.push(match code.errors {
+            let lost = match problem {
+                Problem::Decode { received, .. } => received.iter().filter(|packet| packet.is_none()).count(),
+                _ => 0,
+            };
+            facts.push(match code.errors.min(code.redundancy().saturating_sub(lost) / 2) {
                 0 => format!("survives {}", counted(code.redundancy(), "loss")),
                 errors => format!("corrects {}", counted(errors, "error")),
             });
@@ -92,6 +96,15 @@ fn abridged(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {
 
 pub fn brief_list(items: impl IntoIterator<Item = impl Display>) -> String {
     abridged(items).join(", ")
+}
+
+/// `both points` or `all 3 points`.
+pub fn all(count: usize, noun: &str) -> String {
+    match count {
+        1 => format!("the {noun}"),
+        2 => format!("both {noun}s"),
+        _ => format!("all {count} {noun}s"),
+    }
 }
 
 /// `1, 2 and 3`.

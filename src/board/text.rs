@@ -33,6 +33,12 @@ macro_rules! math {
 }
 pub(crate) use {math, say};
 
+impl Atom {
+    pub fn is_relation(&self) -> bool {
+        matches!(self, Self::Symbols(sign) if sign == "=" || sign == "≡")
+    }
+}
+
 impl Text {
     /// Text in which nothing has a special meaning.
     pub fn plain(text: &str) -> Self {
@@ -68,6 +74,17 @@ impl Text {
             rest = after;
         }
         text + Self::plain(rest)
+    }
+
+    /// With a full stop, unless it has its own ending.
+    pub fn closed(&self) -> Self {
+        let is_closed = matches!(self.0.iter().rfind(|span| **span != Span::Words(String::new())), Some(Span::Words(words)) if words.ends_with(['.', '?', '!']));
+        if is_closed || self.is_empty() { self.clone() } else { self.clone() + Self::plain(".") }
+    }
+
+    /// This as a sentence, and then `next`.
+    pub fn then(&self, next: &Self) -> Self {
+        self.closed() + Self::plain(if self.is_empty() || next.is_empty() { "" } else { " " }) + next.clone()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -189,7 +189,7 @@ impl<'a> Working<'a> {
         let (full, result, written) = (bits::multiply(a, b), self.field.mul(a, b), |bits| bit_poly(bits, 't'));
         let multiplied = self
             .gap()
-            .words(say!("Bits multiply as polynomials over GF(2), mod `{}`:", written(modulus)))
+            .words(say!("Bits multiply as polynomials over GF(2), where `1 + 1 = 0`, mod `{}`:", written(modulus)))
             .chain(&format!("{a}*{b}"), [format!("({})({})", written(a), written(b)), written(full)]);
         let reduced = if full == result {
             multiplied

@@ -1,25 +1,30 @@
 //! The command line: reads the arguments, chooses screen or paper, and sets the exit status.
 
 mod arguments;
+mod files;
 mod input;
+mod output;
+mod store;
 
 use std::ffi::OsString;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::ArgMatches;
 use itertools::Itertools;
 
-use crate::app::State;
 use crate::app::menu::{Choice, Menu};
 use crate::app::session::{Origin, Session};
-use crate::export::{self, Format};
+use crate::app::{self, Action, Effect, State};
+use crate::export::{self, Document};
 use crate::lesson::course::{self, COURSE};
 use crate::lesson::{self, Fault, Walk};
 use crate::notation::write::counted;
 use crate::notation::{Command, Key, excerpt, nearest, printable};
-use crate::tui::{self, Theme};
+use crate::tui::{self, Palette, Theme};
+use crate::typeset::Glyphs;
+use store::Store;
 
 #[derive(Debug, thiserror::Error)]
 enum Failure {
@@ -30,10 +35,29 @@ enum Failure {
     Io(#[from] io::Error),
 }
 
+impl From<export::Error> for Failure {
+    fn from(error: export::Error) -> Self {
+        match error {
+            export::Error::Io(error) => Self::Io(error),
+            refusal => Self::Refused(refusal.to_string()),
+        }
+    }
+}
+
+/// One run of the program.
+struct Run {
+    glyphs: Glyphs,
+}
+
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    // Looked for by hand, since even the help and clap's refusals must obey it.
+    let arguments = arguments.into_iter().collect_vec();
+    let wants_ascii = arguments.iter().take_while(|argument| *argument != "--").any(|argument| argument == "--ascii");
+    let run = Run { glyphs: output::glyphs(wants_ascii, io::stdout().is_terminal()) };
     let outcome = match arguments::parse(arguments) {
-        Ok(matches) => dispatch(&matches),
+        Ok(matches) => run.dispatch(&matches),
         Err(error) if error.use_stderr() => Err(Failure::Refused(arguments::complaint(&error))),
+        Err(help) if run.glyphs == Glyphs::Ascii => run.say(&help.to_string()),
         Err(help) => help.print().map_err(Failure::Io),
     };
     let (status, failure) = match outcome {
@@ -43,34 +67,111 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Err(failure @ Failure::Refused(_)) => (2, failure),
         Err(failure @ Failure::Io(_)) => (1, failure),
     };
-    writeln!(io::stderr(), "rsteps: {failure}").ok();
+    writeln!(io::stderr(), "rsteps: {}", run.spelled(&failure.to_string())).ok();
     ExitCode::from(status)
 }
 
-fn dispatch(matches: &ArgMatches) -> Result<(), Failure> {
-    match matches.subcommand() {
-        None if tui::is_available(false) => interact(State::new(None)),
-        None | Some(("list", _)) => Ok(list()?),
-        Some(("open", matches)) => {
-            show(open(&arguments::value(matches, "lesson").unwrap_or_default())?, matches, false)
-        }
-        Some(("check", matches)) => check(&arguments::value(matches, "lesson").unwrap_or_default()),
-        Some((name, matches)) => {
-            let command = Command::named(name).ok_or_else(|| Failure::Refused(format!("{name} is not a command.")))?;
-            let file = arguments::value(matches, "file");
-            let mut request = arguments::request(command, matches);
-            if let Some(path) = &file {
-                input::fill(&mut request, path)?;
+impl Run {
+    fn spelled(&self, text: &str) -> String {
+        if self.glyphs == Glyphs::Ascii { export::transliterated(text) } else { text.into() }
+    }
+
+    fn say(&self, text: &str) -> Result<(), Failure> {
+        Ok(writeln!(io::stdout(), "{}", self.spelled(text.trim_end()))?)
+    }
+
+    fn dispatch(&self, matches: &ArgMatches) -> Result<(), Failure> {
+        let Some((name, matches)) = matches.subcommand() else {
+            return if tui::is_available(false) { self.interact(None, matches) } else { self.say(&list()) };
+        };
+        let lesson = arguments::value(matches, "lesson").unwrap_or_default();
+        let round = || arguments::chosen_round(matches, input::fresh_seed());
+        let unmade = || io::Error::other("no problem could be made");
+        match (name, Command::named(name)) {
+            (_, Some(command)) => self.show(problem(command, matches)?, matches),
+            ("open", _) => self.show(open(&lesson)?, matches),
+            ("practice", _) => self.show(Session::of_round(round()).ok_or_else(unmade)?, matches),
+            ("worksheet", _) => {
+                let (round, solutions) = (round(), matches.get_flag("solutions"));
+                let count = matches.get_one::<u16>("count").map_or(1, |&count| count.into());
+                let tasks = (0..count).map(|index| round.task(index)).collect::<Option<_>>().ok_or_else(unmade)?;
+                let title = round.title(if solutions { "Solutions" } else { "Worksheet" });
+                output::print(&Document::Worksheet { title, tasks, solutions }, matches, self.glyphs)
             }
-            if command == Command::Share && [Key::Seed, Key::Coefficients].iter().all(|&key| request.get(key).is_none())
-            {
-                request.set(Key::Seed, input::fresh_seed());
+            ("check", _) => self.say(&check(&lesson)?),
+            ("completions", _) => {
+                let mut script = Vec::new();
+                let shell = matches.get_one::<clap_complete::Shell>("shell").copied();
+                shell.into_iter().for_each(|shell| {
+                    clap_complete::generate(shell, &mut arguments::completed(), "rsteps", &mut script)
+                });
+                self.say(&String::from_utf8_lossy(&script))
             }
-            let session =
-                Session::of_problem(request.clone()).map_err(|refusal| Failure::Refused(refusal.report(&request)))?;
-            show(session, matches, file.is_some_and(|path| path == "-"))
+            _ => self.say(&list()),
         }
     }
+
+    fn show(&self, mut session: Session, matches: &ArgMatches) -> Result<(), Failure> {
+        let steps = session.walk.lesson().steps();
+        if let Some(text) = arguments::value(matches, "step") {
+            let step = text.trim().parse().ok().filter(|step| (1..=steps).contains(step));
+            let step: usize = step.ok_or_else(|| {
+                Failure::Refused(format!("There is no step {}. Give --step from 1 to {steps}.", excerpt(&text)))
+            })?;
+            session.walk.go_to(step - 1);
+        }
+        let input_was_piped = arguments::value(matches, "file").is_some_and(|path| path == "-");
+        if output::is_wanted(matches) || !tui::is_available(input_was_piped) {
+            return output::print(&Document::Lesson(session.walk.lesson().clone()), matches, self.glyphs);
+        }
+        session.tutor.is_hard = matches.get_flag("hard");
+        if matches.get_flag("try") || session.tutor.is_hard {
+            session.start_trying();
+        }
+        self.interact(Some(session), matches)
+    }
+
+    fn interact(&self, session: Option<Session>, matches: &ArgMatches) -> Result<(), Failure> {
+        let is_colourless = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let usual = if is_colourless { Palette::Colourless } else { Palette::Terminal };
+        let palette = arguments::choice(matches, "theme", &Palette::NAMES).unwrap_or(usual);
+        let is_talk = session.is_some() && matches.get_flag("present");
+
+        let mut store = Store::usual();
+        let mut state = State::new(session, store.load(), input::fresh_seed());
+        state.notice = store.notice.clone();
+        if is_talk {
+            state.toggle_talk();
+        }
+        let theme = Theme { palette, glyphs: self.glyphs, is_loud: false };
+        let outcome = tui::run(&mut state, theme, |state, effect| match (effect, &state.session) {
+            (Effect::Load(path), _) => _ = app::update(state, Action::Loaded(input::lesson(&path))),
+            (Effect::Save(format), Some(session)) => {
+                let document = Document::Lesson(session.walk.lesson().clone());
+                state.flash = Some(output::save(&document, &session.file_name(), format));
+            }
+            _ => {
+                store.save(&state.progress);
+                state.notice = store.notice.clone();
+            }
+        });
+        store.save(&state.progress);
+        if let Some(command) = state.own_command() {
+            self.say(&format!("\nTo step through this problem again:\n{}", printable(&command)))?;
+        }
+        Ok(outcome?)
+    }
+}
+
+fn problem(command: Command, matches: &ArgMatches) -> Result<Session, Failure> {
+    let mut request = arguments::request(command, matches).map_err(Failure::Refused)?;
+    if let Some(path) = arguments::value(matches, "file") {
+        input::fill(&mut request, &path)?;
+    }
+    if command == Command::Share && [Key::Seed, Key::Coefficients].iter().all(|&key| request.get(key).is_none()) {
+        request.set(Key::Seed, input::fresh_seed());
+    }
+    Session::of_problem(request.clone()).map_err(|refusal| Failure::Refused(refusal.report(&request)))
 }
 
 fn open(name: &str) -> Result<Session, Failure> {
@@ -88,7 +189,7 @@ fn open(name: &str) -> Result<Session, Failure> {
     }
 }
 
-fn check(name: &str) -> Result<(), Failure> {
+fn check(name: &str) -> Result<String, Failure> {
     let source = match course::find(name) {
         Some(index) => COURSE[index].source.into(),
         None => input::text(Path::new(name)).map_err(Failure::Refused)?,
@@ -99,48 +200,25 @@ fn check(name: &str) -> Result<(), Failure> {
     let walk = Walk::new(lesson::load(&source).map_err(refuse)?);
     let (parts, steps) = (counted(walk.lesson().parts.len(), "part"), counted(walk.lesson().steps(), "step"));
     match tui::overflows(walk) {
-        faults if faults.is_empty() => {
-            Ok(writeln!(io::stdout(), "{} has no faults: {parts}, {steps}.", printable(name))?)
-        }
+        faults if faults.is_empty() => Ok(format!("{} has no faults: {parts}, {steps}.", printable(name))),
         faults => Err(refuse(faults)),
     }
 }
 
-fn show(mut session: Session, matches: &ArgMatches, input_was_piped: bool) -> Result<(), Failure> {
-    let steps = session.walk.lesson().steps();
-    if let Some(text) = arguments::value(matches, "step") {
-        let step = text.trim().parse().ok().filter(|step| (1..=steps).contains(step));
-        let step: usize = step.ok_or_else(|| {
-            Failure::Refused(format!("There is no step {}. Give --step from 1 to {steps}.", excerpt(&text)))
-        })?;
-        session.walk.go_to(step - 1);
-    }
-    match arguments::format(matches) {
-        None if tui::is_available(input_was_piped) => interact(State::new(Some(session))),
-        format => {
-            let mut out = BufWriter::new(io::stdout().lock());
-            export::write(&mut out, session.walk.lesson(), format.unwrap_or(Format::Text))?;
-            Ok(out.flush()?)
-        }
-    }
-}
-
-fn interact(mut state: State) -> Result<(), Failure> {
-    let outcome = tui::run(&mut state, Theme::from_environment(), input::lesson);
-    if let Some(command) = state.own_command() {
-        writeln!(io::stdout(), "To step through this problem again:\n{}", printable(&command))?;
-    }
-    Ok(outcome?)
-}
-
-fn list() -> io::Result<()> {
-    let (mut out, menu) = (io::stdout().lock(), Menu::new());
+fn list() -> String {
+    let menu = Menu::new();
     let width = menu.items.iter().map(|item| item.id.len()).max().unwrap_or(0);
-    for (group, items) in &menu.items.iter().chunk_by(|item| item.group) {
-        writeln!(out, "{group}")?;
-        items.into_iter().try_for_each(|item| writeln!(out, "  {:width$}  {}", item.id, item.about))?;
-        writeln!(out)?;
-    }
-    let first = menu.items.iter().find(|item| matches!(item.choice, Choice::Lesson(_))).map_or("", |item| item.id);
-    writeln!(out, "Open a lesson with “rsteps open {first}”. For a command, try “rsteps send --help”.")
+    let group = |items: &[app::menu::Item]| {
+        let usage = match items[0].choice {
+            Choice::Practice(_) => "rsteps practice TOPIC",
+            Choice::Problem(_) => "rsteps COMMAND --help",
+            _ => "rsteps open LESSON",
+        };
+        format!(
+            "{} ({usage})\n{}",
+            items[0].group,
+            items.iter().map(|item| format!("  {:width$}  {}\n", item.id, item.about)).join("")
+        )
+    };
+    menu.items.chunk_by(|a, b| a.group == b.group).map(group).join("\n")
 }

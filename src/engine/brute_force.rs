@@ -54,7 +54,7 @@ pub fn choose(n: usize, k: usize) -> f64 {
 /// Records the search, and gives P if a guess works.
 pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: usize) -> (Rc<Search>, Option<Poly>) {
     let form = Form::Coefficients { length: code.length, letter: 'p' };
-    let search = Rc::new(Search::new(Equations::new(code.field, form, points), errors));
+    let search = Rc::new(Search::new(recorder, Equations::new(code.field, form, points), errors));
     let step = |at| [Step::Search(search.clone(), at)];
     recorder.record(Chapter::SetUp, step(SearchStep::Count));
     if !search.guesses.is_empty() {
@@ -72,7 +72,7 @@ pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: 
 }
 
 impl Search {
-    fn new(equations: Rc<Equations>, errors: usize) -> Self {
+    fn new(recorder: &mut Recorder, equations: Rc<Equations>, errors: usize) -> Self {
         let all = &equations.system;
         let (rows, count) = (all.matrix.rows(), choose(all.matrix.height(), errors));
         let affordable = MOST_GUESSES.min(MOST_ENTRIES / (rows.len() * all.unknowns.len()));
@@ -80,7 +80,7 @@ impl Search {
             let kept = (0..rows.len()).filter(|row| !omitted.contains(row));
             let matrix = Matrix::new(kept.map(|row| rows[row].clone()).collect());
             let system = System { field: all.field, unknowns: all.unknowns.clone(), matrix };
-            Guess { omitted, reduction: Reduction::new(system) }
+            Guess { omitted, reduction: recorder.reduce(system) }
         };
         let guesses = (0..rows.len())
             .combinations(errors)

@@ -14,6 +14,7 @@ pub mod pair;
 pub mod problem;
 pub mod receiver;
 pub mod reduction;
+pub mod route;
 pub mod sender;
 pub mod sizing;
 pub mod trace;
@@ -31,10 +32,15 @@ use figures::arithmetic::Inverse;
 use lagrange::Lagrange;
 use problem::{Interpolation, Problem};
 use reduction::{Reduction, System};
+use route::Route;
 use trace::{Answer, Chapter, Recorder, Step, Trace};
 
 pub fn solve(problem: Problem) -> Trace {
-    let mut recorder = Recorder::default();
+    solve_by(problem, Route::default())
+}
+
+pub fn solve_by(problem: Problem, route: Route) -> Trace {
+    let mut recorder = Recorder::following(route);
     let answer = match &problem {
         Problem::Send(sending) => {
             let sent = sender::send(&mut recorder, sending);
@@ -53,7 +59,7 @@ pub fn solve(problem: Problem) -> Trace {
             Answer::Polynomial(interpolate(&mut recorder, chapters, *field, points, *by))
         }
         Problem::Reduce { field, matrix } => {
-            let reduction = Reduction::new(System::unnamed(*field, matrix.clone()));
+            let reduction = recorder.reduce(System::unnamed(*field, matrix.clone()));
             recorder.record(Chapter::RowReduce, reduction.steps());
             Answer::Reduction(reduction)
         }
@@ -96,7 +102,7 @@ fn interpolate(
             let form = Form::Coefficients { length: points.len(), letter: 'a' };
             let equations = Equations::new(field, form, points.to_vec());
             recorder.record(chapters[0], equations.steps());
-            let reduction = Reduction::new(equations.system.clone());
+            let reduction = recorder.reduce(equations.system.clone());
             recorder.record(chapters[1], reduction.steps());
             read_coefficients(recorder, chapters[2], &reduction).unwrap_or_default()
         }

@@ -58,6 +58,11 @@ impl Pair {
         Rc::new(Self { equations: equations.clone(), values, free_variables, q, e, roots, cofactor })
     }
 
+    /// Whether part of E was chosen freely. In the homogeneous form, one free unknown only scales it.
+    pub fn has_spare_factor(&self) -> bool {
+        self.free_variables > usize::from(matches!(self.equations.form, Form::Homogeneous { .. }))
+    }
+
     /// The x of each packet that arrived and at which E is zero.
     pub fn suspects(&self) -> Vec<Element> {
         self.equations.points.iter().map(|&(x, _)| x).filter(|x| self.roots.contains(x)).collect()

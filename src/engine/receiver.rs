@@ -7,7 +7,6 @@ use super::division::Division;
 use super::equations::{Equations, Form};
 use super::pair::Pair;
 use super::problem::{Code, Method, Packet, Sign};
-use super::reduction::Reduction;
 use super::sender::Transmission;
 use super::trace::{Chapter, Recorder, Step};
 use super::{brute_force, interpolate};
@@ -104,11 +103,12 @@ impl Receiver<'_> {
     fn solve_and_divide(&mut self, form: Form, sign: Sign) -> Result<Poly, Ending> {
         let equations = Equations::new(self.code.field, form, self.reception.arrived.clone());
         self.recorder.record(Chapter::SetUp, equations.steps());
-        let reduction = Reduction::new(equations.system.clone());
+        let reduction = self.recorder.reduce(equations.system.clone());
         self.recorder.record(Chapter::RowReduce, reduction.steps());
 
         let conflict = reduction.contradiction().map_or(Conflict::OnlyZero, |_| Conflict::Row);
         let pair = Pair::read(&equations, &reduction).ok_or(Ending::Inconsistent(conflict))?;
+        let pair = self.recorder.route.solution.clone().map_or(pair.clone(), |values| pair.with_values(values));
         self.recorder.record(Chapter::RowReduce, pair.steps());
         let division = Division::new(self.code.field, pair.q.clone(), pair.e.clone(), sign);
         self.recorder.record(Chapter::Divide, division.steps());

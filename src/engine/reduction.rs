@@ -1,7 +1,10 @@
 //! Row reduction as it is done by hand: down to echelon form, then clearing upwards.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
+use super::problem::Sign;
+use super::route::Gain;
 use super::trace::Step;
 use crate::algebra::{Element, Field, Matrix, RowOp};
 
@@ -50,6 +53,12 @@ pub enum Event {
         op: RowOp,
         pivot: Place,
     },
+    /// An operation of the student's, which they wrote with `sign`.
+    Own {
+        op: RowOp,
+        sign: Sign,
+        gain: Gain,
+    },
     Echelon,
     Reduced,
     /// This row reads 0 = c.
@@ -67,11 +76,21 @@ impl System {
 
 impl Reduction {
     pub fn new(system: System) -> Rc<Self> {
-        let reduced = system.matrix.clone();
-        let mut this = Self { system, events: vec![Event::System], reduced, pivots: Vec::new() };
+        Self::after(system, &[])
+    }
+
+    /// The reduction that starts with the events of `opening`, and carries on from wherever they lead.
+    pub fn after(system: System, opening: &[Event]) -> Rc<Self> {
+        let mut reduced = system.matrix.clone();
+        opening.iter().filter_map(|event| event.operation()).for_each(|op| reduced.apply(system.field, op));
+        let mut this = Self { system, events: Vec::new(), reduced, pivots: Vec::new() };
         this.work_down();
         this.events.push(Event::Echelon);
         this.work_up();
+        if !opening.is_empty() {
+            this.pass_over_what_is_done();
+        }
+        this.events.splice(0..0, itertools::chain([Event::System], opening.iter().copied()));
         this.events.push(Event::Reduced);
         if let Some(row) = this.contradiction() {
             this.events.push(Event::Contradiction(row));
@@ -79,6 +98,23 @@ impl Reduction {
             this.events.push(Event::FreeVariables);
         }
         Rc::new(this)
+    }
+
+    /// What we would do next to `matrix`, which belongs to `system`, and for which pivot.
+    pub fn next_operation(system: &System, matrix: &Matrix) -> Option<(RowOp, Place)> {
+        let rest = Self::new(System { matrix: matrix.clone(), ..system.clone() });
+        rest.events
+            .iter()
+            .find_map(|&event| if let Event::Operation { op, pivot } = event { Some((op, pivot)) } else { None })
+    }
+
+    /// Keeps only the events that lead straight to an operation.
+    fn pass_over_what_is_done(&mut self) {
+        let is_operation = |at: usize| self.events.get(at).is_some_and(|event| event.operation().is_some());
+        self.events = (0..self.events.len())
+            .filter(|&at| is_operation(at) || is_operation(at + 1))
+            .map(|at| self.events[at])
+            .collect();
     }
 
     fn work_down(&mut self) {
@@ -122,6 +158,16 @@ impl Reduction {
         self.events.push(Event::Operation { op, pivot });
     }
 
+    /// The run of events around `at` that work from one pivot; of any other event, just that one.
+    pub fn column_of(&self, at: usize) -> RangeInclusive<usize> {
+        let pivot = |at: usize| match self.events.get(at) {
+            Some(Event::Pivot { pivot, .. } | Event::Operation { pivot, .. }) => Some(pivot),
+            _ => None,
+        };
+        let shares = |other: &usize| pivot(at).is_some() && pivot(*other) == pivot(at);
+        (0..at).rev().take_while(shares).last().unwrap_or(at)..=(at..).take_while(shares).last().unwrap_or(at)
+    }
+
     /// The index of the event at which the reduction is finished.
     pub fn finish(&self) -> usize {
         self.events.iter().rposition(|&event| event == Event::Reduced).unwrap_or(0)
@@ -161,7 +207,11 @@ impl Reduction {
 
 impl Event {
     pub fn operation(self) -> Option<RowOp> {
-        if let Self::Operation { op, .. } = self { Some(op) } else { None }
+        if let Self::Operation { op, .. } | Self::Own { op, .. } = self { Some(op) } else { None }
+    }
+
+    pub fn is_own(&self) -> bool {
+        matches!(self, Self::Own { .. })
     }
 
     pub fn kind(self) -> &'static str {
@@ -169,9 +219,11 @@ impl Event {
             Self::System => "system",
             Self::Pivot { .. } => "pivot",
             Self::NoPivot(_) => "no-pivot",
-            Self::Operation { op: RowOp::Swap(..), .. } => "swap",
-            Self::Operation { op: RowOp::Scale { .. }, .. } => "scale",
-            Self::Operation { op: RowOp::AddMultiple { .. }, .. } => "add-multiple",
+            Self::Operation { op, .. } | Self::Own { op, .. } => match op {
+                RowOp::Swap(..) => "swap",
+                RowOp::Scale { .. } => "scale",
+                RowOp::AddMultiple { .. } => "add-multiple",
+            },
             Self::Echelon => "echelon",
             Self::Reduced => "reduced",
             Self::Contradiction(_) => "contradiction",

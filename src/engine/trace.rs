@@ -12,7 +12,8 @@ use super::lagrange::{Lagrange, LagrangeStep};
 use super::pair::{Pair, PairStep};
 use super::problem::Problem;
 use super::receiver::{Decoding, Reception};
-use super::reduction::Reduction;
+use super::reduction::{Reduction, System};
+use super::route::Route;
 use super::sender::{EncodeStep, Encoded, Transmission};
 use super::sizing::{Sizing, SizingStep};
 use crate::algebra::{Element, Poly};
@@ -93,6 +94,13 @@ impl Trace {
         self.stages.partition_point(|stage| stage.steps.end <= step)
     }
 
+    /// The step of this trace that is the same kind of step as `step` of `other`, and as many along.
+    pub fn counterpart(&self, other: &Self, step: usize) -> Option<usize> {
+        let kind = other.steps[step].kind();
+        let nth = other.steps[..step].iter().filter(|earlier| earlier.kind() == kind).count();
+        (0..self.steps.len()).filter(|&step| self.steps[step].kind() == kind).nth(nth)
+    }
+
     /// How far each algorithm has come by `step`, the latest first.
     pub fn progress(&self, step: usize) -> impl Iterator<Item = &Step> + Clone {
         let begun = &self.stages[..=self.stage_of(step)];
@@ -126,11 +134,23 @@ impl Step {
 /// Collects steps as the algorithms take them.
 #[derive(Default)]
 pub struct Recorder {
+    pub route: Route,
+    reductions: usize,
     steps: Vec<Step>,
     stages: Vec<Stage>,
 }
 
 impl Recorder {
+    pub fn following(route: Route) -> Self {
+        Self { route, ..Self::default() }
+    }
+
+    /// Reduces the problem's next system, by the student's route as far as that goes.
+    pub fn reduce(&mut self, system: System) -> Rc<Reduction> {
+        self.reductions += 1;
+        Reduction::after(system, self.route.openings.get(&(self.reductions - 1)).map_or(&[], Vec::as_slice))
+    }
+
     /// Adds a stage. The restated problem goes before the first, in the same chapter.
     pub fn record(&mut self, chapter: Chapter, steps: impl IntoIterator<Item = Step>) {
         if self.steps.is_empty() {

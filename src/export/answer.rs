@@ -4,26 +4,45 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
+use super::Document;
 use crate::engine::problem::Code;
 use crate::engine::receiver::Ending;
 use crate::engine::trace::{Answer, Trace};
-use crate::lesson::Lesson;
-use crate::notation::{printable, write::poly};
+use crate::lesson::{Content, Lesson, Part};
+use crate::notation::printable;
+use crate::notation::write::{counted, poly};
+use crate::typeset::unicode;
 
-pub fn write(out: &mut dyn Write, lesson: &Lesson) -> io::Result<()> {
-    lesson.last_problem().map_or(Ok(()), |worked| writeln!(out, "{}", answer(&worked.trace)))
+pub fn write(out: &mut dyn Write, document: &Document) -> io::Result<()> {
+    match document {
+        Document::Lesson(lesson) => of_lesson(lesson).map_or(Ok(()), |answer| writeln!(out, "{answer}")),
+        Document::Worksheet { tasks, .. } => (1..).zip(tasks).try_for_each(|(number, task)| {
+            writeln!(out, "{number}. {}", of_lesson(&task.solution).unwrap_or_default().replace('\n', "; "))
+        }),
+    }
+}
+
+/// That of the last problem, or where there is none, of the last question.
+fn of_lesson(lesson: &Lesson) -> Option<String> {
+    let asked = |part: &Part| {
+        if let Content::Question(question) = &part.content { Some(unicode(&question.answer)) } else { None }
+    };
+    lesson.last_problem().map(|worked| answer(&worked.trace)).or_else(|| lesson.parts.iter().rev().find_map(asked))
 }
 
 fn answer(trace: &Trace) -> String {
     let code = trace.problem.code();
     let message = |symbols: &[_]| {
-        let word = code.and_then(|code: &Code| code.script.spell(symbols));
+        let word = code
+            .and_then(|code: &Code| code.script.spell(symbols))
+            .filter(|word| !word.contains(char::REPLACEMENT_CHARACTER));
         word.map_or_else(|| symbols.iter().join(","), |word| printable(&word))
     };
     match &trace.answer {
         Answer::Decoding(decoding) => match &decoding.ending {
             Ending::Decoded(check) => message(&check.message),
             Ending::Miscorrected(check) => format!("{} (miscorrected)", message(&check.message)),
+            Ending::TooManyGuesses => "too many guesses to try".into(),
             failure => format!("can't be decoded ({})", failure.outcome()),
         },
         Answer::Polynomial(found) => poly(found),
@@ -35,6 +54,6 @@ fn answer(trace: &Trace) -> String {
             points.zip(&encoded.codeword).map(|(x, y)| format!("({x},{y})")).join(",")
         }
         Answer::Inverse(inverse) => inverse.map_or("no inverse".into(), |inverse| inverse.to_string()),
-        Answer::Size(sizing) => format!("{} packets, mod {}", sizing.packets, sizing.prime),
+        Answer::Size(sizing) => format!("{}, mod {}", counted(sizing.packets, "packet"), sizing.prime),
     }
 }

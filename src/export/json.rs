@@ -6,7 +6,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::each_step;
+use super::{Document, each_step};
 use crate::algebra::{Field, RowOp};
 use crate::engine::problem::{Code, Encoding};
 use crate::engine::receiver::{Decoding, Ending};
@@ -17,15 +17,41 @@ use crate::typeset::unicode;
 
 const VERSION: u32 = 1;
 
-pub fn write(out: &mut dyn Write, lesson: &Rc<Lesson>) -> io::Result<()> {
-    let last = lesson.last_problem().map(|worked| &worked.trace);
-    writeln!(out, "{{\n  \"version\": {VERSION},\n  \"title\": {},", json!(lesson.title))?;
-    if let Some(last_field) = last.and_then(|trace| trace.problem.field()) {
-        writeln!(out, "  \"field\": {},", field(last_field))?;
+pub fn write(out: &mut dyn Write, document: &Document) -> io::Result<()> {
+    write!(out, "{{\n  \"version\": {VERSION},\n  \"title\": {}", json!(document.title()))?;
+    match document {
+        Document::Lesson(lesson) => working(out, lesson)?,
+        Document::Worksheet { tasks, solutions, .. } => {
+            write!(out, ",\n  \"problems\": [")?;
+            for (index, task) in tasks.iter().enumerate() {
+                let statement = itertools::chain([&task.statement], &task.lines).map(unicode).join(" ");
+                write!(
+                    out,
+                    "{}{{\n  \"statement\": {},\n  \"command\": {}",
+                    if index == 0 { "" } else { ", " },
+                    json!(statement),
+                    json!(task.command)
+                )?;
+                if *solutions {
+                    working(out, &task.solution)?;
+                }
+                write!(out, "\n  }}")?;
+            }
+            write!(out, "]")?;
+        }
     }
-    write!(out, "  \"result\": {},\n  \"steps\": [", last.map_or(json!({}), result))?;
+    writeln!(out, "\n}}")
+}
+
+/// The keys `field`, `result` and `steps`, to follow others in an object.
+fn working(out: &mut dyn Write, lesson: &Rc<Lesson>) -> io::Result<()> {
+    let last = lesson.last_problem().map(|worked| &worked.trace);
+    if let Some(last_field) = last.and_then(|trace| trace.problem.field()) {
+        write!(out, ",\n  \"field\": {}", field(last_field))?;
+    }
+    write!(out, ",\n  \"result\": {},\n  \"steps\": [", last.map_or(json!({}), result))?;
     each_step(lesson, |walk| write!(out, "{}\n    {}", if walk.step() == 0 { "" } else { "," }, step(walk)))?;
-    writeln!(out, "\n  ]\n}}")
+    write!(out, "\n  ]")
 }
 
 fn merged(mut object: Value, more: Value) -> Value {
@@ -41,10 +67,9 @@ fn field(field: Field) -> Value {
 
 fn step(walk: &Walk) -> Value {
     let telling = walk.telling();
-    let headline = Some(unicode(&telling.headline())).filter(|headline| !headline.is_empty());
-    let headline = headline.map(|headline| if headline.ends_with(['?', '.', '!']) { headline } else { headline + "." });
-    let text =
-        headline.into_iter().chain([&telling.sentence].into_iter().chain(&telling.remarks).map(unicode)).join(" ");
+    let text = itertools::chain([telling.headline().then(&telling.sentence)], telling.remarks)
+        .map(|text| unicode(&text))
+        .join(" ");
     let details = match walk.moment().map(|moment| moment.step()) {
         Some(Step::Reduce(reduction, at)) => event(reduction, reduction.events[*at]),
         _ => Value::Null,

@@ -1,38 +1,126 @@
-//! A lesson on paper, or as data. The words all come from the board.
+//! A lesson or a worksheet on paper, or as data. The words all come from the board.
 
 mod answer;
+mod ascii;
+mod beamer;
+mod handout;
 mod json;
+mod latex;
+mod markdown;
+mod tex;
 mod text;
 
 use std::io::{self, Write};
 use std::rc::Rc;
 
+use crate::board::{Block, Kind};
 use crate::lesson::{Lesson, Walk};
+use crate::practice::Task;
+use crate::typeset::Glyphs;
+pub use ascii::transliterated;
+
+pub enum Document {
+    Lesson(Rc<Lesson>),
+    Worksheet { title: String, tasks: Vec<Task>, solutions: bool },
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Text,
     Answer,
     Json,
+    Markdown,
+    Latex,
+    /// LaTeX with no preamble, to paste into a document.
+    LatexBody,
+    Beamer,
 }
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("{0}")]
+    Io(#[from] io::Error),
+    #[error(
+        "At step {step} there is a table of {rows} rows and {columns} columns, which no page could hold in type that can be read. Use --format text or markdown, or a smaller problem."
+    )]
+    TooLarge { step: usize, rows: usize, columns: usize },
+}
+
+type Result<T> = std::result::Result<T, Error>;
 
 impl Format {
-    pub const NAMES: [(&str, Self); 3] = [("text", Self::Text), ("answer", Self::Answer), ("json", Self::Json)];
+    pub const NAMES: [(&str, Self); 6] = [
+        ("text", Self::Text),
+        ("answer", Self::Answer),
+        ("json", Self::Json),
+        ("markdown", Self::Markdown),
+        ("latex", Self::Latex),
+        ("beamer", Self::Beamer),
+    ];
+
+    /// The first for each format is the one that it is saved under.
+    pub const ENDINGS: [(&str, Self); 5] = [
+        ("txt", Self::Text),
+        ("json", Self::Json),
+        ("md", Self::Markdown),
+        ("markdown", Self::Markdown),
+        ("tex", Self::Latex),
+    ];
 }
 
-pub fn write(out: &mut dyn Write, lesson: &Rc<Lesson>, format: Format) -> io::Result<()> {
-    match format {
-        Format::Text => text::write(out, lesson),
-        Format::Answer => answer::write(out, lesson),
-        Format::Json => json::write(out, lesson),
+impl Document {
+    pub fn title(&self) -> &str {
+        match self {
+            Self::Lesson(lesson) => &lesson.title,
+            Self::Worksheet { title, .. } => title,
+        }
     }
 }
 
+pub fn write(out: &mut dyn Write, document: &Document, format: Format, glyphs: Glyphs) -> Result<()> {
+    let mut ascii;
+    let out = if glyphs == Glyphs::Ascii {
+        ascii = ascii::Ascii::new(out, format);
+        &mut ascii
+    } else {
+        out
+    };
+    // LaTeX may be refused half way, and then nothing should have been written.
+    let mut whole = Vec::new();
+    match format {
+        Format::Text => text::write(out, document, if glyphs == Glyphs::Ascii { glyphs } else { Glyphs::Linear })?,
+        Format::Answer => answer::write(out, document)?,
+        Format::Json => json::write(out, document)?,
+        Format::Markdown => markdown::write(out, document)?,
+        Format::Latex => latex::write(&mut whole, document)?,
+        Format::LatexBody => latex::write_body(&mut whole, document)?,
+        Format::Beamer => beamer::write(&mut whole, document)?,
+    }
+    Ok(out.write_all(&whole)?)
+}
+
 /// Visits each step in turn, so that a long working is written as it is made.
-fn each_step(lesson: &Rc<Lesson>, mut visit: impl FnMut(&Walk) -> io::Result<()>) -> io::Result<()> {
+fn each_step<E>(
+    lesson: &Rc<Lesson>,
+    mut visit: impl FnMut(&Walk) -> std::result::Result<(), E>,
+) -> std::result::Result<(), E> {
     let mut walk = Walk::new(lesson.clone());
     (0..lesson.steps()).try_for_each(|step| {
         walk.go_to(step);
         visit(&walk)
     })
+}
+
+/// The active pane's blocks, and its aside unless that only illustrates.
+fn picture(walk: &Walk) -> [Vec<Block<'_>>; 2] {
+    let board = walk.board();
+    let pane = board.panes.into_iter().nth(board.active).unwrap_or_default();
+    [pane.blocks, if pane.optional { Vec::new() } else { pane.aside }]
+}
+
+/// What a task's statement leaves to a picture, which is a matrix or nothing.
+fn given(walk: &Walk) -> Vec<Block<'_>> {
+    let [mut blocks, _] = picture(walk);
+    blocks.retain(|block| matches!(block, Block::Table(table) if table.kind == Kind::Matrix));
+    blocks
 }

@@ -3,74 +3,95 @@
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use super::each_step;
+use super::{Document, each_step, given, picture};
 use crate::board::{Block, Detail, Text, facts};
 use crate::lesson::{Lesson, Walk};
-use crate::typeset::{Page, Setting, wrap};
+use crate::typeset::{Glyphs, Page, Setting};
 
 const WIDTH: usize = 78;
 
-pub fn write(out: &mut dyn Write, lesson: &Rc<Lesson>) -> io::Result<()> {
-    writeln!(out, "{}", lesson.title)?;
-    let mut shown_facts = Vec::new();
-    each_step(lesson, |walk| {
-        let chapter = &lesson.chapters[walk.chapter()];
-        if chapter.start == walk.step() {
-            writeln!(out, "\n== {} ==", chapter.name)?;
-        }
-        if let Some(facts) =
-            walk.moment().map(|moment| facts(&moment.trace.problem)).filter(|facts| *facts != shown_facts)
-        {
-            writeln!(out, "\n({})", facts.join(", "))?;
-            shown_facts = facts;
-        }
-        step(out, walk)
-    })
+struct Printer<'a> {
+    out: &'a mut dyn Write,
+    glyphs: Glyphs,
 }
 
-fn step(out: &mut dyn Write, walk: &Walk) -> io::Result<()> {
-    let (telling, detail) = (walk.telling(), walk.moment().map_or(Detail::Words, Detail::of));
-    let headline = Text::plain(&format!("Step {}. ", walk.step() + 1)) + telling.headline();
-    writeln!(out, "\n{}", wrap(&headline, WIDTH).join("\n").trim_end())?;
-    if detail == Detail::Headline {
-        return Ok(());
-    }
-    let words: Vec<_> = itertools::chain([&telling.sentence], &telling.remarks).cloned().map(Block::Text).collect();
-    blocks(out, &words, "")?;
-    if detail >= Detail::Working && !telling.why.is_empty() {
-        writeln!(out)?;
-        blocks(out, &telling.why, "  ")?;
-    }
-    if detail == Detail::Picture {
-        let board = walk.board();
-        let pane = &board.panes[board.active];
-        for part in [&pane.blocks, &pane.aside]
-            .into_iter()
-            .take(if pane.optional { 1 } else { 2 })
-            .filter(|part| !part.is_empty())
-        {
-            writeln!(out)?;
-            blocks(out, part, "  ")?;
+pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Result<()> {
+    writeln!(out, "{}", document.title())?;
+    let mut printer = Printer { out, glyphs };
+    let (tasks, solutions) = match document {
+        Document::Lesson(lesson) => return printer.lesson(lesson),
+        Document::Worksheet { tasks, solutions, .. } => (tasks, *solutions),
+    };
+    for (number, task) in (1..).zip(tasks) {
+        writeln!(printer.out, "\nProblem {number}")?;
+        printer.words(itertools::chain([&task.statement], &task.lines))?;
+        printer.apart(&given(&Walk::new(task.solution.clone())))?;
+        writeln!(printer.out, "\n  {}", task.command)?;
+        if solutions {
+            printer.lesson(&task.solution)?;
+        } else {
+            write!(printer.out, "{}", "\n".repeat((task.solution.steps() / 2).clamp(3, 24)))?;
         }
     }
     Ok(())
 }
 
-/// Words wrap, but a table is written whole however wide it is.
-fn blocks(out: &mut dyn Write, blocks: &[Block], indent: &str) -> io::Result<()> {
-    let mut gap = None;
-    for block in blocks {
-        let width = if let Block::Table(_) = block { usize::MAX } else { WIDTH - indent.len() };
-        for line in
-            Page::new([block], Setting { typed: true, ..Setting::of_width(width) }).lines().map(|line| line.text())
-        {
-            // What is still hidden leaves blank lines, of which one in a row is plenty.
-            if line.is_empty() {
-                gap = gap.map(|_| "\n");
-            } else {
-                writeln!(out, "{}{indent}{line}", gap.replace("").unwrap_or_default())?;
+impl Printer<'_> {
+    fn lesson(&mut self, lesson: &Rc<Lesson>) -> io::Result<()> {
+        let (mut shown_facts, mut shown_part) = (Vec::new(), None);
+        each_step(lesson, |walk| {
+            let (chapter, (part, _)) = (&lesson.chapters[walk.chapter()], lesson.locate(walk.step()));
+            if chapter.start == walk.step() && lesson.chapters.len() > 1 {
+                writeln!(self.out, "\n== {} ==", chapter.name)?;
+            }
+            let moment = walk.moment().filter(|_| shown_part.replace(part) != Some(part));
+            if let Some(facts) = moment
+                .map(|moment| facts(&moment.trace.problem))
+                .filter(|facts| *facts != shown_facts && !facts.is_empty())
+            {
+                writeln!(self.out, "\n({})", facts.join(", "))?;
+                shown_facts = facts;
+            }
+            self.step(walk)
+        })
+    }
+
+    fn step(&mut self, walk: &Walk) -> io::Result<()> {
+        let detail = walk.moment().map_or(Detail::Words, Detail::of);
+        let telling = walk.telling();
+        let headline = Text::plain(&format!("Step {}. ", walk.step() + 1)) + telling.headline();
+        let gap = if detail == Detail::Headline { "" } else { "\n" };
+        writeln!(self.out, "{gap}{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
+        self.words(itertools::chain((detail > Detail::Headline).then_some(&telling.sentence), &telling.remarks))?;
+        if detail >= Detail::Working {
+            self.apart(&telling.why)?;
+        }
+        if detail == Detail::Picture {
+            picture(walk).iter().try_for_each(|blocks| self.apart(blocks))?;
+        }
+        Ok(())
+    }
+
+    fn words<'t>(&mut self, paragraphs: impl Iterator<Item = &'t Text>) -> io::Result<()> {
+        let glyphs = self.glyphs;
+        let mut lines = paragraphs.filter(|text| !text.is_empty()).flat_map(|text| glyphs.wrap(text, WIDTH - 2));
+        lines.try_for_each(|line| writeln!(self.out, "  {line}"))
+    }
+
+    /// Blocks after a blank line. Words wrap, but a table is written whole however wide it is.
+    fn apart(&mut self, blocks: &[Block]) -> io::Result<()> {
+        let mut gap = "\n";
+        for block in blocks {
+            let width = if let Block::Table(_) = block { usize::MAX } else { WIDTH - 2 };
+            for line in Page::new([block], Setting::new(self.glyphs, width)).lines().map(|line| line.text()) {
+                // What is still hidden leaves blank lines, of which one in a row is plenty.
+                if line.is_empty() {
+                    gap = "\n";
+                } else {
+                    writeln!(self.out, "{}  {line}", std::mem::take(&mut gap))?;
+                }
             }
         }
+        Ok(())
     }
-    Ok(())
 }

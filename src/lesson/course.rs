@@ -1,5 +1,6 @@
 //! The built-in lessons, in the menu's order.
 
+use super::source::{Table, parse};
 use super::{Fault, Lesson, load};
 
 pub struct Entry {
@@ -27,6 +28,13 @@ pub fn find(id: &str) -> Option<usize> {
 }
 
 impl Entry {
+    /// The title and what it is about, without the cost of solving the lesson's problems.
+    pub fn heading(&self) -> Option<(String, String)> {
+        let entries = parse(self.source.split("[[part]]").next()?).ok()?;
+        let root = Table::root(&entries);
+        root.text("title").ok()?.zip(root.text("about").ok()?)
+    }
+
     pub fn load(&self) -> Result<Lesson, Vec<Fault>> {
         load(self.source)
     }

@@ -6,7 +6,7 @@ use super::source::{Fault, Result, Table, parse};
 use super::{Card, Content, Lesson, Part, Question, Remark, Worked};
 use crate::board::Text;
 use crate::engine::trace::{Step, Trace};
-use crate::notation::{Command, Key, Refusal, Request, excerpt, nearest, printable};
+use crate::notation::{Command, Key, Refusal, Request, excerpt, nearest, printable, read_field};
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
@@ -73,7 +73,7 @@ fn outline<'a>(root: &Table<'a>) -> Result<(String, String, Vec<Table<'a>>)> {
 
 fn part(source: &str, table: &Table) -> Result<Part> {
     let content = if table.has("command") {
-        Content::Problem(Box::new(problem(source, table)?))
+        Content::Problem(problem(source, table)?.into())
     } else if table.has("question") {
         Content::Question(question(table)?)
     } else {
@@ -97,31 +97,46 @@ fn card(table: &Table) -> Result<Card> {
 }
 
 fn question(table: &Table) -> Result<Question> {
-    table.allow("a question", &["question", "answer", "text", "title", "choices", "hint", "mod", "chapter"], &[])?;
-    let (answer, choices) = (table.required("answer", "A question")?, table.texts("choices")?);
-    let lines = ('a'..='z')
-        .zip(&choices)
-        .map(|(letter, choice)| Text::plain(&format!("{letter}) ")) + prose(choice))
-        .collect_vec();
-    let is_right = |(letter, choice): (char, &String)| {
-        answer.trim().eq_ignore_ascii_case(&letter.to_string()) || *choice == answer
+    table.allow(
+        "a question",
+        &["question", "answer", "text", "title", "choices", "hint", "mod", "wrong", "chapter"],
+        &[],
+    )?;
+    table.required("answer", "A question")?;
+    let (accepted, choices) = (table.texts("answer")?, table.texts("choices")?);
+    let field =
+        table.text("mod")?.map(|name| read_field(&name).map_err(|refusal| table.fault("mod", refusal.undashed())));
+    let foreseen = |wrong: &Table| {
+        wrong.allow("a wrong answer", &["answer", "text"], &[])?;
+        Ok((wrong.required("answer", "A wrong answer")?, prose(&wrong.required("text", "A wrong answer")?)))
     };
-    let answer = match ('a'..='z').zip(&choices).position(is_right) {
-        _ if choices.len() > lines.len() => {
-            return Err(table.fault("choices", "A question may have 26 choices at most."));
-        }
-        Some(right) => lines[right].clone(),
-        None if choices.is_empty() => prose(&answer),
+    let title = Text::plain(&table.text("title")?.unwrap_or("Question".into()));
+    let mut question = Question {
+        card: Card { title, text: prose(&table.required("question", "A question")?), lines: Vec::new() },
+        answer: prose(&accepted[0]),
+        explanation: prose(&table.text("text")?.unwrap_or_default()),
+        accepted,
+        choices: Vec::new(),
+        field: field.transpose()?,
+        hints: table.texts("hint")?.iter().map(|hint| prose(hint)).collect(),
+        wrong: table.tables("wrong", "part.wrong")?.iter().map(foreseen).collect::<Result<_>>()?,
+    };
+    let answer = question.accepted[0].trim();
+    match ('a'..='z')
+        .zip(&choices)
+        .position(|(letter, choice)| answer.eq_ignore_ascii_case(&letter.to_string()) || choice == answer)
+    {
+        _ if choices.len() > 26 => return Err(table.fault("choices", "A question may have 26 choices at most.")),
+        Some(right) => question.offer(choices, right),
+        None if choices.is_empty() => {}
         None => {
             return Err(table.fault(
                 "answer",
                 "With choices, the answer is the letter of the right one: a for the first, b for the second.",
             ));
         }
-    };
-    let title = Text::plain(&table.text("title")?.unwrap_or("Question".into()));
-    let card = Card { title, text: prose(&table.required("question", "A question")?), lines };
-    Ok(Question { card, answer, explanation: prose(&table.text("text")?.unwrap_or_default()) })
+    }
+    Ok(question)
 }
 
 fn problem(source: &str, table: &Table) -> Result<Worked> {

@@ -10,9 +10,12 @@ pub use source::Fault;
 pub use walk::Walk;
 
 use std::ops::Range;
+use std::rc::Rc;
 
+use crate::algebra::Field;
 use crate::board::{Text, chapter_name};
 use crate::engine::problem::Picture;
+use crate::engine::route::Route;
 use crate::engine::trace::{Step, Trace};
 use crate::engine::{self, figures};
 use crate::notation::{self, Note, Refusal, Request};
@@ -29,7 +32,7 @@ pub struct Lesson {
     starts: Vec<usize>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Part {
     /// Makes the whole part one chapter of this name.
     pub chapter: Option<String>,
@@ -38,16 +41,16 @@ pub struct Part {
     pub place: Range<usize>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Content {
     Card(Card),
     /// Two steps: the question, then its answer.
     Question(Question),
-    Problem(Box<Worked>),
+    Problem(Rc<Worked>),
 }
 
 /// A step of words alone.
-#[derive(Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Card {
     pub title: Text,
     pub text: Text,
@@ -55,14 +58,22 @@ pub struct Card {
     pub lines: Vec<Text>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Question {
     pub card: Card,
     pub answer: Text,
     pub explanation: Text,
+    /// The answers that count as right, of which there is at least one. With choices, a letter.
+    pub accepted: Vec<String>,
+    pub choices: Vec<String>,
+    /// The field in which answers are compared.
+    pub field: Option<Field>,
+    pub hints: Vec<Text>,
+    /// Answers that can be foreseen, each with what went wrong.
+    pub wrong: Vec<(String, Text)>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Remark {
     /// The step of the trace that it belongs to.
     pub step: usize,
@@ -75,6 +86,7 @@ pub struct Worked {
     pub request: Request,
     pub picture: Picture,
     pub notes: Vec<Note>,
+    pub route: Route,
     pub trace: Trace,
     /// The steps of the trace that the lesson shows.
     pub shown: Range<usize>,
@@ -95,19 +107,49 @@ impl Worked {
             request,
             picture: reading.picture,
             notes: reading.notes,
+            route: Route::default(),
             shown: 0..trace.steps.len(),
             trace,
             remarks: Vec::new(),
         })
     }
 
+    /// The same problem by another route, with the lesson's cuts and remarks on the same steps.
+    fn rerouted(&self, route: Route) -> Self {
+        let trace = engine::solve_by(self.trace.problem.clone(), route.clone());
+        let follow = |step| trace.counterpart(&self.trace, step);
+        let shown = follow(self.shown.start).unwrap_or(0)
+            ..follow(self.shown.end - 1).map_or(trace.steps.len(), |last| last + 1);
+        let remarks = self
+            .remarks
+            .iter()
+            .filter_map(|remark| Some(Remark { step: follow(remark.step)?, ..remark.clone() }))
+            .collect();
+        Self {
+            request: self.request.clone(),
+            picture: self.picture,
+            notes: self.notes.clone(),
+            route,
+            shown,
+            remarks,
+            trace,
+        }
+    }
+
     pub fn is_figure(&self) -> bool {
         matches!(self.trace.steps[0], Step::Figure(..))
     }
+}
 
-    /// The request with everything spelled out, and on one line.
-    pub fn tidy_request(&self) -> Request {
-        notation::write::pictured(&self.trace.problem, self.picture)
+impl Question {
+    /// Makes this a question with choices, of which the one at `right` is the answer.
+    pub fn offer(&mut self, choices: Vec<String>, right: usize) {
+        let lettered =
+            ('a'..).zip(&choices).map(|(letter, choice)| Text::plain(&format!("{letter}) ")) + Text::marked_up(choice));
+        self.card.lines = lettered.collect();
+        self.answer = self.card.lines[right].clone();
+        self.accepted = ('a'..).skip(right).take(1).map(String::from).collect();
+        self.choices = choices;
     }
 }
 
@@ -143,7 +185,7 @@ impl Part {
 
 impl Lesson {
     /// `parts` must not be empty.
-    fn new(title: String, about: String, parts: Vec<Part>) -> Self {
+    pub fn new(title: String, about: String, parts: Vec<Part>) -> Self {
         let mut starts = vec![0];
         let mut chapters = Vec::new();
         for part in &parts {
@@ -163,7 +205,7 @@ impl Lesson {
     /// A lesson that is one problem and nothing else.
     pub fn of_problem(request: Request) -> Result<Self, Refusal> {
         let (title, about) = (request.command.title().into(), request.command.about().into());
-        let content = Content::Problem(Box::new(Worked::new(request)?));
+        let content = Content::Problem(Rc::new(Worked::new(request)?));
         Ok(Self::new(title, about, vec![Part { chapter: None, content, place: 0..0 }]))
     }
 

@@ -5,17 +5,22 @@ use std::rc::Rc;
 use super::{Card, Content, Lesson, Part, Question, Worked};
 use crate::board::{self, Board, Moment, Telling, say};
 use crate::engine::cursor::Cursor;
+use crate::engine::reduction::Event;
+use crate::engine::route::Route;
+use crate::engine::trace::Step;
 
 #[derive(Clone, Debug)]
 pub struct Walk {
     lesson: Rc<Lesson>,
     step: usize,
     cursor: Cursor,
+    /// Whether a column's eliminations are taken as one move.
+    pub by_column: bool,
 }
 
 impl Walk {
     pub fn new(lesson: impl Into<Rc<Lesson>>) -> Self {
-        let mut walk = Self { lesson: lesson.into(), step: 0, cursor: Cursor::default() };
+        let mut walk = Self { lesson: lesson.into(), step: 0, cursor: Cursor::default(), by_column: false };
         walk.go_to(0);
         walk
     }
@@ -42,6 +47,53 @@ impl Walk {
         }
     }
 
+    /// Solves the problem on show again by a changed route, and stays at this step.
+    pub fn reroute(&mut self, change: impl FnOnce(&mut Route)) {
+        let (index, mut parts) = (self.lesson.locate(self.step).0, self.lesson.parts.clone());
+        let Content::Problem(worked) = &mut parts[index].content else { return };
+        let mut route = worked.route.clone();
+        change(&mut route);
+        *worked = worked.rerouted(route).into();
+        self.lesson = Lesson::new(self.lesson.title.clone(), self.lesson.about.clone(), parts).into();
+        self.go_to(self.step);
+    }
+
+    /// In a reduction, forgets the events after this one and steps on to `next`, if given.
+    pub fn branch(&mut self, next: Option<Event>) {
+        let Some((trace, Step::Reduce(reduction, at))) = self.moment().map(|moment| (moment.trace, moment.step()))
+        else {
+            return;
+        };
+        let earlier = trace.progress(self.cursor.step()).filter(|step| matches!(step, Step::Reduce(..))).count() - 1;
+        let opening: Vec<_> = reduction.events[1..=*at].iter().copied().chain(next).collect();
+        self.reroute(|route| {
+            route.openings.retain(|&index, _| index < earlier);
+            // With nothing of the student's in it, the opening is what we would do anyway.
+            route.openings.extend(opening.iter().any(Event::is_own).then_some((earlier, opening)));
+            route.solution = None;
+        });
+        self.go_to(self.step + usize::from(next.is_some()));
+    }
+
+    /// How many steps before and after this one belong to the same move.
+    fn move_around(&self) -> (usize, usize) {
+        match self.moment().map(|moment| moment.step()) {
+            Some(Step::Reduce(reduction, at)) if self.by_column => {
+                (at - reduction.column_of(*at).start(), reduction.column_of(*at).end() - at)
+            }
+            _ => (0, 0),
+        }
+    }
+
+    pub fn forwards(&mut self) {
+        self.go_to(self.step + 1);
+        self.go_to(self.step + self.move_around().1);
+    }
+
+    pub fn backwards(&mut self) {
+        self.go_to(self.step.saturating_sub(self.move_around().0 + 1));
+    }
+
     pub fn chapter(&self) -> usize {
         self.lesson.chapter_of(self.step)
     }
@@ -57,7 +109,12 @@ impl Walk {
     }
 
     pub fn moment(&self) -> Option<Moment<'_>> {
-        self.part().worked().map(|worked| Moment { trace: &worked.trace, cursor: &self.cursor, notes: &worked.notes })
+        self.part().worked().map(|worked| Moment {
+            trace: &worked.trace,
+            cursor: &self.cursor,
+            notes: &worked.notes,
+            by_column: self.by_column,
+        })
     }
 
     /// The words that stand in place of panes. A question stays up while its answer is given.

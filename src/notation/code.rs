@@ -21,7 +21,12 @@ impl Reader<'_> {
         let (script, input) = (self.script()?, self.input(Key::Input)?);
         let symbols = match script {
             Script::Utf8 => bytes(&input)?,
-            _ => lists::list(&input, dialect(&script, self.named), &mut self.notes)?,
+            _ => lists::list(&input, dialect(&script, self.named), &mut self.notes).map_err(|mut refusal| {
+                if script == Script::Numbers && !input.contains(|c: char| c.is_ascii_digit()) {
+                    refusal.reason += " To send letters, give --text or --alphabet.";
+                }
+                refusal
+            })?,
         };
         let listed = self.list(Key::Points)?;
         let (packets, errors) = self.budget(symbols.len(), listed.as_deref())?;
@@ -30,7 +35,8 @@ impl Reader<'_> {
             Some(field) => field,
             None => self.smallest_field(symbols.iter().chain(listed.iter().flatten()), packets.max(letters))?,
         };
-        let message = symbols.iter().map(|symbol| self.carried(field, symbol, packets)).collect::<Result<_>>()?;
+        let room = if script == Script::Utf8 { packets.max(256) } else { packets };
+        let message = symbols.iter().map(|symbol| self.carried(field, symbol, room)).collect::<Result<_>>()?;
         let points = self.packet_points(field, packets, listed)?;
         let code = self.code(Code { script, ..Code::plain(field, points, symbols.len(), errors) })?;
         Ok(Problem::Send(Sending { fates: self.fates(&code)?, code, message }))
@@ -112,6 +118,9 @@ impl Reader<'_> {
             (Some(_), true) => {
                 Err(refusal!("Text is sent as bytes, so it has no alphabet. Give --text or --alphabet, not both."))
             }
+            (Some(letters), false) if ["A-Z", "a-z", "0-9"].iter().any(|range| letters.contains(range)) => {
+                Err(refusal!("A range is not expanded, since - may be a letter too. Write every letter out."))
+            }
             (Some(letters), false) if letters.chars().count() > MOST => {
                 Err(refusal!("An alphabet may have {MOST} letters at most."))
             }
@@ -159,7 +168,7 @@ impl Reader<'_> {
             lossy - length
         );
         match given {
-            Some(given) if given < needed => Err(refusal!("{job}, not {given}. Send more, or allow for less.")
+            Some(given) if given < needed => Err(refusal!("{job}, not {given}. Send at least {needed}.")
                 .of(if self.request.get(Key::Packets).is_some() { Key::Packets } else { Key::Points })),
             None if needed > MOST => Err(refusal!("{job}, and rsteps takes {MOST} at most.")),
             _ => Ok((given.unwrap_or(needed), errors)),
@@ -180,6 +189,7 @@ impl Reader<'_> {
                 "With packets lost, their number doesn't tell how long the message is. Give --length."
             ).of(Key::Length)),
             (None, Some(errors)) if 2 * errors < count => Ok((count - 2 * errors, errors)),
+            (None, Some(_)) if count == 1 => Err(refusal!("This was read as one packet, which is too few. Put commas between the packets.")),
             (None, Some(errors)) => Err(refusal!(
                 "Correcting {} takes {} spare packets, which leaves none of the {count} for a message. Try --errors {}.",
                 counted(errors, "error"), 2 * errors, (count - 1) / 2
@@ -250,7 +260,7 @@ impl Reader<'_> {
             None => {
                 let start = start.unwrap_or(1);
                 if u64::from(start) + count as u64 > order.into() && field.poly().is_none() {
-                    Note::Reduced(order.into(), 0).add_to(&mut self.notes);
+                    Note::PointsWrap.add_to(&mut self.notes);
                 }
                 Ok((0..count).map(|steps| field.count_on(start, steps)).collect())
             }
@@ -356,7 +366,7 @@ impl Reader<'_> {
             )),
             None => {
                 let seed = seed.unwrap_or(1);
-                Note::Seed(seed).add_to(&mut self.notes);
+                self.notes.extend((count > 0).then_some(Note::Seed(seed)));
                 let mut random = ChaCha8Rng::seed_from_u64(seed);
                 Ok((0..count).map(|_| field.count_on(0, random.next_u32() as usize)).collect())
             }

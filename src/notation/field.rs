@@ -2,7 +2,7 @@
 
 use super::polynomial::polynomial;
 use super::refusal::{Refusal, Result, Span, refusal};
-use super::token::run;
+use super::token::{run, unlowered};
 use super::{Key, Request, excerpt, write};
 use crate::algebra::{Field, bits, primes};
 
@@ -40,8 +40,13 @@ pub fn named_field(request: &Request, inputs: &mut [(Key, String)]) -> Result<Op
     poly.map_or(Ok(field), |poly| binary(Some(field), poly)).map(Some).map_err(|refusal| refusal.of(Key::FieldPoly))
 }
 
+/// A field by its name alone.
+pub fn read_field(text: &str) -> Result<Field> {
+    field(option(Key::Mod, text)?)
+}
+
 fn option(key: Key, text: &str) -> Result<Name> {
-    let lower = text.trim().to_lowercase();
+    let lower: String = text.trim().to_lowercase().chars().map(unlowered).collect();
     let bare = lower.trim_start_matches("modulo").trim_start_matches("mod");
     let whole = name(bare, key == Key::Mod || bare.len() < lower.len()).filter(|&(_, used)| used == bare.len());
     let refusal = || refusal!("“{}” doesn't name a field. Give a prime, such as 7, GF(7) or Z7.", excerpt(text));

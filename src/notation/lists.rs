@@ -21,7 +21,10 @@ fn table(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<(Vec<Row
     if dialect.single_digits {
         Note::Digits.add_to(notes);
     }
-    Ok((rows(&text, dialect, notes)?, headings.two_columns))
+    if headings.two_columns.as_ref().is_some_and(|[_, second]| second == "x") {
+        return Err(refusal!("The header has x in the second column. Put the column of x first."));
+    }
+    Ok((rows(&text, dialect, notes)?, headings.two_columns.is_some()))
 }
 
 /// Hides `lines` of headings behind spaces, so that places in the rest stay as they were.
@@ -63,14 +66,37 @@ pub fn list(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<V
 }
 
 pub fn pairs(text: &str, dialect: Dialect, example: &str, notes: &mut Vec<Note>) -> Result<Vec<[Value; 2]>> {
-    in_pairs(table(text, Dialect { single_digits: false, ..dialect }, notes)?.0, example)
+    // In 1,3 2,0 the commas bind more tightly than the spaces.
+    let split = |row: Row| {
+        let gaps = row.values.windows(2).map(|pair| &text[pair[0].span.end..pair[1].span.start]);
+        let alternates = gaps.enumerate().all(|(at, gap)| if at % 2 == 0 { gap == "," } else { gap.trim().is_empty() });
+        let size = if alternates { 2 } else { row.values.len() };
+        row.values.chunks(size).map(|pair| Row { values: pair.to_vec(), ..Row::default() }).collect::<Vec<_>>()
+    };
+    in_pairs(
+        table(text, Dialect { single_digits: false, ..dialect }, notes)?.0.into_iter().flat_map(split).collect(),
+        example,
+    )
 }
 
 pub fn packets(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Packets> {
     let (mut rows, two_columns) = table(text, dialect, notes)?;
     let is_pair = |row: &Row| row.shape != Shape::Loose && row.values.len() == 2;
-    if rows.iter().any(is_pair) || (two_columns && rows.iter().all(|row| row.values.len() == 2)) {
+    if rows.iter().any(is_pair)
+        || (two_columns
+            && rows.first().is_some_and(|row| row.values.len() <= 2)
+            && rows.iter().any(|row| row.values.len() == 2))
+    {
         return in_pairs(rows, "(1,3) (2,0)").map(Packets::Pairs);
+    }
+    // In a list with commas, __ is one wide blank.
+    if text.contains(',') && dialect.alphabet.is_empty() {
+        let is_same_blank = |next: &mut Value, first: &mut Value| {
+            let is_same = next.number.or(first.number).is_none() && first.span.end == next.span.start;
+            first.span.end = if is_same { next.span.end } else { first.span.end };
+            is_same
+        };
+        rows.iter_mut().for_each(|row| row.values.dedup_by(is_same_blank));
     }
     // In "1, 6, 3?" the mark ends a question; it is not one more packet.
     if let Some(row) = rows.last_mut()
@@ -86,6 +112,16 @@ pub fn packets(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Pa
 
 pub fn matrix(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Vec<Value>>> {
     let rows = within_limit(table(text, Dialect::default(), notes)?.0, "rows")?;
+    let has_both = |line: &&str| {
+        line.trim().trim_matches([';', ',']).contains(';') && line.split(';').any(|cell| cell.trim().contains(','))
+    };
+    if notes.contains(&Note::EmptyPlace) {
+        return Err(refusal!("A row has an empty place between two entries. Write 0 there, or take the place out."));
+    } else if text.lines().filter(has_both).count() > 1 && !text.contains(['[', '(']) {
+        return Err(refusal!(
+            "Several lines have both ; and , so the commas may be decimal ones, and a finite field has only whole numbers. Put each row on a line of its own."
+        ));
+    }
     let width = rows[0].values.len();
     if width > MOST + 1 {
         return Err(refusal!("That is {} unknowns, and rsteps takes {MOST} at most.", width - 1));

@@ -1,9 +1,11 @@
 //! Typed text to problems, and back. One reader serves the command line, the form and lesson files.
 
+mod answer;
 mod code;
 mod field;
 pub mod file;
 mod lists;
+mod operation;
 mod polynomial;
 mod reader;
 mod refusal;
@@ -15,7 +17,10 @@ pub mod write;
 #[cfg(test)]
 mod tests;
 
-pub use reader::{Note, faults, read, read_symbol};
+pub use answer::{read_list, read_polynomial, read_symbol};
+pub use field::read_field;
+pub use operation::read_operation;
+pub use reader::{Note, faults, read};
 pub use refusal::{Refusal, excerpt, nearest, point_at, printable};
 pub use request::{Command, Key, Request};
 

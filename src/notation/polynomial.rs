@@ -16,6 +16,13 @@ const MOST_WORK: usize = 20_000_000;
 pub fn polynomial(text: &str, field: Field, notes: &mut Vec<Note>) -> Result<(Poly, Sign)> {
     let dialect = Dialect { no_hex: field.poly().is_none(), ..Dialect::default() };
     let mut all = tokens(text, dialect)?;
+    if dialect.no_hex
+        && text
+            .match_indices("0x")
+            .any(|(at, _)| !text[..at].ends_with(char::is_numeric) && text[at + 2..].starts_with(char::is_numeric))
+    {
+        Note::NotHex.add_to(notes);
+    }
     all.retain(|token| token.kind != Kind::Line);
     while all.pop_if(|token| matches!(token.kind, Kind::Comma | Kind::Semicolon)).is_some() {}
     let kinds: Vec<_> = all.iter().take(5).map(|token| token.kind).collect();

@@ -1,6 +1,7 @@
 //! From a [`Request`] to a [`Problem`], checking everything that the engine relies on.
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 use super::field::named_field;
 use super::polynomial::{below_headings, polynomial};
@@ -10,7 +11,7 @@ use super::rows::Value;
 use super::token::Dialect;
 use super::{Command, Key, MOST, Request, excerpt, file, lists, nearest};
 use crate::algebra::{Element, Field, Matrix, Ring, Unreduced};
-use crate::engine::problem::{Code, Needs, Picture, Problem, Script};
+use crate::engine::problem::{Needs, Picture, Problem, Script};
 
 #[derive(Debug)]
 pub struct Reading {
@@ -24,6 +25,10 @@ pub struct Reading {
 pub enum Note {
     Reduced(Unreduced, Element),
     SmallestPrime,
+    /// Counting up, the points passed the modulus.
+    PointsWrap,
+    /// In a polynomial, `0x2` was read as zero times x².
+    NotHex,
     /// Digits that were run together were read one by one.
     Digits,
     /// This many lines above the data were skipped.
@@ -71,14 +76,6 @@ pub fn faults(request: &Request) -> Vec<Refusal> {
     found
 }
 
-/// One packet's value, as typed for `code`.
-pub fn read_symbol(text: &str, code: &Code) -> Result<Element> {
-    match &lists::list(text, dialect(&code.script, None), &mut Vec::new())?[..] {
-        [value] => element(code.field, number(value)?, &value.span, &mut Vec::new()),
-        _ => Err(refusal!("A packet holds one symbol.")),
-    }
-}
-
 pub(super) fn element(field: Field, number: Unreduced, span: &Span, notes: &mut Vec<Note>) -> Result<Element> {
     let order = field.order();
     if field.poly().is_some() && number.abs() >= order.into() {
@@ -97,7 +94,14 @@ pub(super) fn number(value: &Value) -> Result<Unreduced> {
 }
 
 pub(super) fn dialect(script: &Script, field: Option<Field>) -> Dialect<'_> {
-    let alphabet = if let Script::Alphabet(letters) = script { &letters[..] } else { &[] };
+    // In text, a letter stands for its byte. No other character does, so that lists can still be typed.
+    static BYTES: LazyLock<Vec<char>> =
+        LazyLock::new(|| ('\0'..='z').map(|c| if c.is_alphabetic() { c } else { '\0' }).collect());
+    let alphabet = match script {
+        Script::Numbers => &[][..],
+        Script::Alphabet(letters) => letters,
+        Script::Utf8 => &BYTES,
+    };
     Dialect { alphabet, single_digits: field.is_some_and(|field| field.order() < 10), no_hex: false }
 }
 
@@ -243,7 +247,11 @@ impl<'a> Reader<'a> {
     }
 
     fn divide(&mut self) -> Result<Problem> {
-        let (input, field) = (self.input(Key::Input)?, self.field()?);
+        let input = self.input(Key::Input)?;
+        if !input.trim().contains('\n') {
+            self.input(Key::Divisor)?;
+        }
+        let field = self.field()?;
         let mut dividend = below_headings(&input, field, &mut self.notes);
         // A file has the divisor on its last line.
         let (divisor, key) = match (self.input(Key::Divisor), dividend.trim().contains('\n')) {
@@ -251,10 +259,7 @@ impl<'a> Reader<'a> {
                 let split = dividend.trim_end().rfind('\n').unwrap_or(0);
                 (" ".repeat(split) + &dividend.split_off(split), Key::Input)
             }
-            (divisor, _) => {
-                polynomial(&dividend, field, &mut Vec::new())?;
-                (divisor?, Key::Divisor)
-            }
+            (divisor, _) => (divisor?, Key::Divisor),
         };
         let (dividend, _) = polynomial(&dividend, field, &mut self.notes)?;
         let (divisor, sign) = polynomial(&divisor, field, &mut self.notes).map_err(|refusal| refusal.of(key))?;

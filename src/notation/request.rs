@@ -290,7 +290,7 @@ impl Key {
             (Self::Input, Recover) => ("input", "POINTS", "The shares as pairs, such as (1,22) (3,118)"),
             (Self::Input, Arithmetic) => ("input", "NUMBER", "The number to invert, such as 20"),
             (Self::Divisor, _) => ("divisor", "DIVISOR", "The polynomial to divide by, such as x - 2"),
-            (Self::Mod, Send | Share) => ("mod", "P", "The prime; if left out, the smallest that serves"),
+            (Self::Mod, Send | Share) => ("mod", "P", "The prime; by default the smallest that serves"),
             (Self::Mod, Arithmetic) => ("mod", "M", "The modulus, which here need not be prime"),
             (Self::Mod, Size) => ("mod", "P", "A prime that you have in mind, to be checked"),
             (Self::Mod, _) => ("mod", "P", "The prime that all arithmetic is done mod"),
@@ -316,7 +316,7 @@ impl Key {
             (Self::Shares, _) => ("shares", "N", "How many shares to hand out"),
             (Self::Coefficients, _) => ("coefficients", "LIST", "Those of x, x², …; drawn at random if left out"),
             (Self::Seed, _) => ("seed", "N", "Fixes the random coefficients"),
-            (Self::Show, _) => ("show", "PICTURE", "The working, or a picture of an idea"),
+            (Self::Show, _) => ("show", "PICTURE", "The working, or a figure from the course"),
             (Self::Bits, _) => ("bits", "B", "How many bits a symbol has"),
         }
     }

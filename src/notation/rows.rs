@@ -52,7 +52,7 @@ pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<R
         } else if let Some((value, used)) = value(rest) {
             if matches!(previous, Kind::Number(_)) && used == 2 && !is_sign(row.values.last(), rest) {
                 return Err(refusal!(at token.span, "This sign stands between two numbers. \
-                    Part them with a comma, and keep a minus against its number, as in 3, -1."));
+                    Write every number out, with commas between, and keep a minus against its number."));
             }
             row.values.push(value);
             length = used;
@@ -68,6 +68,13 @@ pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<R
                 Kind::Line | Kind::Semicolon => ends_row = Some(Shape::Loose),
                 Kind::Bar => row.bars.push(row.values.len()),
                 Kind::Comma | Kind::Colon => {}
+                Kind::Equals => {
+                    return Err(unexpected(
+                        text,
+                        rest.get(1).filter(|next| next.kind == Kind::Word).unwrap_or(token),
+                        dialect,
+                    ));
+                }
                 _ => return Err(unexpected(text, token, dialect)),
             }
         }
@@ -156,7 +163,7 @@ fn semicolons_part_columns(tokens: &[Token]) -> bool {
 fn unexpected(text: &str, token: &Token, dialect: Dialect) -> Refusal {
     let (span, typed) = (&token.span, excerpt(&text[token.span.clone()]));
     match token.kind {
-        Kind::Word | Kind::Other if !dialect.alphabet.is_empty() => {
+        Kind::Word | Kind::Other if dialect.alphabet.first().is_some_and(|&first| first != '\0') => {
             let letters = excerpt(&String::from_iter(dialect.alphabet));
             refusal!(at span, "{typed} is not in the alphabet {letters}. Use one of those letters, or a number.")
         }
@@ -172,34 +179,54 @@ pub struct Headings {
     pub lines: usize,
     /// Where the data starts.
     pub end: usize,
-    /// Whether the last of them names just two columns, such as x and y.
-    pub two_columns: bool,
+    /// The columns that the last of them names, if it names just two, such as x and y.
+    pub two_columns: Option<[String; 2]>,
 }
 
-/// Finds the headings. A line that `is_data`, or that is mostly numbers, ends them.
+/// Finds the headings. They end at the first line that `is_data`, or that looks like data gone wrong.
 pub fn headings(text: &str, is_data: impl Fn(&str) -> bool) -> Headings {
-    let (mut found, mut at) = (Headings { lines: 0, end: 0, two_columns: false }, 0);
+    let (mut found, mut at) = (Headings { lines: 0, end: 0, two_columns: None }, 0);
     let last_line = text.trim_end_matches(|c: char| c.is_whitespace() || ",;".contains(c)).rfind('\n').unwrap_or(0);
     for line in text[..last_line].split_inclusive('\n') {
         at += line.len();
-        let cells: Vec<_> = line.split([',', ';', '\t', '|']).filter(|cell| !cell.trim().is_empty()).collect();
+        let cells: Vec<_> = line
+            .split([',', ';', '\t', '|'])
+            .map(|cell| cell.trim().trim_matches('"'))
+            .filter(|cell| !cell.is_empty())
+            .collect();
         let items: Vec<_> = cells.iter().flat_map(|cell| cell.split_whitespace()).collect();
+        let letters = |item: &str| item.chars().filter(|c| c.is_alphabetic()).count();
+        let is_titled =
+            items.iter().find(|item| item.contains(char::is_alphanumeric)).is_some_and(|item| letters(item) > 1);
         if items.is_empty() {
             continue;
-        }
-        let letters = |item: &str| item.chars().filter(|c| c.is_alphabetic()).count();
-        let wordy = 2 * items.iter().filter(|item| letters(item) > 0).count() >= items.len();
-        let has_digits = line.contains(|c: char| c.is_ascii_digit());
-        let titled =
-            items.iter().find(|item| item.contains(char::is_alphanumeric)).is_some_and(|item| letters(item) > 1);
-        let is_equation = line.contains(['=', '≡']) && !titled;
-        let is_title = titled && line.contains(':');
-        if (is_data(line) && !is_title) || is_equation || (has_digits && !wordy && !titled) {
+        } else if looks_like_data(&cells, &items, is_titled)
+            || (is_data(line) && !(is_titled && (line.contains(':') || line.starts_with("sep="))))
+        {
             break;
         }
-        let short = |item: &&str| item.chars().count() <= 4;
-        let two_columns = wordy && (cells.len() == 2 || (items.len() == 2 && items.iter().all(short) && !has_digits));
-        found = Headings { lines: found.lines + 1, end: at, two_columns: two_columns || (found.two_columns && !wordy) };
+        let is_name = |item: &&str| (1..=4).contains(&letters(item));
+        let names = if items.len() == 2 && items.iter().all(is_name) { &items } else { &cells };
+        let two_columns = match names[..] {
+            _ if !line.contains(char::is_alphabetic) => found.two_columns,
+            [first, second] => Some([first, second].map(str::to_lowercase)),
+            _ => None,
+        };
+        found = Headings { lines: found.lines + 1, end: at, two_columns };
     }
     found
+}
+
+/// A row with a bad cell must be refused, not skipped.
+fn looks_like_data(cells: &[&str], items: &[&str], is_titled: bool) -> bool {
+    let is_number = |text: &&&str| text.trim_start_matches(['-', '−']).parse::<f64>().is_ok();
+    let is_missing = |item: &&str| {
+        ["n/a", "na", "nan", "inf"].contains(&item.to_lowercase().as_str())
+            || (item.starts_with('#') && item.ends_with(['!', '?', 'A']))
+    };
+    let numbers = items.iter().filter(is_number).count();
+    (cells.len() > 1 && cells.iter().any(|cell| is_number(&cell)))
+        || 2 * numbers > items.len()
+        || items.iter().any(is_missing)
+        || (!is_titled && items.iter().any(|item| item.contains(['=', '≡'])))
 }

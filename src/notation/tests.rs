@@ -49,6 +49,7 @@ fn symbols_in_every_form() {
         "R(1) = 3, R(2) = 1, R(3) = 6, R(4) = 0, R(5) = 3",
         "f(5) ≡ 3 (mod 7); f(4) ≡ 0 (mod 7); f(3) ≡ 6; f(2) ≡ 1; f(1) ≡ 3",
         "{1: 3, 2: 1, 3: 6, 4: 0, 5: 3}",
+        "Received: 3, 1, 6\n0, 3",
         "Homework 3\n\npacket\n3\n1\n6\n0\n3\n",
         "x,r\n1,3\n2,1\n3,6\n4,0\n5,3",
     ];
@@ -57,8 +58,15 @@ fn symbols_in_every_form() {
 
 #[test]
 fn lost_packets_in_every_form() {
-    let forms =
-        ["3,_,6,_,3", "3 ? 6 ? 3", "[3, None, 6, None, 3]", "3_6?3", "(5,3) (1,3), (3,6)", "(1,3) (2,_) (3,6) (5,3)"];
+    let forms = [
+        "3,_,6,_,3",
+        "3 ? 6 ? 3",
+        "[3, None, 6, None, 3]",
+        "3_6?3",
+        "3, __, 6, ??, 3",
+        "(5,3) (1,3), (3,6)",
+        "(1,3) (2,_) (3,6) (5,3)",
+    ];
     assert_eq!(received(all_alike("decode --mod 7 --length 3", &forms)), [Some(3), None, Some(6), None, Some(3)]);
 }
 
@@ -101,6 +109,8 @@ fn points_in_every_form() {
         "P(1) = 3, P(2) = 0 and P(3) ≡ 6",
         "1 3\n2 0\n3 6",
         "1,3; 2,0; 3,6",
+        "1,3 2,0 3,6",
+        "sep=;\nx;y\n1;3\n2;0\n3;6",
         "Points for week 4\nx;y\n1;3\n2;0\n3;6\n;\n",
     ];
     let Problem::Interpolate { points, .. } = all_alike("interpolate --mod 7", &forms) else { panic!() };
@@ -137,6 +147,7 @@ fn matrices_in_every_form() {
         "\\left[\\begin{array}{cc|c} 1 & 2 & 3 \\\\ 4 & 5 & 6 \\end{array}\\right]",
         "\\begin{bmatrix}\n1 & 2 & 3 \\\\\n4 & 5 & 6\n\\end{bmatrix}",
         "1;2;3\n4;5;6",
+        "1 & 2 & 3 \\\\[2pt] 4 & 5 & 6",
         "Problem 3 (b)\n\"x1\",\"x2\",\"rhs\"\n\"1\",\"2\",\"3\"\n\n\"4\",\"5\",\"6\"\n,,\n",
         "| a | b | c |\n|---|---|---|\n| 1 | 2 | 3 |\n| 4 | 5 | 6 |",
     ];
@@ -147,7 +158,7 @@ fn matrices_in_every_form() {
 #[test]
 fn fields_in_every_form() {
     let field = |option: &str| read(&request(&format!("reduce 1,1 {option}"))).unwrap().problem.field().unwrap();
-    for name in ["7", "GF(7)", "gf7", "Z7", "z/7z", "F_7", "ℤ/7ℤ", "'\\mathbb{F}_{7}'", "'mod 7'"] {
+    for name in ["7", "GF(7)", "gf7", "Z7", "z/7z", "F_7", "ℤ/7ℤ", "ℤ₇", "'\\mathbb{F}_{7}'", "'mod 7'"] {
         assert_eq!([field(&format!("--mod {name}")).order(), field(&format!("--field {name}")).order()], [7, 7]);
     }
     for option in [
@@ -231,6 +242,16 @@ fn refusals_point_at_the_spot_and_say_what_would_work() {
         ("share 3 --threshold 2 --shares 7 --mod 7", "", "Try --mod 11"),
         ("share 3 --threshold 3 --shares 2", "", "at least 3"),
         ("share 3 --threshold 3 --shares 4 --coefficients 1", "", "2 coefficients"),
+        ("interpolate 'x,y\nn/a,3\n2,0' --mod 7", "n", "not a number"),
+        ("reduce 'NaN 3\n2 0' --mod 7", "NaN", "not a number"),
+        ("interpolate 'y,x\n3,1\n0,2' --mod 7", "", "x first"),
+        ("decode 'x,y\n1,3\n2,\n3,6' --mod 7 --length 2", "2", "a pair has 2"),
+        ("reduce '1,5;2,5\n4,5;5,5' --mod 7", "", "decimal"),
+        ("reduce '1,,3\n4,,6' --mod 7", "", "Write 0"),
+        ("send AZ --alphabet A-Z", "", "range"),
+        ("send AB --alphabet ABCDE --corrupt 1=Z", "Z", "not in the alphabet"),
+        ("send hello", "hello", "--text"),
+        ("decode 31603 --mod 11 --errors 1", "", "one packet"),
         ("size --erasures 2", "", "--length"),
     ];
     for (line, spot, words) in cases {

@@ -75,6 +75,11 @@ pub fn run(text: &str, test: impl Fn(char) -> bool) -> usize {
     text.find(|c| !test(c)).unwrap_or(text.len())
 }
 
+/// A subscript digit as a plain one. Any other character stays as it is.
+pub fn unlowered(c: char) -> char {
+    (c as u32).checked_sub('₀' as u32).and_then(|digit| char::from_digit(digit, 10)).unwrap_or(c)
+}
+
 /// The token at the start of `rest`, if what stands there means anything, and its length.
 fn next(rest: &str, first: char, dialect: Dialect) -> Result<(Option<Kind>, usize)> {
     let hex = rest.strip_prefix("0x").or(rest.strip_prefix("0X")).filter(|_| !dialect.no_hex);
@@ -87,10 +92,18 @@ fn next(rest: &str, first: char, dialect: Dialect) -> Result<(Option<Kind>, usiz
     if let Some(letter) = letter(dialect.alphabet, first) {
         return Ok((Some(Kind::Letter(letter as Unreduced)), first.len_utf8()));
     }
-    if rest.starts_with("...") || first == '…' {
+    if rest.starts_with("..") || first == '…' {
         return Err(
             refusal!(at 0..run(rest, |c| ".…".contains(c)), "The dots leave something out. Write every number."),
         );
+    }
+    // LaTeX's line break may ask for extra space, as in \\[2pt].
+    if let Some(space) =
+        rest.strip_prefix("\\\\[").map(|after| &after[..run(after, |c| c.is_ascii_alphanumeric() || c == '.')])
+        && space.ends_with(char::is_alphabetic)
+        && rest[3 + space.len()..].starts_with(']')
+    {
+        return Ok((Some(Kind::Line), space.len() + 4));
     }
     let pairs = [("**", Kind::Power), ("==", Kind::Equals), ("->", Kind::Equals), ("\\\\", Kind::Line)];
     if let Some(&(_, kind)) = pairs.iter().find(|(spelling, _)| rest.starts_with(spelling)) {

@@ -144,6 +144,15 @@ pub fn pictured(problem: &Problem, picture: Picture) -> Request {
     request
 }
 
+/// `request` as it was typed, unless that took several lines, which no command or form can hold.
+pub fn as_typed(request: &Request, problem: &Problem, picture: Picture) -> Request {
+    if request.values().any(|(_, text)| text.contains(char::is_control)) {
+        pictured(problem, picture)
+    } else {
+        request.clone()
+    }
+}
+
 /// The command that steps through `request`, quoted for a shell.
 pub fn command_line(request: &Request) -> String {
     let quoted = |text: &str| {
@@ -162,7 +171,7 @@ pub fn command_line(request: &Request) -> String {
         _ if text.starts_with('-') => format!("--{}={}", key.name(), quoted(text)),
         _ => format!("--{} {}", key.name(), quoted(text)),
     };
-    let mut arguments = request.values().map(argument).collect_vec();
+    let mut arguments = request.values().filter(|&given| given != (Key::Text, "false")).map(argument).collect_vec();
     if request.get(Key::Input).is_some_and(|input| input.starts_with("--") || ["-h", "-V"].contains(&input)) {
         arguments.insert(0, "--".into());
         arguments.rotate_left(2);

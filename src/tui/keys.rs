@@ -6,6 +6,8 @@ use tui_input::InputRequest;
 
 use crate::app::Context::{self, *};
 use crate::app::{Action, Direction, Reach};
+use crate::export::Format;
+use crate::practice::Level;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
@@ -60,7 +62,7 @@ const fn scroll(direction: Direction) -> Action {
 
 #[rustfmt::skip]
 const BINDINGS: &[Binding] = &[
-    bind(&[Step], &[ENTER], Action::Confirm, "Enter go on", "from the last step, go on to the next lesson"),
+    bind(&[Step], &[ENTER], Action::Confirm, "Enter go on", "on to the next question, or the next lesson"),
     bind(&[Step], &[RIGHT, SPACE, key('l'), PAGE_DOWN], Action::Next, "→ next", "next step"),
     bind(&[Step], &[LEFT, BACKSPACE, key('h'), PAGE_UP], Action::Previous, "← back", "previous step"),
     bind(&[Step], &[DOWN, key('j')], Action::NextChapter, "↓ chapter", "next chapter"),
@@ -68,11 +70,18 @@ const BINDINGS: &[Binding] = &[
     bind(&[Step, List, Zoom, Menu], &[HOME], Action::First, "", "first step"),
     bind(&[Step, List, Zoom, Menu], &[END], Action::Last, "", "last step"),
     bind(&[Step], &[key('w')], Action::Why, "w why", "why: the arithmetic behind this step"),
+    bind(&[Step], &[key('t')], Action::Try, "t try it", "try the next steps yourself"),
     bind(&[Step], &[key('r')], Action::Reload, "r reload", "load a lesson file again"),
     bind(&[Step], &[key('e')], Action::Edit, "e edit", "edit the problem"),
     bind(&[Step], &[key('c')], Action::Channel, "c channel", "change or lose packets in the channel"),
     bind(&[Step], &[key('u')], Action::Undo, "u undo", "undo an edit"),
     bind(&[Step, Channel], &[key('U'), Key::Control('r')], Action::Redo, "", "redo an edit"),
+    bind(&[Step], &[key('p')], Action::Present, "p present", "present, or stop presenting"),
+    bind(&[Step], &[key('a')], Action::Ask, "", "presenting: ask the room before each step"),
+    bind(&[Step], &[key('v')], Action::Stride, "", "presenting: reduce a column at a time"),
+    bind(&[Step], &[key('b'), key('.')], Action::Blank, "", "presenting: blank the screen"),
+    bind(&[Step], &[key('s')], Action::Save(Format::Markdown), "s save", "save the working as Markdown"),
+    bind(&[Step], &[key('S')], Action::Save(Format::Latex), "", "save the working as LaTeX"),
     bind(&[Step], &[key('g')], Action::List, "g steps", "list all steps, to jump to one"),
     bind(&[Step], &[key('z')], Action::Zoom, "z zoom", "fill the screen with a pane, and scroll it"),
     bind(&[Step], &[TAB], Action::NextPane, "", "choose the next pane"),
@@ -84,6 +93,9 @@ const BINDINGS: &[Binding] = &[
     bind(&[Menu], &[UP, key('k')], Action::Previous, "", ""),
     bind(&[List], &[UP, key('k'), BACKSPACE], Action::Previous, "↑ back", ""),
     bind(&[Menu], &[ENTER, RIGHT, SPACE, key('l')], Action::Confirm, "Enter open", ""),
+    bind(&[Menu], &[key('1')], Action::SetLevel(Level::One), "1-3 level", ""),
+    bind(&[Menu], &[key('2')], Action::SetLevel(Level::Two), "", ""),
+    bind(&[Menu], &[key('3')], Action::SetLevel(Level::Three), "", ""),
     bind(&[Menu], &[PAGE_DOWN, TAB], Action::NextChapter, "Tab next group", ""),
     bind(&[Menu], &[PAGE_UP, BACK_TAB], Action::PreviousChapter, "", ""),
     bind(&[List], &[RIGHT, PAGE_DOWN, key('l')], Action::NextChapter, "→ chapter", ""),
@@ -113,32 +125,52 @@ const BINDINGS: &[Binding] = &[
     bind(&[Entry], &[ENTER], Action::Confirm, "Enter set", ""),
     bind(&[Entry], &[ESC], Action::Back, "Esc cancel", ""),
 
+    bind(&[Answer], &[ENTER], Action::Confirm, "Enter check", "check your answer"),
+    bind(&[Operation], &[ENTER], Action::Confirm, "Enter apply", "apply the row operation that you typed"),
+    bind(&[Answer, Operation], &[key('?')], Action::Hint, "? hint", "a hint: the idea, then the numbers, then the answer"),
+    bind(&[Answer], &[TAB, PAGE_DOWN], Action::Reveal, "Tab show me", "have this one done for you"),
+    bind(&[Operation], &[TAB, PAGE_DOWN], Action::Reveal, "Tab next one", "have the next operation done for you"),
+    bind(&[Operation], &[UP], Action::Undo, "↑ undo", "undo the last operation"),
+    bind(&[Operation], &[DOWN], Action::Finish, "↓ finish", "have the reduction finished for you"),
+    bind(&[Answer, Operation], &[PAGE_UP], Action::Previous, "", "previous step"),
+    bind(&[Answer, Operation], &[ESC], Action::Back, "Esc stop", "stop trying, and just step"),
+    bind(&[Operation, Answer], &[Key::Control('t')], Action::Harder, "^T harder", "harder: type each new row too"),
+    bind(&[Operation, Answer, Step], &[Key::Control('s')], Action::Save(Format::Markdown), "", "save the working as Markdown"),
+    bind(&[Summary], &[ENTER], Action::Confirm, "Enter another round", ""),
+    bind(&[Summary], &[LEFT], Action::Previous, "← back", ""),
+    bind(&[Summary], &[ESC], Action::Back, "Esc menu", ""),
+
     bind(&[Form], &[ENTER], Action::Confirm, "Enter step through", "step through the problem"),
     bind(&[Form], &[DOWN, TAB], Action::Next, "↑↓ field", "next field"),
     bind(&[Form], &[UP, BACK_TAB], Action::Previous, "", "previous field"),
-    bind(&[Form, Entry], &[RIGHT], Action::Type(InputRequest::GoToNextChar), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[RIGHT], Action::Type(InputRequest::GoToNextChar), "", ""),
     bind(&[Form], &[LEFT], Action::Type(InputRequest::GoToPrevChar), "←→ choose", ""),
-    bind(&[Entry], &[LEFT], Action::Type(InputRequest::GoToPrevChar), "", ""),
+    bind(&[Entry, Answer, Operation], &[LEFT], Action::Type(InputRequest::GoToPrevChar), "", ""),
     bind(&[Form], &[Key::Control('u')], Action::Type(InputRequest::DeleteLine), "Ctrl-U clear", "clear the field"),
-    bind(&[Entry], &[Key::Control('u')], Action::Type(InputRequest::DeleteLine), "", ""),
+    bind(&[Entry, Answer, Operation], &[Key::Control('u')], Action::Type(InputRequest::DeleteLine), "", ""),
     bind(&[Form], &[ESC], Action::Back, "Esc back", "go back; what you typed is kept"),
-    bind(&[Form, Entry], &[HOME, Key::Control('a')], Action::Type(InputRequest::GoToStart), "", ""),
-    bind(&[Form, Entry], &[END, Key::Control('e')], Action::Type(InputRequest::GoToEnd), "", ""),
-    bind(&[Form, Entry], &[BACKSPACE, Key::Control('h')], Action::Type(InputRequest::DeletePrevChar), "", ""),
-    bind(&[Form, Entry], &[DELETE], Action::Type(InputRequest::DeleteNextChar), "", ""),
-    bind(&[Form, Entry], &[Key::Control('w')], Action::Type(InputRequest::DeletePrevWord), "", ""),
-    bind(&[Form, Entry], &[Key::Control('y')], Action::Type(InputRequest::Yank), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[HOME, Key::Control('a')], Action::Type(InputRequest::GoToStart), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[END, Key::Control('e')], Action::Type(InputRequest::GoToEnd), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[BACKSPACE, Key::Control('h')], Action::Type(InputRequest::DeletePrevChar), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[DELETE], Action::Type(InputRequest::DeleteNextChar), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[Key::Control('w')], Action::Type(InputRequest::DeletePrevWord), "", ""),
+    bind(&[Form, Entry, Answer, Operation], &[Key::Control('y')], Action::Type(InputRequest::Yank), "", ""),
 
     bind(&[Help], &[ESC, key('?'), ENTER], Action::Back, "Esc close", ""),
     bind(&[Step, Menu, Zoom, List, Channel], &[key('?')], Action::Help, "? keys", "keys and notation"),
-    bind(&[Step, Menu, Zoom, List, Channel, Help], &[key('q')], Action::Quit, "q quit", "quit"),
-    bind(&[Step, Menu, Zoom, List, Channel, Help, Form, Entry], &[Key::Control('c')], Action::Quit, "", "quit, even while typing"),
-    bind(&[Step, Menu, Zoom, List, Channel, Help, Form, Entry], &[Key::Control('z')], Action::Suspend, "", "suspend"),
+    bind(&[Step, Menu, Zoom, List, Channel, Help, Summary], &[key('q')], Action::Quit, "q quit", "quit"),
+    bind(&[Step, Menu, Zoom, List, Channel, Help, Form, Entry, Answer, Operation, Summary], &[Key::Control('c')], Action::Quit, "", "quit, even while typing"),
+    bind(&[Step, Menu, Zoom, List, Channel, Help, Form, Entry, Answer, Operation, Summary], &[Key::Control('z')], Action::Suspend, "", "suspend"),
 ];
 
 /// The sections of the help, each with the rows that are listed under its context.
-pub const SECTIONS: [(Context, &str); 3] =
-    [(Context::Step, "Stepping"), (Context::Channel, "In the channel"), (Context::Form, "In the form")];
+pub const SECTIONS: [(Context, &str); 5] = [
+    (Step, "Stepping"),
+    (Answer, "At a question"),
+    (Operation, "At the matrix's prompt"),
+    (Channel, "In the channel"),
+    (Form, "In the form"),
+];
 
 pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
     // AltGr arrives as Control and Alt together, and makes a plain character.
@@ -149,10 +181,8 @@ pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
     };
     let bound = in_context(context).find(|binding| binding.keys.contains(&pressed));
     bound.map(|binding| binding.action.clone()).or(match (context, pressed) {
-        (Context::Form | Context::Entry, Key::Plain(KeyCode::Char(c)))
-        | (Context::Channel, Key::Plain(KeyCode::Char(c @ '0'..='9'))) => {
-            Some(Action::Type(InputRequest::InsertChar(c)))
-        }
+        (Form | Entry | Answer | Operation, Key::Plain(KeyCode::Char(c)))
+        | (Channel, Key::Plain(KeyCode::Char(c @ '0'..='9'))) => Some(Action::Type(InputRequest::InsertChar(c))),
         _ => None,
     })
 }

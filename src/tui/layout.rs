@@ -3,8 +3,10 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use super::Theme;
 use super::pane::{Form, heights, least_width, widths};
 use crate::board::Pane;
+use crate::typeset::Setting;
 
 const WHY_WIDTH: usize = 47;
 
@@ -35,16 +37,18 @@ struct Arranger<'a> {
     width: usize,
     height: usize,
     room: Room,
+    setting: Setting,
 }
 
 /// `why` is the index of the arithmetic's pane, which stays with the `active` one.
-pub fn arrange(panes: &[Pane], active: usize, why: Option<usize>, area: Rect) -> Vec<Slot> {
+pub fn arrange(panes: &[Pane], active: usize, why: Option<usize>, area: Rect, theme: Theme) -> Vec<Slot> {
     let room = match (area.width, area.height) {
         (..70, _) | (_, ..12) => Room::Small,
         (100.., 22..) => Room::Ample,
         _ => Room::Usual,
     };
-    let arranger = Arranger { panes, width: area.width.into(), height: area.height.into(), room };
+    let arranger =
+        Arranger { panes, setting: theme.setting(0), width: area.width.into(), height: area.height.into(), room };
     let others = (0..panes.len()).filter(|&pane| pane != active && Some(pane) != why && room != Room::Small);
     let (siblings, others): (Vec<_>, Vec<_>) = others.partition(|&pane| panes[pane].band == panes[active].band);
 
@@ -70,18 +74,19 @@ pub fn arrange(panes: &[Pane], active: usize, why: Option<usize>, area: Rect) ->
 
 impl Arranger<'_> {
     fn need(&self, pane: usize, form: Form) -> usize {
-        widths(&self.panes[pane], form).0
+        widths(&self.panes[pane], form, self.setting).0
     }
 
     fn row(&self, members: Vec<(usize, Form, usize)>) -> Row {
-        let measured = members.iter().map(|&(pane, form, width)| heights(&self.panes[pane], form, width));
+        let measured =
+            members.iter().map(|&(pane, form, width)| heights(&self.panes[pane], form, self.setting.at(width)));
         let (need, wish) = measured.fold((0, 0), |most, (need, wish)| (need.max(most.0), wish.max(most.1)));
         Row { members, need, wish }
     }
 
     /// Shares the width evenly, but for what a pane needs, and then wishes, beyond that.
     fn shared(&self, members: &[(usize, Form)], width: usize) -> Row {
-        let asks = members.iter().map(|&(pane, form)| match widths(&self.panes[pane], form) {
+        let asks = members.iter().map(|&(pane, form)| match widths(&self.panes[pane], form, self.setting) {
             (need, _) if self.panes[pane].is_waiting() && form != Form::Strip => Ask::exactly(need.max(width / 3)),
             (need, wish) => Ask { need, wish, grows: true },
         });
@@ -100,7 +105,7 @@ impl Arranger<'_> {
         }
         let (need, alone) = (self.need(active, Form::Full), |pane| self.row(vec![(pane, Form::Full, self.width)]));
         let mut rows = match why.map(|why| (why, self.need(why, Form::Full))) {
-            Some((why, wanted)) if need + least_width(&self.panes[why]) <= self.width => {
+            Some((why, wanted)) if need + least_width(&self.panes[why], self.setting) <= self.width => {
                 let left = need.max((self.width * 2 / 5).min(self.width.saturating_sub(wanted)));
                 vec![self.row(vec![(active, Form::Full, left), (why, Form::Full, self.width - left)])]
             }
@@ -121,7 +126,7 @@ impl Arranger<'_> {
             return None;
         }
         // One width for the arithmetic at every step, so that its neighbours keep still.
-        let why = why.map(|why| (why, Form::Full, least_width(&self.panes[why]).max(WHY_WIDTH)));
+        let why = why.map(|why| (why, Form::Full, least_width(&self.panes[why], self.setting).max(WHY_WIDTH)));
         let width = self.width.saturating_sub(why.map_or(0, |why| why.2));
         let fits = |&form: &Form| self.need(active, Form::Full) + self.need(sibling, form) <= width;
         [Form::Full, Form::Summary].into_iter().filter(fits).find_map(|form| {

@@ -11,34 +11,28 @@ mod theme;
 mod tests;
 
 use std::io;
-use std::path::Path;
-use std::rc::Rc;
 use std::time::Duration;
 
 use crossterm::event::{self, Event, KeyEventKind};
 use ratatui::layout::Rect;
 
 use crate::app::{self, Action, Context, Effect, State};
-use crate::lesson::Lesson;
 pub use screens::overflows;
 use terminal::Terminal;
 pub use terminal::is_available;
-pub use theme::Theme;
+pub use theme::{Palette, Theme};
 
-/// Reads a lesson file, or reports why not.
-pub type Loader = fn(&Path) -> Result<Rc<Lesson>, String>;
-
-/// Runs until the user quits.
-pub fn run(state: &mut State, theme: Theme, load: Loader) -> io::Result<()> {
+/// Runs until the user quits. `perform` carries out the effects that are not the terminal's own.
+pub fn run(state: &mut State, theme: Theme, mut perform: impl FnMut(&mut State, Effect)) -> io::Result<()> {
     let mut terminal = Terminal::open()?;
     loop {
         let area = terminal.draw(|frame| screens::draw(frame, state, theme))?;
         // Blocks while idle, then takes all that is waiting, so a held key doesn't lag.
         loop {
-            match action(state, event::read()?, area).and_then(|action| app::update(state, action)) {
+            match action(state, event::read()?, area, theme).and_then(|action| app::update(state, action)) {
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Suspend) => terminal = terminal.suspend()?,
-                Some(Effect::Load(path)) => drop(app::update(state, Action::Loaded(load(&path)))),
+                Some(effect) => perform(state, effect),
                 None => {}
             }
             if !event::poll(Duration::ZERO)? {
@@ -48,14 +42,18 @@ pub fn run(state: &mut State, theme: Theme, load: Loader) -> io::Result<()> {
     }
 }
 
-fn action(state: &State, event: Event, area: Rect) -> Option<Action> {
+fn action(state: &State, event: Event, area: Rect, theme: Theme) -> Option<Action> {
     match event {
         Event::Key(key) if key.kind != KeyEventKind::Release => match keys::action(state.context(), key)? {
-            Action::Scroll(direction, _) => Some(Action::Scroll(direction, screens::reach(state, area))),
+            Action::Scroll(direction, _) => Some(Action::Scroll(direction, screens::reach(state, area, theme))),
             action => Some(action),
         },
         // Anywhere else a paste would be run as commands.
-        Event::Paste(text) if matches!(state.context(), Context::Form | Context::Entry) => Some(Action::Paste(text)),
+        Event::Paste(text)
+            if matches!(state.context(), Context::Form | Context::Entry | Context::Answer | Context::Operation) =>
+        {
+            Some(Action::Paste(text))
+        }
         _ => None,
     }
 }

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Theme;
 use crate::app::Reach;
 use crate::board::{Block, Pane};
-use crate::typeset::{Page, Setting, View, natural_width, unicode};
+use crate::typeset::{Page, Setting, View};
 
 /// Formulas and prose ask for no more width than this, since they can wrap.
 const WRAP_AT: usize = 42;
@@ -47,50 +47,49 @@ fn blocks<'a>(pane: &Pane<'a>, form: Form) -> Vec<Block<'a>> {
     }
 }
 
-fn strip_text(pane: &Pane) -> String {
-    format!("{}: {}", pane.title, unicode(&pane.gist))
+fn strip_text(pane: &Pane, setting: Setting) -> String {
+    format!("{}: {}", setting.glyphs.plain(&pane.title), setting.glyphs.spell(&pane.gist))
 }
 
 /// The width that the pane needs, and the width that would also put its aside beside it.
-pub fn widths(pane: &Pane, form: Form) -> (usize, usize) {
+pub fn widths(pane: &Pane, form: Form, setting: Setting) -> (usize, usize) {
     if form == Form::Strip {
-        return (pane.title.width() + 4, strip_text(pane).width() + 4);
+        return (pane.title.width() + 4, strip_text(pane, setting).width() + 4);
     }
-    let main = natural_width(&blocks(pane, form), if form == Form::Full { WRAP_AT } else { 30 });
-    let aside = if form == Form::Full { natural_width(&pane.aside, WRAP_AT) } else { 0 };
+    let main = setting.at(if form == Form::Full { WRAP_AT } else { 30 }).natural_width(&blocks(pane, form));
+    let aside = if form == Form::Full { setting.at(WRAP_AT).natural_width(&pane.aside) } else { 0 };
     let need = main.max(if pane.optional { 0 } else { aside }).max(pane.title.width() + 1) + MARGINS;
     (need, need.max(main + if aside > 0 { BETWEEN + aside } else { 0 } + MARGINS))
 }
 
 /// The width that shows the pane's tables whole, with its formulas wrapped short.
-pub fn least_width(pane: &Pane) -> usize {
-    natural_width(&pane.blocks, 30) + MARGINS
+pub fn least_width(pane: &Pane, setting: Setting) -> usize {
+    setting.at(30).natural_width(&pane.blocks) + MARGINS
 }
 
 /// The height that the pane needs at `width`, and the height that would also show an optional aside.
-pub fn heights(pane: &Pane, form: Form, width: usize) -> (usize, usize) {
+pub fn heights(pane: &Pane, form: Form, setting: Setting) -> (usize, usize) {
     if form == Form::Strip {
         return (1, 1);
     }
-    let (blocks, room) = (blocks(pane, form), width.saturating_sub(MARGINS));
+    let (blocks, room) = (blocks(pane, form), setting.width.saturating_sub(MARGINS));
     let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
-    let (main_width, aside_width) = split(&blocks, aside, room).unwrap_or((room, room));
-    let (main, beside) = (
-        Page::new(&blocks, Setting::of_width(main_width)).height(),
-        Page::new(aside, Setting::of_width(aside_width)).height(),
-    );
+    let (main_width, aside_width) = split(&blocks, aside, setting.at(room)).unwrap_or((room, room));
+    let (main, beside) =
+        (Page::new(&blocks, setting.at(main_width)).height(), Page::new(aside, setting.at(aside_width)).height());
     let whole = if main_width < room || beside == 0 { main.max(beside) } else { main + 1 + beside };
     (2 + if pane.optional { main } else { whole }, 2 + whole)
 }
 
-/// The widths of the blocks and of the aside, if they can stand side by side in `room`.
-fn split(blocks: &[Block], aside: &[Block], room: usize) -> Option<(usize, usize)> {
-    let main = natural_width(blocks, WRAP_AT) + BETWEEN;
-    (!aside.is_empty() && main + natural_width(aside, WRAP_AT) <= room).then(|| (main, room - main))
+/// The widths of the blocks and of the aside, if they can stand side by side.
+pub fn split(blocks: &[Block], aside: &[Block], setting: Setting) -> Option<(usize, usize)> {
+    let room = setting.width;
+    let main = setting.at(WRAP_AT).natural_width(blocks) + BETWEEN;
+    (!aside.is_empty() && main + setting.at(WRAP_AT).natural_width(aside) <= room).then(|| (main, room - main))
 }
 
-pub fn draw_strip(buffer: &mut Buffer, area: Rect, pane: &Pane) {
-    let whole = strip_text(pane);
+pub fn draw_strip(buffer: &mut Buffer, area: Rect, pane: &Pane, theme: Theme) {
+    let whole = strip_text(pane, theme.setting(0));
     let text = if whole.width() + 4 <= area.width.into() { &whole } else { &pane.title };
     Line::raw(format!("─ {text} {}", "─".repeat(area.width.into()))).render(area, buffer);
 }
@@ -109,13 +108,13 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
     inner.width = inner.width.saturating_sub(1);
 
     if form == Form::Summary {
-        inner.height = inner.height.min(heights(pane, form, area.width.into()).0 as u16 - 2);
+        inner.height = inner.height.min(heights(pane, form, theme.setting(area.width.into())).0 as u16 - 2);
     }
 
     let scroll = if let Attention::Zoomed(scroll) = attention { scroll } else { None };
     let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
     if pane.centred {
-        inner = centred(inner, &pane.blocks);
+        inner = centred(inner, &pane.blocks, theme.setting(0));
     }
     let content = Content { blocks: &blocks(pane, form), aside, optional: pane.optional, scroll, theme };
     let (reach, has_aside) = content.draw(buffer, inner, matches!(attention, Attention::Zoomed(_)));
@@ -137,9 +136,9 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
     if let Some(legend) =
         pane.legend.filter(|legend| is_explained && legend.width() + more.width() + 4 <= area.width.into())
     {
-        frame = frame.title_bottom(Span::styled(format!(" {legend} "), Style::reset()));
+        frame = frame.title_bottom(Span::styled(format!(" {legend} "), Style::reset().patch(theme.base())));
     }
-    frame.title_bottom(Line::raw(more).right_aligned()).render(area, buffer);
+    frame.title_bottom(Line::raw(theme.words(&more)).right_aligned()).render(area, buffer);
     reach
 }
 
@@ -155,8 +154,8 @@ impl Content<'_> {
     /// Also says whether the aside found room.
     fn draw(&self, buffer: &mut Buffer, area: Rect, is_zoomed: bool) -> (Reach, bool) {
         let (width, height) = (usize::from(area.width), usize::from(area.height));
-        let setting = |width| Setting { column: self.scroll.map(|scroll| scroll.1), ..Setting::of_width(width) };
-        if let Some((left, right)) = split(self.blocks, self.aside, width) {
+        let setting = |width| Setting { column: self.scroll.map(|scroll| scroll.1), ..self.theme.setting(width) };
+        if let Some((left, right)) = split(self.blocks, self.aside, setting(width)) {
             let (main, aside) = (Page::new(self.blocks, setting(left)), Page::new(self.aside, setting(right)));
             if aside.height() <= height {
                 let area = below_margin(area, main.height().max(aside.height()));
@@ -191,12 +190,12 @@ impl Content<'_> {
 }
 
 /// The middle of `area`, as far as `blocks` leave room around them.
-fn centred(area: Rect, blocks: &[Block]) -> Rect {
+fn centred(area: Rect, blocks: &[Block], setting: Setting) -> Rect {
     // Tables keep their width from step to step, so it is by them that the picture is placed.
-    let (steady, whole) = (natural_width(blocks, 0), natural_width(blocks, usize::MAX));
+    let (steady, whole) = (setting.at(0).natural_width(blocks), setting.at(usize::MAX).natural_width(blocks));
     let spare = |used: usize| usize::from(area.width).saturating_sub(used);
     let left = (spare(if steady > 0 { steady } else { whole }) / 2).min(spare(whole)) as u16;
-    let height = Page::new(blocks, Setting::of_width((area.width - left).into())).height();
+    let height = Page::new(blocks, setting.at((area.width - left).into())).height();
     let top = (usize::from(area.height).saturating_sub(height + 2) / 2) as u16;
     Rect { x: area.x + left, y: area.y + top, width: area.width - left, height: area.height - top }
 }

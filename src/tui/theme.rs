@@ -4,30 +4,40 @@
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::{Line, Span};
 
-use crate::board::Mark;
-use crate::typeset;
+use crate::board::{Mark, Text};
+use crate::typeset::{self, Glyphs, Setting};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Theme {
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Theme {
+    pub palette: Palette,
+    pub glyphs: Glyphs,
+    /// Whether marks must carry to the back of a room.
+    pub is_loud: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Palette {
     /// The terminal's own foreground, background and ANSI colours.
+    #[default]
     Terminal,
+    /// The terminal's foreground alone, in bold, with what changed in reverse.
+    HighContrast,
     Colourless,
 }
 
+impl Palette {
+    pub const NAMES: [(&str, Self); 3] =
+        [("terminal", Self::Terminal), ("high-contrast", Self::HighContrast), ("none", Self::Colourless)];
+}
+
 impl Theme {
-    pub fn from_environment() -> Self {
-        if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
-            Self::Colourless
-        } else {
-            Self::Terminal
-        }
+    fn colour(self, colour: Color) -> Style {
+        if self.palette == Palette::Terminal { Style::new().fg(colour) } else { Style::new() }
     }
 
-    fn colour(self, colour: Color) -> Style {
-        match self {
-            Self::Terminal => Style::new().fg(colour),
-            Self::Colourless => Style::new(),
-        }
+    /// What everything is drawn on top of.
+    pub fn base(self) -> Style {
+        if self.palette == Palette::HighContrast { self.strong() } else { Style::new() }
     }
 
     /// For what has the attention: the active pane, the chapter, a key.
@@ -35,28 +45,71 @@ impl Theme {
         self.colour(Color::LightBlue).add_modifier(Modifier::BOLD)
     }
 
+    /// For the one entry of a list that is chosen.
+    pub fn chosen(self) -> Style {
+        if self.palette == Palette::HighContrast { self.mark(Mark::New) } else { self.accent() }
+    }
+
     pub fn strong(self) -> Style {
         Style::new().add_modifier(Modifier::BOLD)
     }
 
     pub fn mark(self, mark: Mark) -> Style {
-        match mark {
+        let style = match mark {
             Mark::Plain | Mark::Hidden => Style::new(),
             Mark::Heading | Mark::Good => self.strong(),
             Mark::Faint => self.colour(Color::DarkGray),
             Mark::Current | Mark::New => self.accent(),
             Mark::Changed => self.accent().add_modifier(Modifier::UNDERLINED),
-            Mark::Used => self.colour(Color::Magenta).add_modifier(if self == Self::Colourless {
-                Modifier::BOLD
-            } else {
-                Modifier::empty()
-            }),
-            Mark::Source | Mark::Pivot => self.colour(Color::Magenta).add_modifier(Modifier::BOLD),
+            Mark::Used if self.palette == Palette::Terminal && !self.is_loud => self.colour(Color::Magenta),
+            Mark::Used | Mark::Source | Mark::Pivot | Mark::Picked => {
+                self.colour(Color::Magenta).add_modifier(Modifier::BOLD)
+            }
             Mark::Corrupt | Mark::Bad => self.colour(Color::LightRed).add_modifier(Modifier::BOLD),
-        }
+        };
+        let stands_out = match self.palette {
+            Palette::HighContrast => matches!(mark, Mark::New | Mark::Changed | Mark::Pivot | Mark::Corrupt),
+            _ => self.is_loud && matches!(mark, Mark::Changed | Mark::Pivot | Mark::Corrupt),
+        };
+        if stands_out { style.remove_modifier(Modifier::UNDERLINED).add_modifier(Modifier::REVERSED) } else { style }
+    }
+
+    pub fn setting(self, width: usize) -> Setting {
+        Setting::new(self.glyphs, width)
     }
 
     pub fn line(self, line: typeset::Line) -> Line<'static> {
         line.0.into_iter().map(|(text, mark)| Span::styled(text, self.mark(mark))).collect()
+    }
+
+    /// Our own words, in the characters that the terminal has.
+    pub fn words(self, words: &str) -> String {
+        self.glyphs.plain(words).into()
+    }
+
+    pub fn paragraph(self, text: &Text, width: u16, style: Style) -> Vec<Line<'static>> {
+        let lines = if text.is_empty() { Vec::new() } else { self.glyphs.wrap(text, width.into()) };
+        lines.into_iter().map(|line| Line::styled(line, style)).collect()
+    }
+
+    /// A paragraph in plain ink after a `flag` that has the colour, since long coloured text is hard to read.
+    pub fn flagged(self, flag: &str, mark: Mark, text: &Text, width: u16) -> Vec<Line<'static>> {
+        let (flag, mut lines) =
+            (self.words(flag), self.paragraph(&(Text::plain(&format!("{flag} ")) + text.clone()), width, Style::new()));
+        if let Some(first) = lines.first_mut()
+            && let Some(rest) = first.to_string().strip_prefix(&flag)
+        {
+            *first = Line::from(vec![Span::styled(flag, self.mark(mark)), Span::raw(rest.to_string())]);
+        }
+        lines
+    }
+
+    /// `text`, with an ellipsis in place of whole words if it is wider than `width`.
+    pub fn clipped(self, text: &Text, width: usize) -> String {
+        let ellipsis = self.words(" …");
+        match &self.glyphs.wrap(text, width)[..] {
+            [whole] => whole.clone(),
+            _ => self.glyphs.wrap(text, width.saturating_sub(ellipsis.chars().count())).swap_remove(0) + &ellipsis,
+        }
     }
 }

@@ -4,11 +4,12 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{GUTTER, Line, Setting, sign, unicode};
-use crate::board::{Cell, Content, Mark, Stroke, Table};
+use super::{GUTTER, Glyphs, Line, Setting, sign};
+use crate::board::{Cell, Content, Kind, Mark, Stroke, Table};
 
 /// What stands where columns are left out.
 const MORE: &str = " … ";
+const MORE_WIDTH: usize = 3;
 
 pub struct Grid<'a> {
     pub table: &'a Table<'a>,
@@ -17,7 +18,7 @@ pub struct Grid<'a> {
     shown: Range<usize>,
     /// The furthest right that they can start.
     last_start: usize,
-    typed: bool,
+    setting: Setting,
 }
 
 /// The widths of a column's content, and of the margins that hold its marks.
@@ -29,19 +30,20 @@ struct Column {
 }
 
 impl Column {
-    fn of(table: &Table, index: usize) -> Self {
+    fn of(table: &Table, index: usize, setting: Setting) -> Self {
         let (mut content, mut is_bar) = (0, false);
         for cell in table.samples(index) {
             is_bar |= matches!(cell.content, Content::Stroke(Stroke::Down));
             content = content.max(match &cell.content {
                 Content::Blank => 0,
-                Content::Text(text) => unicode(text).width(),
-                Content::Term(sign, text) => unicode(text).width() + sign.map_or(0, |_| 2),
+                Content::Text(text) => setting.glyphs.width(text),
+                Content::Term(sign, text) => setting.glyphs.width(text) + sign.map_or(0, |_| 2),
                 Content::Stroke(_) => 1,
             });
         }
-        let lead = if index == 0 { GUTTER } else { usize::from(table.tight || !is_bar) };
-        Self { lead, content, trail: usize::from(!table.tight && !is_bar) }
+        let lead = if index == 0 { GUTTER } else { usize::from(table.kind == Kind::Sums || !is_bar) };
+        let air = if setting.spacious && index > 0 && table.kind != Kind::Sums && !is_bar { 2 } else { 0 };
+        Self { lead, content: content + air, trail: usize::from(table.kind != Kind::Sums && !is_bar) }
     }
 
     fn width(self) -> usize {
@@ -50,20 +52,20 @@ impl Column {
 }
 
 /// The width that shows all of `table`.
-pub fn full_width(table: &Table) -> usize {
-    (0..table.width).map(|index| Column::of(table, index).width()).sum()
+pub fn full_width(table: &Table, setting: Setting) -> usize {
+    (0..table.width).map(|index| Column::of(table, index, setting).width()).sum()
 }
 
 impl<'a> Grid<'a> {
     pub fn new(table: &'a Table<'a>, setting: Setting) -> Self {
-        let columns: Vec<_> = (0..table.width).map(|index| Column::of(table, index)).collect();
-        let mut grid = Self { table, columns, shown: 0..0, last_start: 0, typed: setting.typed };
+        let columns: Vec<_> = (0..table.width).map(|index| Column::of(table, index, setting)).collect();
+        let mut grid = Self { table, columns, shown: 0..0, last_start: 0, setting };
         let all = grid.scrolling();
         (grid.shown, grid.last_start) = (all.clone(), all.start);
         if grid.width_of(0..table.width) > setting.width && !all.is_empty() {
             let frozen = grid.width_of(0..all.start) + grid.width_of(all.end..table.width);
             let room = setting.width.saturating_sub(frozen);
-            grid.last_start = all.end - grid.fitting(all.clone().rev(), room.saturating_sub(MORE.width())).max(1);
+            grid.last_start = all.end - grid.fitting(all.clone().rev(), room.saturating_sub(MORE_WIDTH)).max(1);
             let start = match (setting.column, table.focus) {
                 (Some(column), _) => all.start + column,
                 (None, Some((_, focus))) => grid.start_for(focus, room),
@@ -91,7 +93,7 @@ impl<'a> Grid<'a> {
     fn from(&self, start: usize, room: usize) -> Range<usize> {
         let all = self.scrolling();
         let ellipses = usize::from(start > all.start) + usize::from(start < self.last_start);
-        let count = self.fitting(start..all.end, room.saturating_sub(ellipses * MORE.width()));
+        let count = self.fitting(start..all.end, room.saturating_sub(ellipses * MORE_WIDTH));
         start..start + count.max(1)
     }
 
@@ -115,11 +117,11 @@ impl<'a> Grid<'a> {
         let more = |line: &mut Line, hidden: Range<usize>| {
             let Some(nearest) = (if hidden.start == all.start { hidden.last() } else { hidden.min() }) else { return };
             match self.table.cell(row, nearest) {
-                Cell { content: Content::Blank, .. } | Cell { mark: Mark::Hidden, .. } => line.pad(MORE.width()),
+                Cell { content: Content::Blank, .. } | Cell { mark: Mark::Hidden, .. } => line.pad(MORE_WIDTH),
                 Cell { content: Content::Stroke(_), .. } => {
-                    line.push(&self.stroke(Stroke::Across).repeat(MORE.width()), Mark::Plain)
+                    line.push(&self.setting.glyphs.stroke(Stroke::Across).repeat(MORE_WIDTH), Mark::Plain)
                 }
-                _ => line.push(MORE, Mark::Plain),
+                _ => line.push(if self.setting.glyphs == Glyphs::Ascii { "..." } else { MORE }, Mark::Plain),
             }
         };
         (0..all.start).for_each(|column| self.set(&mut line, row, column));
@@ -134,33 +136,38 @@ impl<'a> Grid<'a> {
         let (Cell { content, mark }, column) = (self.table.cell(row, index), self.columns[index]);
         let (head, text) = match content {
             Content::Stroke(Stroke::Across) => {
-                return line.push(&self.stroke(Stroke::Across).repeat(column.width()), mark);
+                return line.push(&self.setting.glyphs.stroke(Stroke::Across).repeat(column.width()), mark);
             }
-            Content::Stroke(stroke) => (String::new(), self.stroke(stroke).into()),
+            Content::Stroke(stroke) => (String::new(), self.setting.glyphs.stroke(stroke).into()),
             Content::Blank => Default::default(),
-            Content::Text(text) => (String::new(), unicode(&text)),
-            Content::Term(sign, text) => (String::from_iter(sign), unicode(&text)),
+            Content::Text(text) => (String::new(), self.setting.glyphs.spell(&text)),
+            Content::Term(sign, text) => {
+                (self.setting.glyphs.plain(&String::from_iter(sign)).into(), self.setting.glyphs.spell(&text))
+            }
         };
         let slack = column.content.saturating_sub(head.width() + text.width());
-        let is_left = index == 0 || self.table.flush_left;
+        let is_left = index == 0 || self.table.kind == Kind::Words;
         line.pad(if is_left || !head.is_empty() { 0 } else { slack });
-        line.push(&format!("{:1$.1$}", sign(mark), column.lead), if sign(mark) == " " { Mark::Plain } else { mark });
+        line.push(
+            &format!("{:1$.1$}", self.setting.glyphs.plain(sign(mark)), column.lead),
+            if sign(mark) == " " { Mark::Plain } else { mark },
+        );
         line.push(&head, mark);
         line.pad(if head.is_empty() { 0 } else { slack });
         line.push(&text, mark);
         match mark {
-            Mark::Pivot => line.push(&"]"[..column.trail], mark),
+            Mark::Pivot | Mark::Picked => line.push(&"]"[..column.trail], mark),
             _ => line.pad(column.trail),
         }
         line.pad(if is_left && head.is_empty() { slack } else { 0 });
     }
 
-    fn stroke(&self, stroke: Stroke) -> &'static str {
-        let (drawn, typed) = match stroke {
-            Stroke::Across => ("─", "-"),
-            Stroke::Down => ("│", "|"),
-            Stroke::Corner => ("┌", "+"),
+    /// The line between `row` and the next, when rows stand apart: only the bars go on through it.
+    pub fn between(&self, row: usize) -> Line {
+        let bar = self.setting.glyphs.stroke(Stroke::Down);
+        let keep = |(text, mark): (String, Mark)| {
+            if text == bar { (text, mark) } else { (" ".repeat(text.width()), Mark::Plain) }
         };
-        if self.typed { typed } else { drawn }
+        Line(self.line(row).0.into_iter().map(keep).collect())
     }
 }

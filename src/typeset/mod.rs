@@ -1,11 +1,13 @@
 //! Sets a board's blocks in lines of fixed-width characters, for the screen and for plain text.
 
+mod glyphs;
 mod grid;
 mod page;
 mod text;
 
-pub use page::{Page, Setting, View, natural_width};
-pub use text::{unicode, wrap};
+pub use glyphs::{Glyphs, ascii, unshrunk};
+pub use page::{Page, Setting, View};
+pub use text::unicode;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -41,7 +43,7 @@ fn sign(mark: Mark) -> &'static str {
     match mark {
         Mark::Current => "▸",
         Mark::Source => "◦",
-        Mark::Pivot => "[",
+        Mark::Pivot | Mark::Picked => "[",
         Mark::Corrupt => "✗",
         _ => " ",
     }

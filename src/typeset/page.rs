@@ -5,16 +5,17 @@ use std::collections::BTreeSet;
 use unicode_width::UnicodeWidthStr;
 
 use super::grid::{Grid, full_width};
-use super::{GUTTER, Line, sign, unicode, wrap};
-use crate::board::{Block, Formula, Mark, Text};
+use super::{GUTTER, Glyphs, Line, sign};
+use crate::board::{Block, Formula, Kind, Mark, Text};
 
 #[derive(Clone, Copy)]
 pub struct Setting {
     pub width: usize,
     /// How many of a wide table's columns to skip. Without it, tables follow their focus.
     pub column: Option<usize>,
-    /// Rules are typed with `|` and `-`, which a screen reader passes over, rather than drawn.
-    pub typed: bool,
+    pub glyphs: Glyphs,
+    /// Whether columns, and a matrix's rows, stand further apart, for the back of a room.
+    pub spacious: bool,
 }
 
 /// A table's lines are set only when they come into view.
@@ -37,30 +38,33 @@ pub struct View {
 }
 
 impl Setting {
-    pub fn of_width(width: usize) -> Self {
-        Self { width, column: None, typed: false }
+    pub fn new(glyphs: Glyphs, width: usize) -> Self {
+        Self { width, column: None, glyphs, spacious: false }
     }
-}
 
-/// The width that shows `blocks` whole, if prose and formulas wrap at `wrap_at`.
-pub fn natural_width(blocks: &[Block], wrap_at: usize) -> usize {
-    let width = |block: &Block| match block {
-        Block::Text(text) => (GUTTER + unicode(text).width()).min(wrap_at),
-        Block::Formulas(lines) => {
-            let widest = lines.iter().map(|line| unicode(&line.right).width()).max().unwrap_or(0);
-            (GUTTER + left_width(lines) + widest).min(wrap_at)
-        }
-        Block::Table(table) => full_width(table),
-        Block::Gap => 0,
-    };
-    blocks.iter().map(width).max().unwrap_or(0)
-}
+    pub fn at(self, width: usize) -> Self {
+        Self { width, ..self }
+    }
 
-/// The width of the left-hand parts, with the space after them.
-fn left_width(lines: &[Formula]) -> usize {
-    let widest = lines.iter().map(|line| unicode(&line.left).width()).max().unwrap_or(0);
-    let are_equations = lines.iter().all(|line| unicode(&line.right).starts_with(['=', '≡']));
-    if widest == 0 { 0 } else { widest + if are_equations { 1 } else { 2 } }
+    /// The width that shows `blocks` whole, if prose and formulas wrap at this setting's.
+    pub fn natural_width(self, blocks: &[Block]) -> usize {
+        let width = |block: &Block| match block {
+            Block::Text(text) => (GUTTER + self.glyphs.width(text)).min(self.width),
+            Block::Formulas(lines) => {
+                let widest = lines.iter().map(|line| self.glyphs.width(&line.right)).max().unwrap_or(0);
+                (GUTTER + self.left_width(lines) + widest).min(self.width)
+            }
+            Block::Table(table) => full_width(table, self),
+            Block::Gap => 0,
+        };
+        blocks.iter().map(width).max().unwrap_or(0)
+    }
+
+    /// The width of the left-hand parts, with the space after them.
+    fn left_width(self, lines: &[Formula]) -> usize {
+        let widest = lines.iter().map(|line| self.glyphs.width(&line.left)).max().unwrap_or(0);
+        if widest == 0 { 0 } else { widest + if lines.iter().all(Formula::is_equation) { 1 } else { 2 } }
+    }
 }
 
 impl<'a> Page<'a> {
@@ -71,17 +75,26 @@ impl<'a> Page<'a> {
             let part = match block {
                 Block::Gap => Part::Lines(vec![Line::default()]),
                 Block::Text(text) => {
-                    Part::Lines(formula(&Formula::new(Default::default(), text.clone()), 0, setting.width, 0))
+                    Part::Lines(formula(&Formula::new(Default::default(), text.clone()), 0, setting, 0))
                 }
                 Block::Formulas(formulas) => {
-                    let (left, mut lines) = (left_width(formulas), Vec::new());
+                    let (left, mut lines) = (setting.left_width(formulas), Vec::new());
                     for line in formulas {
                         if matches!(line.mark, Mark::New | Mark::Good | Mark::Bad) {
                             page.focus = Some(top + lines.len());
                         }
-                        lines.extend(formula(line, left, setting.width, 2));
+                        lines.extend(formula(line, left, setting, 2));
                     }
                     Part::Lines(lines)
+                }
+                Block::Table(table) if setting.spacious && table.kind == Kind::Matrix => {
+                    let grid = Grid::new(table, setting);
+                    Part::Lines(
+                        (0..table.height)
+                            .flat_map(|row| [grid.line(row), grid.between(row)])
+                            .take(2 * table.height - 1)
+                            .collect(),
+                    )
                 }
                 Block::Table(table) => {
                     page.focus = table.focus.map(|(row, _)| top + row).or(page.focus);
@@ -168,21 +181,21 @@ impl Part<'_> {
 }
 
 /// One formula, whose further lines hang by `indent`. A left part too wide for that gets a line to itself.
-fn formula(formula: &Formula, left: usize, width: usize, indent: usize) -> Vec<Line> {
-    let room = width.saturating_sub(GUTTER);
-    if left > 0 && left + 12 > room && left + unicode(&formula.right).width() > room {
+fn formula(formula: &Formula, left: usize, setting: Setting, indent: usize) -> Vec<Line> {
+    let (room, glyphs) = (setting.width.saturating_sub(GUTTER), setting.glyphs);
+    if left > 0 && left + 12 > room && left + glyphs.width(&formula.right) > room {
         let alone = |text: &Text| {
-            self::formula(&Formula { left: Default::default(), right: text.clone(), ..*formula }, 0, width, indent)
+            self::formula(&Formula { left: Default::default(), right: text.clone(), ..*formula }, 0, setting, indent)
         };
         return [&formula.left, &formula.right].into_iter().filter(|text| !text.is_empty()).flat_map(alone).collect();
     }
-    let fits = left + unicode(&formula.right).width() <= room;
-    let pieces = wrap(&formula.right, room.saturating_sub(left + if fits { 0 } else { indent }));
+    let fits = left + glyphs.width(&formula.right) <= room;
+    let pieces = glyphs.wrap(&formula.right, room.saturating_sub(left + if fits { 0 } else { indent }));
     let set = |(number, piece): (usize, String)| {
         let mut line = Line::default();
         if number == 0 {
-            let (label, pointer) = (unicode(&formula.left), pointer(formula.mark));
-            line.push(pointer, formula.mark);
+            let (label, pointer) = (glyphs.spell(&formula.left), glyphs.plain(pointer(formula.mark)));
+            line.push(&pointer, formula.mark);
             line.pad(GUTTER - 1);
             line.push(&label, Mark::Hidden.when(formula.mark == Mark::Hidden));
             line.pad(left.saturating_sub(label.width()));

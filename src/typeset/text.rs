@@ -1,12 +1,9 @@
-//! Text as Unicode, broken into lines.
+//! Text as characters, broken into lines.
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::Glyphs;
 use crate::board::{Atom, Span, Text};
-
-const PLAIN: &str = "0123456789−";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋";
 
 /// How willingly a line may break before a piece of text.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,14 +17,24 @@ enum Joint {
 type Piece = (Joint, String);
 
 pub fn unicode(text: &Text) -> String {
-    pieces(text).into_iter().map(|(_, piece)| piece).collect()
+    Glyphs::Unicode.spell(text)
 }
 
-/// Breaks between words. A formula is broken only if no line could hold it, and then between terms.
-pub fn wrap(text: &Text, width: usize) -> Vec<String> {
-    let mut lines = vec![String::new()];
-    fill(&mut lines, &pieces(text), Joint::BetweenWords, width.max(1));
-    lines
+impl Glyphs {
+    pub fn spell(self, text: &Text) -> String {
+        pieces(self, text).into_iter().map(|(_, piece)| piece).collect()
+    }
+
+    pub fn width(self, text: &Text) -> usize {
+        pieces(self, text).iter().map(|(_, piece)| piece.width()).sum()
+    }
+
+    /// Breaks between words. A formula is broken only if no line could hold it, and then between terms.
+    pub fn wrap(self, text: &Text, width: usize) -> Vec<String> {
+        let mut lines = vec![String::new()];
+        fill(&mut lines, &pieces(self, text), Joint::BetweenWords, width.max(1));
+        lines
+    }
 }
 
 fn fill(lines: &mut Vec<String>, pieces: &[Piece], joint: Joint, width: usize) {
@@ -54,7 +61,7 @@ fn append(lines: &mut [String], text: &str) {
 }
 
 /// Each piece carries the space before it.
-fn pieces(text: &Text) -> Vec<Piece> {
+fn pieces(glyphs: Glyphs, text: &Text) -> Vec<Piece> {
     let mut pieces = Vec::new();
     for span in &text.0 {
         match span {
@@ -63,21 +70,20 @@ fn pieces(text: &Text) -> Vec<Piece> {
                 pieces.extend(words.next().map(|first| (Joint::Glued, first.into())));
                 pieces.extend(words.map(|word| (Joint::BetweenWords, format!(" {word}"))));
             }
-            Span::Formula(atoms) => formula(atoms, &mut pieces),
+            Span::Formula(atoms) => formula(glyphs, atoms, &mut pieces),
         }
     }
-    pieces
-        .iter_mut()
-        .filter(|(_, piece)| piece.contains('\u{a0}'))
-        .for_each(|(_, piece)| *piece = piece.replace('\u{a0}', " "));
+    for (_, piece) in pieces.iter_mut().filter(|(_, piece)| !piece.is_ascii()) {
+        *piece = glyphs.plain(piece).replace('\u{a0}', " ");
+    }
     pieces
 }
 
-fn formula(atoms: &[Atom], pieces: &mut Vec<Piece>) {
+fn formula(glyphs: Glyphs, atoms: &[Atom], pieces: &mut Vec<Piece>) {
     for (at, atom) in atoms.iter().enumerate() {
         match atom {
-            Atom::Power(power) => pieces.push((Joint::Glued, script(power, RAISED, '^'))),
-            Atom::Index(index) => pieces.push((Joint::Glued, script(index, LOWERED, '_'))),
+            Atom::Power(power) => pieces.push((Joint::Glued, glyphs.power(power))),
+            Atom::Index(index) => pieces.push((Joint::Glued, glyphs.index(index))),
             Atom::Symbols(symbols) => {
                 pieces.extend(symbols.split_inclusive([')', '·']).enumerate().map(|(at, part)| {
                     let starts_factor = part.starts_with(|c: char| c == '(' || c.is_alphanumeric());
@@ -99,15 +105,6 @@ fn formula(atoms: &[Atom], pieces: &mut Vec<Piece>) {
     }
 }
 
-/// Small digits where that is all there is, since fonts often lack small letters.
-fn script(text: &str, small: &str, sign: char) -> String {
-    let shrink = |c| small.chars().nth(PLAIN.chars().position(|plain| plain == c)?);
-    text.chars().map(shrink).collect::<Option<_>>().unwrap_or_else(|| match text.chars().count() {
-        1 => format!("{sign}{text}"),
-        _ => format!("{sign}({text})"),
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -120,13 +117,21 @@ mod tests {
     }
 
     #[test]
+    fn formulas_read_as_typed_in_ascii() {
+        assert_eq!(
+            Glyphs::Ascii.spell(&say!("Café: `Δ_1 ≡ a_3x^12 - 2*5^{{-1}}` “✓”")),
+            "Cafe: D1 == a3x^12 - 2*5^-1 \"+\""
+        );
+    }
+
+    #[test]
     fn a_formula_moves_to_the_next_line_whole() {
-        assert_eq!(wrap(&say!("We have `x^2 + x + 1`."), 14), ["We have", "x² + x + 1."]);
+        assert_eq!(Glyphs::Unicode.wrap(&say!("We have `x^2 + x + 1`."), 14), ["We have", "x² + x + 1."]);
     }
 
     #[test]
     fn a_long_formula_breaks_between_terms_or_factors() {
-        assert_eq!(wrap(&math!("100x^3 + 200x^2 - 300x + 4"), 14), ["100x³ + 200x²", "− 300x + 4"]);
-        assert_eq!(wrap(&math!("(x - 1)(x - 2)(x - 3)"), 18), ["(x − 1)(x − 2)", "(x − 3)"]);
+        assert_eq!(Glyphs::Unicode.wrap(&math!("100x^3 + 200x^2 - 300x + 4"), 14), ["100x³ + 200x²", "− 300x + 4"]);
+        assert_eq!(Glyphs::Unicode.wrap(&math!("(x - 1)(x - 2)(x - 3)"), 18), ["(x − 1)(x − 2)", "(x − 3)"]);
     }
 }

@@ -60,7 +60,7 @@ pub fn wrap(it: &Wrap, at: WrapBeat) -> Shown<'_> {
             say!("Reduce `{number}`"),
             math!("{number} ≡ {rest}"),
             say!(
-                "`{number} = {}*{m} + {rest}`, so `{number}` stands in the column of {rest}. Mod {m} there is no telling the two apart.",
+                "`{number} = {}*{m} + {rest}`, where the dot means “times”. So `{number}` stands in the column of {rest}, and mod {m} there is no telling the two apart.",
                 it.ring.turns(number)
             ),
         ),
@@ -134,7 +134,7 @@ pub fn products(it: &Products, at: ProductsBeat) -> Shown<'_> {
             Text::default(),
             match primes::proper_factor(m.into()) {
                 None => say!(
-                    "Every row but 0 has a 1, because {m} is prime. So we can divide by anything but 0. Numbers that allow this are called a field."
+                    "Every row but 0 has a 1, because {m} is prime: only 1 and {m} divide it. So we can divide by anything but 0. Numbers that allow this are called a field."
                 ),
                 Some(factor) => say!(
                     "{m} is not prime. A row that shares a factor with it, such as {factor}, has no 1, and we can't divide by that number."

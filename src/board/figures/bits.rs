@@ -41,7 +41,8 @@ pub fn bits(it: &Bits, at: BitsBeat) -> Shown<'_> {
             say!("Symbols as bits"),
             say!("{a} and {b}"),
             say!(
-                "An element of GF({order}) is {width} bits. Read them as the coefficients of a polynomial in `t`, mod 2: {a} is `{}`.",
+                "An element of GF({order}) is {width} bits. They are the coefficients of a polynomial in `t`: {a} is `{}`, and we read it as `{}`.",
+                bit_poly(a, '2'),
                 poly(a)
             ),
         ),
@@ -60,7 +61,14 @@ pub fn bits(it: &Bits, at: BitsBeat) -> Shown<'_> {
                 poly(b)
             ),
         ),
-        BitsBeat::Reduce(_) => (
+        BitsBeat::Reduce(1..) => (
+            say!("Reduce again"),
+            Text::default(),
+            say!(
+                "There are still more than {width} bits. Line the modulus up under the new top bit, and take it away."
+            ),
+        ),
+        BitsBeat::Reduce(0) => (
             say!("Reduce"),
             Text::default(),
             say!(

@@ -62,7 +62,7 @@ pub fn neighbours(it: &Neighbours, at: NeighboursBeat) -> Shown<'_> {
                     counted(it.radius, "packet")
                 ),
                 _ => say!(
-                    "Each explains what arrived as well as the next. With {} spare, no decoder, however clever, can undo {changes}.",
+                    "Each explains what arrived as well as the next. With {} spare, no receiver, however clever, can undo {changes}.",
                     counted(count - it.length, "packet")
                 ),
             },
@@ -109,7 +109,7 @@ pub fn overlap(it: &Overlap, at: OverlapBeat) -> Shown<'_> {
             say!("They can't avoid each other"),
             say!("both fit {}", shared.len()),
             say!(
-                "Each row has at most {k} ✗, so at least `{count} - {k} - {k} = {}` columns have none, wherever they go. This is the pigeonhole principle.",
+                "Each row has at most {k} ✗, and a ✗ spoils just one column. So at least `{count} - {k} - {k} = {}` columns have none. Such counting is called the pigeonhole principle.",
                 count - 2 * k
             ),
         ),
@@ -129,17 +129,12 @@ pub fn overlap(it: &Overlap, at: OverlapBeat) -> Shown<'_> {
 
 pub fn cost(it: &Cost, at: CostBeat) -> Shown<'_> {
     let row = |(index, size): (usize, &Size)| {
-        let cells = [
-            size.errors.to_string(),
-            size.packets.to_string(),
-            large(size.guesses),
-            format!("{0} × {0}", size.packets),
-        ];
+        let cells = [size.errors.to_string(), size.packets.to_string(), large(size.guesses), size.packets.to_string()];
         line(math!("{}", size.length), numbers(cells), Mark::of(CostBeat::Size(index), at))
     };
     let head = line(
         math!("n"),
-        [Cell::math('k'), Cell::words("packets"), Cell::words("guesses"), Cell::words("or one system of")],
+        [Cell::math('k'), Cell::words("packets"), Cell::words("guesses"), Cell::words("or, at once, equations")],
         Mark::Heading,
     );
     let words = match at {
@@ -147,7 +142,7 @@ pub fn cost(it: &Cost, at: CostBeat) -> Shown<'_> {
             let Size { length, errors, packets, guesses } = it.sizes[index];
             let sentence = match index.checked_sub(1) {
                 None => say!(
-                    "`C({packets}, {errors})` counts the ways to choose {errors} of {packets} packets. Each is a guess, with a linear system of its own to reduce."
+                    "`C({packets}, {errors})` counts the ways to choose {errors} of {packets} packets. Each is a guess, with a matrix of its own to reduce."
                 ),
                 Some(before) => say!(
                     "With twice the message and twice the errors, there are {} times the guesses.",
@@ -164,7 +159,7 @@ pub fn cost(it: &Cost, at: CostBeat) -> Shown<'_> {
             say!("Guessing doesn't scale"),
             Text::default(),
             say!(
-                "The guesses, `C(n + 2k, k)`, explode. Berlekamp–Welch finds the same answer from one system of `n + 2k` equations, which only doubles."
+                "The guesses, `C(n + 2k, k)`, explode. The next method, Berlekamp–Welch, finds the same answer from one matrix of `n + 2k` equations, which only doubles."
             ),
         ),
     };
@@ -176,5 +171,9 @@ pub fn cost(it: &Cost, at: CostBeat) -> Shown<'_> {
 }
 
 fn roughly(ratio: f64) -> String {
-    format!("about `{}`", large(ratio.round()))
+    match ratio {
+        ..1000.0 if ratio.fract() == 0.0 => ratio.to_string(),
+        ..1000.0 => format!("about {ratio:.0}"),
+        _ => format!("about `{}`", format!("{ratio:.1e}").replace('e', "*10^")),
+    }
 }

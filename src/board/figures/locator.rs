@@ -83,8 +83,8 @@ pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
                     "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true."
                 ),
                 false => say!(
-                    "Multiply both sides of equation `i` by `{}`. A true equation stays true: both sides are now {is}.",
-                    known(&'i')
+                    "Let `E(x) = {}`, and multiply the equation for `x = {x}` by `E({x})`. A true equation stays true: both sides are now {is}.",
+                    known(&'x')
                 ),
             };
             (say!("Multiply equation {x}"), math!("{} {same} {}", known(&x), it.e.at(field, x)), sentence)
@@ -123,7 +123,7 @@ pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
             say!("Count"),
             say!("{} equations, {} unknowns", points.len(), n + 2 * k),
             say!(
-                "`Q` has `n + k = {}` coefficients. `E` leads with 1, so it has only `k = {k}`. That is `n + 2k` unknowns: enough equations to find them, and then `P = Q ÷ E`.",
+                "`Q` has `n + k = {}` unknown coefficients. The first of `E`'s is 1, which leaves `k = {k}` unknown. That is `n + 2k`, one for each packet. Then `P = Q ÷ E`.",
                 n + k
             ),
         ),
@@ -200,7 +200,8 @@ pub fn grid(it: &Grid, at: GridBeat) -> Shown<'_> {
         ),
     };
     let rows = it.ys.clone().rev().map(row).chain([axis]).collect_vec();
-    let plane = following(rows).frozen(2, 0).pinned([it.ys.len()]);
+    let ruler = move |column| if column == 1 { Stroke::Down.into() } else { Cell::math(it.xs.end.max(it.ys.end) - 1) };
+    let plane = following(rows).with_ruler(ruler).frozen(2, 0).pinned([it.ys.len()]);
     let shown = Shown::new(windowed("The plane", it.xs.len(), order), vec![Block::Table(plane)], words);
     shown.legend(if at == GridBeat::Points {
         "● a packet"

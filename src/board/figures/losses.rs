@@ -51,7 +51,7 @@ pub fn repeat(it: &Repeat, at: RepeatBeat) -> Shown<'_> {
             say!("The least possible"),
             say!("`{least}` packets"),
             say!(
-                "With fewer, only {} might arrive. That is `{order}^{}` things to see for `{order}^{n}` messages, so some would look alike. Can we get by with `n + r`?",
+                "With fewer, only {} might arrive. They can show `{order}^{}` patterns, but there are `{order}^{n}` messages, so some would look alike. Can we get by with `n + r`?",
                 n - 1,
                 n - 1
             ),
@@ -152,7 +152,7 @@ pub fn tags(it: &Tags, at: TagsBeat) -> Shown<'_> {
             say!("Tag each position"),
             say!("mod {kinds}"),
             say!(
-                "Up to {} may vanish. Beside each value we put its position mod {kinds}, one more than that, as a tag.",
+                "Up to {} may vanish, so we use {kinds} tags. Beside each value goes its position mod {kinds}.",
                 counted(kinds - 1, "byte")
             ),
         ),

@@ -39,7 +39,7 @@ pub fn factors(it: &Factors, at: FactorsBeat) -> Shown<'_> {
             say!("The roots"),
             if roots.is_empty() { say!("none") } else { say!("{}", brief_and(&roots)) },
             say!(
-                "A root is an `x` at which the polynomial is 0. This one has degree {degree}, its highest power. How many roots could it have?"
+                "A root is an `x` at which the polynomial is 0. Here is a `P` of degree {degree}. How many roots could such a polynomial have?"
             ),
         ),
         FactorsBeat::Peel(index) => {
@@ -59,7 +59,7 @@ pub fn factors(it: &Factors, at: FactorsBeat) -> Shown<'_> {
             say!("Count"),
             say!("degree `d` allows at most `d` roots"),
             say!(
-                "Each root uses up one degree. And a product is 0 only when a factor is, so there are no other roots. Only the zero polynomial has more."
+                "Each root uses up one degree. And a product is 0 only when a factor is, so there are no other roots. Only the zero polynomial, all of whose coefficients are 0, has more."
             ),
         ),
     };
@@ -97,7 +97,7 @@ pub fn fits(it: &Fits, at: FitsBeat) -> Shown<'_> {
             say!("Only {given}"),
             if degree == 0 { Text::default() } else { math!("{points}") },
             say!(
-                "What {} say about `P({open})`, if `P` may have degree {degree}? Let us try each value for it in turn.",
+                "Now `P` is unknown, of degree at most {degree}. What {} say about `P({open})`? Let us try each value for it in turn.",
                 agree(degree, "does this", "do these")
             ),
         ),
@@ -130,11 +130,11 @@ pub fn fits(it: &Fits, at: FitsBeat) -> Shown<'_> {
         (FitsBeat::Verdict, _) => (
             say!("So we learn nothing"),
             Text::default(),
-            say!("With {given}, every value of {wanted} is as likely as any other. It takes one more {noun} to tell."),
+            say!("With {given}, every value of {wanted} fits as well as any other. It takes one more {noun} to tell."),
         ),
         (FitsBeat::Unique, _) => (
-            say!("Could there be a second?"),
-            say!("no"),
+            say!("A second one"),
+            say!("impossible"),
             say!(
                 "The difference of two would be 0 at {}: too many roots for degree {degree}. So it is the zero polynomial, and the two are the same.",
                 counted(degree + 1, "point")

@@ -6,7 +6,7 @@ use super::distance::arrivals;
 use super::{Shown, line, numbers, table, windowed};
 use crate::algebra::{Element, Poly};
 use crate::board::phrase::*;
-use crate::board::tell::pair::sign;
+use crate::board::tell::pair::{as_factors, sign};
 use crate::board::{Block, Cell, Formula, Mark, Text, math, say};
 use crate::engine::figures::welch::*;
 
@@ -64,16 +64,28 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
     };
     let mut rows = arrivals(points);
     rows.extend([crossed(math!("{name}′E"), q2, e), crossed(math!("{name}E′"), q, e2)]);
-    let formula = |left: String, poly, beat| {
-        Formula::new(math!("{left}"), math!("= {}", brief_poly(poly))).marked(Mark::of(beat, at))
+    let formula = |left: String, poly: &Poly, factors: Option<String>, beat| {
+        let factors = factors.map(|factors| format!(" {} {factors}", equals(field))).unwrap_or_default();
+        Formula::new(math!("{left}"), math!("= {}{factors}", brief_poly(poly))).marked(Mark::of(beat, at))
+    };
+    let factored = |locator: &Poly| {
+        let (roots, cofactor) = locator.factor(field, it.bad.iter().copied());
+        as_factors(&roots, &cofactor)
+    };
+    // Once the quotient is known, it shows as the factor that is left when E cancels.
+    let in_brackets = |factors: String| if factors.contains('(') { factors } else { format!("({factors})") };
+    let with_p = |locator| {
+        factored(locator)
+            .filter(|_| at >= Quotient)
+            .map(|factors| format!("{}({})", in_brackets(factors), brief_poly(&it.poly)))
     };
     let pairs = vec![
-        formula(name.into(), q, Exists),
-        formula("E".into(), e, Exists),
-        formula(format!("{name}′"), q2, Second),
-        formula("E′".into(), e2, Second),
+        formula(name.into(), q, with_p(e), Exists),
+        formula("E".into(), e, factored(e), Exists),
+        formula(format!("{name}′"), q2, with_p(e2), Second),
+        formula("E′".into(), e2, factored(e2), Second),
     ];
-    let degree = q2.mul(field, e).degree();
+    let degree = equations.form.counts().0 - 1 + e.degree().max(e2.degree());
     let words = match at {
         Exists => (
             say!("A solution exists"),
@@ -97,16 +109,12 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
         Point(index) => {
             let (x, r) = points[index];
             let (first, second) = (e.at(field, x), e2.at(field, x));
-            let zero = if first == 0 || second == 0 {
-                " A locator is 0 here, and that does no harm, since we never divide."
-            } else {
-                ""
-            };
+            let zero = if first == 0 || second == 0 { " A 0 does no harm, since we only multiplied." } else { "" };
             (
                 say!("At `x = {x}`"),
                 say!("both are {}", field.mul(q2.at(field, x), first)),
                 say!(
-                    "The equations say `{name}({x}) = {r}*E({x})` and `{name}′({x}) = {r}*E′({x})`. So both products are `{r}*{first}*{second}`.{zero}"
+                    "The equations say `{name}({x}) = {r}*E({x})` and `{name}′({x}) = {r}*E′({x})`. So both products are `{r}*E({x})*E′({x}) = {r}*{first}*{second}`.{zero}"
                 ),
             )
         }
@@ -114,7 +122,7 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
             say!("Too many agreements"),
             math!("{name}′E = {name}E′"),
             say!(
-                "They agree at all {} points, but their degree is only {degree}, always below `n + 2k`. So they are the same polynomial.",
+                "Their difference has {} roots, but degree at most {degree}, always below `n + 2k`. So it is 0: they are the same polynomial.",
                 points.len()
             ),
         ),

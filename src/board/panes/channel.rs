@@ -211,7 +211,7 @@ impl<'a> Known<'a> {
         let at = |values: Option<&[Element]>| values?.get(index).copied();
         let value = match line {
             Line::X => {
-                let mark = Mark::Pivot.when(self.current.is_some_and(|current| current.1 == index));
+                let mark = Mark::Picked.when(self.current.is_some_and(|current| current.1 == index));
                 return Cell::math(self.code.points[index]).marked(mark);
             }
             Line::Agrees => {

@@ -2,7 +2,7 @@
 
 use super::{term_cell, widest_term};
 use crate::board::phrase::*;
-use crate::board::{Block, Cell, Formula, Mark, Moment, Pane, Stroke, Table, math, say};
+use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, math, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::engine::trace::{Answer, Step};
 use crate::notation::write::signed;
@@ -118,7 +118,12 @@ fn table(division: &Division, divisor: String, at: Option<DivisionStep>) -> Tabl
         1 => Stroke::Down.into(),
         _ => widest_term(division.field, top + 2 - column, column == 2),
     };
-    Table::new(last_row + 1, top + 3, cell).with_ruler(ruler).frozen(2, 0).pinned(0..HEAD).focused(Some(focus)).tight()
+    Table::new(last_row + 1, top + 3, cell)
+        .with_ruler(ruler)
+        .frozen(2, 0)
+        .pinned(0..HEAD)
+        .focused(Some(focus))
+        .of_kind(Kind::Sums)
 }
 
 /// A round has three lines: the product, a rule, and what is left with the next term brought down.

@@ -1,7 +1,7 @@
 //! Brute force's guesses, as they fail one by one.
 
 use crate::board::phrase::*;
-use crate::board::{Block, Cell, Mark, Moment, Pane, Table, say};
+use crate::board::{Block, Cell, Kind, Mark, Moment, Pane, Table, say};
 use crate::engine::brute_force::{Phase, SearchStep};
 use crate::engine::trace::Step;
 
@@ -31,8 +31,11 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let widest = brief_list(vec![search.equations.points.iter().map(|&(x, _)| x).max().unwrap_or(0); search.errors]);
     let ruler =
         move |column: usize| [Cell::math(search.count), Cell::math(&widest), Cell::words("✓ works")][column].clone();
-    let table =
-        Table::new(current + 2, 3, cell).with_ruler(ruler).flush_left().pinned([0]).focused(Some((current + 1, 0)));
+    let table = Table::new(current + 2, 3, cell)
+        .with_ruler(ruler)
+        .of_kind(Kind::Words)
+        .pinned([0])
+        .focused(Some((current + 1, 0)));
     let gist = say!("guess {} of {:.0}, without {}", current + 1, search.count, omitted(current));
     let summary = vec![Block::Text(gist.clone())];
     Pane {

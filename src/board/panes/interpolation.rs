@@ -4,7 +4,7 @@ use super::{term_cell, widest_term};
 use crate::algebra::{Point, Poly};
 use crate::board::phrase::*;
 use crate::board::tell::lagrange::{combination, denominator_worked, factors};
-use crate::board::{Block, Cell, Formula, Mark, Moment, Pane, Stroke, Table, Text, math, say};
+use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
 use crate::engine::problem::{Encoding, Problem};
 use crate::engine::sender::EncodeStep;
@@ -116,7 +116,7 @@ fn by_powers<'a>(
         1 => Cell::math('='),
         _ => widest_term(lagrange.field, count + 1 - column, column == 2),
     };
-    Table::new(height, count + 2, cell).with_ruler(ruler).frozen(2, 0).tight()
+    Table::new(height, count + 2, cell).with_ruler(ruler).frozen(2, 0).of_kind(Kind::Sums)
 }
 
 fn widest(labels: impl Iterator<Item = String>) -> String {

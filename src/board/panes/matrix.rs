@@ -7,7 +7,7 @@ use crate::board::block::row;
 use crate::board::phrase::*;
 use crate::board::tell::equations::{Worked, locator_form, product_form, row_equation};
 use crate::board::tell::pair::{factored, sign};
-use crate::board::{Block, Cell, Formula, Mark, Moment, Pane, Stroke, Table, Text, math, say};
+use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
 use crate::engine::brute_force::{Phase as GuessPhase, SearchStep};
 use crate::engine::equations::{EquationStep, Equations, Phase};
 use crate::engine::pair::{Pair, PairStep};
@@ -24,7 +24,9 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let reduced = moment.latest(|step| if let Step::Reduce(reduction, _) = step { Some(&**reduction) } else { None });
     let found = moment.latest(|step| match step {
         Step::Equations(equations, at) => Some(setting_up(equations, *at, is_current(step))),
-        Step::Reduce(reduction, at) => Some(reducing(reduction, moment.matrix()?, *at, is_current(step))),
+        Step::Reduce(reduction, at) => {
+            Some(reducing(reduction, moment.matrix()?, *at, is_current(step), moment.column()))
+        }
         Step::Search(search, SearchStep::Guess(index, GuessPhase::Omit)) => {
             let (system, omitted) = (&search.equations.system, &search.guesses[*index].omitted);
             let mark = |row, column| match (omitted.contains(&row), column) {
@@ -48,7 +50,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     });
     match (found, &moment.trace.answer) {
         (Some(pane), _) => pane,
-        (None, Answer::Reduction(reduction)) => reducing(reduction, &reduction.system.matrix, 0, false),
+        (None, Answer::Reduction(reduction)) => reducing(reduction, &reduction.system.matrix, 0, false, None),
         (None, _) => super::waiting(TITLE, say!("waits for the equations")),
     }
 }
@@ -71,7 +73,7 @@ fn table<'a>(system: &'a System, matrix: &'a Matrix, mark: impl Fn(usize, Option
         _ if place == unknowns + 1 => Stroke::Down.into(),
         _ => Cell::math(system.field.order() - 1),
     };
-    Table::new(matrix.height() + 1, unknowns + 3, cell).with_ruler(ruler).frozen(1, 2).pinned([0])
+    Table::new(matrix.height() + 1, unknowns + 3, cell).with_ruler(ruler).frozen(1, 2).pinned([0]).of_kind(Kind::Matrix)
 }
 
 fn plain<'a>(system: &System, table: Table<'a>, state: Text) -> Pane<'a> {
@@ -121,16 +123,31 @@ fn setting_up(equations: &Equations, at: EquationStep, is_current: bool) -> Pane
     Pane { aside, ..plain(system, table, say!("being set up")) }
 }
 
-fn reducing<'a>(reduction: &'a Reduction, matrix: &'a Matrix, at: usize, is_current: bool) -> Pane<'a> {
+fn reducing<'a>(
+    reduction: &'a Reduction,
+    matrix: &'a Matrix,
+    at: usize,
+    is_current: bool,
+    together: Option<Vec<RowOp>>,
+) -> Pane<'a> {
     let (system, event) = (&reduction.system, reduction.events[at]);
-    let mark = move |row, column| if is_current { mark(reduction, matrix, event, row, column) } else { Mark::Plain };
+    let mark = move |row, column| match mark(reduction, matrix, event, row, column) {
+        _ if !is_current => Mark::Plain,
+        Mark::Plain => together
+            .iter()
+            .flatten()
+            .rfind(|op| op.target() == row)
+            .map_or(Mark::Plain, |&op| mark_of_operation(matrix, op, row, column)),
+        mark => mark,
+    };
     let (focus, also) = match event {
         Event::Pivot { pivot, found } => (Place { row: found, ..pivot }, Some(pivot.row)),
         Event::NoPivot(place) => (Place { row: place.row.min(matrix.height() - 1), ..place }, None),
-        Event::Operation {
-            op: RowOp::Swap(_, row) | RowOp::Scale { row, .. } | RowOp::AddMultiple { row, .. },
-            pivot,
-        } => (Place { row, ..pivot }, Some(pivot.row)),
+        Event::Operation { op, pivot } => (Place { row: op.target(), ..pivot }, op.source()),
+        Event::Own { op, .. } => (
+            Place { row: op.target(), column: matrix.lead(op.source().unwrap_or(op.target())).unwrap_or(0) },
+            op.source(),
+        ),
         Event::Contradiction(row) => (Place { row, column: 0 }, None),
         Event::FreeVariables => {
             (Place { row: reduction.pivots.len().min(matrix.height() - 1), column: reduction.free_columns()[0] }, None)
@@ -149,7 +166,8 @@ fn reducing<'a>(reduction: &'a Reduction, matrix: &'a Matrix, at: usize, is_curr
         _ if !is_current => None,
         Event::Operation { op: RowOp::AddMultiple { .. }, .. } => Some("[ ] pivot  ◦ source row  ▸ changed row"),
         Event::Operation { .. } => Some("[ ] pivot  ▸ changed row"),
-        Event::System => None,
+        Event::Own { op: RowOp::AddMultiple { .. }, .. } => Some("◦ source row  ▸ changed row"),
+        Event::System | Event::Own { .. } => None,
         _ => Some("[ ] pivot"),
     };
     let equation = |entries: &Vec<_>| Formula::new(Text::default(), math!("{}", row_equation(system, entries, false)));
@@ -169,20 +187,7 @@ fn mark(reduction: &Reduction, matrix: &Matrix, event: Event, row: usize, column
         (Event::Pivot { pivot, found }, _) => Mark::Pivot.when(is_at(Place { row: found, ..pivot })),
         (Event::NoPivot(place), _) => Mark::Used.when(row >= place.row && column == Some(place.column)),
         (Event::Operation { pivot, .. }, _) if is_at(pivot) => Mark::Pivot,
-        (Event::Operation { op: RowOp::Swap(a, b), .. }, _) if row == a || row == b => match column {
-            None => Mark::Current,
-            Some(column) => Mark::Changed.when(matrix.at(a, column) != matrix.at(b, column)),
-        },
-        (Event::Operation { op: RowOp::Scale { row: changed, .. }, .. }, _) if row == changed => {
-            column.map_or(Mark::Current, |column| Mark::Changed.when(matrix.at(row, column) != 0))
-        }
-        (Event::Operation { op: RowOp::AddMultiple { row: changed, source, .. }, .. }, _) if row == changed => {
-            column.map_or(Mark::Current, |column| Mark::Changed.when(matrix.at(source, column) != 0))
-        }
-        (Event::Operation { op: RowOp::AddMultiple { source, .. }, .. }, _) if row == source => {
-            column.map_or(Mark::Source, |_| Mark::Used)
-        }
-        (Event::Operation { .. }, _) => Mark::Plain,
+        (Event::Operation { op, .. } | Event::Own { op, .. }, _) => mark_of_operation(matrix, op, row, column),
         (Event::Contradiction(bad), _) if row == bad => column.map_or(Mark::Current, |_| Mark::Bad),
         (Event::FreeVariables, Some(column))
             if column < matrix.unknowns() && reduction.pivots.binary_search(&column).is_err() =>
@@ -190,6 +195,18 @@ fn mark(reduction: &Reduction, matrix: &Matrix, event: Event, row: usize, column
             Mark::Used
         }
         _ => Mark::Pivot.when(is_pivot),
+    }
+}
+
+fn mark_of_operation(matrix: &Matrix, op: RowOp, row: usize, column: Option<usize>) -> Mark {
+    let changed = |has_changed: &dyn Fn(usize) -> bool| {
+        column.map_or(Mark::Current, |column| Mark::Changed.when(has_changed(column)))
+    };
+    match op {
+        RowOp::Swap(a, b) if row == a || row == b => changed(&|column| matrix.at(a, column) != matrix.at(b, column)),
+        _ if row == op.target() => changed(&|column| matrix.at(op.source().unwrap_or(row), column) != 0),
+        _ if Some(row) == op.source() => column.map_or(Mark::Source, |_| Mark::Used),
+        _ => Mark::Plain,
     }
 }
 

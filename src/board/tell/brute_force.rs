@@ -11,7 +11,7 @@ pub fn tell<'a>(code: &Code, search: &Search, at: SearchStep) -> Telling<'a> {
             math!("C({}, {}) ", points.len(), search.errors) + say!("{} ways", ways(search.count)),
             say!(
                 "Leave out {} of the {}, and see whether the rest lie on one polynomial of degree at most {}. \
-                  We may have to try every way to choose.",
+                  `C` counts the ways to choose, and we may have to try them all.",
                 search.errors,
                 counted(points.len(), unit),
                 code.length - 1

@@ -18,9 +18,12 @@ pub fn encode<'a>(code: &Code, encoded: &Encoded, at: EncodeStep) -> Telling<'a>
             written(),
             match length {
                 1 => say!("With a threshold of 1, `P` is just the secret, and every share shows it."),
+                _ if poly.degree() + 1 < length => say!(
+                    "The secret is the constant term. The top coefficient happens to be 0. That has to be allowed, or the share holders could rule out one secret."
+                ),
                 _ => say!(
-                    "The secret is the constant term, `P(0) = {}`. The other coefficients hide it. With {length} \
-                     coefficients in all, it takes {length} points to find `P`.",
+                    "The secret is the constant term, `P(0) = {}`. The other coefficients are picked at random and never told. With {length} \
+                     in all, it takes {length} points to find `P`.",
                     poly.coefficient(0)
                 ),
             },
@@ -69,7 +72,7 @@ pub fn encode<'a>(code: &Code, encoded: &Encoded, at: EncodeStep) -> Telling<'a>
                         index + 1
                     )
                 }
-                _ if index < length => {
+                _ if index < length || encoding != Encoding::Values => {
                     say!("Put `x = {x}` into `P`. Its value there, {value}, goes out as packet {x}.")
                 }
                 _ => say!(
@@ -105,7 +108,7 @@ pub fn transmit<'a>(code: &Code, transmission: &Transmission, index: usize) -> T
 pub fn receive<'a>(code: &Code, reception: &Reception) -> Telling<'a> {
     let (arrived, length, errors, unit) = (reception.arrived.len(), code.length, reception.errors, unit(code));
     let spare = arrived.saturating_sub(length);
-    let count = format!("`P` takes {} to fix and {arrived} arrived", counted(length, unit));
+    let count = format!("It takes {} to find `P`, and {arrived} arrived", counted(length, unit));
     let sentence = match (spare, errors) {
         _ if arrived < length => say!("{count}, which is {} too few.", length - arrived),
         (0, _) => say!("{count}: just enough. With none to spare, we have to trust them all."),
@@ -137,10 +140,10 @@ pub fn check<'a>(moment: Moment, code: &Code, check: &Check, at: CheckStep) -> T
         CheckStep::Compare(index) => {
             let (x, value) = (code.points[index], check.codeword[index]);
             let sentence = match reception.received[index] {
-                None => say!("This {unit} was lost. `P` gives it back: it was {value}."),
+                None => say!("This {unit} was lost, so there is nothing to compare. `P` puts {value} in its place."),
                 Some(same) if same == value => say!("{} {x} arrived as {same} too, so it lies on `P`.", capital(unit)),
                 Some(other) if check.passes => say!(
-                    "{} {x} arrived as {other}, which is not on `P`. So it was changed, and {value} belongs there.",
+                    "{} {x} arrived as {other}, which is not on `P`. So the receiver takes it as changed, and puts {value} there.",
                     capital(unit)
                 ),
                 Some(other) => {
@@ -162,7 +165,8 @@ pub fn check<'a>(moment: Moment, code: &Code, check: &Check, at: CheckStep) -> T
                     );
                 }
                 Encoding::Values => say!(
-                    "The message is the value of `P` at `x =` {}. We read it from `P`, not from what arrived.",
+                    "The message is the {} of `P` at `x =` {}. We read it from `P`, not from what arrived.",
+                    agree(length, "value", "values"),
                     brief_and(&code.points[..length])
                 ),
                 Encoding::Coefficients => {
@@ -195,7 +199,7 @@ fn tally<'a>(moment: Moment, code: &Code, check: &Check, reception: &Reception) 
         Some(_) if !innocent.is_empty() => {
             format!("`E` was also zero at good {}, which shows why a root alone proves nothing.", named(unit, innocent))
         }
-        Some(_) if !bad.is_empty() => "It misses just where `E` is zero, which confirms what `E` said.".into(),
+        Some(_) if !bad.is_empty() => "It misses just where `E` is zero, so the two agree.".into(),
         _ => format!("No other polynomial of degree at most {} fits as many.", code.length - 1),
     };
     let result = if bad.is_empty() { say!("none") } else { Text::plain(&named(unit, &bad)) };

@@ -16,7 +16,7 @@ pub fn tell<'a>(moment: Moment, division: &Division, at: DivisionStep) -> Tellin
         DivisionStep::Layout => {
             let method = match division.rounds.len() {
                 0 => "The divisor doesn't go into it even once, so the quotient is 0.",
-                _ => "As with numbers, each round removes the leading term of what is left.",
+                _ => "As with numbers, each round removes the leading term, the highest power, of what is left.",
             };
             match name {
                 Some(name) => Telling::new(

@@ -60,6 +60,9 @@ pub fn tell<'a>(trace: &Trace) -> Telling<'a> {
                     field.order(),
                     sizing.bound
                 ),
+                None if sizing.prime > u32::MAX.into() => {
+                    say!("Any larger prime serves too, though the other commands stop below `2^32`.")
+                }
                 None => say!("Any larger prime serves too. It only makes each packet bigger."),
             },
         ),
@@ -150,8 +153,8 @@ fn explanation(code: &Code, decoding: &Decoding) -> Text {
             }
         },
         (Ending::Decoded(_), None) => say!(
-            "This holds only if {at_most} changed. {}, the {unit}s can fit another polynomial, and nothing in the working would show it.",
-            if errors == 0 { "Otherwise" } else { "With more" }
+            "This holds only if {at_most} changed. With {} or more changed, the {unit}s can fit another polynomial, and nothing in the working would show it.",
+            arrived - code.length - errors + 1
         ),
         (Ending::Miscorrected(check), sent) => {
             let message = sent.as_ref().map(|sent| code.message(&sent.encoded.poly)).unwrap_or_default();
@@ -173,6 +176,11 @@ fn explanation(code: &Code, decoding: &Decoding) -> Text {
         (Ending::Inconsistent(Conflict::OnlyZero), _) => detected("there would be a solution besides all zeros"),
         (Ending::Inconsistent(Conflict::Degree), _) => {
             detected(&format!("the quotient would have degree at most {}", code.length - 1))
+        }
+        (Ending::TooFew, _) if code.encoding == Encoding::Secret && reception.arrived.iter().any(|&(x, _)| x == 0) => {
+            say!(
+                "These are too few to find `P`. But the share at `x = 0` is the secret itself, which is why that one is never handed out."
+            )
         }
         (Ending::TooFew, _) => say!(
             "It takes {} to fix `P`. With only {arrived}, there are `{}` polynomials that fit equally well, and nothing says which is the right one.",

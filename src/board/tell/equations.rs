@@ -17,7 +17,9 @@ pub fn tell<'a>(moment: Moment, equations: &Equations, at: EquationStep) -> Tell
             let bs = brief_and(equations.system.unknowns[in_q..].iter().map(|&b| format!("`{}`", unknown(b))));
             let shape = match form {
                 Form::Homogeneous { errors, .. } => {
-                    format!("It has degree at most {errors}, and any multiple would serve, so {bs} are all unknown.")
+                    format!(
+                        "It has degree at most {errors}, and scaling it keeps its roots, so we fix nothing: {bs} are unknown."
+                    )
                 }
                 _ => format!(
                     "For {} it has degree {in_e}, and it leads with 1, so only {bs} {} unknown.",
@@ -25,14 +27,18 @@ pub fn tell<'a>(moment: Moment, equations: &Equations, at: EquationStep) -> Tell
                     agree(in_e, "is", "are")
                 ),
             };
-            let sentence =
-                say!("`E` is a polynomial that is zero at each changed {unit}'s `x`, wherever that is. {shape}");
+            let root = match form {
+                Form::Welch { errors: 1, sign: Sign::Minus, .. } => " Its root is `b_0`.",
+                Form::Welch { errors: 1, .. } => " Its root is `-b_0`.",
+                _ => "",
+            };
+            let sentence = say!("`E` is zero at each changed {unit}'s `x`, wherever that is. {shape}{root}");
             Telling::new(say!("The error locator"), math!("E(x) = {}", locator_form(equations)), sentence)
         }
         EquationStep::Unknowns => {
             let sentence = match form {
                 Form::Coefficients { .. } => say!(
-                    "`P` has degree at most {}, so it has {unknowns}. Each {unit} that it must pass through gives a linear equation: {rows} in all.",
+                    "`P` has degree at most {}, so it has {unknowns}. Each {unit} gives a linear equation: {rows} in all.",
                     in_q - 1
                 ),
                 Form::Welch { length, errors, .. } | Form::Homogeneous { length, errors } => say!(
@@ -77,7 +83,8 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
                 say!("Equation for `x = {x}`"),
                 worked.written(),
                 say!(
-                    "{given} So `{}`. With `x = {x}` in {into}, the powers of `x` become plain numbers{shortened}: {}.",
+                    "{given} {} `{}`. With `x = {x}` in {into}, the powers of `x` become plain numbers{shortened}: {}.",
+                    if form.has_locator() || unit == "point" { "So" } else { "If that is right," },
                     identity(form, &x.to_string(), &r.to_string()),
                     brief_list(&highest)
                 ),
@@ -165,6 +172,11 @@ pub fn row_equation(system: &System, row: &[Element], zeros: bool) -> String {
     let terms = system.unknowns.iter().zip(row).filter(|&(_, &c)| zeros || c != 0);
     let left = brief_sum(terms.map(|(&name, &c)| term(c.into(), &unknown(name))));
     format!("{left} {} {}", equals(system.field), row[system.unknowns.len()])
+}
+
+/// The equation for a point, as it is first written.
+pub fn written_equation(equations: &Equations, index: usize) -> Text {
+    Worked::new(equations, index).written()
 }
 
 /// One equation before it is reduced.

@@ -65,8 +65,9 @@ pub fn tell<'a>(moment: Moment, lagrange: &Lagrange, at: LagrangeStep) -> Tellin
             let sentence = match count {
                 1 => say!("With one point there is only one piece, so `P` is a constant."),
                 _ => say!(
-                    "Take one power at a time: for `{}`, `{top}`. The sum passes through all {count} points.",
-                    power('x', count - 1)
+                    "Take one power at a time: for `{}`, `{top}`. The sum passes through {}.",
+                    power('x', count - 1),
+                    all(count, "point")
                 ),
             };
             let why =
@@ -129,6 +130,9 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
             )
             .why(why.bit_sum(others.iter().map(|&other| (x, other))).bit_product(differences().tuple_windows()))
         }
+        Phase::Inverse if denominator == 1 => {
+            Telling::new(say!("Invert the denominator"), math!("1^{{-1}} = 1"), say!("1 is its own inverse, since `1*1 = 1`.")).why(working.inverse(1))
+        }
         Phase::Inverse => Telling::new(
             say!("Invert the denominator"),
             math!("{denominator}^{{-1}} {same} {inverse}"),
@@ -145,6 +149,7 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
             let (factored, expanded) = (factors(lagrange, index, "x"), brief_poly(&basis.numerator));
             let sentence = match raw.as_deref().map(|raw| brief_sum(raw_terms(raw))) {
                 _ if others.is_empty() => say!("With no factors, there is nothing to multiply out."),
+                _ if others.len() == 1 => say!("With one factor there is nothing to multiply out. We only reduce: `{}`.", reduced(field, field.raw_neg(others[0].into()))),
                 Some(raw) if raw == expanded => say!("Multiplied out, `{factored}` needs no reducing."),
                 Some(raw) => say!("`{factored}` is `{raw}`. Reducing each coefficient {} keeps the numbers from 0 to {}.", in_field(field), field.order() - 1),
                 None => say!("Multiply the {} factors together one at a time, reducing {} as the product grows.", others.len(), in_field(field)),

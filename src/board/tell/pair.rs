@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::equations::{locator_form, product_form};
-use crate::algebra::Poly;
+use crate::algebra::{Element, Poly};
 use crate::board::phrase::*;
 use crate::board::working::Working;
 use crate::board::{Telling, math, say};
@@ -28,7 +28,8 @@ pub fn tell<'a>(code: &Code, pair: &Pair, at: PairStep) -> Telling<'a> {
         .iter()
         .zip(&pair.values)
         .map(|(&name, value)| format!("`{} = {value}`", unknown(name)));
-    let source = if pair.free_variables == 0 { "The matrix gives" } else { "With that choice the matrix gives" };
+    let source =
+        if pair.free_variables == 0 { "The matrix gives" } else { "With the free unknowns chosen, the matrix gives" };
     match at {
         PairStep::ReadQ => Telling::new(
             say!("Read off `{name}`"),
@@ -52,37 +53,41 @@ pub fn sign(pair: &Pair) -> Sign {
 
 /// E as a product, if it has any root.
 pub fn factored(pair: &Pair) -> Option<String> {
+    as_factors(&pair.roots, &pair.cofactor)
+}
+
+pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
     let factor = |(count, root): (usize, &_)| {
         let factor = if *root == 0 { "x".into() } else { format!("(x - {root})") };
         if count == 1 { factor } else { format!("{factor}^{count}") }
     };
-    let (front, back) = match (pair.cofactor.degree(), pair.cofactor.leading()) {
+    let (front, back) = match (cofactor.degree(), cofactor.leading()) {
         (0, 1) => (None, None),
         (0, constant) => (Some(constant.to_string()), None),
-        _ => (None, Some(format!("({})", brief_poly(&pair.cofactor)))),
+        _ => (None, Some(format!("({})", brief_poly(cofactor)))),
     };
-    match pair.roots[..] {
+    match *roots {
         [] => None,
         [root] if front.is_none() && back.is_none() => Some(format!("x - {root}")),
-        _ => Some(brief_product(itertools::chain!(front, pair.roots.iter().dedup_with_count().map(factor), back))),
+        _ => Some(brief_product(itertools::chain!(front, roots.iter().dedup_with_count().map(factor), back))),
     }
 }
 
 fn roots<'a>(code: &Code, pair: &Pair) -> Telling<'a> {
     let (field, unit, suspects) = (code.field, unit(code), pair.suspects());
-    let (errors, spare) = match pair.equations.form {
-        Form::Homogeneous { errors, .. } => (errors, pair.free_variables > 1),
-        form => (form.counts().1, pair.free_variables > 0),
+    let errors = match pair.equations.form {
+        Form::Homogeneous { errors, .. } => errors,
+        form => form.counts().1,
     };
     let rewritten = factored(pair).filter(|factored| *factored != brief_signed(field, &pair.e, sign(pair)));
     let rewritten = rewritten.map(|factored| format!("`E(x) {} {factored}`. ", equals(field))).unwrap_or_default();
-    let meaning = if spare {
+    let meaning = if pair.has_spare_factor() {
         format!(
-            "But we chose part of `E` freely, and the roots of that part mean nothing. Comparing with `P` will show which {unit}s really changed."
+            "Part of `E` was our free choice, and a root of that part means nothing. Comparing with `P` will show which {unit}s really changed."
         )
     } else if suspects.len() < errors {
         format!(
-            "It should be zero at {}, so this is a warning that more than {errors} changed. The division will tell.",
+            "No part of `E` was free, so it should be zero at {}. This warns that more than {errors} changed; the division will tell.",
             counted(errors, unit)
         )
     } else {

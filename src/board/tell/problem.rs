@@ -22,11 +22,14 @@ pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
         }
         Problem::Decode { code, received } => {
             let holds = match code.encoding {
-                Encoding::Values => format!("first {}", counted(code.length, "value")),
+                Encoding::Values if code.length == 1 => "first value".into(),
+                Encoding::Values => format!("first {} values", code.length),
                 _ => counted(code.length, "coefficient"),
             };
             let sentence = say!("The packets were sent as values of a polynomial `P`. The message is its {holds}.");
-            ("Decode what arrived", Text::plain(&brief_list(received.iter().copied().map(packet))), sentence)
+            let counts_up = code.points.windows(2).all(|pair| pair[1] == code.field.count_on(pair[0], 1));
+            let written = |(x, &y): (&_, &_)| if counts_up { packet(y) } else { format!("({x}, {})", packet(y)) };
+            ("Decode what arrived", Text::plain(&brief_list(code.points.iter().zip(received).map(written))), sentence)
         }
         Problem::Interpolate { points, .. } => {
             let sentence =
@@ -46,7 +49,7 @@ pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
             "Share a secret",
             math!("{}", poly.coefficient(0)),
             say!(
-                "Any {} of {} will find it. This is for learning, not for real secrets.",
+                "It takes {} of the {} to find it. This is for learning, not for real secrets.",
                 code.length,
                 counted(code.points.len(), "share")
             ),
@@ -54,7 +57,16 @@ pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
         Problem::Arithmetic { .. } => return Telling::default(),
         Problem::Size(needs) => (
             "Size a code",
-            say!("{}, {} lost, {} changed", counted(needs.length, "symbol"), needs.erasures, needs.errors),
+            say!(
+                "{}",
+                itertools::chain!(
+                    [counted(needs.length, "symbol")],
+                    (needs.erasures > 0).then(|| format!("{} lost", needs.erasures)),
+                    (needs.errors > 0).then(|| format!("{} changed", needs.errors))
+                )
+                .collect::<Vec<_>>()
+                .join(", ")
+            ),
             say!(
                 "How many packets must go out for the message to survive the worst, and which prime has room for them?"
             ),
@@ -69,7 +81,7 @@ fn survives(code: &Code) -> String {
         (0, 0) => "with none to spare".into(),
         (0, lost) => format!("so that it survives losing {lost} of them"),
         (changed, 0) => format!("so that it survives {changed} of them being changed"),
-        (changed, lost) => format!("so that it survives {changed} being changed and {lost} lost"),
+        (changed, lost) => format!("enough to survive up to {changed} changed and {lost} lost"),
     }
 }
 
@@ -95,6 +107,8 @@ pub fn remarks(problem: &Problem, notes: &[Note]) -> Vec<Text> {
     let others = notes.iter().filter_map(|note| match note {
         Note::Reduced(..) => None,
         Note::SmallestPrime => Some(format!("No prime was given, and {} is the smallest that serves.", field.order())),
+        Note::PointsWrap => Some(format!("The points go round: `x = {}` is `x = 0`.", field.order())),
+        Note::NotHex => Some("In a polynomial, 0x2 means `0*x^2`, not hexadecimal.".into()),
         Note::Digits => Some("Each digit was read as one symbol.".into()),
         Note::Headings(lines) => Some(format!("Skipped {} of headings.", counted(lines, "line"))),
         Note::EmptyPlace => Some("An empty place in the list was skipped; a lost packet is written _.".into()),

@@ -6,7 +6,9 @@ use crate::board::phrase::*;
 use crate::board::working::Working;
 use crate::board::{Moment, Telling, Text, math, say};
 use crate::engine::equations::Form;
+use crate::engine::problem::Sign;
 use crate::engine::reduction::{Event, Place, Reduction, System};
+use crate::engine::route::Gain;
 use crate::engine::trace::Step;
 
 pub fn tell<'a>(moment: Moment, reduction: &Reduction, at: usize) -> Telling<'a> {
@@ -17,8 +19,7 @@ pub fn tell<'a>(moment: Moment, reduction: &Reduction, at: usize) -> Telling<'a>
             say!("The augmented matrix"),
             say!("{} in {}", counted(matrix.height(), "equation"), counted(matrix.unknowns(), "unknown")),
             say!(
-                "Each row is an equation. Swapping rows, scaling a row, or adding a multiple of one row to another \
-                  keeps the same solutions. We do that until each row shows one unknown."
+                "Each row is an equation, “augmented” by its right side. Swapping rows, multiplying one by anything but 0, or adding a multiple of one to another keeps the same solutions. Below, `←` means “becomes”."
             ),
         ),
         Event::Pivot { pivot, found } => choice(system, matrix, pivot, found),
@@ -38,7 +39,22 @@ pub fn tell<'a>(moment: Moment, reduction: &Reduction, at: usize) -> Telling<'a>
                 )
             },
         ),
-        Event::Operation { op, pivot } => operation(system, matrix, op, pivot),
+        Event::Operation { op, pivot } => match moment.column() {
+            Some(operations) => {
+                let written = operations
+                    .iter()
+                    .map(|&op| format!("`{}`", written_operation(system.field, op, Sign::Minus)))
+                    .collect_vec();
+                let listed = if written.len() <= 6 { written.join(", ") } else { brief_list(written) };
+                Telling::new(
+                    say!("Clear the `{}` column", name(pivot.column)),
+                    say!("{}", counted(operations.len(), "operation")),
+                    say!("{listed}."),
+                )
+            }
+            None => operation(system, matrix, op, pivot),
+        },
+        Event::Own { op, sign, gain } => own(system, matrix, op, sign, gain),
         Event::Echelon => Telling::new(
             say!("Echelon form"),
             Text::default(),
@@ -112,64 +128,125 @@ fn choice<'a>(system: &System, matrix: &Matrix, Place { row, column }: Place, fo
     Telling::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence)
 }
 
-/// `R3 ← R3 − 6·R1`.
-pub fn written(field: Field, op: RowOp) -> String {
+/// `R3 ← R3 − 6·R1`, or with `sign` plus, `R3 ← R3 + R1`.
+pub fn written_operation(field: Field, op: RowOp, sign: Sign) -> String {
     match op {
         RowOp::Swap(a, b) => format!("R{} ↔ R{}", a + 1, b + 1),
         RowOp::Scale { row, factor } => format!("R{0} ← {factor}*R{0}", row + 1),
         RowOp::AddMultiple { row, source, factor } => {
-            format!("R{0} ← {1}", row + 1, sum([format!("R{}", row + 1), multiple(field, factor, source)]))
+            format!(
+                "R{0} ← {1}",
+                row + 1,
+                sum([format!("R{}", row + 1), multiple(signed(field, factor, sign), source)])
+            )
         }
     }
 }
 
-/// `−6·R1`: by hand, a row is cleared by subtracting.
-fn multiple(field: Field, factor: Element, source: usize) -> String {
-    let signed = field.raw_neg(field.neg(factor).into());
-    term(signed, &format!("{}R{}", if signed.abs() == 1 { "" } else { "*" }, source + 1))
+fn signed(field: Field, factor: Element, sign: Sign) -> Unreduced {
+    if sign == Sign::Minus { field.raw_neg(field.neg(factor).into()) } else { factor.into() }
 }
 
-/// `matrix` is as the operation left it.
+fn multiple(factor: Unreduced, source: usize) -> String {
+    term(factor, &format!("{}R{}", if factor.abs() == 1 { "" } else { "*" }, source + 1))
+}
+
 fn operation<'a>(system: &System, matrix: &Matrix, op: RowOp, pivot: Place) -> Telling<'a> {
     let (field, name) = (system.field, unknown(system.unknowns[pivot.column]));
-    let heads = || system.unknowns.iter().copied().map(unknown).chain(["=".into()]).collect();
-    let raw = |entries: &[Element]| entries.iter().copied().map_into::<Unreduced>().collect_vec();
-    let (result, working) = (math!("{}", written(field, op)), Working::new(field));
-    match op {
-        RowOp::Swap(a, b) => Telling::new(
+    let (title, sentence) = match op {
+        RowOp::Swap(a, b) => (
             say!("Swap rows"),
-            result,
-            say!("The order of the equations doesn't matter, so rows {} and {} change places. That brings the pivot for `{name}` up to row {0}.", a + 1, b + 1),
-        )
-        .why(working.words(say!("Nothing is computed: the same equations stand in another order."))),
+            say!(
+                "The order of the equations doesn't matter, so rows {} and {} change places. That brings the pivot for `{name}` up to row {0}.",
+                a + 1,
+                b + 1
+            ),
+        ),
+        RowOp::Scale { factor, .. } => {
+            let was = field.inv(factor);
+            (
+                say!("Make the pivot 1"),
+                say!(
+                    "The pivot was {was}. To divide by {was}, multiply the whole row by its inverse, {factor}, since `{}`.",
+                    product(field, was, factor)
+                ),
+            )
+        }
+        RowOp::AddMultiple { row, source, factor } => {
+            let (had, side) = (field.neg(factor), if row > source { "below" } else { "above" });
+            let times = if had == 1 { String::new() } else { format!("{had} times ") };
+            (
+                say!("Clear `{name}` from row {}", row + 1),
+                say!(
+                    "Row {} had {had} {side} the pivot. Taking away {times}row {} leaves 0 there, so `{name}` is gone from this equation.",
+                    row + 1,
+                    source + 1
+                ),
+            )
+        }
+    };
+    // By hand, a row is cleared by subtracting.
+    Telling::new(title, math!("{}", written_operation(field, op, Sign::Minus)), sentence).why(arithmetic(
+        system,
+        matrix,
+        op,
+        Sign::Minus,
+    ))
+}
+
+fn own<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign, gain: Gain) -> Telling<'a> {
+    let (name, row) = (|column: usize| unknown(system.unknowns[column]), op.target() + 1);
+    let sentence = match gain {
+        Gain::Cleared(column) => say!("That leaves 0 under `{}`, so it is gone from row {row}.", name(column)),
+        Gain::LeadingOne => say!("Row {row} now leads with 1, ready to be a pivot."),
+        Gain::Order => say!("The row that starts further left is now the higher one, as the stairs need."),
+        Gain::Nothing => say!("That is allowed, and keeps the same solutions, though it makes no new 0 or leading 1."),
+        Gain::LostZero(column) => {
+            say!("That is allowed, but it undoes work: row {row} had 0 under `{}`, and now has not.", name(column))
+        }
+        Gain::LostOne => say!("That is allowed, but it undoes work: row {row} led with 1, and now does not."),
+        Gain::LostOrder => say!("That is allowed, but it undoes work: those two rows were in the right order."),
+    };
+    Telling::new(say!("Your operation"), math!("{}", written_operation(system.field, op, sign)), sentence)
+        .why(arithmetic(system, matrix, op, sign))
+}
+
+/// Entry by entry. `matrix` is as the operation left it.
+fn arithmetic<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) -> Working<'a> {
+    let (field, working) = (system.field, Working::new(system.field));
+    let heads = system.unknowns.iter().copied().map(unknown).chain(["=".into()]).collect();
+    let raw = |entries: &[Element]| entries.iter().copied().map_into::<Unreduced>().collect_vec();
+    match op {
+        RowOp::Swap(..) => working.words(say!("Nothing is computed: the same equations stand in another order.")),
         RowOp::Scale { row, factor } => {
             let was = field.inv(factor);
             let before = matrix.rows()[row].iter().map(|&entry| field.mul(entry, was)).collect_vec();
             let scaled = raw(&before).into_iter().map(|entry| field.raw_mul(entry, factor.into())).collect();
-            let why = working.columns(heads(), vec![(math!("R{}", row + 1), raw(&before)), (math!("{factor}*R{}", row + 1), scaled)]);
-            Telling::new(
-                say!("Make the pivot 1"),
-                result,
-                say!("The pivot was {was}. To divide by {was}, multiply the whole row by its inverse, {factor}, since `{}`.", product(field, was, factor)),
-            )
-            .why(why.gap().words(say!("`{was}^{{-1}}` is {factor}: `{}`", product(field, was, factor))).bit_product([(was, factor)]))
+            let rows = vec![(math!("R{}", row + 1), raw(&before)), (math!("{factor}*R{}", row + 1), scaled)];
+            let check = say!("`{was}^{{-1}}` is {factor}: `{}`", product(field, was, factor));
+            working
+                .columns_at(matrix.lead(row).unwrap_or(0), heads, rows)
+                .gap()
+                .words(check)
+                .bit_product([(was, factor)])
         }
         RowOp::AddMultiple { row, source, factor } => {
-            let (had, source_row) = (field.neg(factor), &matrix.rows()[source]);
+            let (written, source_row, first) =
+                (signed(field, factor, sign), &matrix.rows()[source], matrix.lead(source).unwrap_or(0));
             let mut before = matrix.rows()[row].clone();
-            field.add_multiple(&mut before, had, source_row);
-            let added = raw(source_row).into_iter().map(|entry| field.raw_neg(field.raw_mul(had.into(), entry))).collect_vec();
+            field.add_multiple(&mut before, field.neg(factor), source_row);
+            let added = raw(source_row).into_iter().map(|entry| field.raw_mul(written, entry)).collect_vec();
             let total = raw(&before).into_iter().zip(&added).map(|(a, &b)| field.raw_add(a, b)).collect();
-            let rows = vec![(math!("R{}", row + 1), raw(&before)), (math!("{}", multiple(field, factor, source)), added), (Text::default(), total)];
-            let products = source_row.iter().map(|&entry| (had, entry));
-            let sums = before.iter().zip(source_row).skip(pivot.column + 1).map(|(&a, &b)| (a, field.mul(had, b)));
-            let (side, times) = (if row > source { "below" } else { "above" }, if had == 1 { String::new() } else { format!("{had} times ") });
-            Telling::new(
-                say!("Clear `{name}` from row {}", row + 1),
-                result,
-                say!("Row {} had {had} {side} the pivot. Taking away {times}row {} leaves 0 there, so `{name}` is gone from this equation.", row + 1, source + 1),
-            )
-            .why(working.columns_at(pivot.column, heads(), rows).bit_product(products).bit_sum(sums))
+            let rows = vec![
+                (math!("R{}", row + 1), raw(&before)),
+                (math!("{}", multiple(written, source)), added),
+                (Text::default(), total),
+            ];
+            let sums = before.iter().zip(source_row).skip(first + 1).map(|(&a, &b)| (a, field.mul(factor, b)));
+            working
+                .columns_at(first, heads, rows)
+                .bit_product(source_row.iter().map(|&entry| (factor, entry)))
+                .bit_sum(sums)
         }
     }
 }
@@ -186,7 +263,8 @@ fn free_variables<'a>(moment: Moment, reduction: &Reduction) -> Telling<'a> {
             agree(free.len(), "", " and the rest as 0")
         ),
         Some(_) => format!(
-            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. So we take {it} as 0."
+            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. So we set {} to 0.",
+            brief_and(&names)
         ),
         None => format!("Each choice is another solution. Taking {it} as 0 gives the simplest."),
     };

@@ -1,3 +1,5 @@
+use itertools::Itertools;
+
 use crate::algebra::primes;
 use crate::board::phrase::*;
 use crate::board::{Telling, math, say};
@@ -32,7 +34,19 @@ pub fn tell<'a>(sizing: &Sizing, at: SizingStep) -> Telling<'a> {
         ),
         SizingStep::Packets => (
             "Packets in all",
-            math!("{length} + {erasures} + 2*{errors} = {packets}"),
+            math!(
+                "{}",
+                [
+                    sum([length, erasures, 2 * errors]
+                        .into_iter()
+                        .filter(|&part| part > 0)
+                        .map(|part| part.to_string())),
+                    packets.to_string()
+                ]
+                .into_iter()
+                .dedup()
+                .join(" = ")
+            ),
             say!("With one fewer, two different messages could arrive looking the same."),
         ),
         SizingStep::Points => (
@@ -54,7 +68,7 @@ pub fn tell<'a>(sizing: &Sizing, at: SizingStep) -> Telling<'a> {
                     format!("`{bound} = {factor}*{}` is not prime, and the next prime is {prime}.", bound / factor)
                 }
                 None if prime == packets => format!(
-                    "{prime} is prime, and serves if `x = 0` is used. A course that asks for a prime above the packets would take {}.",
+                    "{prime} is prime, and serves if `x = 0` is used. To avoid it, take the next: {}.",
                     primes::at_least(prime + 1)
                 ),
                 None => format!("{prime} is the first prime that is large enough."),

@@ -124,7 +124,7 @@ impl Cross {
         use CrossBeat::*;
         let (field, (first, reduction)) = (decoded.code.field, decoded.solved()?);
         let other = reduction
-            .solution_with(|_| 1)
+            .solution_with(|_| field.reduce(2))
             .filter(|values| *values != first.values)
             .map(|values| first.with_values(values));
         let factor = field.order() - 1;

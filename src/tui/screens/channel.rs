@@ -5,7 +5,7 @@ use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
 use super::form::entry_line;
-use super::{Canvas, cut_bottom, cut_top, inset, paragraph};
+use super::{Canvas, cut_bottom, cut_top, inset};
 use crate::app::channel::ChannelEdit;
 use crate::app::session::Session;
 use crate::board::{Mark, Text, channel_preview, ending_in_brief, say};
@@ -23,7 +23,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, edit: &ChannelEd
     let mut words: Vec<_> = texts
         .iter()
         .zip([theme.strong(), plain, plain])
-        .flat_map(|(text, style)| paragraph(text, width, style))
+        .flat_map(|(text, style)| theme.paragraph(text, width, style))
         .collect();
     // The header shows the command when it is short enough.
     let command = session
@@ -31,12 +31,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, edit: &ChannelEd
         .filter(|command| is_tall && session.own_problem().is_some() && command.width() > width.into());
     words.extend(
         command
-            .map(|command| paragraph(&Text::plain(&command), width, theme.strong()))
+            .map(|command| theme.paragraph(&Text::plain(&command), width, theme.strong()))
             .filter(|lines| lines.len() <= 2)
             .unwrap_or_default(),
     );
     if let Some(refusal) = &edit.refusal {
-        words = paragraph(&Text::plain(&format!("✗ {refusal}")), width, theme.mark(Mark::Bad));
+        words = theme.flagged("✗", Mark::Bad, &Text::plain(refusal), width);
     }
     let (stage, below) = cut_bottom(area, if is_tall { 8 } else { 4 });
     let pane = channel_preview(trace, step, edit.picked);

@@ -36,14 +36,14 @@ pub fn overflows(mut walk: Walk) -> Vec<Fault> {
         );
         let mut words_under = |offset| {
             walk.go_to(lesson.start_of(index) + offset);
-            narration(Theme::Colourless, &walk.telling(), COLUMNS - 2).len()
+            narration(Theme::default(), Default::default(), &walk.telling(), COLUMNS - 2).len()
         };
         match &part.content {
             Content::Card(card) => {
-                check(&part.place, "this part", card_lines(Theme::Colourless, card, COLUMNS).len(), CARD_ROWS, "lines")
+                check(&part.place, "this part", card_lines(Theme::default(), card, COLUMNS).len(), CARD_ROWS, "lines")
             }
             Content::Question(question) => {
-                let asked = card_lines(Theme::Colourless, &question.card, COLUMNS).len();
+                let asked = card_lines(Theme::default(), &question.card, COLUMNS).len();
                 check(&part.place, "this question", asked, CARD_ROWS - NARRATION_ROWS, "lines");
                 check(&part.place, "this question's answer", words_under(1), NARRATION_ROWS, "lines");
             }

@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 use tui_input::Input;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::{Canvas, cut_bottom, cut_top, inset, paragraph, window_top};
+use super::{Canvas, cut_bottom, cut_top, inset, window_top};
 use crate::app::form::{Field, Form};
 use crate::board::{Mark, Text};
 use crate::notation::{Command, printable};
@@ -25,15 +25,15 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
     let (area, theme, command) = (inset(area), canvas.theme, form.start.command);
     let (header, rest) = cut_top(area, 2);
     let mut footnote = match &form.command_line {
-        Some(line) => paragraph(&Text::plain(line), area.width, theme.strong()),
-        None => paragraph(
+        Some(line) => theme.paragraph(&Text::plain(line), area.width, theme.strong()),
+        None => theme.paragraph(
             &Text::plain(&format!("Fill in what you need, from the top. {}.", command.about())),
             area.width,
             Style::new(),
         ),
     };
     if footnote.len() > 2 {
-        footnote = paragraph(
+        footnote = theme.paragraph(
             &Text::plain("The command is too long to show. It is printed when you quit."),
             area.width,
             Style::new(),
@@ -46,20 +46,24 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
     let (mut rows, mut focus) = (Vec::new(), 0..0);
     for (index, field) in form.fields.iter().enumerate() {
         let (start, is_selected) = (rows.len(), index == form.selected);
-        let under = |text: String, style| {
-            let lines = paragraph(&Text::plain(&text), area.width - labels as u16, style);
-            lines.into_iter().map(|line| Row::Words(Line::styled(format!("{:labels$}{line}", ""), line.style)))
+        let room = area.width - labels as u16;
+        let under = |lines: Vec<Line<'static>>| {
+            lines.into_iter().map(|mut line| {
+                line.spans.insert(0, Span::raw(" ".repeat(labels)));
+                Row::Words(line)
+            })
         };
         rows.push(Row::Field(field, is_selected));
         match &field.refusal {
-            Some(refusal) => rows.extend(under(format!("✗ {}", refusal.undashed()), theme.mark(Mark::Bad))),
+            Some(refusal) => rows.extend(under(theme.flagged("✗", Mark::Bad, &Text::plain(&refusal.undashed()), room))),
             None if is_selected && beside(field, command, labels, area).is_none() => {
-                rows.extend(under(meaning(field, command), Style::new()))
+                rows.extend(under(theme.paragraph(&Text::plain(field.key.meaning(command)), room, Style::new())));
             }
             None => {}
         }
         if is_selected && !field.key.choices(command).is_empty() {
-            rows.extend(under(format!("← {} →", field.key.choices(command).join(" / ")), theme.accent()));
+            let choices = Text::plain(&format!("← {} →", field.key.choices(command).join(" / ")));
+            rows.extend(under(theme.paragraph(&choices, room, theme.accent())));
         }
         focus = if is_selected { start..rows.len() } else { focus };
     }
@@ -76,7 +80,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
                 entry_line(canvas, line, &label, &field.input, fault, is_selected);
                 if let Some(meaning) = beside(field, command, labels, area) {
                     let offset = (labels + VALUE_WIDTH) as u16;
-                    canvas.lines(Rect { x: line.x + offset, width: line.width - offset, ..line }, [Line::raw(meaning)]);
+                    canvas.lines(
+                        Rect { x: line.x + offset, width: line.width - offset, ..line },
+                        [Line::raw(theme.words(&meaning))],
+                    );
                 }
             }
         }
@@ -85,14 +92,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
     canvas.lines(below, itertools::chain([Line::raw(if top + height < count { "  ↓ more" } else { "" })], footnote));
 }
 
-fn meaning(field: &Field, command: Command) -> String {
-    field.key.meaning(command).into()
-}
-
 /// The field's meaning, if there is room for it on the field's own line.
 fn beside(field: &Field, command: Command, labels: usize, area: Rect) -> Option<String> {
     let fits = |meaning: &String| labels + VALUE_WIDTH + meaning.width() <= area.width.into();
-    Some(meaning(field, command)).filter(|meaning| fits(meaning) && field.input.value().width() + 2 <= VALUE_WIDTH)
+    Some(field.key.meaning(command).to_string())
+        .filter(|meaning| fits(meaning) && field.input.value().width() + 2 <= VALUE_WIDTH)
 }
 
 /// A label and a line of typed text, scrolled to the cursor, with the bytes at `fault` picked out.

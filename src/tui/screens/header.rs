@@ -4,16 +4,18 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Canvas, clipped, cut_top, inset};
+use super::{Canvas, cut_top, inset};
 use crate::app::session::Session;
 use crate::board::{Text, facts};
 use crate::lesson::Walk;
+use crate::typeset::Glyphs;
 
 /// Draws at the top of `area`, and gives back the rest.
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Rect {
     let (walk, is_tall) = (&session.walk, area.height >= 17);
     let (header, rest) = cut_top(area, if is_tall { 2 } else { 1 });
     let (header, width) = (inset(header), usize::from(area.width) - 2);
+    let joint = if canvas.theme.glyphs == Glyphs::Ascii { ", " } else { " · " };
     let counter = format!("step {} / {}", walk.step() + 1, walk.lesson().steps());
     let mut facts = walk.moment().map(|moment| facts(&moment.trace.problem)).unwrap_or_default();
     if !is_tall {
@@ -25,11 +27,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Rect {
     let name =
         Some(session.name()).filter(|name| name.width() + if is_tall { 0 } else { counter.width() + 2 } <= width);
     let name = name.unwrap_or(walk.lesson().title.clone());
-    while facts.len() > usize::from(!is_tall) && name.width() + 2 + facts.join(" · ").width() > width {
+    while facts.len() > usize::from(!is_tall) && name.width() + 2 + facts.join(joint).width() > width {
         facts.remove(if is_tall { facts.len() - 1 } else { 0 });
     }
-    let facts = facts.join(" · ");
-    let name = clipped(&Text::plain(&name), width.saturating_sub(if facts.is_empty() { 0 } else { facts.width() + 2 }));
+    let facts = facts.join(joint);
+    let name = canvas
+        .theme
+        .clipped(&Text::plain(&name), width.saturating_sub(if facts.is_empty() { 0 } else { facts.width() + 2 }));
     // The counter's width at its widest, so that the chapters never shift.
     let room = width.saturating_sub(format!(" step {0} / {0}", walk.lesson().steps()).width());
     let chapters = chapters(canvas, walk, room);
@@ -57,8 +61,8 @@ fn chapters(canvas: &Canvas, walk: &Walk, room: usize) -> Line<'static> {
     }
     let name = |index: usize| match index == current {
         true => Span::styled(
-            format!("[{}]", clipped(&Text::plain(&all[index].name), room.saturating_sub(8))),
-            canvas.theme.accent(),
+            format!("[{}]", canvas.theme.clipped(&Text::plain(&all[index].name), room.saturating_sub(8))),
+            canvas.theme.chosen(),
         ),
         false => Span::raw(all[index].name.clone()),
     };

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Canvas, clipped, window_top};
+use super::{Canvas, window_top};
 use crate::board::Text;
 use crate::lesson::Walk;
 
@@ -25,16 +25,16 @@ pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, reached: usize) {
         visitor.go_to(step);
         let (chapter, telling) = (&lesson.chapters[visitor.chapter()], visitor.telling());
         let name = if chapter.start == step || step == top {
-            clipped(&Text::plain(&chapter.name), names)
+            theme.clipped(&Text::plain(&chapter.name), names)
         } else {
             String::new()
         };
-        let (pointer, style) = if step == walk.step() { ("▸", theme.accent()) } else { (" ", Style::new()) };
+        let (pointer, style) = if step == walk.step() { ("▸", theme.chosen()) } else { (" ", Style::new()) };
         let label =
             format!(" {name}{} {pointer} {:>digits$}  ", " ".repeat(names.saturating_sub(name.width())), step + 1);
         let words = [if step <= reached { telling.headline() } else { telling.title.clone() }, telling.sentence];
         let words = words.iter().find(|words| !words.is_empty()).cloned().unwrap_or_default();
-        let words = clipped(&words, usize::from(inner.width).saturating_sub(label.width() + 1));
+        let words = theme.clipped(&words, usize::from(inner.width).saturating_sub(label.width() + 1));
         Line::from(Span::styled(label + &words, style))
     };
     let lines: Vec<_> = (top..count.min(top + height)).map(line).collect();

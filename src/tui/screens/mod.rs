@@ -7,6 +7,8 @@ mod header;
 mod help;
 mod list;
 mod menu;
+mod prompt;
+mod talk;
 mod walk;
 
 use ratatui::Frame;
@@ -21,7 +23,7 @@ use super::{Theme, keys};
 use crate::app::session::Mode;
 use crate::app::{Action, Context, Direction, Reach, Screen, State};
 use crate::board::Text;
-use crate::typeset::wrap;
+use crate::typeset::{Glyphs, ascii};
 
 pub use fit::overflows;
 
@@ -40,21 +42,40 @@ pub fn draw(frame: &mut Frame, state: &State, theme: Theme) {
     if let (_, Some(cursor)) = render(frame.buffer_mut(), area, state, theme) {
         frame.set_cursor_position(cursor);
     }
+    // Borders, and whatever the user typed, keep their places by standing in one character each.
+    for cell in
+        frame.buffer_mut().content.iter_mut().filter(|cell| theme.glyphs == Glyphs::Ascii && !cell.symbol().is_ascii())
+    {
+        cell.set_char(cell.symbol().chars().next().and_then(|c| ascii(c).chars().next()).unwrap_or('?'));
+    }
 }
 
 /// How far the screen's scrolling view can move, found by drawing it off screen.
-pub fn reach(state: &State, area: Rect) -> Reach {
-    render(&mut Buffer::empty(area), area, state, Theme::Colourless).0
+pub fn reach(state: &State, area: Rect, theme: Theme) -> Reach {
+    render(&mut Buffer::empty(area), area, state, theme).0
 }
 
 fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reach, Option<Position>) {
+    buffer.set_style(area, theme.base());
     let mut canvas = Canvas { buffer, theme, reach: Reach::default(), cursor: None };
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
         let plea = format!("rsteps needs {} × {}, and has {} × {}.", SMALLEST.0, SMALLEST.1, area.width, area.height);
-        canvas.lines(area, wrap(&Text::plain(&plea), area.width.into()).into_iter().map(Line::raw));
+        canvas.lines(area, theme.paragraph(&Text::plain(&plea), area.width, Style::new()));
         return (canvas.reach, None);
     }
-    let (body, footer) = cut_bottom(area, 1);
+    // A word on what just happened takes the footer's place, and more rows if it needs them.
+    let flash = state.flash.as_ref().map(|flash| theme.paragraph(&Text::plain(flash), area.width - 2, theme.chosen()));
+    let is_stepping = matches!(state.context(), Context::Step | Context::Answer | Context::Operation);
+    if let Some((talk, session)) = state.talk.zip(state.session.as_ref()).filter(|_| is_stepping) {
+        canvas.theme.is_loud = true;
+        let (body, footer) = cut_bottom(area, flash.as_ref().map_or(0, |flash| flash.len().min(2) as u16));
+        if !talk.is_blank {
+            talk::draw(&mut canvas, body, session, talk);
+            canvas.lines(inset(footer), flash.into_iter().flatten());
+        }
+        return (canvas.reach, canvas.cursor);
+    }
+    let (body, footer) = cut_bottom(area, flash.as_ref().map_or(1, |flash| flash.len().min(3) as u16));
     match (state.help, &state.screen, &state.session) {
         (Some(scroll), ..) => help::draw(&mut canvas, body, scroll),
         (_, Screen::Form { form, .. }, _) => form::draw(&mut canvas, body, form),
@@ -63,30 +84,41 @@ fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reac
             match &session.mode {
                 Mode::List { from } => list::draw(&mut canvas, rest, &session.walk, *from),
                 Mode::Channel(edit) => channel::draw(&mut canvas, rest, session, edit),
+                Mode::Summary => walk::summary(&mut canvas, rest, session),
                 Mode::Step { .. } | Mode::Zoom { .. } => walk::draw(&mut canvas, rest, session),
             }
         }
-        _ => menu::draw(&mut canvas, body, &state.menu),
+        _ => menu::draw(&mut canvas, body, state),
     }
-    draw_footer(&mut canvas, inset(footer), state);
+    match flash {
+        Some(flash) => canvas.lines(inset(footer), flash),
+        None => draw_footer(&mut canvas, inset(footer), state),
+    }
     (canvas.reach, canvas.cursor)
 }
 
 /// Offers only keys that do something now. Help and quit always get a place.
 fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
-    let gap = if state.context() == Context::Channel { 2 } else { 3 };
+    let gap = if matches!(state.context(), Context::Channel | Context::Operation) { 2 } else { 3 };
     let does_something = |action: &Action| match action {
         Action::Scroll(Direction::Up | Direction::Down, _) => canvas.reach.most.0 > 0,
         Action::Scroll(..) => canvas.reach.most.1 > 0,
+        Action::Harder => state.context() == Context::Operation,
         _ => state.offers(action),
     };
     let offered =
         keys::in_context(state.context()).filter(|binding| !binding.hint.is_empty() && does_something(&binding.action));
     let (last, first): (Vec<_>, Vec<_>) =
         offered.partition(|binding| matches!(binding.action, Action::Help | Action::Quit));
-    let [last, first] = [last, first]
-        .map(|bindings| Vec::from_iter(bindings.into_iter().filter_map(|binding| binding.hint.split_once(' '))));
-    let width = |(keys, hint): &(&str, &str)| keys.width() + 1 + hint.width() + gap;
+    let [last, first] = [last, first].map(|bindings| {
+        Vec::from_iter(
+            bindings
+                .into_iter()
+                .filter_map(|binding| binding.hint.split_once(' '))
+                .map(|(keys, hint)| (canvas.theme.words(keys), hint)),
+        )
+    });
+    let width = |(keys, hint): &(String, &str)| keys.width() + 1 + hint.width() + gap;
     let mut room = (usize::from(area.width) + gap).saturating_sub(last.iter().map(width).sum());
     let fitting = first.into_iter().take_while(|hint| room.checked_sub(width(hint)).map(|left| room = left).is_some());
     let spans = fitting
@@ -98,19 +130,6 @@ fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
 impl Canvas<'_> {
     fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
         lines.into_iter().zip(area.rows()).for_each(|(line, row)| line.render(row, self.buffer));
-    }
-}
-
-fn paragraph(text: &Text, width: u16, style: Style) -> Vec<Line<'static>> {
-    let lines = if text.is_empty() { Vec::new() } else { wrap(text, width.into()) };
-    lines.into_iter().map(|line| Line::styled(line, style)).collect()
-}
-
-/// `text`, with an ellipsis in place of whole words if it is wider than `width`.
-fn clipped(text: &Text, width: usize) -> String {
-    match &wrap(text, width)[..] {
-        [whole] => whole.clone(),
-        _ => wrap(text, width.saturating_sub(2)).swap_remove(0) + " …",
     }
 }
 

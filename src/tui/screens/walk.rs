@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
-use super::{Canvas, cut_bottom, cut_top, inset, paragraph};
+use super::form::entry_line;
+use super::{Canvas, cut_bottom, cut_top, inset, prompt};
 use crate::app::session::{Mode, Origin, Session};
 use crate::app::{Action, menu};
 use crate::board::{Block, Board, Mark, Pane, Telling, Text, say};
@@ -18,29 +19,25 @@ const CARD_WIDTH: u16 = 64;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     let Board { telling, mut panes, active } = session.walk.board();
-    let width = inset(area).width;
-    let mut words = match (&session.fault, panes.is_empty() && !session.walk.is_answer()) {
-        (Some(report), _) => fault(canvas, report, width),
-        (None, true) => Vec::new(),
-        (None, false) => narration(canvas.theme, &telling, width),
-    };
-    if session.walk.is_at_end() && session.fault.is_none() {
-        words.extend(paragraph(&what_next(session), width, canvas.theme.accent()));
-    }
+    let (words, entry) = words(canvas, session, &telling, inset(area).width);
     // The same room at every step, so that the panes keep still; more only for a step that needs it.
-    let usual = if matches!(session.mode, Mode::Zoom { .. }) { 2 } else { 4 + u16::from(area.height >= 18) };
-    let height = usual.max(words.len().min(usize::from(area.height) - 4) as u16);
+    let is_tall = area.height >= 18;
+    let usual = if matches!(session.mode, Mode::Zoom { .. }) {
+        2
+    } else {
+        4 + u16::from(is_tall) + u16::from(is_tall && session.tutor.is_on)
+    };
+    let card = session.walk.card();
+    let height = if card.is_some() && words.len() <= 1 {
+        words.len() as u16
+    } else {
+        usual.max(words.len().min(usize::from(area.height) - 4) as u16)
+    };
     let (stage, below) = cut_bottom(area, height);
-    let spare = usize::from(height).saturating_sub(words.len());
-    let (reserved, card) = (if words.is_empty() { 0 } else { height }, session.walk.card());
-    if let Some(card) = card.filter(|_| words.len() == 1) {
-        // Only the advice on what to do next, which can go at the very bottom.
-        canvas.lines(inset(cut_bottom(area, 1).1), words);
-        return draw_card(canvas, area, card, 1);
-    }
-    canvas.lines(inset(cut_top(below, u16::from(spare > 0 && usual > 4)).1), words);
+    let below = inset(cut_top(below, u16::from(usual > 4 && words.len() < height.into() && !session.tutor.is_on)).1);
+    draw_words(canvas, below, session, words, entry);
     if let Some(card) = card {
-        return draw_card(canvas, area, card, reserved);
+        return draw_card(canvas, area, card, height);
     }
 
     let why = session.why.then_some(panes.len());
@@ -58,20 +55,67 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         }
         Mode::Step { chosen } => {
             let served = chosen.filter(|&chosen| Some(chosen) != why).unwrap_or(active);
-            for slot in arrange(&panes, served, why, stage) {
+            for slot in arrange(&panes, served, why, stage, canvas.theme) {
                 let attention = match slot.pane {
                     pane if pane == chosen.unwrap_or(active) => Attention::Active,
                     pane if Some(pane) == why && chosen.is_none() => Attention::Next,
                     _ => Attention::Quiet,
                 };
                 match slot.form {
-                    Form::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane]),
+                    Form::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane], canvas.theme),
                     form => _ = pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme),
                 }
             }
         }
-        Mode::List { .. } | Mode::Channel(_) => {}
+        Mode::List { .. } | Mode::Channel(_) | Mode::Summary => {}
     }
+}
+
+pub fn draw_words(canvas: &mut Canvas, area: Rect, session: &Session, words: Vec<Line>, entry: Option<usize>) {
+    // If the words are too many, it is the first that give way: the question must stay.
+    let skipped = entry.map_or(0, |entry| words.len().saturating_sub(area.height.into()).min(entry));
+    canvas.lines(area, words.into_iter().skip(skipped));
+    if let Some(row) = entry.and_then(|entry| area.rows().nth(entry - skipped)) {
+        entry_line(canvas, row, prompt::LABEL, &session.tutor.input, None, true);
+    }
+}
+
+/// The lines under the panes, and which of them is for typing an answer.
+pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) -> (Vec<Line<'static>>, Option<usize>) {
+    let (theme, walk, tutor) = (canvas.theme, &session.walk, &session.tutor);
+    if let Some(report) = &session.fault {
+        return (fault(theme, report, width), None);
+    }
+    let reply = prompt::reply(theme, tutor, width);
+    let mut words = match walk.card() {
+        Some(_) if !walk.is_answer() => Vec::new(),
+        // A reply takes the sentence's room.
+        _ if !reply.is_empty() => theme.paragraph(&telling.headline(), width, theme.strong()),
+        _ => narration(theme, prompt::praise(tutor), telling, width),
+    };
+    if let Some(asked) = session.prompt() {
+        words.extend(prompt::question(theme, &asked, width));
+        let entry = words.len();
+        words.extend(itertools::chain([Line::default()], reply));
+        return (words, Some(entry));
+    }
+    let advice = match (walk.kind(), &session.origin) {
+        _ if walk.is_at_end() => what_next(session),
+        ("question", _) => say!("Press t to type your answer, or → to see it."),
+        ("problem" | "picture", Origin::Practice(_)) if tutor.is_on => {
+            say!("Enter goes to your first question. → shows the working before it.")
+        }
+        _ => Text::default(),
+    };
+    words.extend(theme.paragraph(&advice, width, theme.accent()));
+    (words, None)
+}
+
+pub fn summary(canvas: &mut Canvas, area: Rect, session: &Session) {
+    let (score, Origin::Practice(round)) = (&session.tutor.score, &session.origin) else { return };
+    draw_card(canvas, area, &score.summary(), 1);
+    let next = say!("Next: Enter for another round, at level {}.", score.next_level(round.level).number());
+    canvas.lines(inset(cut_bottom(area, 1).1), canvas.theme.paragraph(&next, area.width - 2, canvas.theme.accent()));
 }
 
 fn why_pane(mut blocks: Vec<Block>) -> Pane {
@@ -81,27 +125,30 @@ fn why_pane(mut blocks: Vec<Block>) -> Pane {
     Pane { title: "Why".into(), blocks, ..Pane::default() }
 }
 
-pub fn narration(theme: Theme, telling: &Telling, width: u16) -> Vec<Line<'static>> {
-    let remark = |remark: &Text| paragraph(&(say!("Note: ") + remark.clone()), width, theme.mark(Mark::Used));
+pub fn narration(theme: Theme, opening: Text, telling: &Telling, width: u16) -> Vec<Line<'static>> {
+    let remark = |remark: &Text| theme.flagged("Note:", Mark::Source, remark, width);
     itertools::chain!(
-        paragraph(&telling.headline(), width, theme.strong()),
-        paragraph(&telling.sentence, width, Style::new()),
+        theme.paragraph(&(opening + telling.headline()), width, theme.strong()),
+        theme.paragraph(&telling.sentence, width, Style::new()),
         telling.remarks.iter().flat_map(remark),
     )
     .collect()
 }
 
-fn fault(canvas: &Canvas, report: &str, width: u16) -> Vec<Line<'static>> {
+fn fault(theme: Theme, report: &str, width: u16) -> Vec<Line<'static>> {
     let (reason, spot) = report.split_once("\n\n").unwrap_or((report, ""));
     itertools::chain!(
-        paragraph(&Text::plain(&format!("✗ {reason}")), width, canvas.theme.mark(Mark::Bad)),
+        theme.flagged("✗", Mark::Bad, &Text::plain(reason), width),
         spot.lines().map(|line| Line::raw(line.to_string())),
-        paragraph(&say!("The lesson is still as it was. Mend the file, and press r again."), width, Style::new()),
+        theme.paragraph(&say!("The lesson is still as it was. Mend the file, and press r again."), width, Style::new()),
     )
     .collect()
 }
 
 fn what_next(session: &Session) -> Text {
+    if let Origin::Practice(_) = session.origin {
+        return say!("Next: Enter to see how it went.");
+    }
     let next = if let Origin::Course(index) = session.origin { menu::lesson_title(index + 1) } else { None };
     let next = next
         .map(|title| format!("Enter for “{title}”"))
@@ -114,14 +161,18 @@ fn what_next(session: &Session) -> Text {
 
 pub fn card_lines(theme: Theme, card: &Card, columns: u16) -> Vec<Line<'static>> {
     let width = (columns - 2).min(CARD_WIDTH);
-    let set_apart = card.lines.iter().flat_map(|line| paragraph(line, width - 2, theme.strong()));
+    let set_apart = card.lines.iter().flat_map(|line| theme.paragraph(line, width - 2, theme.strong()));
     let set_apart = set_apart.map(|line| Line::styled(format!("  {line}"), line.style)).collect();
-    let parts = [paragraph(&card.title, width, theme.accent()), paragraph(&card.text, width, Style::new()), set_apart];
+    let parts = [
+        theme.paragraph(&card.title, width, theme.accent()),
+        theme.paragraph(&card.text, width, Style::new()),
+        set_apart,
+    ];
     Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(&Line::default())
 }
 
 /// Words alone, in the middle of `area` but clear of the last `reserved` rows.
-fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
+pub fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
     let (mut lines, width) = (card_lines(canvas.theme, card, area.width), inset(area).width.min(CARD_WIDTH));
     let room = usize::from(area.height.saturating_sub(reserved));
     if lines.len() > room {

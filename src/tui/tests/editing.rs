@@ -13,16 +13,16 @@ fn new_problem(command: &str) -> User {
 fn a_problem_is_typed_from_the_menu() {
     let mut user = new_problem("decode");
     user.press("'1 5 3 6 3 2 2' Tab 7 Tab Tab 2 Tab 0")
-        .sees("rsteps decode 1,5,3,6,3,2,2 --mod 7 --length 3 --start 0");
+        .sees("rsteps decode \"1 5 3 6 3 2 2\" --mod 7 --errors 2 --start 0");
     user.press("Enter End").sees("the message is 1, 6, 3");
-    assert_eq!(user.state.own_command().unwrap(), "rsteps decode 1,5,3,6,3,2,2 --mod 7 --length 3 --start 0");
+    assert_eq!(user.state.own_command().unwrap(), "rsteps decode \"1 5 3 6 3 2 2\" --mod 7 --errors 2 --start 0");
 }
 
 #[test]
 fn each_field_is_checked_as_it_is_typed_and_keeps_its_text() {
     let mut user = new_problem("send");
     user.press("3,1.5 Down 15").sees("3,1.5").sees("1.5 is not a whole number").sees("Try 13 or 17");
-    assert!(user.marked(Mark::Bad).contains("15 is not prime"));
+    assert_eq!(user.marked(Mark::Bad), "✗✗");
     user.press("Enter").sees("3,1.5").press("Esc Enter").sees("3,1.5");
 }
 
@@ -31,6 +31,12 @@ fn what_is_missing_is_asked_for_only_on_enter() {
     let mut user = new_problem("interpolate");
     assert!(!user.press("(1,3)(2,0)").screen().contains('✗'));
     user.press("Enter").sees("▸ mod").sees("Which prime").press("7 Enter End").sees("P(x) = 4x + 6");
+}
+
+#[test]
+fn a_choice_is_picked_or_typed() {
+    let mut user = User::with_problem("interpolate (1,1) --mod 7");
+    user.press("e Down Down Right").sees("--interpolation system").press("Right system").sees("--interpolation system");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! The program as a user meets it: keys go in, and screens come out.
 
 mod editing;
+mod presenting;
 mod screens;
 mod stepping;
+mod trying;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use itertools::Itertools;
@@ -20,11 +22,16 @@ use crate::testing::request;
 struct User {
     state: State,
     area: Rect,
+    theme: Theme,
 }
 
 impl User {
     fn new(session: Option<Session>) -> Self {
-        Self { state: State::new(session), area: Rect::new(0, 0, 80, 24) }
+        Self {
+            state: State::new(session, Default::default(), 1),
+            area: Rect::new(0, 0, 80, 24),
+            theme: Theme::default(),
+        }
     }
 
     fn in_lesson(id: &str) -> Self {
@@ -44,7 +51,7 @@ impl User {
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
-        if let Some(action) = super::action(&self.state, event, self.area) {
+        if let Some(action) = super::action(&self.state, event, self.area, self.theme) {
             app::update(&mut self.state, action);
         }
         self
@@ -77,7 +84,7 @@ impl User {
 
     fn buffer(&self) -> Buffer {
         let mut terminal = ratatui::Terminal::new(TestBackend::new(self.area.width, self.area.height)).unwrap();
-        terminal.draw(|frame| super::screens::draw(frame, &self.state, Theme::Terminal)).unwrap().buffer.clone()
+        terminal.draw(|frame| super::screens::draw(frame, &self.state, self.theme)).unwrap().buffer.clone()
     }
 
     fn screen(&self) -> String {
@@ -99,7 +106,7 @@ impl User {
 
     /// All that is drawn in the style of `mark`.
     fn marked(&self, mark: Mark) -> String {
-        let (style, buffer) = (Theme::Terminal.mark(mark), self.buffer());
+        let (style, buffer) = (self.theme.mark(mark), self.buffer());
         let cells =
             buffer.content.iter().filter(|cell| Some(cell.fg) == style.fg && cell.modifier == style.add_modifier);
         cells.map(|cell| cell.symbol()).join("")

@@ -1,0 +1,88 @@
+//! Questions that come with their answers: a lesson's own, and those on counting.
+
+use crate::algebra::{Element, Field};
+use crate::board::{Text, say};
+use crate::engine::problem::Script;
+use crate::lesson::Question;
+use crate::notation::{excerpt, read_list, read_polynomial};
+use crate::practice::{Quiz, Skill, Verdict};
+
+/// With no modulus given, numbers are compared mod a prime that no count on paper comes near.
+const LARGEST_PRIME: u64 = 4_294_967_291;
+
+/// An answer, as far as it can be understood.
+#[derive(PartialEq, Eq)]
+enum Meaning {
+    /// A number is a polynomial too.
+    Polynomial(Vec<Element>),
+    List(Vec<Element>),
+    Words(String),
+}
+
+fn meaning(text: &str, question: &Question) -> Meaning {
+    let text = text.replace('`', "");
+    let words = bare(&text);
+    let field = question.field.or(Field::prime(LARGEST_PRIME)).filter(|_| question.choices.is_empty());
+    // A lone letter is a word, unless it is x.
+    let is_formula = text.contains(|c: char| c.is_ascii_digit()) || words == "x";
+    let poly = field.filter(|_| is_formula).and_then(|field| read_polynomial(&text, field).ok());
+    let list = field.and_then(|field| read_list(&text, field, &Script::Numbers, 1).ok()).filter(|list| list.len() > 1);
+    let choice = question.choices.iter().position(|choice| bare(choice) == words);
+    match (list, poly, choice) {
+        (Some(list), ..) => Meaning::List(list),
+        (_, Some(poly), _) => Meaning::Polynomial(poly.coefficients().to_vec()),
+        (.., Some(index)) => Meaning::Words(('a'..).skip(index).take(1).collect()),
+        _ => Meaning::Words(words),
+    }
+}
+
+/// Words without their case, spacing or punctuation.
+fn bare(text: &str) -> String {
+    text.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+pub fn quiz(question: &Question) -> Quiz {
+    let hint = |stage: usize| {
+        question.hints.get(stage).or(question.hints.last()).cloned().unwrap_or(say!("There is no hint for this one."))
+    };
+    let (asked, prompt) =
+        (question.clone(), if question.choices.is_empty() { say!("Your answer?") } else { say!("Which letter?") });
+    let judge = move |typed: &str| {
+        let (given, right) = (meaning(typed, &asked), meaning(&asked.accepted[0], &asked));
+        let is = |text: &String| meaning(text, &asked) == given;
+        if asked.accepted.iter().any(is) {
+            return Verdict::Right;
+        } else if let Some((_, diagnosis)) = asked.wrong.iter().find(|(wrong, _)| is(wrong)) {
+            return Verdict::Wrong(diagnosis.clone());
+        }
+        let is_choice = |letter: &str| ('a'..).take(asked.choices.len()).any(|choice| letter == choice.to_string());
+        let failure = match (&given, &right) {
+            (Meaning::Words(letter), _) if !asked.choices.is_empty() && !is_choice(letter) => {
+                return Verdict::Slip("Answer with one of the letters.".into());
+            }
+            (Meaning::Words(_), Meaning::Polynomial(_) | Meaning::List(_)) => {
+                return Verdict::Slip(format!("“{}” couldn't be read. The answer is made of numbers.", excerpt(typed)));
+            }
+            (Meaning::Polynomial(given), Meaning::Polynomial(right))
+                if asked.field.is_none() && given.len() <= 1 && right.len() <= 1 =>
+            {
+                if given < right {
+                    "is too small."
+                } else {
+                    "is too large."
+                }
+            }
+            _ => "is not it.",
+        };
+        Verdict::Wrong(
+            Text::plain(&format!("{} {failure} ", excerpt(typed))) + asked.hints.first().cloned().unwrap_or_default(),
+        )
+    };
+    Quiz {
+        skill: Skill::Counting,
+        prompt,
+        hints: [hint(0), hint(1)],
+        answer: question.accepted[0].replace('`', ""),
+        judge: Box::new(judge),
+    }
+}

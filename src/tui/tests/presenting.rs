@@ -1,0 +1,69 @@
+use super::*;
+use crate::app::Context;
+use crate::lesson::course::COURSE;
+use crate::typeset::unicode;
+
+fn presenting(id: &str) -> User {
+    let mut user = User::in_lesson(id).sized(60, 16);
+    user.press("p Home");
+    user
+}
+
+#[test]
+fn a_row_operation_on_a_projector() {
+    let mut user = presenting("one-error");
+    insta::assert_snapshot!(user.on_to("add-multiple", 2).screen());
+    user.theme.is_loud = true;
+    assert_eq!(user.marked(Mark::Changed), "034220");
+    insta::assert_snapshot!(user.sized(80, 24).screen());
+}
+
+#[test]
+fn every_lessons_words_fit_and_the_main_examples_are_whole() {
+    for entry in COURSE {
+        let mut user = presenting(entry.id);
+        for step in 1..=user.session().walk.lesson().steps() {
+            let walk = user.session().walk.clone();
+            let telling = walk.telling();
+            for text in itertools::chain([telling.headline(), telling.sentence], telling.remarks) {
+                user.sees(&unicode(&text).split_whitespace().join(" "));
+            }
+            let screen = user.sees(&format!("step {step} /")).screen();
+            assert!(!screen.contains("more: z") || !["one-error", "gf5", "petka"].contains(&entry.id), "{screen}");
+            user.press("PageDown");
+        }
+    }
+}
+
+#[test]
+fn the_room_is_asked_before_each_step() {
+    let mut user = presenting("one-error");
+    user.on_to("denominator", 1).press("a Right").sees("step 5 /").sees("What is the inverse of 2 mod 7?");
+    assert!(!user.screen().contains("≡ 4"));
+    user.press("Right").sees("step 6 /").sees("2⁻¹ ≡ 4").press("Right Left").sees("step 6 /").sees("Invert");
+}
+
+#[test]
+fn a_stride_takes_a_whole_column_and_marks_every_row_that_changed() {
+    let mut user = presenting("one-error");
+    user.on_to("system", 1).press("v Right").sees("Clear the a₃ column: 4 operations").sees("R5 ← R5 − 6·R1");
+    assert_eq!(user.screen().matches('▸').count(), 4);
+    user.press("Right").sees("Clear the a₂ column").press("Left Left").sees("The augmented matrix");
+}
+
+#[test]
+fn the_screen_blanks_and_comes_back_as_it_was() {
+    let mut user = presenting("gf5");
+    let before = user.on_to("swap", 1).screen();
+    assert_eq!(user.press("b").screen().trim(), "");
+    assert_eq!(user.press("PageDown").screen(), before);
+}
+
+#[test]
+fn editing_jumping_and_the_prompt_work_and_a_stray_escape_does_not_end_the_talk() {
+    let mut user = presenting("one-error");
+    user.press("Esc Esc g Right Right Right Right Enter t R2-R1 Enter").sees("Your operation");
+    user.press("Esc Esc e Ctrl-u 1,2,3 Enter End").sees("the message is 1, 2, 3");
+    assert!(user.state.talk.is_some() && user.state.context() == Context::Step && !user.screen().contains('┏'));
+    assert!(user.press("p").screen().contains('┏'));
+}

@@ -1,0 +1,93 @@
+use super::*;
+use crate::app::Context;
+use crate::app::progress::Progress;
+use crate::app::tutor::Prompt;
+use crate::practice::{Level, Round, Topic};
+
+#[test]
+fn the_next_result_stays_hidden_until_it_is_given() {
+    let mut user = User::in_lesson("one-error");
+    user.on_to("denominator", 1).press("t").sees("What is the inverse of 2 mod 7?");
+    assert!(!user.press("Right Enter").screen().contains("≡ 4"));
+    user.press("3 Enter").sees("✗").sees("2·3 = 6, not 1").sees("> 3");
+    user.press("Ctrl-u ?").sees("Hint 1 of 3").press("?").sees("7 + 1").press("?").sees("It is 4");
+    user.press("-3 Enter").sees("✓ Right.").sees("2⁻¹ ≡ 4");
+}
+
+#[test]
+fn a_student_takes_their_own_route_through_a_matrix() {
+    let mut user = User::with_problem("reduce '2 1 3; 1 1 5' --mod 7");
+    user.press("t 'R1 <-> R2' Enter").sees("▸ R1 1 1 │ 5");
+    user.press("7R1 Enter").sees("7 is 0 mod 7").sees("> 7R1");
+    user.press("Ctrl-u 'II - 2I' Enter").sees("▸ R2 0 6 │ 0").sees("gone from row 2");
+    user.press("r2+r1 Enter").sees("undoes work").press("Up").sees("R2 0 6 │ 0");
+    insta::assert_snapshot!(user.press("? ?").screen());
+    user.press("Tab").sees("R2 ← 6·R2").press("R1-R2 Enter").sees("The reduction is complete");
+    user.press("End").sees("x₁ = 5, x₂ = 0").press("g").sees("Your operation: R1 ↔ R2");
+}
+
+#[test]
+fn the_decode_goes_on_from_the_students_route() {
+    let mut user = User::in_lesson("petka");
+    user.on_to("system", 1).press("t 'swap 1 5' Enter R1/4 Enter Down").sees("Fully reduced").sees("What is Q(x)?");
+    user.press("Esc End").sees("“PEA”");
+}
+
+#[test]
+fn the_harder_setting_marks_the_wrong_entries() {
+    let mut user = User::with_problem("reduce '1 3 2; 2 1 5' --mod 7");
+    user.press("t Ctrl-t R2-2R1 Enter").sees("What is the new row?").sees("R2 2 1 │ 5");
+    user.press("'0 3 1' Enter").sees("0 ✗3 1").press("Ctrl-u '0 -5 1' Enter").sees("▸ R2 0 2 │ 1");
+}
+
+#[test]
+fn review_takes_answers() {
+    let mut user = User::in_lesson("review");
+    user.press("Right").sees("Press t").press("t eight Enter").sees("couldn't be read");
+    user.press("Ctrl-u 8 Enter").sees("✓ Right. Answer: 8").press("Right 8 Enter").sees("✗");
+}
+
+/// Answers everything rightly, by what the program itself would show, but for the first `misses`.
+fn work_through(user: &mut User, mut misses: usize) {
+    while user.state.context() != Context::Summary {
+        match user.session().prompt() {
+            Some(Prompt::Quiz(_)) if misses > 0 => {
+                user.press("Tab");
+                misses -= 1;
+            }
+            Some(Prompt::Quiz(quiz)) => _ = user.press(&format!("'{}' Enter", quiz.answer)),
+            Some(Prompt::Operation) => _ = user.press("Down"),
+            None => _ = user.press("Enter"),
+        }
+    }
+}
+
+#[test]
+fn a_round_ends_with_what_went_well_and_what_to_revisit() {
+    let round = |topic| User::new(Session::of_round(Round { topic, level: Level::One, seed: 5 }));
+    let mut user = round(Topic::Inverse);
+    work_through(user.sees("level 1, seed 5"), 2);
+    user.sees("Revisit: inverses, 3 of 5. See “arithmetic”").sees("at level 1");
+    let mut user = round(Topic::Decode);
+    work_through(&mut user, 0);
+    user.sees("Went well: long division").press("Enter").sees("decode, level 2");
+}
+
+#[test]
+fn practice_opens_from_the_menu_at_a_chosen_level() {
+    User::new(None)
+        .press("End Up 3")
+        .sees("at level 3 of 3")
+        .press("Enter")
+        .sees("Practice: counting, level 3, seed 1");
+}
+
+#[test]
+fn the_menu_marks_what_is_finished_and_offers_to_resume() {
+    let mut user = User::in_lesson("gf5");
+    user.press("End Enter Right Right Right");
+    let progress: Progress = user.state.progress.clone();
+    let mut later = User { state: State::new(None, progress, 1), ..user };
+    later.sees("▸ resume A word puzzle, at step 4").press("Tab Tab Tab Down Down Down Down").sees("▸ gf5 ✓");
+    later.press("Home Enter").sees("A word puzzle").sees("step 4 /");
+}
