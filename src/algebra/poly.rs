@@ -53,7 +53,7 @@ impl Poly {
     }
 
     /// The non-zero terms as `(degree, coefficient)`, highest first.
-    pub fn terms(&self) -> impl Iterator<Item = (usize, Element)> {
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, Element)> {
         self.0.iter().copied().enumerate().rev().filter(|&(_, coefficient)| coefficient != 0)
     }
 

@@ -157,7 +157,7 @@ impl Session {
             (Action::Next | Action::Last, _) => !walk.is_at_end(),
             (Action::Previous | Action::First | Action::PreviousChapter, _) => walk.step() > 0,
             (Action::NextChapter, _) => walk.chapter() + 1 < chapters,
-            (Action::Why, _) => walk.moment().is_some() && (self.why || !walk.telling().why.is_empty()),
+            (Action::Why, _) => walk.moment().is_some() && (self.why || walk.telling().why.exists()),
             (Action::Zoom, Mode::Step { .. }) => walk.moment().is_some(),
             (Action::NextPane | Action::PreviousPane, _) => self.panes().0.len() > 1,
             (Action::Edit, _) => walk.nearest_problem().is_some(),

@@ -29,6 +29,7 @@ use crate::algebra::{Matrix, RowOp};
 use crate::engine::cursor::Cursor;
 use crate::engine::trace::{Step, Trace};
 use crate::notation::Note;
+use working::Working;
 
 pub struct Board<'a> {
     pub telling: Telling<'a>,
@@ -46,8 +47,29 @@ pub struct Telling<'a> {
     pub sentence: Text,
     /// Asides: what the reader decided, or what a lesson adds.
     pub remarks: Vec<Text>,
-    /// The arithmetic behind the step.
-    pub why: Vec<Block<'a>>,
+    pub why: Why<'a>,
+}
+
+/// The arithmetic behind a step, if it has any. It can be long, so it is made only when it is looked at.
+#[derive(Default)]
+pub struct Why<'a>(Option<Box<dyn FnOnce() -> Vec<Block<'a>> + 'a>>);
+
+impl<'a> Why<'a> {
+    pub fn exists(&self) -> bool {
+        self.0.is_some()
+    }
+
+    pub fn blocks(self) -> Vec<Block<'a>> {
+        self.0.map(|make| make()).unwrap_or_default()
+    }
+
+    /// All of it as one formula, where it starts with a short chain of equal things.
+    pub fn in_one_line(self) -> Option<Text> {
+        let Some(Block::Formulas(chain)) = self.blocks().into_iter().next() else { return None };
+        let line = chain.iter().fold(chain[0].left.clone(), |line, next| line + math!(" ") + next.right.clone());
+        let is_short = matches!(&line.0[..], [Span::Formula(atoms)] if atoms.len() < 80);
+        (is_short && chain.iter().all(Formula::is_equation)).then_some(line)
+    }
 }
 
 #[derive(Clone, Default)]
@@ -127,20 +149,8 @@ impl<'a> Telling<'a> {
         Self { title, result, sentence, ..Self::default() }
     }
 
-    pub fn why(self, why: impl Into<Vec<Block<'a>>>) -> Self {
-        Self { why: why.into(), ..self }
-    }
-
-    /// The result with its arithmetic, where that is one short chain of equal things.
-    pub fn in_one_line(&self) -> Option<Text> {
-        let Some(Block::Formulas(chain)) = self.why.first() else { return None };
-        let is_chain = !chain[0].left.is_empty()
-            && chain.iter().all(Formula::is_equation)
-            && chain[1..].iter().all(|line| line.left.is_empty());
-        let spans = itertools::chain([&chain[0].left], chain.iter().map(|line| &line.right)).flat_map(|text| &text.0);
-        let atoms = spans.filter_map(|span| if let Span::Formula(atoms) = span { Some(atoms.clone()) } else { None });
-        let atoms = atoms.collect::<Vec<_>>().join(&Atom::Space);
-        (is_chain && atoms.len() < 80).then(|| Text(vec![Span::Formula(atoms)]))
+    fn why(self, work: impl FnOnce() -> Working<'a> + 'a) -> Self {
+        Self { why: Why(Some(Box::new(|| work().into()))), ..self }
     }
 
     /// The title and the result together.

@@ -80,9 +80,16 @@ pub fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
     if count == 1 { one } else { many }
 }
 
+/// Items whose last can be had without making all the others.
+pub trait Items: IntoIterator<IntoIter: DoubleEndedIterator> {}
+
+impl<I: IntoIterator<IntoIter: DoubleEndedIterator>> Items for I {}
+
 /// The first few of `items` and the last, where they are too many for a sentence.
-fn abridged(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {
-    let mut items = items.into_iter().map(|item| item.to_string()).collect_vec();
+fn abridged(items: impl Items<Item: Display>) -> Vec<String> {
+    let mut rest = items.into_iter().map(|item| item.to_string());
+    let mut items = rest.by_ref().take(BRIEF / 2 + 1).collect_vec();
+    items.extend(rest.next_back());
     let length = |item: &String| item.chars().filter(|c| !"^_".contains(*c)).count() + 2;
     if items.len() > 3 && items.iter().map(length).sum::<usize>() > BRIEF * 3 / 2 {
         let last = items.len() - 1;
@@ -94,7 +101,7 @@ fn abridged(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {
     items
 }
 
-pub fn brief_list(items: impl IntoIterator<Item = impl Display>) -> String {
+pub fn brief_list(items: impl Items<Item: Display>) -> String {
     abridged(items).join(", ")
 }
 
@@ -108,19 +115,19 @@ pub fn all(count: usize, noun: &str) -> String {
 }
 
 /// `1, 2 and 3`.
-pub fn brief_and(items: impl IntoIterator<Item = impl Display>) -> String {
+pub fn brief_and(items: impl Items<Item: Display>) -> String {
     match &abridged(items)[..] {
         [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
         few => few.concat(),
     }
 }
 
-pub fn brief_sum(terms: impl IntoIterator<Item = String>) -> String {
+pub fn brief_sum(terms: impl Items<Item = String>) -> String {
     sum(abridged(terms))
 }
 
 /// Bracketed factors side by side. No factors make 1.
-pub fn brief_product(factors: impl IntoIterator<Item = String>) -> String {
+pub fn brief_product(factors: impl Items<Item = String>) -> String {
     Some(abridged(factors).concat()).filter(|product| !product.is_empty()).unwrap_or("1".into())
 }
 
@@ -133,13 +140,13 @@ pub fn brief_signed(field: Field, poly: &Poly, sign: Sign) -> String {
 }
 
 /// A polynomial that has not been reduced, from its coefficients, constant first.
-pub fn raw_terms(coefficients: &[Unreduced]) -> impl Iterator<Item = String> {
+pub fn raw_terms(coefficients: &[Unreduced]) -> impl DoubleEndedIterator<Item = String> {
     let terms = coefficients.iter().enumerate().rev().filter(|&(_, &c)| c != 0);
     terms.map(|(degree, &c)| term(c, &power('x', degree)))
 }
 
 /// `packet 2` or `packets 2 and 4`.
-pub fn named(noun: &str, xs: impl IntoIterator<Item = impl Display>) -> String {
+pub fn named(noun: &str, xs: impl Items<Item: Display>) -> String {
     let xs = xs.into_iter().collect_vec();
     format!("{noun}{} {}", agree(xs.len(), "", "s"), brief_and(xs))
 }

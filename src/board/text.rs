@@ -42,7 +42,7 @@ impl Atom {
 impl Text {
     /// Text in which nothing has a special meaning.
     pub fn plain(text: &str) -> Self {
-        Self(vec![Span::Words(printable(text))])
+        Self(Vec::from_iter((!text.is_empty()).then(|| Span::Words(printable(text)))))
     }
 
     pub fn formula(source: &str) -> Self {
@@ -61,7 +61,7 @@ impl Text {
                 _ => atoms.push(Atom::Symbols(proper(first).into())),
             }
         }
-        Self(vec![Span::Formula(atoms)])
+        Self(Vec::from_iter((!atoms.is_empty()).then_some(Span::Formula(atoms))))
     }
 
     /// Prose with formulas between backticks. A backtick with no partner is only a backtick.
@@ -78,7 +78,7 @@ impl Text {
 
     /// With a full stop, unless it has its own ending.
     pub fn closed(&self) -> Self {
-        let is_closed = matches!(self.0.iter().rfind(|span| **span != Span::Words(String::new())), Some(Span::Words(words)) if words.ends_with(['.', '?', '!']));
+        let is_closed = matches!(self.0.last(), Some(Span::Words(words)) if words.ends_with(['.', '?', '!']));
         if is_closed || self.is_empty() { self.clone() } else { self.clone() + Self::plain(".") }
     }
 
@@ -88,7 +88,7 @@ impl Text {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.iter().all(|span| matches!(span, Span::Words(words) if words.is_empty()))
+        self.0.is_empty()
     }
 }
 
@@ -96,7 +96,12 @@ impl std::ops::Add for Text {
     type Output = Self;
 
     fn add(mut self, other: Self) -> Self {
-        self.0.extend(other.0);
+        for span in other.0 {
+            match (self.0.last_mut(), span) {
+                (Some(Span::Formula(atoms)), Span::Formula(more)) => atoms.extend(more),
+                (_, span) => self.0.push(span),
+            }
+        }
         self
     }
 }

@@ -143,7 +143,7 @@ impl Run {
         if is_talk {
             state.toggle_talk();
         }
-        let theme = Theme { palette, glyphs: self.glyphs, is_loud: false };
+        let theme = Theme::new(palette, self.glyphs);
         let outcome = tui::run(&mut state, theme, |state, effect| match (effect, &state.session) {
             (Effect::Load(path), _) => _ = app::update(state, Action::Loaded(input::lesson(&path))),
             (Effect::Save(format), Some(session)) => {

@@ -59,7 +59,7 @@ impl Lagrange {
     }
 
     /// The x of every point but the one at `index`.
-    pub fn others(&self, index: usize) -> impl Iterator<Item = Element> + Clone {
+    pub fn others(&self, index: usize) -> impl DoubleEndedIterator<Item = Element> + Clone {
         let own = self.points[index].0;
         self.points.iter().map(|&(x, _)| x).filter(move |&x| x != own)
     }

@@ -126,7 +126,8 @@ impl Handout<'_> {
         self.facts = facts;
 
         let is_last_shown = walk.lesson().start_of(walk.lesson().locate(walk.step()).0 + 1) == step;
-        let worked_out = telling.in_one_line().filter(|_| ["evaluate", "compare"].contains(&walk.kind()));
+        let worked_out =
+            ["evaluate", "compare"].contains(&walk.kind()).then(|| walk.telling().why.in_one_line()).flatten();
         let (result, ends_group) =
             (worked_out.unwrap_or(telling.result.clone()), ["delta", "row"].contains(&walk.kind()));
         let line = Line { step, title: telling.title.clone(), result, ends_group };

@@ -36,7 +36,7 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
 }
 
 fn escaped(words: &str) -> String {
-    // A dollar has an entity, since some sites look for math after they have undone the backslashes.
+    // A dollar goes in a span, since some sites look for math after they have undone the backslashes.
     let one = |(at, c): (usize, char)| match c {
         '$' => "<span>\\$</span>".into(),
         '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '#' | '&' | '|' | '~' | '@' => format!("\\{c}"),
@@ -51,7 +51,6 @@ fn prose(text: &Text) -> String {
     let span = |span: &Span| match span {
         Span::Words(words) => escaped(words),
         Span::Formula(atoms) => match &atoms[..] {
-            [] => String::new(),
             [Atom::Symbols(digits)] if digits.bytes().all(|byte| byte.is_ascii_digit()) => digits.clone(),
             _ => format!("${}$", tex::math(atoms)),
         },

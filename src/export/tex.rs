@@ -114,7 +114,6 @@ fn character(c: char) -> String {
 pub fn prose(text: &Text) -> String {
     let span = |span: &Span| match span {
         Span::Words(text) => words(text),
-        Span::Formula(atoms) if atoms.is_empty() => String::new(),
         Span::Formula(atoms) => format!("${}$", breakable(&math(atoms))),
     };
     text.0.iter().map(span).collect()
@@ -132,7 +131,6 @@ fn breakable(math: &str) -> String {
 /// Text for a place that is already in math.
 pub fn in_math(text: &Text) -> String {
     let span = |span: &Span| match span {
-        Span::Words(text) if text.is_empty() => String::new(),
         Span::Words(text) => format!("\\text{{{}}}", words(text)),
         Span::Formula(atoms) => math(atoms),
     };

@@ -64,7 +64,7 @@ impl Printer<'_> {
         writeln!(self.out, "{gap}{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
         self.words(itertools::chain((detail > Detail::Headline).then_some(&telling.sentence), &telling.remarks))?;
         if detail >= Detail::Working {
-            self.apart(&telling.why)?;
+            self.apart(&telling.why.blocks())?;
         }
         if detail == Detail::Picture {
             picture(walk).iter().try_for_each(|blocks| self.apart(blocks))?;

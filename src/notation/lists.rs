@@ -13,6 +13,10 @@ pub enum Packets {
 
 /// The rows below any headings, and whether a header named two columns.
 fn table(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<(Vec<Row>, bool)> {
+    // Each character is looked up in the alphabet, so a huge text is turned away unread.
+    if !dialect.alphabet.is_empty() && text.len() > 128 * MOST {
+        return Err(refusal!("That is far more than {MOST} letters, the most that rsteps takes."));
+    }
     let headings = headings(text, |line| rows(line, dialect, &mut Vec::new()).is_ok());
     let text = blank_out(text, headings.lines, headings.end, notes);
     let alone = text.trim_matches(|c: char| c.is_whitespace() || "()[]{},;.\"'".contains(c));

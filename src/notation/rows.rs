@@ -174,6 +174,9 @@ fn unexpected(text: &str, token: &Token, dialect: Dialect) -> Refusal {
     }
 }
 
+/// Further down than this, words are a fault in the data.
+const MOST_HEADINGS: usize = 40;
+
 /// The lines of title and header above the data.
 pub struct Headings {
     pub lines: usize,
@@ -187,7 +190,7 @@ pub struct Headings {
 pub fn headings(text: &str, is_data: impl Fn(&str) -> bool) -> Headings {
     let (mut found, mut at) = (Headings { lines: 0, end: 0, two_columns: None }, 0);
     let last_line = text.trim_end_matches(|c: char| c.is_whitespace() || ",;".contains(c)).rfind('\n').unwrap_or(0);
-    for line in text[..last_line].split_inclusive('\n') {
+    for line in text[..last_line].split_inclusive('\n').take(MOST_HEADINGS) {
         at += line.len();
         let cells: Vec<_> = line
             .split([',', ';', '\t', '|'])

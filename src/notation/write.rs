@@ -62,7 +62,7 @@ pub fn signed(field: Field, poly: &Poly, sign: Sign, degree: usize) -> Unreduced
     }
 }
 
-pub fn signed_terms(field: Field, poly: &Poly, sign: Sign) -> impl Iterator<Item = (usize, Unreduced)> {
+pub fn signed_terms(field: Field, poly: &Poly, sign: Sign) -> impl DoubleEndedIterator<Item = (usize, Unreduced)> {
     poly.terms().map(move |(degree, _)| (degree, signed(field, poly, sign, degree)))
 }
 

@@ -12,7 +12,9 @@ pub struct Theme {
     pub palette: Palette,
     pub glyphs: Glyphs,
     /// Whether marks must carry to the back of a room.
-    pub is_loud: bool,
+    pub(super) is_loud: bool,
+    /// The width of the screen being drawn.
+    pub(super) columns: usize,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,6 +33,10 @@ impl Palette {
 }
 
 impl Theme {
+    pub fn new(palette: Palette, glyphs: Glyphs) -> Self {
+        Self { palette, glyphs, ..Self::default() }
+    }
+
     fn colour(self, colour: Color) -> Style {
         if self.palette == Palette::Terminal { Style::new().fg(colour) } else { Style::new() }
     }
@@ -75,7 +81,7 @@ impl Theme {
     }
 
     pub fn setting(self, width: usize) -> Setting {
-        Setting::new(self.glyphs, width)
+        Setting { edge: self.columns, ..Setting::new(self.glyphs, width) }
     }
 
     pub fn line(self, line: typeset::Line) -> Line<'static> {

@@ -1,5 +1,6 @@
 //! A table's columns measured, and as many of them chosen as there is room for.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
@@ -13,7 +14,8 @@ const MORE_WIDTH: usize = 3;
 
 pub struct Grid<'a> {
     pub table: &'a Table<'a>,
-    columns: Vec<Column>,
+    /// Measured as they are needed, since few of a large table's ever come into view.
+    columns: Vec<OnceCell<Column>>,
     /// The scrolling columns that are in view.
     shown: Range<usize>,
     /// The furthest right that they can start.
@@ -51,18 +53,21 @@ impl Column {
     }
 }
 
-/// The width that shows all of `table`.
+/// The width that shows all of `table`, or some width beyond the setting's edge.
 pub fn full_width(table: &Table, setting: Setting) -> usize {
-    (0..table.width).map(|index| Column::of(table, index, setting).width()).sum()
+    let add = |width: usize, index| {
+        if width > setting.edge { Err(width) } else { Ok(width + Column::of(table, index, setting).width()) }
+    };
+    (0..table.width).try_fold(0, add).unwrap_or_else(|beyond| beyond)
 }
 
 impl<'a> Grid<'a> {
     pub fn new(table: &'a Table<'a>, setting: Setting) -> Self {
-        let columns: Vec<_> = (0..table.width).map(|index| Column::of(table, index, setting)).collect();
+        let columns = vec![OnceCell::new(); table.width];
         let mut grid = Self { table, columns, shown: 0..0, last_start: 0, setting };
         let all = grid.scrolling();
         (grid.shown, grid.last_start) = (all.clone(), all.start);
-        if grid.width_of(0..table.width) > setting.width && !all.is_empty() {
+        if grid.fitting(0..table.width, setting.width) < table.width && !all.is_empty() {
             let frozen = grid.width_of(0..all.start) + grid.width_of(all.end..table.width);
             let room = setting.width.saturating_sub(frozen);
             grid.last_start = all.end - grid.fitting(all.clone().rev(), room.saturating_sub(MORE_WIDTH)).max(1);
@@ -76,17 +81,21 @@ impl<'a> Grid<'a> {
         grid
     }
 
+    fn column(&self, index: usize) -> Column {
+        *self.columns[index].get_or_init(|| Column::of(self.table, index, self.setting))
+    }
+
     fn scrolling(&self) -> Range<usize> {
         self.table.frozen.0.min(self.table.width)..self.table.width.saturating_sub(self.table.frozen.1)
     }
 
     fn width_of(&self, columns: Range<usize>) -> usize {
-        columns.map(|index| self.columns[index].width()).sum()
+        columns.map(|index| self.column(index).width()).sum()
     }
 
     /// How many of `columns` fit in `room`.
     fn fitting(&self, columns: impl Iterator<Item = usize>, room: usize) -> usize {
-        columns.scan(room, |left, index| left.checked_sub(self.columns[index].width()).map(|rest| *left = rest)).count()
+        columns.scan(room, |left, index| left.checked_sub(self.column(index).width()).map(|rest| *left = rest)).count()
     }
 
     /// The columns in view when `start` is the first.
@@ -133,7 +142,7 @@ impl<'a> Grid<'a> {
     }
 
     fn set(&self, line: &mut Line, row: usize, index: usize) {
-        let (Cell { content, mark }, column) = (self.table.cell(row, index), self.columns[index]);
+        let (Cell { content, mark }, column) = (self.table.cell(row, index), self.column(index));
         let (head, text) = match content {
             Content::Stroke(Stroke::Across) => {
                 return line.push(&self.setting.glyphs.stroke(Stroke::Across).repeat(column.width()), mark);

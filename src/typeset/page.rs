@@ -11,6 +11,8 @@ use crate::board::{Block, Formula, Kind, Mark, Text};
 #[derive(Clone, Copy)]
 pub struct Setting {
     pub width: usize,
+    /// The width of the whole output, beyond which nothing need be measured.
+    pub edge: usize,
     /// How many of a wide table's columns to skip. Without it, tables follow their focus.
     pub column: Option<usize>,
     pub glyphs: Glyphs,
@@ -39,7 +41,7 @@ pub struct View {
 
 impl Setting {
     pub fn new(glyphs: Glyphs, width: usize) -> Self {
-        Self { width, column: None, glyphs, spacious: false }
+        Self { width, edge: usize::MAX, column: None, glyphs, spacious: false }
     }
 
     pub fn at(self, width: usize) -> Self {

@@ -26,7 +26,17 @@ impl Glyphs {
     }
 
     pub fn width(self, text: &Text) -> usize {
-        pieces(self, text).iter().map(|(_, piece)| piece.width()).sum()
+        let of_atom = |atom: &Atom| match atom {
+            Atom::Symbols(symbols) => self.plain(symbols).width(),
+            Atom::Power(power) => self.power(power).width(),
+            Atom::Index(index) => self.index(index).width(),
+            Atom::Space => 1,
+        };
+        let of_span = |span: &Span| match span {
+            Span::Words(words) => self.plain(words).width(),
+            Span::Formula(atoms) => atoms.iter().map(of_atom).sum(),
+        };
+        text.0.iter().map(of_span).sum()
     }
 
     /// Breaks between words. A formula is broken only if no line could hold it, and then between terms.

@@ -52,24 +52,29 @@ fn through(points: &[Point]) -> Text {
     say!("through `{}`", brief_list(points.iter().copied().map(point)))
 }
 
-fn result<'a>(title: &str, found: &Poly, given: Option<Text>, mark: Mark) -> Pane<'a> {
-    let blocks = |written: String| {
-        let formula = Formula::new(math!("P(x)"), math!("= {written}")).marked(mark);
-        itertools::chain([Block::Formulas(vec![formula])], given.clone().map(Block::Text)).collect()
-    };
-    let gist = math!("P(x) = {}", brief_poly(found));
+fn with_given<'a>(written: String, given: Option<Text>, mark: Mark) -> Vec<Block<'a>> {
+    let formula = Formula::new(math!("P(x)"), math!("= {written}")).marked(mark);
+    itertools::chain([Block::Formulas(vec![formula])], given.map(Block::Text)).collect()
+}
+
+/// A pane that has found P, with all but its blocks.
+fn in_brief<'a>(title: &str, found: &Poly, given: Option<Text>, mark: Mark) -> Pane<'a> {
+    let brief = brief_poly(found);
     Pane {
         title: title.into(),
-        gist,
-        summary: blocks(brief_poly(found)),
-        blocks: blocks(poly(found)),
+        gist: math!("P(x) = {brief}"),
+        summary: with_given(brief, given, mark),
         ..Pane::default()
     }
 }
 
+fn result<'a>(title: &str, found: &Poly, given: Option<Text>, mark: Mark) -> Pane<'a> {
+    Pane { blocks: with_given(poly(found), given.clone(), mark), ..in_brief(title, found, given, mark) }
+}
+
 fn lagrange_pane(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Pane<'_> {
     let given = through(&lagrange.points);
-    let mut pane = result("Interpolation", &lagrange.sum, Some(given.clone()), Mark::Plain);
+    let mut pane = in_brief("Interpolation", &lagrange.sum, Some(given.clone()), Mark::Plain);
     if at < LagrangeStep::Sum {
         (pane.gist, pane.summary) = (given.clone(), vec![Block::Text(given.clone())]);
     }

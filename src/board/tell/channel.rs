@@ -9,7 +9,7 @@ use crate::engine::receiver::Reception;
 use crate::engine::sender::{EncodeStep, Encoded, Transmission};
 use crate::engine::trace::Step;
 
-pub fn encode<'a>(code: &Code, encoded: &Encoded, at: EncodeStep) -> Telling<'a> {
+pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Telling<'a> {
     let (poly, count, length) = (&encoded.poly, code.points.len(), code.length);
     let written = || math!("P(x) = {}", brief_poly(poly));
     match (at, code.encoding) {
@@ -80,12 +80,12 @@ pub fn encode<'a>(code: &Code, encoded: &Encoded, at: EncodeStep) -> Telling<'a>
                 ),
             };
             Telling::new(say!("{} {x}", capital(unit(code))), math!("P({x}) = ") + symbol(code, value), sentence)
-                .why(Working::new(code.field).evaluation("P", poly, x))
+                .why(move || Working::new(code.field).evaluation("P", poly, x))
         }
     }
 }
 
-pub fn transmit<'a>(code: &Code, transmission: &Transmission, index: usize) -> Telling<'a> {
+pub fn transmit<'a>(code: &'a Code, transmission: &'a Transmission, index: usize) -> Telling<'a> {
     let (x, sent) = (code.points[index], transmission.encoded.codeword[index]);
     let (result, sentence) = match transmission.received[index] {
         None => (
@@ -105,7 +105,7 @@ pub fn transmit<'a>(code: &Code, transmission: &Transmission, index: usize) -> T
     Telling::new(say!("Packet {x} crosses"), result, sentence)
 }
 
-pub fn receive<'a>(code: &Code, reception: &Reception) -> Telling<'a> {
+pub fn receive<'a>(code: &'a Code, reception: &'a Reception) -> Telling<'a> {
     let (arrived, length, errors, unit) = (reception.arrived.len(), code.length, reception.errors, unit(code));
     let spare = arrived.saturating_sub(length);
     let count = format!("It takes {} to find `P`, and {arrived} arrived", counted(length, unit));
@@ -131,7 +131,7 @@ pub fn receive<'a>(code: &Code, reception: &Reception) -> Telling<'a> {
     Telling::new(say!("What the receiver has"), say!("{}{lost}", counted(arrived, unit)), sentence)
 }
 
-pub fn check<'a>(moment: Moment, code: &Code, check: &Check, at: CheckStep) -> Telling<'a> {
+pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: CheckStep) -> Telling<'a> {
     let Some(reception) = moment.latest(|step| if let Step::Receive(it) = step { Some(it) } else { None }) else {
         return Telling::default();
     };
@@ -151,7 +151,7 @@ pub fn check<'a>(moment: Moment, code: &Code, check: &Check, at: CheckStep) -> T
                 }
             };
             Telling::new(say!("Check {unit} {x}"), math!("P({x}) = ") + symbol(code, value), sentence)
-                .why(Working::new(code.field).evaluation("P", &check.poly, x))
+                .why(move || Working::new(code.field).evaluation("P", &check.poly, x))
         }
         CheckStep::Tally => tally(moment, code, check, reception),
         CheckStep::Message => {
@@ -181,7 +181,7 @@ pub fn check<'a>(moment: Moment, code: &Code, check: &Check, at: CheckStep) -> T
     }
 }
 
-fn tally<'a>(moment: Moment, code: &Code, check: &Check, reception: &Reception) -> Telling<'a> {
+fn tally<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, reception: &'a Reception) -> Telling<'a> {
     let (unit, arrived) = (unit(code), reception.arrived.len());
     let bad: Vec<_> = check.misses.iter().map(|&index| code.points[index]).collect();
     let suspects = moment.latest(|step| if let Step::Pair(pair, _) = step { Some(pair.suspects()) } else { None });

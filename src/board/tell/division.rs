@@ -8,7 +8,7 @@ use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::engine::trace::Step;
 use crate::notation::write::{signed, signed_terms};
 
-pub fn tell<'a>(moment: Moment, division: &Division, at: DivisionStep) -> Telling<'a> {
+pub fn tell<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep) -> Telling<'a> {
     let name = moment
         .latest(|step| if let Step::Pair(pair, _) = step { Some(product_name(pair.equations.form)) } else { None });
     let (quotient, remainder) = (brief_poly(&division.quotient), brief_poly(&division.remainder));
@@ -47,12 +47,12 @@ pub fn tell<'a>(moment: Moment, division: &Division, at: DivisionStep) -> Tellin
             let check = format!("({divisor})({}) + {}", poly(&division.quotient), poly(&division.remainder));
             let why = Working::new(division.field).words(math!("{}", poly(&division.dividend)));
             Telling::new(say!("The remainder"), math!("{remainder}"), sentence)
-                .why(why.line(say!(""), math!("{} {check}", equals(division.field))))
+                .why(move || why.line(say!(""), math!("{} {check}", equals(division.field))))
         }
     }
 }
 
-fn round<'a>(division: &Division, index: usize, phase: Phase) -> Telling<'a> {
+fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Telling<'a> {
     let Division { field, ref divisor, sign, .. } = *division;
     let (round, before, same) = (&division.rounds[index], division.before(index), equals(field));
     let (top, working) = (round.degree + divisor.degree(), Working::new(field));
@@ -75,11 +75,8 @@ fn round<'a>(division: &Division, index: usize, phase: Phase) -> Telling<'a> {
                 ),
             };
             let why = working.chain(&format!("{wanted} ÷ {first}"), [new_term.clone()]);
-            Telling::new(say!("Term {} of the quotient", index + 1), math!("{new_term}"), sentence).why(if lead == 1 {
-                why
-            } else {
-                why.gap().inverse(lead)
-            })
+            Telling::new(say!("Term {} of the quotient", index + 1), math!("{new_term}"), sentence)
+                .why(move || if lead == 1 { why } else { why.gap().inverse(lead) })
         }
         Phase::Product => {
             let written = signed_terms(field, divisor, sign).collect_vec();
@@ -99,7 +96,7 @@ fn round<'a>(division: &Division, index: usize, phase: Phase) -> Telling<'a> {
                     _ => say!("Multiply the whole divisor by `{new_term}`, and write each term under its own power. This is the part that `{new_term}` accounts for."),
                 },
             )
-            .why(if raw == result { why } else { why.line(say!(""), math!("{same} {result}")) }.bit_product(divisor.terms().map(|(_, c)| (round.coefficient, c))))
+            .why(move || if raw == result { why } else { why.line(say!(""), math!("{same} {result}")) }.bit_product(divisor.terms().map(|(_, c)| (round.coefficient, c))))
         }
         Phase::Subtract => {
             let degrees = || (round.degree..=top).rev();
@@ -128,11 +125,11 @@ fn round<'a>(division: &Division, index: usize, phase: Phase) -> Telling<'a> {
                 math!("{}", brief_sum(shown.filter(|&(_, c)| c != 0).map(|(degree, c)| monomial(c.into(), degree)))),
                 say!("The leading terms cancel{}.{}", next.unwrap_or_default(), down.unwrap_or_default()),
             )
-            .why(
+            .why(move || {
                 working
                     .columns(heads, vec![(say!("had"), above), (say!("take"), taken), (say!(""), left)])
-                    .bit_sum(sums),
-            )
+                    .bit_sum(sums)
+            })
         }
     }
 }

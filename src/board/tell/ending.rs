@@ -9,7 +9,7 @@ use crate::engine::receiver::{Conflict, Decoding, Ending};
 use crate::engine::reduction::Reduction;
 use crate::engine::trace::{Answer, Trace};
 
-pub fn tell<'a>(trace: &Trace) -> Telling<'a> {
+pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
     let title = say!("The result");
     match (&trace.answer, &trace.problem, trace.problem.code()) {
         (Answer::Decoding(decoding), _, Some(code)) => {
@@ -23,7 +23,7 @@ pub fn tell<'a>(trace: &Trace) -> Telling<'a> {
                 agree(points.len(), "this point", "these points")
             );
             Telling::new(title, math!("P(x) = {}", brief_poly(poly)), sentence)
-                .why(Working::new(*field).evaluation("P", poly, x))
+                .why(move || Working::new(*field).evaluation("P", poly, x))
         }
         (Answer::Reduction(reduction), ..) => solution(title, reduction),
         (Answer::Division(division), ..) => Telling::new(
@@ -87,7 +87,7 @@ pub fn ending_in_brief(trace: &Trace) -> Vec<Text> {
     vec![say!("Ending: ") + outcome(code, decoding), say!("Redundancy used: ") + used, explanation(code, decoding)]
 }
 
-fn solution<'a>(title: Text, reduction: &Reduction) -> Telling<'a> {
+fn solution<'a>(title: Text, reduction: &'a Reduction) -> Telling<'a> {
     let (system, free) = (&reduction.system, reduction.free_columns().len());
     let Some(values) = reduction.solution() else {
         return Telling::new(

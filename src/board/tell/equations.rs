@@ -8,7 +8,7 @@ use crate::engine::equations::{EquationStep, Equations, Form, Phase};
 use crate::engine::problem::Sign;
 use crate::engine::reduction::{System, Unknown};
 
-pub fn tell<'a>(moment: Moment, equations: &Equations, at: EquationStep) -> Telling<'a> {
+pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) -> Telling<'a> {
     let (form, name, (in_q, in_e)) = (equations.form, product_name(equations.form), equations.form.counts());
     let unit = moment.trace.problem.code().map_or("point", unit);
     let (rows, unknowns) = (counted(equations.points.len(), "equation"), counted(in_q + in_e, "unknown"));
@@ -63,7 +63,7 @@ pub fn tell<'a>(moment: Moment, equations: &Equations, at: EquationStep) -> Tell
     }
 }
 
-fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> Telling<'a> {
+fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a str) -> Telling<'a> {
     let (field, form, (x, r)) = (equations.system.field, equations.form, equations.points[row]);
     let (worked, name, working) = (Worked::new(equations, row), product_name(form), Working::new(field));
     let (in_q, in_e) = form.counts();
@@ -77,8 +77,6 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
             let into = if form.has_locator() { format!("`{name}` and `E`") } else { "`P`".into() };
             let highest = worked.powers[..in_q].iter().rev().copied().collect_vec();
             let shortened = if worked.shortened { format!(", reduced {}", in_field(field)) } else { String::new() };
-            let heads = (0..in_q).rev().map(|degree| format!("{x}^{degree}"));
-            let table = vec![block::row(say!("power"), heads), block::row(say!("value"), &highest)];
             Telling::new(
                 say!("Equation for `x = {x}`"),
                 worked.written(),
@@ -89,7 +87,12 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
                     brief_list(&highest)
                 ),
             )
-            .why(working.table(Table::of_rows(table)).bit_product([(x, x)]))
+            .why(move || {
+                let heads = (0..in_q).rev().map(|degree| format!("{x}^{degree}"));
+                working
+                    .table(Table::of_rows(vec![block::row(say!("power"), heads), block::row(say!("value"), &highest)]))
+                    .bit_product([(x, x)])
+            })
         }
         Phase::Rearranged => {
             let sentence = match form {
@@ -111,15 +114,15 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
                     agree(in_e, "its sign", "their signs")
                 ),
             };
-            let why = working
-                .words(math!("{r}*({})", brief_sum(worked.locator.iter().map(|(c, name)| term(*c, name)))))
-                .chain("", [worked.multiplied_out()]);
-            let heads = equations.system.unknowns.iter().copied().map(unknown).chain(["=".into()]);
-            let whole =
-                Table::of_rows(vec![block::row(Text::default(), heads), block::row(Text::default(), &worked.row)]);
-            let why = if worked.rearranged().contains('…') { why.gap().table(whole) } else { why };
-            Telling::new(say!("Unknowns to the left"), math!("{}", worked.rearranged()), sentence)
-                .why(why.bit_product(worked.locator.iter().map(|&(c, _)| (r, field.reduce(c)))))
+            Telling::new(say!("Unknowns to the left"), math!("{}", worked.rearranged()), sentence).why(move || {
+                let bracket = brief_sum(worked.locator.iter().map(|(c, name)| term(*c, name)));
+                let why = working.words(math!("{r}*({bracket})")).chain("", [worked.multiplied_out()]);
+                let heads = equations.system.unknowns.iter().copied().map(unknown).chain(["=".into()]);
+                let whole =
+                    Table::of_rows(vec![block::row(Text::default(), heads), block::row(Text::default(), &worked.row)]);
+                let why = if worked.rearranged().contains('…') { why.gap().table(whole) } else { why };
+                why.bit_product(worked.locator.iter().map(|&(c, _)| (r, field.reduce(c))))
+            })
         }
         Phase::Reduced => {
             let changes = worked.row.iter().filter(|&&c| c != field.reduce(c).into()).unique();
@@ -133,7 +136,7 @@ fn equation<'a>(equations: &Equations, row: usize, phase: Phase, unit: &str) -> 
                 math!("{}", row_equation(&equations.system, &equations.system.matrix.rows()[row], true)),
                 say!("{reducing} The coefficients go into the matrix under their unknowns, with the right side after the bar."),
             )
-            .why(worked.row.iter().unique().fold(working, |working, &value| working.remainder_line(value)))
+            .why(move || worked.row.iter().unique().fold(working, |working, &value| working.remainder_line(value)))
         }
     }
 }

@@ -10,7 +10,10 @@ use crate::engine::trace::Step;
 /// With more factors than this, their product is reduced as it grows.
 const FEW_FACTORS: usize = 4;
 
-pub fn tell<'a>(moment: Moment, lagrange: &Lagrange, at: LagrangeStep) -> Telling<'a> {
+/// More pieces than this are left to the pane, and only their sums are shown beside it.
+const MOST_PIECES: usize = 12;
+
+pub fn tell<'a>(moment: Moment<'a>, lagrange: &'a Lagrange, at: LagrangeStep) -> Telling<'a> {
     let Lagrange { field, ref points, ref bases, sum: ref total } = *lagrange;
     let count = points.len();
     match at {
@@ -36,7 +39,7 @@ pub fn tell<'a>(moment: Moment, lagrange: &Lagrange, at: LagrangeStep) -> Tellin
                       so the sum there is {y}, and likewise at every point."
                 ),
             )
-            .why(Working::new(field).chain(&format!("P({x})"), [at_first, y.to_string()]))
+            .why(move || Working::new(field).chain(&format!("P({x})"), [at_first, y.to_string()]))
         }
         LagrangeStep::Weigh(index) => {
             let ((x, y), basis) = (points[index], &bases[index]);
@@ -52,16 +55,13 @@ pub fn tell<'a>(moment: Moment, lagrange: &Lagrange, at: LagrangeStep) -> Tellin
                 math!("{y}*Δ_{x} {} {}", equals(field), brief_poly(&basis.weighted)),
                 sentence,
             )
-            .why(Working::new(field).scaling(&format!("Δ_{x}"), &basis.delta, y))
+            .why(move || Working::new(field).scaling(&format!("Δ_{x}"), &basis.delta, y))
         }
         LagrangeStep::Sum => {
-            let column = |degree| bases.iter().map(move |basis| basis.weighted.coefficient(degree));
-            let add = |degree| column(degree).fold(0, |total, c| field.raw_add(total, c.into()));
-            let totals = (0..count).rev().map(add).collect_vec();
-            let shown = points.iter().zip(bases).filter(|_| count <= 12);
-            let pieces = shown.map(|((x, y), basis)| (math!("{y}*Δ_{x}"), highest_first(&basis.weighted, count - 1)));
+            let column = move |degree| bases.iter().map(move |basis| basis.weighted.coefficient(degree));
+            let add = move |degree| column(degree).fold(0, |total, c| field.raw_add(total, c.into()));
             let top =
-                format!("{} = {}", brief_sum(column(count - 1).map(|c| c.to_string())), reduced(field, totals[0]));
+                format!("{} = {}", brief_sum(column(count - 1).map(|c| c.to_string())), reduced(field, add(count - 1)));
             let sentence = match count {
                 1 => say!("With one point there is only one piece, so `P` is a constant."),
                 _ => say!(
@@ -70,10 +70,14 @@ pub fn tell<'a>(moment: Moment, lagrange: &Lagrange, at: LagrangeStep) -> Tellin
                     all(count, "point")
                 ),
             };
-            let why =
-                Working::new(field).columns(power_heads(count - 1), pieces.chain([(say!("sum"), totals)]).collect());
-            Telling::new(say!("Add the pieces"), math!("P(x) = {}", brief_poly(total)), sentence)
-                .why(why.bit_sum(column(count - 1).tuple_windows()))
+
+            Telling::new(say!("Add the pieces"), math!("P(x) = {}", brief_poly(total)), sentence).why(move || {
+                let shown = points.iter().zip(bases).filter(|_| count <= MOST_PIECES);
+                let pieces =
+                    shown.map(|((x, y), basis)| (math!("{y}*Δ_{x}"), highest_first(&basis.weighted, count - 1)));
+                let rows = pieces.chain([(say!("sum"), (0..count).rev().map(add).collect())]).collect();
+                Working::new(field).columns(power_heads(count - 1), rows).bit_sum(column(count - 1).tuple_windows())
+            })
         }
     }
 }
@@ -88,7 +92,7 @@ fn aim(moment: Moment) -> &'static str {
     }
 }
 
-fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
+fn basis<'a>(lagrange: &'a Lagrange, index: usize, phase: Phase) -> Telling<'a> {
     let (field, x, basis) = (lagrange.field, lagrange.points[index].0, &lagrange.bases[index]);
     let (others, working) = (lagrange.others(index).collect_vec(), Working::new(field));
     let (denominator, inverse, same) = (basis.denominator, basis.inverse, equals(field));
@@ -105,7 +109,7 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
                 ),
             },
         )
-        .why(others.iter().take(FEW_FACTORS).fold(working, |working, other| {
+        .why(move || others.iter().take(FEW_FACTORS).fold(working, |working, other| {
             working.line(say!("at `x = {other}`"), math!("{} = 0", factors(lagrange, index, &other.to_string())))
         })),
         Phase::Denominator => {
@@ -119,7 +123,7 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
                 Some(exact) => why.remainder(exact),
                 None => why.line(Text::default(), math!("{same} {denominator}")),
             };
-            let differences = || differences.iter().map(|&d| field.reduce(d));
+            let differences = differences.into_iter().map(move |d| field.reduce(d));
             Telling::new(
                 say!("Denominator of `Δ_{x}`"),
                 math!("{}", denominator_worked(lagrange, index)),
@@ -128,10 +132,10 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
                     _ => say!("At `x = {x}` the numerator is {denominator}, but `Δ_{x}` must be 1 there. So we divide by {denominator}."),
                 },
             )
-            .why(why.bit_sum(others.iter().map(|&other| (x, other))).bit_product(differences().tuple_windows()))
+            .why(move || why.bit_sum(others.iter().map(|&other| (x, other))).bit_product(differences.tuple_windows()))
         }
         Phase::Inverse if denominator == 1 => {
-            Telling::new(say!("Invert the denominator"), math!("1^{{-1}} = 1"), say!("1 is its own inverse, since `1*1 = 1`.")).why(working.inverse(1))
+            Telling::new(say!("Invert the denominator"), math!("1^{{-1}} = 1"), say!("1 is its own inverse, since `1*1 = 1`.")).why(move || working.inverse(1))
         }
         Phase::Inverse => Telling::new(
             say!("Invert the denominator"),
@@ -143,7 +147,7 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
                 product(field, denominator, inverse)
             ),
         )
-        .why(working.inverse(denominator)),
+        .why(move || working.inverse(denominator)),
         Phase::Expand => {
             let raw = expansion(lagrange, &others);
             let (factored, expanded) = (factors(lagrange, index, "x"), brief_poly(&basis.numerator));
@@ -154,7 +158,7 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
                 Some(raw) => say!("`{factored}` is `{raw}`. Reducing each coefficient {} keeps the numbers from 0 to {}.", in_field(field), field.order() - 1),
                 None => say!("Multiply the {} factors together one at a time, reducing {} as the product grows.", others.len(), in_field(field)),
             };
-            Telling::new(say!("Expand the numerator"), math!("{expanded}"), sentence).why(expanding(lagrange, &others))
+            Telling::new(say!("Expand the numerator"), math!("{expanded}"), sentence).why(move || expanding(lagrange, &others))
         }
         Phase::Delta => Telling::new(
             say!("Finish `Δ_{x}`"),
@@ -162,7 +166,7 @@ fn basis<'a>(lagrange: &Lagrange, index: usize, phase: Phase) -> Telling<'a> {
             say!("Multiply the numerator by the inverse, {inverse}. The result is 1 at `x = {x}`{}.",
                 if others.is_empty() { String::new() } else { format!(" and 0 at {}", brief_and(&others)) }),
         )
-        .why(working.scaling("numerator", &basis.numerator, inverse)),
+        .why(move || working.scaling("numerator", &basis.numerator, inverse)),
     }
 }
 
@@ -196,10 +200,10 @@ fn expansion(lagrange: &Lagrange, roots: &[Element]) -> Option<Vec<Unreduced>> {
     small.then(|| roots.iter().fold(vec![1], |product, &root| times_factor(lagrange, &product, root)))
 }
 
-/// Each factor multiplied in, in turn; of a long product, only the last few.
+/// Each factor multiplied in, in turn; of a long product, only the last.
 fn expanding<'a>(lagrange: &Lagrange, roots: &[Element]) -> Working<'a> {
     let (field, in_one_go) = (lagrange.field, expansion(lagrange, roots).is_some());
-    let (done, shown) = roots.split_at(roots.len().saturating_sub(2 * FEW_FACTORS));
+    let (done, shown) = roots.split_at(if roots.len() > 2 * FEW_FACTORS { roots.len() - 1 } else { 0 });
     let start = Poly::with_roots(field, done.iter().copied());
     let mut so_far = start.coefficients().iter().copied().map_into().collect_vec();
     let mut working = Working::new(field);

@@ -1,7 +1,5 @@
 //! Reading polynomials from a reduced matrix.
 
-use itertools::Itertools;
-
 use super::equations::{locator_form, product_form};
 use crate::algebra::{Element, Poly};
 use crate::board::phrase::*;
@@ -11,7 +9,7 @@ use crate::engine::equations::Form;
 use crate::engine::pair::{Pair, PairStep};
 use crate::engine::problem::{Code, Sign};
 
-pub fn tell_polynomial<'a>(poly: &Poly) -> Telling<'a> {
+pub fn tell_polynomial<'a>(poly: &'a Poly) -> Telling<'a> {
     Telling::new(
         say!("Read off `P`"),
         math!("P(x) = {}", brief_poly(poly)),
@@ -19,7 +17,7 @@ pub fn tell_polynomial<'a>(poly: &Poly) -> Telling<'a> {
     )
 }
 
-pub fn tell<'a>(code: &Code, pair: &Pair, at: PairStep) -> Telling<'a> {
+pub fn tell<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Telling<'a> {
     let (equations, field) = (&pair.equations, code.field);
     let (name, in_q) = (product_name(equations.form), equations.form.counts().0);
     let values = equations
@@ -36,13 +34,15 @@ pub fn tell<'a>(code: &Code, pair: &Pair, at: PairStep) -> Telling<'a> {
             math!("{name}(x) = {}", brief_poly(&pair.q)),
             say!("{source} {}. These are the coefficients of `{name}`.", brief_and(values.take(in_q))),
         )
-        .why(Working::new(field).chain(&format!("{name}(x)"), [product_form(equations), poly(&pair.q)])),
+        .why(move || Working::new(field).chain(&format!("{name}(x)"), [product_form(equations), poly(&pair.q)])),
         PairStep::ReadE => Telling::new(
             say!("Read off `E`"),
             math!("E(x) = {}", brief_signed(field, &pair.e, sign(pair))),
             say!("{source} {}, and we wrote `E` as `{}`.", brief_and(values.skip(in_q)), locator_form(equations)),
         )
-        .why(Working::new(field).chain("E(x)", [locator_form(equations), signed_poly(field, &pair.e, sign(pair))])),
+        .why(move || {
+            Working::new(field).chain("E(x)", [locator_form(equations), signed_poly(field, &pair.e, sign(pair))])
+        }),
         PairStep::Roots => roots(code, pair),
     }
 }
@@ -57,8 +57,9 @@ pub fn factored(pair: &Pair) -> Option<String> {
 }
 
 pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
-    let factor = |(count, root): (usize, &_)| {
-        let factor = if *root == 0 { "x".into() } else { format!("(x - {root})") };
+    let factor = |repeats: &[Element]| {
+        let (root, count) = (repeats[0], repeats.len());
+        let factor = if root == 0 { "x".into() } else { format!("(x - {root})") };
         if count == 1 { factor } else { format!("{factor}^{count}") }
     };
     let (front, back) = match (cofactor.degree(), cofactor.leading()) {
@@ -69,11 +70,11 @@ pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
     match *roots {
         [] => None,
         [root] if front.is_none() && back.is_none() => Some(format!("x - {root}")),
-        _ => Some(brief_product(itertools::chain!(front, roots.iter().dedup_with_count().map(factor), back))),
+        _ => Some(brief_product(itertools::chain!(front, roots.chunk_by(|a, b| a == b).map(factor), back))),
     }
 }
 
-fn roots<'a>(code: &Code, pair: &Pair) -> Telling<'a> {
+fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Telling<'a> {
     let (field, unit, suspects) = (code.field, unit(code), pair.suspects());
     let errors = match pair.equations.form {
         Form::Homogeneous { errors, .. } => errors,
@@ -97,7 +98,7 @@ fn roots<'a>(code: &Code, pair: &Pair) -> Telling<'a> {
     };
     let result = if suspects.is_empty() { say!("at no {unit}") } else { say!("at {}", named(unit, &suspects)) };
     let shown = suspects.first().copied().unwrap_or(pair.equations.points[0].0);
-    let why = match (sign(pair), pair.e.degree()) {
+    let why = move || match (sign(pair), pair.e.degree()) {
         (Sign::Minus, 1) => {
             let b = field.neg(pair.e.coefficient(0));
             Working::new(field).chain(

@@ -11,7 +11,7 @@ use crate::engine::reduction::{Event, Place, Reduction, System};
 use crate::engine::route::Gain;
 use crate::engine::trace::Step;
 
-pub fn tell<'a>(moment: Moment, reduction: &Reduction, at: usize) -> Telling<'a> {
+pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Telling<'a> {
     let (system, matrix) = (&reduction.system, moment.matrix().unwrap_or(&reduction.reduced));
     let name = |column: usize| unknown(system.unknowns[column]);
     match reduction.events[at] {
@@ -151,7 +151,7 @@ fn multiple(factor: Unreduced, source: usize) -> String {
     term(factor, &format!("{}R{}", if factor.abs() == 1 { "" } else { "*" }, source + 1))
 }
 
-fn operation<'a>(system: &System, matrix: &Matrix, op: RowOp, pivot: Place) -> Telling<'a> {
+fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place) -> Telling<'a> {
     let (field, name) = (system.field, unknown(system.unknowns[pivot.column]));
     let (title, sentence) = match op {
         RowOp::Swap(a, b) => (
@@ -186,15 +186,11 @@ fn operation<'a>(system: &System, matrix: &Matrix, op: RowOp, pivot: Place) -> T
         }
     };
     // By hand, a row is cleared by subtracting.
-    Telling::new(title, math!("{}", written_operation(field, op, Sign::Minus)), sentence).why(arithmetic(
-        system,
-        matrix,
-        op,
-        Sign::Minus,
-    ))
+    Telling::new(title, math!("{}", written_operation(field, op, Sign::Minus)), sentence)
+        .why(move || arithmetic(system, matrix, op, Sign::Minus))
 }
 
-fn own<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign, gain: Gain) -> Telling<'a> {
+fn own<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, sign: Sign, gain: Gain) -> Telling<'a> {
     let (name, row) = (|column: usize| unknown(system.unknowns[column]), op.target() + 1);
     let sentence = match gain {
         Gain::Cleared(column) => say!("That leaves 0 under `{}`, so it is gone from row {row}.", name(column)),
@@ -208,7 +204,7 @@ fn own<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign, gain: Gain) 
         Gain::LostOrder => say!("That is allowed, but it undoes work: those two rows were in the right order."),
     };
     Telling::new(say!("Your operation"), math!("{}", written_operation(system.field, op, sign)), sentence)
-        .why(arithmetic(system, matrix, op, sign))
+        .why(move || arithmetic(system, matrix, op, sign))
 }
 
 /// Entry by entry. `matrix` is as the operation left it.
@@ -251,7 +247,7 @@ fn arithmetic<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) -> Wo
     }
 }
 
-fn free_variables<'a>(moment: Moment, reduction: &Reduction) -> Telling<'a> {
+fn free_variables<'a>(moment: Moment<'a>, reduction: &'a Reduction) -> Telling<'a> {
     let (system, free) = (&reduction.system, reduction.free_columns());
     let names = free.iter().map(|&column| format!("`{}`", unknown(system.unknowns[column]))).collect_vec();
     let (has, it) = (agree(free.len(), "This unknown has", "These unknowns have"), agree(free.len(), "it", "them"));
@@ -268,12 +264,11 @@ fn free_variables<'a>(moment: Moment, reduction: &Reduction) -> Telling<'a> {
         ),
         None => format!("Each choice is another solution. Taking {it} as 0 gives the simplest."),
     };
-    let solved = |(row, _): (usize, _)| math!("{}", row_equation(system, &reduction.reduced.rows()[row], false));
-    let why = reduction.pivots.iter().enumerate().map(solved).fold(Working::new(system.field), Working::words);
+    let solved = move |(row, _): (usize, _)| math!("{}", row_equation(system, &reduction.reduced.rows()[row], false));
     Telling::new(
         say!("Unknowns with no pivot"),
         say!("{} {} free", brief_and(names.iter()), agree(free.len(), "is", "are")),
         say!("{has} no pivot, so any value serves and the others adjust to fit. {meaning}"),
     )
-    .why(why)
+    .why(move || reduction.pivots.iter().enumerate().map(solved).fold(Working::new(system.field), Working::words))
 }

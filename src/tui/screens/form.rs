@@ -88,8 +88,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
             }
         }
     }
-    canvas.lines(cut_top(header, 1).1, (top > 0).then(|| Line::raw("  ↑ more")));
-    canvas.lines(below, itertools::chain([Line::raw(if top + height < count { "  ↓ more" } else { "" })], footnote));
+    canvas.lines(cut_top(header, 1).1, (top > 0).then(|| Line::raw(theme.words("  ↑ more"))));
+    canvas.lines(
+        below,
+        itertools::chain([Line::raw(theme.words(if top + height < count { "  ↓ more" } else { "" }))], footnote),
+    );
 }
 
 /// The field's meaning, if there is room for it on the field's own line.

@@ -56,7 +56,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
     let unseen =
         theme.clipped(&Text::plain(&format!("  ↓ more{}{unseen}", if unseen.is_empty() { "" } else { ": " })), width);
     canvas.lines(more, (top + height < count).then(|| Line::raw(unseen)));
-    canvas.lines(cut_top(header, 1).1, (top > 0).then(|| Line::raw("  ↑ more")));
+    canvas.lines(cut_top(header, 1).1, (top > 0).then(|| Line::raw(theme.words("  ↑ more"))));
     if let Some(notice) = &state.notice {
         let notice = theme.clipped(&Text::plain(notice), width);
         canvas.lines(cut_top(header, 1).1, [Line::styled(notice, theme.mark(Mark::Used))]);

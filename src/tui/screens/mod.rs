@@ -56,6 +56,7 @@ pub fn reach(state: &State, area: Rect, theme: Theme) -> Reach {
 }
 
 fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reach, Option<Position>) {
+    let theme = Theme { columns: area.width.into(), ..theme };
     buffer.set_style(area, theme.base());
     let mut canvas = Canvas { buffer, theme, reach: Reach::default(), cursor: None };
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {

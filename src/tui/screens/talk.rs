@@ -15,6 +15,8 @@ use crate::typeset::{Page, Setting};
 /// The sentence is kept to a width that can be read from the back.
 const MEASURE: u16 = 72;
 
+const COUNTER_WIDTH: usize = "  step 100 / 100 ".len();
+
 /// Lines of a picture, as one or two columns side by side.
 struct Picture {
     columns: Vec<(usize, Vec<Line<'static>>)>,
@@ -38,25 +40,29 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
         draw_card(canvas, area, card, height + margin);
     } else {
         let mut pane = panes.swap_remove(active);
-        if session.why && !telling.why.is_empty() {
-            let both = Pane { aside: telling.why.clone(), optional: false, ..pane };
-            pane = if picture(&both, stage, theme).is_whole {
-                both
-            } else {
-                Pane { blocks: telling.why, ..Pane::default() }
-            };
+        if session.why && telling.why.exists() {
+            let why = telling.why.blocks();
+            let both = Pane { aside: why.clone(), optional: false, ..pane };
+            pane = if picture(&both, stage, theme).is_whole { both } else { Pane { blocks: why, ..Pane::default() } };
         }
         let picture = picture(&pane, stage, theme);
         let (wide, high) = picture.size();
         let mut at = cut_top(stage, (usize::from(stage.height).saturating_sub(high) / 2) as u16).1;
-        at.x += (usize::from(stage.width).saturating_sub(wide) / 2) as u16;
+        // A picture that needs the top row moves left, to keep clear of the counter.
+        let in_top_row = picture.columns.iter().rev().skip(1).map(|column| column.0).sum::<usize>()
+            + picture.columns.last().and_then(|column| column.1.first()).map_or(0, Line::width);
+        let clear = if at.y == area.y {
+            usize::from(stage.width).saturating_sub(in_top_row + COUNTER_WIDTH)
+        } else {
+            usize::MAX
+        };
+        at.x += (usize::from(stage.width).saturating_sub(wide) / 2).min(clear) as u16;
         for (width, lines) in picture.columns {
             canvas.lines(Rect { width: width as u16, ..at }.intersection(stage), lines);
             at.x += width as u16;
         }
         canvas.lines(cut_bottom(stage, 1).1, (!picture.is_whole).then(|| Line::raw("more: z").right_aligned()));
     }
-    // Short, so that it keeps clear of a picture that needs the top row.
     let counter = format!("{} / {} ", session.walk.step() + 1, session.walk.lesson().steps());
     let counter = if area.width >= 60 { format!("step {counter}") } else { counter };
     canvas.lines(area, [Line::raw(counter).right_aligned()]);

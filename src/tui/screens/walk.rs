@@ -41,7 +41,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     }
 
     let why = session.why.then_some(panes.len());
-    panes.extend(why.map(|_| why_pane(telling.why)));
+    panes.extend(why.map(|_| why_pane(telling.why.blocks())));
     match session.mode {
         Mode::Zoom { chosen, scroll } => {
             canvas.reach = pane::draw(
@@ -100,6 +100,7 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
         return (words, Some(entry));
     }
     let advice = match (walk.kind(), &session.origin) {
+        _ if theme.is_loud => Text::default(),
         _ if walk.is_at_end() => what_next(session),
         ("question", _) => say!("Press t to type your answer, or → to see it."),
         ("problem" | "picture", Origin::Practice(_)) if tutor.is_on => {
