@@ -1,99 +1,12 @@
 //! The real binary in a pseudo-terminal, for what only a terminal can show.
 #![cfg(unix)]
 
-use std::io::{Read, Write};
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+mod common;
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use std::io::Read;
 
-/// Long enough for the slowest machine; a test waits on what it sees, not on the clock.
-const PATIENCE: Duration = Duration::from_secs(30);
-
-struct Terminal {
-    master: Box<dyn MasterPty>,
-    keyboard: Box<dyn Write>,
-    child: Box<dyn Child>,
-    output: Receiver<Vec<u8>>,
-    parser: vt100::Parser,
-    home: tempfile::TempDir,
-}
-
-impl Terminal {
-    fn run(line: &str, environment: &[(&str, &str)]) -> Self {
-        Self::run_in(tempfile::tempdir().unwrap(), line, environment)
-    }
-
-    fn run_in(home: tempfile::TempDir, line: &str, environment: &[(&str, &str)]) -> Self {
-        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_rsteps"));
-        command.args(shlex::split(line).unwrap());
-        command.env_clear();
-        command.cwd(home.path());
-        command.env("HOME", home.path());
-        [("TERM", "xterm-256color"), ("LANG", "C.UTF-8")]
-            .iter()
-            .chain(environment)
-            .for_each(|(name, value)| command.env(name, value));
-        let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
-        std::thread::spawn(move || {
-            let mut bytes = [0; 4096];
-            while let Ok(count @ 1..) = reader.read(&mut bytes)
-                && sender.send(bytes[..count].to_vec()).is_ok()
-            {}
-        });
-        let keyboard = pair.master.take_writer().unwrap();
-        Self {
-            master: pair.master,
-            keyboard,
-            child,
-            output,
-            parser: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
-            home,
-        }
-    }
-
-    fn press(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self
-    }
-
-    #[track_caller]
-    fn until(&mut self, condition: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
-        while !condition(self.parser.screen()) {
-            let bytes = self.output.recv_timeout(PATIENCE);
-            self.parser
-                .process(&bytes.unwrap_or_else(|_| panic!("waited in vain on\n{}", self.parser.screen().contents())));
-        }
-        self
-    }
-
-    #[track_caller]
-    fn sees(&mut self, words: &str) -> &mut Self {
-        self.until(|screen| screen.contents().contains(words))
-    }
-
-    fn signal(&mut self, name: &str) {
-        let script = format!("kill -{name} {}", self.child.process_id().unwrap());
-        assert!(std::process::Command::new("sh").args(["-c", &script]).status().unwrap().success());
-    }
-
-    /// Waits for the end, checks that the terminal is as it was, and gives the exit status.
-    fn ends_cleanly(&mut self) -> u32 {
-        self.until(|screen| !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
-        let status = self.child.wait().unwrap().exit_code();
-        let modes = format!("{:?}", self.master.get_termios().unwrap().local_flags);
-        assert!(modes.contains("ICANON") && modes.contains("ECHO"), "{modes}");
-        status
-    }
-}
-
-impl Drop for Terminal {
-    fn drop(&mut self) {
-        self.child.kill().ok();
-    }
-}
+use common::terminal::Terminal;
+use portable_pty::PtySize;
 
 const RIGHT: &str = "\x1b[C";
 const END: &str = "\x1b[F";
@@ -175,4 +88,87 @@ fn progress_is_there_the_next_time() {
         .ends_cleanly();
     let home = std::mem::replace(&mut terminal.home, tempfile::tempdir().unwrap());
     Terminal::run_in(home, "", &[]).sees("arithmetic ✓").sees("Points and polynomials, at step 4");
+}
+
+/// Each frame ends by hiding the cursor.
+fn frames(terminal: &Terminal) -> usize {
+    terminal.bytes.windows(6).filter(|bytes| bytes == b"\x1b[?25l").count()
+}
+
+#[test]
+fn a_closed_window_ends_the_program() {
+    use portable_pty::{CommandBuilder, native_pty_system};
+    let (pair, home) = (native_pty_system().openpty(PtySize::default()).unwrap(), tempfile::tempdir().unwrap());
+    let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_rsteps"));
+    command.env_clear();
+    command.env("HOME", home.path());
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 200]).unwrap();
+    drop(pair);
+    let mut ends =
+        (0..3000).map(|_| (std::thread::sleep(std::time::Duration::from_millis(10)), child.try_wait().unwrap()).1);
+    let has_ended = ends.any(|status| status.is_some());
+    child.kill().ok();
+    assert!(has_ended);
+}
+
+#[test]
+fn ctrl_z_gives_the_shell_its_terminal_back_and_fg_draws_afresh() {
+    let mut shell = Terminal::start(tempfile::tempdir().unwrap(), "/bin/sh", "-i", &[("PS1", "ready> ")]);
+    shell.sees("ready>").press(&format!("'{}' open gf5 --step 50\n", env!("CARGO_BIN_EXE_rsteps"))).sees("q quit");
+    shell.press("\x1a").until(|screen| !screen.alternate_screen() && screen.contents().matches("ready>").count() == 2);
+    shell.press("fg\n").sees("step 50 /").sees("q quit").press(RIGHT).sees("step 51 /");
+    shell.press("q").until(|screen| !screen.alternate_screen());
+}
+
+#[test]
+fn ascii_is_chosen_by_the_flag_or_the_locale_borders_and_all() {
+    for (flag, locale) in [("--ascii", "C.UTF-8"), ("", "C"), ("", "en_US.ISO-8859-1")] {
+        let mut terminal = Terminal::run(&format!("open one-error --step 57 {flag}"), &[("LANG", locale)]);
+        terminal.sees("R3 <- R3 - 6*R1").press("w?").sees("Keys and notation").press("?eé").sees("3, 0, 6e");
+        terminal.press("\x03").ends_cleanly();
+        assert!(terminal.bytes.is_ascii());
+    }
+}
+
+#[test]
+fn a_window_can_shrink_to_nothing_and_grow_again() {
+    let mut terminal = Terminal::run("open gf5 --step 50", &[]);
+    terminal.sees("q quit");
+    for (rows, cols, words) in [(3, 39, "needs 40"), (0, 0, ""), (1, 1, ""), (24, 80, "step 50 /")] {
+        terminal.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        terminal.sees(words);
+    }
+    assert_eq!(terminal.press("q").ends_cleanly(), 0);
+}
+
+#[test]
+fn frames_come_only_for_input_and_a_held_key_needs_few() {
+    let mut terminal = Terminal::run("open one-error", &[]);
+    terminal.sees("q quit").press(&RIGHT.repeat(100)).sees("step 101 /").press("q").ends_cleanly();
+    assert!(frames(&terminal) < 20, "{} frames", frames(&terminal));
+}
+
+#[test]
+fn a_paste_is_bracketed_and_the_mouse_is_left_to_the_terminal() {
+    let mut terminal = Terminal::run("open gf5", &[]);
+    terminal.sees("q quit").press("\x1b[200~lllq\x1b[201~l").sees("step 2 /");
+    let screen = terminal.parser.screen();
+    assert!(screen.bracketed_paste() && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None);
+}
+
+#[test]
+fn themes_keep_to_the_terminals_own_background() {
+    for (theme, coloured, reversed) in
+        [("terminal", true, false), ("high-contrast", false, true), ("none", false, false)]
+    {
+        let mut terminal = Terminal::run(&format!("open one-error --step 57 --theme {theme}"), &[]);
+        let screen = terminal.sees("q quit").parser.screen();
+        let cells = || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+        assert!(cells().all(|cell| cell.bgcolor() == vt100::Color::Default));
+        assert_eq!(
+            (cells().any(|cell| cell.fgcolor() != vt100::Color::Default), cells().any(vt100::Cell::inverse)),
+            (coloured, reversed)
+        );
+    }
 }

@@ -145,12 +145,17 @@ fn large_frames(large: &Problem, class_size: f64) {
     println!("{:58} {slowest:8.2} ms", format!("key to frame, large, slowest step ({kind})"));
     report("  against the median step at class size", Some(slowest / class_size), "times", 4.0);
 
-    // The middle of the reduction is furthest from any stored matrix. Leaving the list of steps jumps back to it.
+    // The inside of the reduction is furthest from any stored matrix. Leaving the list of steps jumps back there.
     let operations = &by_kind[&"add-multiple".to_string()];
-    let mut screen = Screen::open(&format!("{} --step {}", large.send, operations[operations.len() / 2]));
     let keys = ["g", "\x1b[F", "\x1b", "g", "\x1b[H", "\x1b", "j", "j", "k", "k", "k", "k", "\x1b[F", "\x1b[H"];
-    report("slowest jump, large", keys.map(|key| screen.press(key)).into_iter().reduce(f64::max), "ms", 50.0);
-    report("memory, large", screen.peak_memory(), "MiB", 40.0);
+    let from = |percent| {
+        let mut screen =
+            Screen::open(&format!("{} --step {}", large.send, operations[operations.len() * percent / 100]));
+        (keys.map(|key| screen.press(key)), screen.peak_memory())
+    };
+    let runs = [25, 45, 49, 51, 75].map(from);
+    report("slowest jump, large", runs.iter().flat_map(|run| run.0).reduce(f64::max), "ms", 50.0);
+    report("memory, large", runs.iter().filter_map(|run| run.1).reduce(f64::max), "MiB", 40.0);
 }
 
 fn decoding(large: &Problem) {

@@ -92,8 +92,8 @@ pub fn program() -> clap::Command {
         .arg(theme)
 }
 
-/// The program as a shell should complete it. Listing the lessons in [`program`] would rule out files.
-pub fn completed() -> clap::Command {
+/// A completion script. The lessons are listed only here, since in [`program`] that would rule out files.
+pub fn completions(shell: Shell) -> String {
     let with_lessons = |arg: Arg| {
         if arg.get_id() == "lesson" {
             arg.value_parser(PossibleValuesParser::new(COURSE.iter().map(|entry| entry.id)))
@@ -101,7 +101,17 @@ pub fn completed() -> clap::Command {
             arg
         }
     };
-    program().mut_subcommand("open", |open| open.mut_args(with_lessons))
+    let mut script = Vec::new();
+    clap_complete::generate(
+        shell,
+        &mut program().mut_subcommand("open", |open| open.mut_args(with_lessons)),
+        "rsteps",
+        &mut script,
+    );
+    // For fish, clap completes no positional arguments.
+    let ids = COURSE.iter().map(|entry| entry.id).join(" ");
+    let more = format!("complete -c rsteps -n \"__fish_rsteps_using_subcommand open\" -a \"{ids}\"\n");
+    String::from_utf8_lossy(&script).into_owned() + if shell == Shell::Fish { &more } else { "" }
 }
 
 fn problem(command: Command) -> clap::Command {

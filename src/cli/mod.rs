@@ -100,12 +100,7 @@ impl Run {
             }
             ("check", _) => self.say(&check(&lesson)?),
             ("completions", _) => {
-                let mut script = Vec::new();
-                let shell = matches.get_one::<clap_complete::Shell>("shell").copied();
-                shell.into_iter().for_each(|shell| {
-                    clap_complete::generate(shell, &mut arguments::completed(), "rsteps", &mut script)
-                });
-                self.say(&String::from_utf8_lossy(&script))
+                self.say(&matches.get_one("shell").copied().map(arguments::completions).unwrap_or_default())
             }
             _ => self.say(&list()),
         }

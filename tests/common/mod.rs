@@ -1,11 +1,14 @@
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
+#[cfg(unix)]
+pub mod terminal;
+
 use assert_cmd::Command;
 use serde_json::Value;
 
 pub fn rsteps(line: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_rsteps"));
-    command.args(shlex::split(line).unwrap());
+    command.args(shlex::split(line).unwrap()).env("LC_ALL", "C.UTF-8");
     command
 }
 

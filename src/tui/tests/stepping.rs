@@ -103,3 +103,26 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_keys_release_does_nothing_and_altgr_makes_a_plain_character() {
+    use crossterm::event::KeyEventKind;
+    let mut user = User::in_lesson("gf5");
+    user.send(Event::Key(KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release)))
+        .sees("step 1 /");
+    user.send(Event::Key(KeyEvent::new(KeyCode::Char('?'), KeyModifiers::CONTROL | KeyModifiers::ALT)))
+        .sees("Keys and notation");
+}
+
+#[test]
+fn the_docs_list_the_keys_in_the_table() {
+    use crate::tui::keys::{SECTIONS, listed};
+    let section = |(context, title)| {
+        let row = |(keys, meaning): (String, _)| {
+            format!("| {} | {meaning} |\n", keys.split(' ').map(|key| format!("`{key}`")).join(" "))
+        };
+        format!("## {title}\n\n| Keys | What they do |\n|---|---|\n{}", listed(context).map(row).join(""))
+    };
+    let expected = SECTIONS.map(section).join("\n");
+    assert!(include_str!("../../../docs/keys.md").ends_with(&expected), "docs/keys.md should end with:\n\n{expected}");
+}

@@ -1,0 +1,149 @@
+//! The docs against the program.
+
+mod common;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use itertools::Itertools;
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).sorted();
+    paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect()
+}
+
+fn pages() -> Vec<String> {
+    let paths = files_in(&root().join("docs")).into_iter().chain([root().join("README.md")]);
+    paths
+        .filter(|path| path.extension().is_some_and(|ending| ending == "md"))
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect()
+}
+
+fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
+    page.split("```").skip(1).step_by(2).filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
+}
+
+/// A page's TOML blocks, one after another, make `my.toml`. A comment `# prints …` gives a command's output.
+#[test]
+fn the_example_commands_run() {
+    let mut count = 0;
+    for page in pages() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("my.toml"), blocks(&page, "toml").join("\n")).unwrap();
+        for line in blocks(&page, "sh").flat_map(str::lines).filter_map(|line| line.strip_prefix("rsteps ")) {
+            let run = common::rsteps(line.split(" > ").next().unwrap())
+                .current_dir(folder.path())
+                .assert()
+                .success()
+                .stderr("");
+            if let Some((_, expected)) = line.split_once("# prints ") {
+                run.stdout(format!("{expected}\n"));
+            }
+            count += 1;
+        }
+    }
+    assert!(count > 25);
+}
+
+#[test]
+fn every_command_and_option_is_documented() {
+    let (docs, help) = (pages().concat(), common::stdout("--help"));
+    let commands = help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    for command in commands
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next())
+        .filter(|&name| name != "help")
+    {
+        assert!(docs.contains(&format!("`{command}")), "{command}");
+        let options = common::stdout(&format!("{command} --help"));
+        for option in options.split_whitespace().filter(|word| word.starts_with("--") && *word != "--help") {
+            assert!(docs.contains(&format!("`{}", option.trim_end_matches(','))), "{option}");
+        }
+    }
+}
+
+/// The table in `docs/architecture.md` lists the modules from the top down.
+#[test]
+fn a_module_uses_only_those_below_it() {
+    let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
+    let layers =
+        page.lines().filter_map(|line| line.strip_prefix("| `")?.split_once("` |")).map(|(name, _)| name).collect_vec();
+    for folder in
+        fs::read_dir(root().join("src")).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
+    {
+        let depth = layers
+            .iter()
+            .position(|layer| folder.ends_with(layer))
+            .unwrap_or_else(|| panic!("{folder:?} is not in the table"));
+        for path in files_in(&folder) {
+            let source = fs::read_to_string(&path).unwrap();
+            assert!(
+                !layers[..depth].iter().any(|above| source.contains(&format!("crate::{above}"))),
+                "{path:?} reaches upwards"
+            );
+            assert!(
+                depth <= 1 || !["ratatui", "crossterm"].iter().any(|name| source.contains(name)),
+                "{path:?} sees the terminal"
+            );
+        }
+    }
+}
+
+#[test]
+fn completions_know_the_lessons() {
+    for shell in ["bash", "zsh"] {
+        assert!(common::stdout(&format!("completions {shell}")).contains("one-error gf5 petka"), "{shell}");
+    }
+    assert!(common::stdout("completions fish").contains("too-many-errors"));
+}
+
+/// With `REMAKE_PICTURE=1`, this writes the picture instead of checking it.
+#[cfg(unix)]
+#[test]
+fn the_readmes_picture_is_of_the_real_program() {
+    const CELL: (u16, u16) = (10, 20);
+    let mut terminal = common::terminal::Terminal::run("open one-error --step 57", &[]);
+    let screen = terminal
+        .sees("q quit")
+        .press("w")
+        .sees("Why")
+        .sees("−18  −18")
+        .until(|screen| screen.contents().matches('┘').count() == 3)
+        .parser
+        .screen();
+    let ink = |cell: &vt100::Cell| match cell.fgcolor() {
+        vt100::Color::Idx(9) => "#ff7b72",
+        vt100::Color::Idx(12) => "#79b8ff",
+        vt100::Color::Idx(5) => "#d2a8ff",
+        _ => "#dddddd",
+    };
+    // Each character is placed by itself, so that any font keeps the columns.
+    let character = |(row, column): (u16, u16)| {
+        let cell = screen.cell(row, column).filter(|cell| !cell.contents().trim().is_empty())?;
+        let style = [(cell.bold(), " font-weight=\"bold\""), (cell.underline(), " text-decoration=\"underline\"")];
+        let (x, y, style) = (
+            CELL.0 * (column + 1),
+            CELL.1 * row + 25,
+            style.iter().filter(|style| style.0).map(|style| style.1).join(""),
+        );
+        Some(format!("<text x=\"{x}\" y=\"{y}\" fill=\"{}\"{style}>{}</text>", ink(cell), cell.contents()))
+    };
+    let rows = (0..24).map(|row| (0..80).filter_map(|column| character((row, column))).join("")).join("\n");
+    let picture = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 820 500\" width=\"820\" font-size=\"16.6\" \
+         font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\">\n<rect width=\"820\" height=\"500\" rx=\"8\" fill=\"#1d1f21\"/>\n{rows}\n</svg>\n"
+    );
+    let path = root().join("docs/screen.svg");
+    if std::env::var_os("REMAKE_PICTURE").is_some() {
+        fs::write(&path, &picture).unwrap();
+    }
+    assert!(
+        fs::read_to_string(path).unwrap() == picture,
+        "The screen has changed. Run: REMAKE_PICTURE=1 cargo test --test docs"
+    );
+}
