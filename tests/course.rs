@@ -158,6 +158,7 @@ fn faults_come_with_their_line_and_a_caret() {
             "my.toml:10: At 80 × 24 this remark",
         ),
         (format!("{HEAD}text = \"a\"\n{}", "[[part]]\ntext = \"a\"\n".repeat(200)), "200 parts"),
+        (format!("{HEAD}{DECODE}{}", "[[part.remark]]\nat = \"end\"\ntext = \"a\"\n".repeat(201)), "200 remarks"),
         (HEAD.replace('1', "2") + "new = 1", "A newer rsteps"),
         (String::new(), "version = 1"),
     ];

@@ -117,6 +117,11 @@ impl<'a> Moment<'a> {
         &self.trace.steps[self.cursor.step()]
     }
 
+    /// Whether `step`, which [`Self::latest`] found, is the very one on show.
+    fn is_at(self, step: &Step) -> bool {
+        std::ptr::eq(step, self.step())
+    }
+
     /// The first answer that `pick` gives, asking of each algorithm that has begun, latest first.
     fn latest<T>(self, pick: impl FnMut(&'a Step) -> Option<T>) -> Option<T> {
         self.trace.progress(self.cursor.step()).find_map(pick)

@@ -10,6 +10,7 @@ use crate::notation::{Command, Key, Refusal, Request, excerpt, nearest, printabl
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
+const MOST_REMARKS: usize = 200;
 const MOST_FAULTS: usize = 10;
 
 /// All of a lesson's problems are solved as it loads, so together they must stay small.
@@ -180,7 +181,11 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
             ));
         }
     }
-    for remark in table.tables("remark", "part.remark")? {
+    let remarks = table.tables("remark", "part.remark")?;
+    if let Some(extra) = remarks.get(MOST_REMARKS) {
+        return Err(Fault::new(extra.place.clone(), format!("A problem may have {MOST_REMARKS} remarks at most.")));
+    }
+    for remark in remarks {
         remark.allow("a remark", &["at", "text"], &[])?;
         remark.required("at", "A remark")?;
         let step = address(&remark, "at", &worked.trace)?.filter(|step| worked.shown.contains(step));

@@ -1,20 +1,13 @@
-//! The problems that involve a code: `send`, `decode`, `share` and `recover`.
-
-use itertools::Itertools;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+//! `send` and `decode`: the code, the message, and what the channel does.
 
 use super::lists::{self, Packets};
 use super::reader::{Reader, dialect, number};
 use super::refusal::{Result, refusal};
 use super::rows::Value;
 use super::write::{counted, in_field};
-use super::{Key, MOST, Note, excerpt, request};
-use crate::algebra::{Element, Field, Poly, Unreduced, primes};
-use crate::engine::problem::{Code, Encoding, Fate, Packet, Problem, Script, Sending};
-
-/// Between surviving pairs, up to this many missing points are shown as lost packets.
-const MOST_GAPS: usize = 32;
+use super::{Key, MOST, Note, request};
+use crate::algebra::{Element, Field, Unreduced, primes};
+use crate::engine::problem::{Code, Fate, Packet, Problem, Script, Sending};
 
 impl Reader<'_> {
     pub fn send(&mut self) -> Result<Problem> {
@@ -59,58 +52,6 @@ impl Reader<'_> {
         Ok(Problem::Decode { code, received })
     }
 
-    pub fn share(&mut self) -> Result<Problem> {
-        let secret = match &lists::list(&self.input(Key::Input)?, dialect(&Script::Numbers, None), &mut self.notes)?[..]
-        {
-            [secret] => secret.clone(),
-            _ => return Err(refusal!("A secret is one number. Share a longer one a number at a time.")),
-        };
-        let threshold = self.few(Key::Threshold, 1)?.ok_or_else(|| self.missing(Key::Threshold))?;
-        let listed = self.list(Key::Points)?;
-        let shares =
-            self.few(Key::Shares, 1)?.or(listed.as_ref().map(Vec::len)).ok_or_else(|| self.missing(Key::Shares))?;
-        if shares < threshold {
-            return Err(refusal!(
-                "With a threshold of {threshold} and only {}, nobody could ever find the secret. \
-                Hand out at least {threshold}.",
-                counted(shares, "share")
-            )
-            .of(Key::Shares));
-        }
-        let field = match self.named {
-            Some(field) => field,
-            None => self.smallest_field(listed.iter().flatten().chain([&secret]), shares + 1)?,
-        };
-        let mut coefficients = vec![self.carried(field, &secret, shares + 1)?];
-        if shares >= field.order() as usize {
-            return Err(refusal!(
-                "There are only {} {} besides x = 0, which holds the secret, so {shares} shares \
-                won't fit. {}",
-                counted(field.order() as usize - 1, "point"),
-                in_field(field),
-                larger(field, shares as u64 + 1)
-            )
-            .of(self.field_key()));
-        }
-        let points = self.packet_points(field, shares, listed)?;
-        if points.contains(&0) {
-            return Err(refusal!("The share at x = 0 would be the secret itself. Use other points.").of(Key::Points));
-        }
-        coefficients.extend(self.hiding_coefficients(field, threshold - 1)?);
-        let code = Code { encoding: Encoding::Secret, ..Code::plain(field, points, threshold, 0) };
-        Ok(Problem::Share { code, poly: Poly::new(coefficients) })
-    }
-
-    pub fn recover(&mut self) -> Result<Problem> {
-        let (field, points, values) = self.points()?;
-        let received = values.iter().map(|value| self.packet(field, value)).collect::<Result<Vec<_>>>()?;
-        let threshold = self.few(Key::Threshold, 1)?;
-        let all_needed = self.request.get(Key::Errors).is_none().then_some(received.iter().flatten().count().max(1));
-        let (threshold, errors) = self.dimensions(&received, threshold.or(all_needed))?;
-        let code = self.code(Code::plain(field, points, threshold, errors))?;
-        Ok(Problem::Decode { code: Code { encoding: Encoding::Secret, ..code }, received })
-    }
-
     pub fn script(&self) -> Result<Script> {
         match (self.request.get(Key::Alphabet), self.choice(Key::Text, request::SWITCH)?) {
             (None, false) => Ok(Script::Numbers),
@@ -140,7 +81,7 @@ impl Reader<'_> {
         .map_err(|refusal| refusal.of(Key::Alphabet))
     }
 
-    fn code(&self, code: Code) -> Result<Code> {
+    pub fn code(&self, code: Code) -> Result<Code> {
         Ok(Code {
             encoding: self.choice(Key::Encoding, request::ENCODINGS)?,
             sign: self.choice(Key::LocatorSign, request::SIGNS)?,
@@ -150,7 +91,7 @@ impl Reader<'_> {
         })
     }
 
-    fn field_key(&self) -> Key {
+    pub fn field_key(&self) -> Key {
         if self.request.get(Key::Field).is_some() { Key::Field } else { Key::Mod }
     }
 
@@ -176,7 +117,7 @@ impl Reader<'_> {
     }
 
     /// The message's length and the errors to allow for, either of which gives the other.
-    fn dimensions(&self, received: &[Packet], length: Option<usize>) -> Result<(usize, usize)> {
+    pub fn dimensions(&self, received: &[Packet], length: Option<usize>) -> Result<(usize, usize)> {
         let count = received.len();
         match (length, self.few(Key::Errors, 0)?) {
             (Some(length), None) => Ok((length, count.saturating_sub(length) / 2)),
@@ -201,7 +142,7 @@ impl Reader<'_> {
     }
 
     /// The smallest prime field that holds `values` and has `points` elements.
-    fn smallest_field<'v>(&mut self, values: impl Iterator<Item = &'v Value>, points: usize) -> Result<Field> {
+    pub fn smallest_field<'v>(&mut self, values: impl Iterator<Item = &'v Value>, points: usize) -> Result<Field> {
         let largest = values.filter_map(|value| value.number).map(Unreduced::abs).max().unwrap_or(0);
         Note::SmallestPrime.add_to(&mut self.notes);
         let field = u32::try_from(largest)
@@ -211,7 +152,7 @@ impl Reader<'_> {
     }
 
     /// A symbol that has to come back exactly as it was.
-    fn carried(&mut self, field: Field, symbol: &Value, points: usize) -> Result<Element> {
+    pub fn carried(&mut self, field: Field, symbol: &Value, points: usize) -> Result<Element> {
         let typed = number(symbol)?;
         if typed >= field.order().into() {
             let fate =
@@ -223,95 +164,8 @@ impl Reader<'_> {
         self.element(field, symbol)
     }
 
-    fn packet(&mut self, field: Field, value: &Value) -> Result<Packet> {
+    pub fn packet(&mut self, field: Field, value: &Value) -> Result<Packet> {
         value.number.map(|_| self.element(field, value)).transpose()
-    }
-
-    fn start(&mut self, field: Field) -> Result<Option<Element>> {
-        match self.list(Key::Start)?.as_deref() {
-            None => Ok(None),
-            Some(_) if self.request.get(Key::Points).is_some() => {
-                Err(refusal!("The points already say where to start. Give --start or --points, not both."))
-            }
-            Some([start]) => self.element(field, start).map(Some),
-            Some(_) => Err(refusal!("The start is one number. For a list, use --points.")),
-        }
-        .map_err(|refusal| refusal.of(Key::Start))
-    }
-
-    fn packet_points(&mut self, field: Field, count: usize, listed: Option<Vec<Value>>) -> Result<Vec<Element>> {
-        let (order, start) = (field.order(), self.start(field)?);
-        match listed {
-            Some(listed) if listed.len() == count => {
-                self.distinct(field, &listed).map_err(|refusal| refusal.of(Key::Points))
-            }
-            Some(listed) => Err(refusal!(
-                "That is {} for {}. Give one x for each.",
-                counted(listed.len(), "point"),
-                counted(count, "packet")
-            )
-            .of(Key::Points)),
-            None if count > order as usize => Err(refusal!(
-                "{count} packets need {count} different points, and there are only {order} {}. {}",
-                in_field(field),
-                larger(field, count as u64)
-            )
-            .of(self.field_key())),
-            None => {
-                let start = start.unwrap_or(1);
-                if u64::from(start) + count as u64 > order.into() && field.poly().is_none() {
-                    Note::PointsWrap.add_to(&mut self.notes);
-                }
-                Ok((0..count).map(|steps| field.count_on(start, steps)).collect())
-            }
-        }
-    }
-
-    /// Lays pairs out in the order of their points, with the missing ones as lost packets.
-    fn survivors(
-        &mut self,
-        field: Field,
-        pairs: &[[Value; 2]],
-        listed: Option<Vec<Value>>,
-        length: Option<usize>,
-    ) -> Result<(Vec<Element>, Vec<Packet>)> {
-        let typed_xs = pairs.iter().map(|[x, _]| x.clone()).collect_vec();
-        let xs = self.distinct(field, &typed_xs)?;
-        let points = if let Some(count) = listed.as_ref().map(Vec::len) {
-            self.packet_points(field, count, listed)?
-        } else {
-            // A point typed as p is the last of 1, 2, …, p, though it reduces to 0.
-            let start = self.start(field)?.unwrap_or(Element::from(typed_xs.iter().all(|x| x.number != Some(0))));
-            let place = |x: Element| field.count_on(x, (field.order() - start) as usize) as usize;
-            let span = xs.iter().map(|&x| place(x) + 1).max().unwrap_or(0);
-            let by_value = self.choice(Key::Encoding, request::ENCODINGS)? == Encoding::Values;
-            let message = if by_value { length.unwrap_or(0).min(field.order() as usize) } else { 0 };
-            let run = if span <= MOST.min(xs.len() + MOST_GAPS) && (by_value || length.is_some()) {
-                span.max(message)
-            } else {
-                message
-            };
-            let places = (0..run).chain(xs.iter().map(|&x| place(x))).sorted().dedup();
-            places.map(|place| field.count_on(start, place)).collect()
-        };
-        if points.len() > MOST {
-            return Err(refusal!(
-                "With the message's own points that is {} packets, and rsteps takes {MOST} at most.",
-                points.len()
-            ));
-        }
-        let mut received = vec![None; points.len()];
-        for [x, value] in pairs {
-            received[self.index_of(field, &points, x)?] = self.packet(field, value)?;
-        }
-        Ok((points, received))
-    }
-
-    fn index_of(&mut self, field: Field, points: &[Element], x: &Value) -> Result<usize> {
-        let (wanted, typed) = (self.element(field, x)?, number(x)?);
-        points.iter().position(|&point| point == wanted).ok_or_else(|| {
-            refusal!(at x.span, "No packet has x = {typed}. The packets are at x = {}.", excerpt(&points.iter().join(", ")))
-        })
     }
 
     fn fates(&mut self, code: &Code) -> Result<Vec<Fate>> {
@@ -349,30 +203,6 @@ impl Reader<'_> {
         }
         Ok(fates)
     }
-
-    /// The coefficients of x, x², …, as given or drawn from the seed.
-    fn hiding_coefficients(&mut self, field: Field, count: usize) -> Result<Vec<Element>> {
-        let seed = self.count(Key::Seed, 0..=u64::MAX)?;
-        match self.list(Key::Coefficients)? {
-            Some(_) if seed.is_some() => {
-                Err(refusal!("The seed draws coefficients at random. Give --coefficients or --seed, not both."))
-            }
-            Some(given) if given.len() == count => given.iter().map(|value| self.element(field, value)).collect(),
-            Some(given) => Err(refusal!(
-                "A threshold of {} takes {} besides the secret, not {}.",
-                count + 1,
-                counted(count, "coefficient"),
-                given.len()
-            )),
-            None => {
-                let seed = seed.unwrap_or(1);
-                self.notes.extend((count > 0).then_some(Note::Seed(seed)));
-                let mut random = ChaCha8Rng::seed_from_u64(seed);
-                Ok((0..count).map(|_| field.count_on(0, random.next_u32() as usize)).collect())
-            }
-        }
-        .map_err(|refusal| refusal.of(Key::Coefficients))
-    }
 }
 
 fn text_field(script: &Script) -> Option<Field> {
@@ -391,7 +221,7 @@ fn bytes(text: &str) -> Result<Vec<Value>> {
 }
 
 /// Advice on a field of the same kind with at least `needed` elements.
-fn larger(field: Field, needed: u64) -> String {
+pub fn larger(field: Field, needed: u64) -> String {
     match field.poly() {
         Some(_) if needed <= 1 << 16 => format!("Try --field {}.", needed.next_power_of_two()),
         _ if needed <= 4_294_967_291 => format!("Try --mod {}.", primes::at_least(needed)),

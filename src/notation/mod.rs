@@ -6,11 +6,13 @@ mod field;
 pub mod file;
 mod lists;
 mod operation;
+mod points;
 mod polynomial;
 mod reader;
 mod refusal;
 mod request;
 mod rows;
+mod sharing;
 mod token;
 pub mod write;
 

@@ -1,10 +1,14 @@
 //! Cuts text into tokens, so that the many spellings of one thing look alike from here on.
 
-use super::excerpt;
 use super::refusal::{Result, Span, refusal};
+use super::{MOST, excerpt};
 use crate::algebra::Unreduced;
 
 const DEEPEST: usize = 32;
+
+/// Enough for the largest matrix, with a sign and a comma for each entry.
+const MOST_TOKENS: usize = 3 * (MOST + 2) * (MOST + 2);
+
 pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 #[derive(Clone, Debug)]
@@ -64,6 +68,9 @@ pub fn tokens(text: &str, dialect: Dialect) -> Result<Vec<Token>> {
             Some(Kind::Close) => depth.saturating_sub(1),
             _ => depth,
         };
+        if tokens.len() == MOST_TOKENS {
+            return Err(refusal!("That is far more than {MOST} packets, rows or terms, the most that rsteps takes."));
+        }
         at = span.end;
         tokens.extend(kind.map(|kind| Token { kind, span }));
     }
@@ -156,7 +163,10 @@ fn number(rest: &str, dialect: Dialect) -> Result<(Option<Kind>, usize)> {
     let digits = |text| run(text, |c| c.is_ascii_digit() && !dialect.alphabet.contains(&c));
     let whole = if dialect.single_digits { digits(&rest[..1]) } else { digits(rest) };
     let fraction = rest[whole..].strip_prefix('.').map_or(0, digits);
-    if fraction > 0 {
+    // A spreadsheet writes 3 as 3.0. But 3.000 may be three thousand.
+    if whole > 0 && ![0, 3].contains(&fraction) && rest[whole + 1..][..fraction].bytes().all(|digit| digit == b'0') {
+        return Ok((Some(Kind::Number(value(&rest[..whole], 10)?)), whole + 1 + fraction));
+    } else if fraction > 0 {
         let span = 0..whole + 1 + fraction;
         let typed = excerpt(&rest[span.clone()]);
         return Err(refusal!(at span, "{typed} is not a whole number, and a finite field has only whole numbers. \
@@ -182,9 +192,7 @@ fn value(digits: &str, radix: u32) -> Result<Unreduced> {
 fn latex(rest: &str) -> (Option<Kind>, usize) {
     let end = 1 + run(&rest[1..], |c| c.is_ascii_alphabetic());
     let group = |from: usize| match rest[from..].strip_prefix('{') {
-        Some(inside) => {
-            inside.bytes().take(4 * super::MOST).position(|byte| byte == b'}').map_or(from, |at| from + at + 2)
-        }
+        Some(inside) => inside.bytes().take(4 * MOST).position(|byte| byte == b'}').map_or(from, |at| from + at + 2),
         None => from,
     };
     match &rest[1..end] {

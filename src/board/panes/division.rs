@@ -20,7 +20,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     });
     let title = form.map_or("Long division".into(), |form| format!("{} ÷ E", product_name(form)));
     let begun = moment.latest(|step| match step {
-        Step::Divide(division, at) => Some((division, Some(*at).filter(|_| std::ptr::eq(step, moment.step())))),
+        Step::Divide(division, at) => Some((division, Some(*at).filter(|_| moment.is_at(step)))),
         _ => None,
     });
     let (division, at) = match (begun, &moment.trace.answer) {

@@ -23,13 +23,15 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     };
     let title = if given.is_some() { "Polynomial" } else { "Interpolation" };
     let given = given.or((!points.is_empty()).then(|| through(&points)));
+    // A receiver reads polynomials from matrices too, and may find another than the one through these points.
+    let is_ours = |poly: &Poly| {
+        problem.field().is_some_and(|field| !points.is_empty() && points.iter().all(|&(x, y)| poly.at(field, x) == y))
+    };
     let found = moment.latest(|step| match step {
-        Step::Lagrange(lagrange, at) => Some(lagrange_pane(lagrange, *at, std::ptr::eq(step, moment.step()))),
-        Step::ReadPolynomial(poly) if !points.is_empty() && !is_guess(moment, step) => {
-            Some(result(title, poly, given.clone(), Mark::Plain))
-        }
+        Step::Lagrange(lagrange, at) => Some(lagrange_pane(lagrange, *at, moment.is_at(step))),
+        Step::ReadPolynomial(poly) if is_ours(poly) => Some(result(title, poly, given.clone(), Mark::Plain)),
         Step::Encode(encoded, EncodeStep::Coefficients) => {
-            Some(result(title, &encoded.poly, given.clone(), Mark::New.when(std::ptr::eq(step, moment.step()))))
+            Some(result(title, &encoded.poly, given.clone(), Mark::New.when(moment.is_at(step))))
         }
         _ => None,
     });
@@ -40,12 +42,6 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
         }
         None => super::waiting(title, say!("waits for the points")),
     })
-}
-
-/// Whether `step` reads the P that brute force found, which belongs to the matrix's pane alone.
-fn is_guess(moment: Moment, step: &Step) -> bool {
-    let earlier = moment.trace.progress(moment.cursor.step()).skip_while(|other| !std::ptr::eq(*other, step));
-    earlier.take(2).any(|step| matches!(step, Step::Search(..)))
 }
 
 fn through(points: &[Point]) -> Text {

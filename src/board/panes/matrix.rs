@@ -20,12 +20,11 @@ const TITLE: &str = "Augmented matrix";
 const FEW_ROWS: usize = 8;
 
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
-    let is_current = |step| std::ptr::eq(step, moment.step());
     let reduced = moment.latest(|step| if let Step::Reduce(reduction, _) = step { Some(&**reduction) } else { None });
     let found = moment.latest(|step| match step {
-        Step::Equations(equations, at) => Some(setting_up(equations, *at, is_current(step))),
+        Step::Equations(equations, at) => Some(setting_up(equations, *at, moment.is_at(step))),
         Step::Reduce(reduction, at) => {
-            Some(reducing(reduction, moment.matrix()?, *at, is_current(step), moment.column()))
+            Some(reducing(reduction, moment.matrix()?, *at, moment.is_at(step), moment.column()))
         }
         Step::Search(search, SearchStep::Guess(index, GuessPhase::Omit)) => {
             let (system, omitted) = (&search.equations.system, &search.guesses[*index].omitted);
@@ -38,12 +37,12 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
                 ..plain(system, table(system, &system.matrix, mark), say!("a guess to try"))
             })
         }
-        Step::Pair(pair, at) => Some(reading_pair(reduced?, pair, *at, is_current(step))),
+        Step::Pair(pair, at) => Some(reading_pair(reduced?, pair, *at, moment.is_at(step))),
         Step::ReadPolynomial(found) => {
             let line = |written: String| {
-                vec![Formula::new(math!("P(x)"), math!("= {written}")).marked(Mark::New.when(is_current(step)))]
+                vec![Formula::new(math!("P(x)"), math!("= {written}")).marked(Mark::New.when(moment.is_at(step)))]
             };
-            let rows = if is_current(step) { 0..usize::MAX } else { 0..0 };
+            let rows = if moment.is_at(step) { 0..usize::MAX } else { 0..0 };
             Some(reading(reduced?, rows, line(poly(found)), line(brief_poly(found))))
         }
         _ => None,

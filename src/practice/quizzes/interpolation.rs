@@ -97,8 +97,9 @@ fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
             let differences = others.iter().map(|&other| Unreduced::from(x) - Unreduced::from(other)).collect_vec();
             let unsigned =
                 differences.iter().fold(1, |product, difference| field.mul(product, field.reduce(difference.abs())));
-            let wrapped =
-                differences.iter().fold(1, |product, difference| product * difference % Unreduced::from(field.order()));
+            let wrapped = differences
+                .iter()
+                .fold(1, |product, difference| Ring { modulus: field.order() }.reduce(product * difference).into());
             let at_x = brief_product(others.iter().map(|other| format!("({x} - {other})")));
             let (numerator, right) =
                 (brief_product(others.iter().map(|other| format!("(x - {other})"))), basis.denominator);

@@ -1,6 +1,6 @@
 use itertools::Itertools;
 
-use crate::algebra::{Element, Poly, Unreduced};
+use crate::algebra::{Element, Poly, Ring, Unreduced};
 use crate::board::phrase::*;
 use crate::board::say;
 use crate::engine::check::{Check, CheckStep};
@@ -26,11 +26,9 @@ pub fn packet(code: &Code, encoded: &Encoded, at: EncodeStep) -> Option<Quiz> {
     let EncodeStep::Evaluate(index) = at else { return None };
     (code.encoding != Encoding::Values || index >= code.length).then_some(())?;
     let (field, x, poly) = (code.field, code.points[index], &encoded.poly);
-    let wrapped = poly
-        .coefficients()
-        .iter()
-        .rev()
-        .fold(0, |value, &c| (value * Unreduced::from(x) + Unreduced::from(c)) % Unreduced::from(field.order()));
+    let wrapped = poly.coefficients().iter().rev().fold(0, |value, &c| {
+        Ring { modulus: field.order() }.reduce(value * Unreduced::from(x) + Unreduced::from(c)).into()
+    });
     let key = Key::number(field, encoded.codeword[index]).spelled(&code.script).or_integers([wrapped]);
     let (key, written) =
         (key.or(Mistake::Reversed, [Poly::from_highest(poly.coefficients()).at(field, x)]), put_in(poly, x));

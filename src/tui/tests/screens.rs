@@ -133,6 +133,12 @@ fn a_figure() {
 }
 
 #[test]
+fn a_miscorrected_p_does_not_replace_the_senders() {
+    let line = "send 3,0,6 --mod 7 --corrupt 2=1,4=1 --interpolation system --method brute-force";
+    User::with_problem(line).sized(120, 36).press("End").sees("P(x) = x² + x + 1").sees("P(x) = 3x² + 3x + 4");
+}
+
+#[test]
 fn a_tiny_terminal_is_told_what_is_needed() {
     User::in_lesson("gf5").sized(30, 8).sees("needs 40 × 12");
 }
