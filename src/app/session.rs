@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::Action;
 use super::channel::{self, ChannelEdit};
 use super::tutor::{Prompt, Tutor};
+use crate::engine::kind::StepKind;
 use crate::engine::problem::Packet;
 use crate::lesson::course::COURSE;
 use crate::lesson::{Lesson, Walk};
@@ -97,7 +98,7 @@ impl Session {
     pub fn start_trying(&mut self) {
         self.tutor.is_on = true;
         self.tutor.move_on();
-        if self.walk.kind() == "problem"
+        if self.walk.kind() == StepKind::Problem
             && self.walk.nearest_problem().is_some_and(|worked| worked.request.command == Command::Reduce)
             && self.tutor.fading.is_none()
         {
@@ -150,7 +151,7 @@ impl Session {
             (Action::Try, _) => {
                 !self.tutor.is_on
                     && !walk.is_at_end()
-                    && (walk.nearest_problem().is_some() || walk.kind() == "question")
+                    && (walk.nearest_problem().is_some() || walk.kind() == StepKind::Question)
             }
             (Action::Redo, _) => !self.redo.is_empty(),
             (_, Mode::Channel(edit)) => channel::offers(self, edit, action),

@@ -8,6 +8,7 @@ use super::Action;
 use super::form::type_into;
 use crate::algebra::RowOp;
 use crate::board::{Text, say};
+use crate::engine::kind::StepKind;
 use crate::engine::reduction::{Event, Reduction};
 use crate::engine::trace::Step;
 use crate::lesson::Walk;
@@ -30,7 +31,7 @@ pub struct Tutor {
     /// An operation that waits for its row to be typed.
     pending: Option<Event>,
     /// The questions that are in the score, by part, kind of step and number.
-    scored: BTreeSet<(usize, &'static str, usize)>,
+    scored: BTreeSet<(usize, StepKind, usize)>,
 }
 
 pub enum Reply {

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::equations::{Equations, Form};
+use super::interpolation::read_coefficients;
 use super::problem::Code;
-use super::read_coefficients;
 use super::reduction::{Reduction, System};
 use super::trace::{Chapter, Recorder, Step};
 use crate::algebra::{Matrix, Point, Poly};
@@ -95,15 +95,5 @@ impl Search {
 impl Guess {
     pub fn works(&self) -> bool {
         self.reduction.contradiction().is_none()
-    }
-}
-
-impl SearchStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Count => "guesses",
-            Self::Guess(_, Phase::Omit) => "guess",
-            Self::Guess(_, Phase::Verdict) => "verdict",
-        }
     }
 }

@@ -39,13 +39,3 @@ impl Check {
             .map(|at| Step::Check(self.clone(), at))
     }
 }
-
-impl CheckStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Compare(_) => "compare",
-            Self::Tally => "bad-packets",
-            Self::Message => "message",
-        }
-    }
-}

@@ -70,15 +70,3 @@ impl Division {
             .map(|at| Step::Divide(self.clone(), at))
     }
 }
-
-impl DivisionStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Layout => "division",
-            Self::Round(_, Phase::Term) => "quotient-term",
-            Self::Round(_, Phase::Product) => "product",
-            Self::Round(_, Phase::Subtract) => "subtract",
-            Self::Remainder => "remainder",
-        }
-    }
-}

@@ -90,16 +90,3 @@ impl Equations {
             .map(|at| Step::Equations(self.clone(), at))
     }
 }
-
-impl EquationStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Locator => "locator",
-            Self::Unknowns => "unknowns",
-            Self::Identity => "identity",
-            Self::Equation(_, Phase::Written) => "equation",
-            Self::Equation(_, Phase::Rearranged) => "rearrange",
-            Self::Equation(_, Phase::Reduced) => "row",
-        }
-    }
-}

@@ -72,19 +72,3 @@ impl Lagrange {
             .map(|at| Step::Lagrange(self.clone(), at))
     }
 }
-
-impl LagrangeStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Plan => "lagrange",
-            Self::Basis(_, Phase::Numerator) => "numerator",
-            Self::Basis(_, Phase::Denominator) => "denominator",
-            Self::Basis(_, Phase::Inverse) => "inverse",
-            Self::Basis(_, Phase::Expand) => "expand",
-            Self::Basis(_, Phase::Delta) => "delta",
-            Self::Combine => "combine",
-            Self::Weigh(_) => "weigh",
-            Self::Sum => "sum",
-        }
-    }
-}

@@ -9,6 +9,8 @@ pub mod cursor;
 pub mod division;
 pub mod equations;
 pub mod figures;
+mod interpolation;
+pub mod kind;
 pub mod lagrange;
 pub mod pair;
 pub mod problem;
@@ -22,18 +24,15 @@ pub mod trace;
 #[cfg(test)]
 mod tests;
 
-use std::rc::Rc;
-
-use crate::algebra::{Field, Point, Poly};
 use division::Division;
-use equations::{Equations, Form};
+
 use figures::Figure;
 use figures::arithmetic::Inverse;
-use lagrange::Lagrange;
+use interpolation::interpolate;
 use problem::{Interpolation, Problem};
-use reduction::{Reduction, System};
+use reduction::System;
 use route::Route;
-use trace::{Answer, Chapter, Recorder, Step, Trace};
+use trace::{Answer, Chapter, Recorder, Trace};
 
 pub fn solve(problem: Problem) -> Trace {
     solve_by(problem, Route::default())
@@ -81,37 +80,4 @@ pub fn solve_by(problem: Problem, route: Route) -> Trace {
         }
     };
     recorder.finish(problem, answer)
-}
-
-/// Finds the polynomial through `points`. A linear system fills `chapters` with its set-up,
-/// its reduction and its reading; Lagrange needs only the first.
-fn interpolate(
-    recorder: &mut Recorder,
-    chapters: [Chapter; 3],
-    field: Field,
-    points: &[Point],
-    by: Interpolation,
-) -> Poly {
-    match by {
-        Interpolation::Lagrange => {
-            let lagrange = Lagrange::new(field, points.to_vec());
-            recorder.record(chapters[0], lagrange.steps());
-            lagrange.sum.clone()
-        }
-        Interpolation::System => {
-            let form = Form::Coefficients { length: points.len(), letter: 'a' };
-            let equations = Equations::new(field, form, points.to_vec());
-            recorder.record(chapters[0], equations.steps());
-            let reduction = recorder.reduce(equations.system.clone());
-            recorder.record(chapters[1], reduction.steps());
-            read_coefficients(recorder, chapters[2], &reduction).unwrap_or_default()
-        }
-    }
-}
-
-/// Reads a polynomial from a reduced system whose unknowns are its coefficients.
-fn read_coefficients(recorder: &mut Recorder, chapter: Chapter, reduction: &Rc<Reduction>) -> Option<Poly> {
-    let poly = Poly::from_highest(&reduction.solution()?);
-    recorder.record(chapter, [Step::ReadPolynomial(Rc::new(poly.clone()))]);
-    Some(poly)
 }

@@ -72,13 +72,3 @@ impl Pair {
         [PairStep::ReadQ, PairStep::ReadE, PairStep::Roots].map(|at| Step::Pair(self.clone(), at))
     }
 }
-
-impl PairStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::ReadQ => "read-q",
-            Self::ReadE => "read-e",
-            Self::Roots => "roots",
-        }
-    }
-}

@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
+use super::brute_force;
 use super::check::Check;
 use super::division::Division;
 use super::equations::{Equations, Form};
+use super::interpolation::interpolate;
 use super::pair::Pair;
 use super::problem::{Code, Method, Packet, Sign};
 use super::sender::Transmission;
 use super::trace::{Chapter, Recorder, Step};
-use super::{brute_force, interpolate};
 use crate::algebra::{Point, Poly};
 
 /// What the receiver starts from.

@@ -213,21 +213,4 @@ impl Event {
     pub fn is_own(&self) -> bool {
         matches!(self, Self::Own { .. })
     }
-
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::System => "system",
-            Self::Pivot { .. } => "pivot",
-            Self::NoPivot(_) => "no-pivot",
-            Self::Operation { op, .. } | Self::Own { op, .. } => match op {
-                RowOp::Swap(..) => "swap",
-                RowOp::Scale { .. } => "scale",
-                RowOp::AddMultiple { .. } => "add-multiple",
-            },
-            Self::Echelon => "echelon",
-            Self::Reduced => "reduced",
-            Self::Contradiction(_) => "contradiction",
-            Self::FreeVariables => "free-variables",
-        }
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::interpolate;
+use super::interpolation::interpolate;
 use super::problem::{Code, Encoding, Fate, Packet, Sending};
 use super::trace::{Chapter, Recorder, Step};
 use crate::algebra::{Element, Poly};
@@ -73,15 +73,5 @@ pub fn differences(codeword: &[Element], received: &[Packet]) -> Vec<usize> {
 impl Transmission {
     pub fn changed(&self) -> Vec<usize> {
         differences(&self.encoded.codeword, &self.received)
-    }
-}
-
-impl EncodeStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Coefficients => "coefficients",
-            Self::Plan => "packets",
-            Self::Evaluate(_) => "evaluate",
-        }
     }
 }

@@ -53,17 +53,3 @@ impl Sizing {
         self.plan().map(|at| Step::Size(self.clone(), at))
     }
 }
-
-impl SizingStep {
-    pub fn kind(self) -> &'static str {
-        match self {
-            Self::Message => "count-message",
-            Self::Losses => "count-losses",
-            Self::Errors => "count-errors",
-            Self::Packets => "count-packets",
-            Self::Points => "room-for-points",
-            Self::Symbols => "room-for-symbols",
-            Self::Prime => "prime",
-        }
-    }
-}

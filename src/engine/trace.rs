@@ -8,6 +8,7 @@ use super::check::{Check, CheckStep};
 use super::division::{Division, DivisionStep};
 use super::equations::{EquationStep, Equations};
 use super::figures::Figure;
+use super::kind::StepKind;
 use super::lagrange::{Lagrange, LagrangeStep};
 use super::pair::{Pair, PairStep};
 use super::problem::Problem;
@@ -98,36 +99,17 @@ impl Trace {
     pub fn counterpart(&self, other: &Self, step: usize) -> Option<usize> {
         let kind = other.steps[step].kind();
         let nth = other.steps[..step].iter().filter(|earlier| earlier.kind() == kind).count();
-        (0..self.steps.len()).filter(|&step| self.steps[step].kind() == kind).nth(nth)
+        self.steps_of(kind).nth(nth)
+    }
+
+    pub fn steps_of(&self, kind: StepKind) -> impl DoubleEndedIterator<Item = usize> {
+        (0..self.steps.len()).filter(move |&step| self.steps[step].kind() == kind)
     }
 
     /// How far each algorithm has come by `step`, the latest first.
     pub fn progress(&self, step: usize) -> impl Iterator<Item = &Step> + Clone {
         let begun = &self.stages[..=self.stage_of(step)];
         begun.iter().rev().map(move |stage| &self.steps[step.min(stage.steps.end - 1)])
-    }
-}
-
-impl Step {
-    /// The name by which JSON and lesson files know this kind of step.
-    pub fn kind(&self) -> &'static str {
-        match self {
-            Self::Problem => "problem",
-            Self::Lagrange(_, at) => at.kind(),
-            Self::Encode(_, at) => at.kind(),
-            Self::Transmit(..) => "transmit",
-            Self::Receive(_) => "receive",
-            Self::Equations(_, at) => at.kind(),
-            Self::Reduce(reduction, at) => reduction.events[*at].kind(),
-            Self::ReadPolynomial(_) => "read-p",
-            Self::Pair(_, at) => at.kind(),
-            Self::Search(_, at) => at.kind(),
-            Self::Divide(_, at) => at.kind(),
-            Self::Check(_, at) => at.kind(),
-            Self::Size(_, at) => at.kind(),
-            Self::Figure(..) => "picture",
-            Self::End => "end",
-        }
     }
 }
 

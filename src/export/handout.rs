@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Document, Result, each_step, given, picture};
 use crate::board::{Block, Detail, Place, Table, Text, facts, say};
+use crate::engine::kind::StepKind;
 use crate::engine::trace::Step;
 use crate::lesson::{Lesson, Walk};
 use crate::typeset::{Glyphs, Page, Setting, unicode};
@@ -102,7 +103,7 @@ impl Handout<'_> {
                 self.flush()?;
                 (self.set)(if is_solution { Item::Subheading(&chapter.name) } else { Item::Heading(&chapter.name) })?;
             }
-            if is_solution && ["problem", "question"].contains(&walk.kind()) {
+            if is_solution && matches!(walk.kind(), StepKind::Problem | StepKind::Question) {
                 Ok(())
             } else {
                 self.step(walk, is_solution)
@@ -119,20 +120,21 @@ impl Handout<'_> {
             return telling.remarks.iter().try_for_each(|line| self.words(line));
         };
         let facts = facts(&moment.trace.problem);
-        if facts != self.facts && !facts.is_empty() && !is_solution && walk.kind() != "problem" {
+        if facts != self.facts && !facts.is_empty() && !is_solution && walk.kind() != StepKind::Problem {
             self.flush()?;
             (self.set)(Item::Note(&say!("Here: {}.", facts.join(", "))))?;
         }
         self.facts = facts;
 
         let is_last_shown = walk.lesson().start_of(walk.lesson().locate(walk.step()).0 + 1) == step;
-        let worked_out =
-            ["evaluate", "compare"].contains(&walk.kind()).then(|| walk.telling().why.in_one_line()).flatten();
+        let worked_out = matches!(walk.kind(), StepKind::Evaluate | StepKind::Compare)
+            .then(|| walk.telling().why.in_one_line())
+            .flatten();
         let (result, ends_group) =
-            (worked_out.unwrap_or(telling.result.clone()), ["delta", "row"].contains(&walk.kind()));
+            (worked_out.unwrap_or(telling.result.clone()), matches!(walk.kind(), StepKind::Delta | StepKind::Row));
         let line = Line { step, title: telling.title.clone(), result, ends_group };
         // A remainder or a tally speaks of the picture, so it comes after it.
-        if ["remainder", "bad-packets"].contains(&walk.kind()) {
+        if matches!(walk.kind(), StepKind::Remainder | StepKind::BadPackets) {
             self.flush()?;
             (self.set)(Item::Picture { step, blocks: &picture(walk)[0] })?;
         }
@@ -153,7 +155,7 @@ impl Handout<'_> {
         }
         let is_cut_short = is_last_shown && Place::of(moment) != Place::Paragraph;
         let has_picture =
-            Place::has_picture(moment) || is_cut_short || (walk.kind() == "picture" && is_rubbed_out(walk));
+            Place::has_picture(moment) || is_cut_short || (walk.kind() == StepKind::Picture && is_rubbed_out(walk));
         if has_picture || !telling.remarks.is_empty() {
             self.flush()?;
         }

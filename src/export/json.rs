@@ -75,7 +75,7 @@ fn step(walk: &Walk) -> Value {
         _ => Value::Null,
     };
     let chapter = &walk.lesson().chapters[walk.chapter()].name;
-    merged(json!({"step": walk.step() + 1, "kind": walk.kind(), "chapter": chapter, "text": text}), details)
+    merged(json!({"step": walk.step() + 1, "kind": walk.kind().name(), "chapter": chapter, "text": text}), details)
 }
 
 fn event(reduction: &Reduction, event: Event) -> Value {

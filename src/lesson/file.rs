@@ -211,11 +211,11 @@ fn located(source: &str, table: &Table, request: &Request, refusal: Refusal) -> 
 fn address(table: &Table, key: &str, trace: &Trace) -> Result<Option<usize>> {
     let Some(text) = table.text(key)? else { return Ok(None) };
     let (kind, which) = text.trim().split_once(' ').unwrap_or((text.trim(), "1"));
-    let steps = trace.steps.iter().positions(|step| step.kind() == kind).collect_vec();
+    let steps = trace.steps.iter().positions(|step| step.kind().name() == kind).collect_vec();
     let number = if which.trim() == "last" { Some(steps.len()) } else { which.trim().parse().ok() };
     let found = number.and_then(|number: usize| steps.get(number.checked_sub(1)?));
     found.copied().map(Some).ok_or_else(|| {
-        let kinds = trace.steps.iter().map(Step::kind).unique().collect_vec();
+        let kinds = trace.steps.iter().map(|step| step.kind().name()).unique().collect_vec();
         let reason = match steps.len() {
             0 => format!(
                 "This problem has no step “{}”. Did you mean {}? It has {}.",

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{Card, Content, Lesson, Part, Question, Worked};
 use crate::board::{self, Board, Moment, Telling, say};
 use crate::engine::cursor::Cursor;
+use crate::engine::kind::StepKind;
 use crate::engine::reduction::Event;
 use crate::engine::route::Route;
 use crate::engine::trace::Step;
@@ -129,12 +130,11 @@ impl Walk {
         matches!(self.part().content, Content::Question(_)) && self.lesson.locate(self.step).1 == 1
     }
 
-    /// The name by which JSON knows this kind of step.
-    pub fn kind(&self) -> &'static str {
+    pub fn kind(&self) -> StepKind {
         match &self.part().content {
-            Content::Card(_) => "text",
-            Content::Question(_) if self.is_answer() => "answer",
-            Content::Question(_) => "question",
+            Content::Card(_) => StepKind::Text,
+            Content::Question(_) if self.is_answer() => StepKind::Answer,
+            Content::Question(_) => StepKind::Question,
             Content::Problem(worked) => worked.trace.steps[self.cursor.step()].kind(),
         }
     }

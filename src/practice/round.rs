@@ -2,6 +2,7 @@
 
 use super::counting::KINDS;
 use super::generate::{Dice, Exercise, exercise};
+use crate::engine::kind::StepKind;
 use crate::engine::problem::Problem;
 use crate::engine::trace::Trace;
 use crate::lesson::{Content, Lesson, Part, Worked};
@@ -82,17 +83,15 @@ impl Level {
 
     /// The step of `trace` from which the student is asked. All before it is worked for them.
     pub fn asks_from(self, trace: &Trace) -> usize {
-        let nth_last = |kind: &str, nth: usize| {
-            (0..trace.steps.len()).rev().filter(|&step| trace.steps[step].kind() == kind).nth(nth)
-        };
+        let nth_last = |kind, nth| trace.steps_of(kind).nth_back(nth);
         let from = match (self, &trace.problem) {
             (Self::Three, _) => None,
-            (_, Problem::Arithmetic { .. }) => nth_last("picture", self as usize),
-            (_, Problem::Divide { .. }) => nth_last("quotient-term", self as usize),
-            (Self::One, Problem::Reduce { .. }) => nth_last("echelon", 0),
-            (_, Problem::Reduce { .. }) => nth_last("pivot", 1),
-            (Self::One, _) => nth_last("division", 0).or(nth_last("numerator", 0)),
-            (Self::Two, _) => nth_last("system", 0).or(nth_last("numerator", 1)),
+            (_, Problem::Arithmetic { .. }) => nth_last(StepKind::Picture, self as usize),
+            (_, Problem::Divide { .. }) => nth_last(StepKind::QuotientTerm, self as usize),
+            (Self::One, Problem::Reduce { .. }) => nth_last(StepKind::Echelon, 0),
+            (_, Problem::Reduce { .. }) => nth_last(StepKind::Pivot, 1),
+            (Self::One, _) => nth_last(StepKind::Division, 0).or(nth_last(StepKind::Numerator, 0)),
+            (Self::Two, _) => nth_last(StepKind::System, 0).or(nth_last(StepKind::Numerator, 1)),
         };
         from.unwrap_or(0)
     }

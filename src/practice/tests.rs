@@ -20,7 +20,7 @@ fn quizzes(lesson: &Lesson, level: Level) -> Vec<(&'static str, Quiz)> {
     let asked = |step| {
         let (part, offset) = lesson.locate(step);
         let worked = lesson.parts[part].worked();
-        let kind = worked.map_or("answer", |worked| worked.trace.steps[worked.shown.start + offset].kind());
+        let kind = worked.map_or("answer", |worked| worked.trace.steps[worked.shown.start + offset].kind().name());
         Some((kind, quiz_for(lesson, step, worked.map_or(0, |worked| level.asks_from(&worked.trace)))?))
     };
     (0..lesson.steps()).filter_map(asked).collect()
@@ -91,7 +91,7 @@ fn help_fades_from_the_end() {
     let first = |level| {
         let lesson = Round { topic: Topic::Decode, level, seed: 3 }.lesson_of(1).unwrap();
         let trace = &lesson.last_problem().unwrap().trace;
-        trace.steps[level.asks_from(trace)].kind()
+        trace.steps[level.asks_from(trace)].kind().name()
     };
     assert_eq!(Level::ALL.map(first), ["division", "system", "problem"]);
 }
@@ -243,7 +243,7 @@ proptest! {
             _ => panic!(),
         };
         let expected = found(&walk);
-        while walk.kind() != "system" && !walk.is_at_end() {
+        while walk.kind().name() != "system" && !walk.is_at_end() {
             walk.go_to(walk.step() + 1);
         }
         for (kind, a, b, factor) in moves {

@@ -9,6 +9,7 @@ use super::{Canvas, cut_bottom, cut_top, inset, prompt};
 use crate::app::session::{Mode, Origin, Session};
 use crate::app::{Action, menu};
 use crate::board::{Block, Board, Mark, Pane, Telling, Text, say};
+use crate::engine::kind::StepKind;
 use crate::lesson::Card;
 use crate::tui::Theme;
 use crate::tui::layout::arrange;
@@ -102,8 +103,8 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
     let advice = match (walk.kind(), &session.origin) {
         _ if theme.is_loud => Text::default(),
         _ if walk.is_at_end() => what_next(session),
-        ("question", _) => say!("Press t to type your answer, or → to see it."),
-        ("problem" | "picture", Origin::Practice(_)) if tutor.is_on => {
+        (StepKind::Question, _) => say!("Press t to type your answer, or → to see it."),
+        (StepKind::Problem | StepKind::Picture, Origin::Practice(_)) if tutor.is_on => {
             say!("Enter goes to your first question. → shows the working before it.")
         }
         _ => Text::default(),

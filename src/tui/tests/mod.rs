@@ -75,7 +75,7 @@ impl User {
     /// Steps on to the `nth` step of this kind from here.
     fn on_to(&mut self, kind: &str, nth: usize) -> &mut Self {
         for _ in 0..nth {
-            while self.press("Right").session().walk.kind() != kind {
+            while self.press("Right").session().walk.kind().name() != kind {
                 assert!(!self.session().walk.is_at_end(), "no step {kind}");
             }
         }

@@ -81,7 +81,7 @@ fn the_matrix_keeps_still_while_it_is_reduced() {
             user.screen().lines().enumerate().find_map(|(row, line)| Some((row, line.find("a₃  a₂  a₁  a₀  b₀")?)))
         };
         let first = heads(user.on_to("system", 1)).unwrap();
-        while user.press("Right").session().walk.kind() != "division" {
+        while user.press("Right").session().walk.kind().name() != "division" {
             assert_eq!(heads(&user), Some(first), "{}", user.screen());
         }
     }
@@ -92,7 +92,7 @@ fn petka_gives_nothing_away() {
     let secrets = [("roots", "x − 3"), ("remainder", "4x² + x + 4"), ("compare", "✗"), ("message", "PEA")];
     for (kind, secret) in secrets {
         let mut user = User::in_lesson("petka").sized(120, 90);
-        while user.session().walk.kind() != kind {
+        while user.session().walk.kind().name() != kind {
             for (open, close) in [("", ""), ("g", "Esc"), ("c", "c Esc")] {
                 let shown = user.press(open).screen().replace("(x − 2)(x − 3)", "");
                 assert!(!shown.contains(secret), "{shown}");
