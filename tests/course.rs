@@ -23,7 +23,7 @@ const COURSE: [(&str, &[&str]); 20] = [
     (
         "secret",
         &[
-            "149 is the smallest",
+            "first such prime is 149",
             "7x² + 20x + 144",
             "(1, 22), (2, 63), (3, 118), (4, 38), (5, 121)",
             "the secret is 144",
@@ -58,6 +58,7 @@ const COURSE: [(&str, &[&str]); 20] = [
             "It is (5 − 2)",
             "x³ + 6x² + 6x + 5",
             "5 equations, 5 unknowns",
+            "E(x) = x² + b₁x + b₀",
         ],
     ),
     ("one-error", &["P(x) = x² + x + 1", "Q(x) = x³ + 6x² + 6x + 5", "E(x) = x − 2", "n + 2k = 5"]),

@@ -8,7 +8,7 @@ use std::process::Command;
 
 use common::{json, refusal, rsteps, stdout};
 
-const TITLE: &str = "50% of $x_1 & #2 for Zoë Łukasz--Núñez";
+const TITLE: &str = "50% of $x_1 & #2 for Zoë Łukasz--Núñez, Nguyễn Phượng Hải Ștefan 語";
 const ALPHABET: &str = "$%&#_{}~^\\é";
 
 /// A lesson that is awkward wherever a user's text can go.
@@ -166,7 +166,7 @@ fn a_users_text_is_set_as_that_text() {
     ] {
         let text = pages.concat();
         assert!(
-            ["50% of $x_1 & #2 for Zoë Łukasz--Núñez", "[a] *b* <c>", "語", "$%é"]
+            ["50% of $x_1 & #2 for Zoë Łukasz--Núñez", "Nguyễn", "Phượng", "Hải", "Ștefan", "[a] *b* <c>", "語", "$%é"]
                 .iter()
                 .all(|words| text.contains(words)),
             "{}",

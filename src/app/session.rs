@@ -113,6 +113,11 @@ impl Session {
             .filter(|_| matches!(self.mode, Mode::Step { chosen: None }) && self.fault.is_none())
     }
 
+    /// The arithmetic keeps its pane even when empty, so that the others keep still. A figure has no others.
+    pub fn shows_why(&self) -> bool {
+        self.why && (self.walk.kind() != StepKind::Picture || self.walk.telling().why.exists())
+    }
+
     pub fn own_problem(&self) -> Option<&Request> {
         if let Origin::Typed(request) = &self.origin { Some(request) } else { None }
     }
@@ -296,7 +301,8 @@ impl Session {
         let board = self.walk.board();
         let filled = (0..board.panes.len()).filter(|&pane| !board.panes[pane].is_waiting());
         // The arithmetic comes straight after the pane that it explains.
-        let with_why = |pane| itertools::chain([pane], (self.why && pane == board.active).then_some(board.panes.len()));
+        let with_why =
+            |pane| itertools::chain([pane], (self.shows_why() && pane == board.active).then_some(board.panes.len()));
         (filled.flat_map(with_why).collect(), board.active)
     }
 

@@ -1,10 +1,9 @@
 //! Presenting to a room.
 
 use super::Action;
-use crate::board::{Text, say};
-use crate::engine::trace::Step;
+use crate::board::{Text, pose};
+
 use crate::lesson::Walk;
-use crate::practice::quiz_for;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Talk {
@@ -55,14 +54,5 @@ impl Talk {
 pub fn question(walk: &Walk) -> Option<Text> {
     let mut next = walk.clone();
     next.forwards();
-    let step = next.moment().filter(|_| !walk.is_at_end() && next.lesson().locate(next.step()).1 > 0)?.step();
-    let telling = next.telling();
-    Some(match (quiz_for(walk.lesson(), next.step(), 0), step) {
-        (Some(quiz), _) => quiz.prompt,
-        (_, Step::Reduce(reduction, at)) if reduction.events[*at].operation().is_some() => {
-            telling.title.clone() + say!(". How?")
-        }
-        _ if telling.result.is_empty() => say!("What comes next?"),
-        _ => telling.title.clone() + say!(": what do we get?"),
-    })
+    next.moment().filter(|_| !walk.ends_part()).map(pose)
 }

@@ -67,9 +67,9 @@ impl Place {
                 Event::Pivot { .. } => Self::Picture,
                 _ => Self::Paragraph,
             },
+            Step::Transmit(it, at) if it.received[*at] == Some(it.encoded.codeword[*at]) => Self::Picture,
             Step::Lagrange(_, LagrangeStep::Weigh(_) | LagrangeStep::Sum)
-            | Step::Divide(_, DivisionStep::Round(..))
-            | Step::Transmit(..) => Self::Picture,
+            | Step::Divide(_, DivisionStep::Round(..)) => Self::Picture,
             Step::Lagrange(_, LagrangeStep::Basis(..))
             | Step::Encode(_, EncodeStep::Evaluate(_))
             | Step::Equations(_, EquationStep::Equation(..))
@@ -87,9 +87,7 @@ impl Place {
                 Event::Reduced => reduction.reduced.height() > MOST_ROWS_REPEATED,
                 event => event == Event::System,
             },
-            Step::Lagrange(..) | Step::Transmit(..) | Step::Figure(..) => {
-                trace.stages[trace.stage_of(step)].steps.end == step + 1
-            }
+            Step::Lagrange(..) | Step::Transmit(..) => trace.stages[trace.stage_of(step)].steps.end == step + 1,
             _ => false,
         }
     }

@@ -18,10 +18,10 @@ pub use detail::{Detail, Place};
 pub use glossary::notation;
 pub use panes::channel_preview;
 pub use phrase::{chapter_name, facts};
-pub use statement::statement;
+pub use statement::{data, statement};
 pub use tell::equations::written_equation;
 pub use tell::reduction::written_operation;
-pub use tell::{ending_in_brief, tell};
+pub use tell::{ending_in_brief, pose, tell};
 pub use text::{Atom, Span, Text};
 pub(crate) use text::{math, say};
 
@@ -63,9 +63,10 @@ impl<'a> Why<'a> {
         self.0.map(|make| make()).unwrap_or_default()
     }
 
-    /// All of it as one formula, where it starts with a short chain of equal things.
+    /// Its first line and its last two as one formula, where it starts with a short chain of equal things.
     pub fn in_one_line(self) -> Option<Text> {
-        let Some(Block::Formulas(chain)) = self.blocks().into_iter().next() else { return None };
+        let Some(Block::Formulas(mut chain)) = self.blocks().into_iter().next() else { return None };
+        chain.drain(1..chain.len().saturating_sub(2).max(1));
         let line = chain.iter().fold(chain[0].left.clone(), |line, next| line + math!(" ") + next.right.clone());
         let is_short = matches!(&line.0[..], [Span::Formula(atoms)] if atoms.len() < 80);
         (is_short && chain.iter().all(Formula::is_equation)).then_some(line)
@@ -82,6 +83,8 @@ pub struct Pane<'a> {
     pub summary: Vec<Block<'a>>,
     /// All of it. A pane that waits has none.
     pub blocks: Vec<Block<'a>>,
+    /// What this step reads from another pane, for when this one is shown alone.
+    pub borrowed: Vec<Block<'a>>,
     /// More, which goes beside the blocks if it can, and otherwise below them.
     pub aside: Vec<Block<'a>>,
     /// Whether the aside only illustrates, and may be left out for want of room.
@@ -147,6 +150,10 @@ impl<'a> Board<'a> {
         let (panes, active) = moment.map(panes::all).unwrap_or_default();
         Self { telling, panes, active }
     }
+
+    pub fn into_active(self) -> Pane<'a> {
+        self.panes.into_iter().nth(self.active).unwrap_or_default()
+    }
 }
 
 impl<'a> Telling<'a> {
@@ -160,7 +167,11 @@ impl<'a> Telling<'a> {
 
     /// The title and the result together.
     pub fn headline(&self) -> Text {
-        let joint = if self.title.is_empty() || self.result.is_empty() { "" } else { ": " };
+        let joint = match (self.title.is_empty() || self.result.is_empty(), self.title.is_closed()) {
+            (true, _) => "",
+            (_, true) => " ",
+            _ => ": ",
+        };
         self.title.clone() + Text::plain(joint) + self.result.clone()
     }
 }
@@ -168,5 +179,11 @@ impl<'a> Telling<'a> {
 impl Pane<'_> {
     pub fn is_waiting(&self) -> bool {
         self.blocks.is_empty()
+    }
+
+    /// The pane as it is shown with no other beside it.
+    pub fn alone(mut self) -> Self {
+        self.blocks.splice(0..0, std::mem::take(&mut self.borrowed));
+        self
     }
 }

@@ -9,7 +9,7 @@ use crate::algebra::{Element, Field, Point, Poly, Unreduced};
 use crate::engine::equations::Form;
 use crate::engine::problem::{Code, Encoding, Problem, Sign};
 use crate::engine::reduction::Unknown;
-use crate::engine::trace::Chapter;
+use crate::engine::trace::{Chapter, Trace};
 use crate::notation::write::signed_terms;
 pub use crate::notation::write::{counted, in_field, packet, poly, power, signed_poly, sum, term};
 
@@ -38,13 +38,16 @@ pub fn chapter_name(chapter: Chapter) -> String {
 }
 
 /// What stays true throughout a problem: `mod 7`, `3 symbols`, `corrects 1 error`.
-pub fn facts(problem: &Problem) -> Vec<String> {
+pub fn facts(trace: &Trace) -> Vec<String> {
+    let problem = &trace.problem;
     let mut facts = Vec::from_iter(problem.field().map(field_name));
     if let Problem::Arithmetic { ring, .. } = problem {
         facts.push(format!("mod {}", ring.modulus));
     }
     match problem.code() {
         Some(code) if code.encoding == Encoding::Secret => facts.push(format!("threshold {}", code.length)),
+        // A figure may be about just what the code can't do.
+        Some(code) if trace.is_figure() => facts.push(counted(code.length, "symbol")),
         Some(code) => {
             facts.push(counted(code.length, "symbol"));
             let lost = match problem {

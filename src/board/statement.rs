@@ -26,12 +26,11 @@ pub fn statement(problem: &Problem) -> Text {
             code.points.iter().zip(received).filter_map(|(&x, &y)| Some(point((x, y?)))).join(", ")
         ),
         Problem::Decode { code, received } => say!(
-            "A message of {} is sent {field} as the values of `P` at `x = {}`, the message first. What arrives is {}. {}",
+            "A message of {} is sent {field} as the values of `P` at `x = {}`, the message first. {}",
             counted(code.length, "symbol"),
             code.points.iter().join(", "),
-            received.iter().copied().map(packet).join(", "),
             match received.contains(&None) {
-                true => "A blank is a lost packet. Find the message.".into(),
+                true => "Some packets are lost. Find the message.".into(),
                 false => format!(
                     "Allow for {}. Find the message and any changed packet, or show that there were too many errors.",
                     counted(code.errors, "error")
@@ -40,4 +39,11 @@ pub fn statement(problem: &Problem) -> Text {
         ),
         Problem::Send(_) | Problem::Share { .. } | Problem::Size(_) => Text::default(),
     }
+}
+
+/// The packets of a statement, which stand on a line of their own.
+pub fn data(problem: &Problem) -> Option<Text> {
+    let Problem::Decode { code, received } = problem else { return None };
+    let mut packets = received.iter().map(|packet| packet.map_or("lost".into(), |value| value.to_string()));
+    (code.encoding != Encoding::Secret).then(|| say!("Received: {}", packets.join(", ")))
 }

@@ -50,7 +50,11 @@ impl Text {
         let mut rest = source.as_str();
         while let Some(first) = rest.chars().next() {
             rest = &rest[first.len_utf8()..];
-            let script = if matches!(first, '^' | '_') { script(rest) } else { None };
+            let script = if matches!(first, '^' | '_') && atoms.last().is_some_and(|last| *last != Atom::Space) {
+                script(rest)
+            } else {
+                None
+            };
             match (first, script, atoms.last_mut()) {
                 (_, Some((script, after)), _) => {
                     atoms.push(if first == '^' { Atom::Power(script) } else { Atom::Index(script) });
@@ -76,10 +80,13 @@ impl Text {
         text + Self::plain(rest)
     }
 
+    pub fn is_closed(&self) -> bool {
+        matches!(self.0.last(), Some(Span::Words(words)) if words.ends_with(['.', '?', '!']))
+    }
+
     /// With a full stop, unless it has its own ending.
     pub fn closed(&self) -> Self {
-        let is_closed = matches!(self.0.last(), Some(Span::Words(words)) if words.ends_with(['.', '?', '!']));
-        if is_closed || self.is_empty() { self.clone() } else { self.clone() + Self::plain(".") }
+        if self.is_closed() || self.is_empty() { self.clone() } else { self.clone() + Self::plain(".") }
     }
 
     /// This as a sentence, and then `next`.
@@ -114,12 +121,16 @@ fn proper(typed: char) -> char {
     }
 }
 
-/// What a `^` or `_` applies to, which is digits or a group in braces, and what follows it.
+/// What a `^` or `_` applies to, and what follows that: digits, one letter, or a group in brackets.
 fn script(text: &str) -> Option<(String, &str)> {
-    let digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len());
-    let (script, after) = match text.strip_prefix('{') {
-        Some(group) => group.split_once('}')?,
-        None => text.split_at(digits),
+    let (script, after) = match text.chars().next()? {
+        '{' => text[1..].split_once('}')?,
+        '(' => text[1..].split_once(')')?,
+        'a'..='z' | 'A'..='Z' => text.split_at(1),
+        first => {
+            let sign = usize::from(first == '-' && text[1..].starts_with(|c: char| c.is_ascii_digit()));
+            text.split_at(text[sign..].find(|c: char| !c.is_ascii_digit()).map_or(text.len(), |digits| sign + digits))
+        }
     };
     (!script.is_empty()).then(|| (script.chars().map(proper).collect(), after))
 }

@@ -53,6 +53,13 @@ impl Gain {
                 {
                     Self::Cleared(column)
                 }
+                Some(column) if lead(row) == column && matrix.at(row, column) == 1 => Self::LostOne,
+                Some(column)
+                    if lead(row) == column
+                        && field.add(matrix.at(row, column), field.mul(factor, matrix.at(source, column))) == 1 =>
+                {
+                    Self::LeadingOne
+                }
                 _ => Self::Nothing,
             },
         }

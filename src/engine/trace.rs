@@ -91,6 +91,10 @@ pub enum Answer {
 }
 
 impl Trace {
+    pub fn is_figure(&self) -> bool {
+        matches!(self.steps[0], Step::Figure(..))
+    }
+
     pub fn stage_of(&self, step: usize) -> usize {
         self.stages.partition_point(|stage| stage.steps.end <= step)
     }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use super::Document;
+use crate::board::phrase::named;
 use crate::engine::problem::Code;
 use crate::engine::receiver::Ending;
 use crate::engine::trace::{Answer, Trace};
@@ -17,9 +18,18 @@ pub fn write(out: &mut dyn Write, document: &Document) -> io::Result<()> {
     match document {
         Document::Lesson(lesson) => of_lesson(lesson).map_or(Ok(()), |answer| writeln!(out, "{answer}")),
         Document::Worksheet { tasks, .. } => (1..).zip(tasks).try_for_each(|(number, task)| {
-            writeln!(out, "{number}. {}", of_lesson(&task.solution).unwrap_or_default().replace('\n', "; "))
+            let answer = of_lesson(&task.solution).unwrap_or_default().replace('\n', "; ");
+            writeln!(out, "{number}. {answer}{}", changed(&task.solution).unwrap_or_default())
         }),
     }
+}
+
+/// A worksheet asks for the changed packets too.
+fn changed(lesson: &Lesson) -> Option<String> {
+    let trace = &lesson.last_problem()?.trace;
+    let (Answer::Decoding(decoding), Some(code)) = (&trace.answer, trace.problem.code()) else { return None };
+    let xs = decoding.ending.found()?.misses.iter().map(|&index| code.points[index]).collect_vec();
+    (!xs.is_empty()).then(|| format!(" ({} changed)", named("packet", xs)))
 }
 
 /// That of the last problem, or where there is none, of the last question.

@@ -8,14 +8,14 @@ use itertools::Itertools;
 use super::latex::MACROS;
 use super::latex::table::{self, Medium, marked};
 use super::tex::{in_math, prose, words};
-use super::{Document, Result, each_step, given, picture};
+use super::{Document, Result, each_step, given};
 use crate::board::{Block, Formula, Text, facts};
 use crate::lesson::{Lesson, Walk};
 use crate::typeset::Glyphs;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169,11pt]{beamer}
 \usepackage[T1]{fontenc}
-\usepackage{array,mathpazo,helvet}
+\usepackage{array,mathpazo,helvet,pifont}
 \usefonttheme{serif}
 \setbeamertemplate{navigation symbols}{}";
 
@@ -25,7 +25,8 @@ const LONG: usize = 60;
 struct Slide {
     corner: String,
     title: Text,
-    picture: String,
+    /// Side by side, each in its own share of the width.
+    picture: Vec<String>,
     words: Vec<Text>,
 }
 
@@ -44,7 +45,7 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
                     Slide {
                         corner: title.clone(),
                         title: Text::plain(&name),
-                        picture: stack(&given(&first), 1)?,
+                        picture: vec![stack(&given(&first), 1)?],
                         words,
                     },
                 )?;
@@ -60,34 +61,40 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
 fn steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
     each_step(lesson, |walk| {
         let (step, telling) = (walk.step() + 1, walk.telling());
-        let standing = walk.moment().and_then(|moment| facts(&moment.trace.problem).into_iter().next());
+        let standing = walk.moment().and_then(|moment| facts(moment.trace).into_iter().next());
         let corner = itertools::chain!(
             [name.into(), lesson.chapters[walk.chapter()].name.clone()],
             standing,
             [format!("step {step} / {}", lesson.steps())]
         );
-        let parts = picture(walk).iter().map(|blocks| stack(blocks, step)).collect::<Result<Vec<_>>>()?;
-        let picture = parts.iter().filter(|part| !part.is_empty()).join("\\qquad\n");
+        let pane = walk.board().into_active().alone();
+        let (main, aside) = (stack(&pane.blocks, step)?, stack(if pane.optional { &[] } else { &pane.aside }, step)?);
+        let picture = vec![main, aside];
         let words = itertools::chain([telling.sentence.clone()], telling.remarks.clone()).collect();
         frame(out, Slide { corner: corner.collect_vec().join("  ·  "), title: telling.headline(), picture, words })
     })
 }
 
 /// Each part has a fixed share of the height and shrinks to it, so that nothing runs off or jumps.
-fn frame(out: &mut dyn Write, Slide { corner, title, picture, words: paragraphs }: Slide) -> Result<()> {
+fn frame(out: &mut dyn Write, Slide { corner, title, mut picture, words: paragraphs }: Slide) -> Result<()> {
+    picture.retain(|part| !part.is_empty());
     let (for_picture, for_words) = if picture.is_empty() { (0.1, 0.66) } else { (0.54, 0.22) };
-    let band = |share: f32, place: char, content: String| {
-        format!(
-            "\\parbox[t][{share}\\textheight][{place}]{{\\linewidth}}{{\\centering\\rsFit{{{share}\\textheight}}{{{content}}}}}\\par\\nointerlineskip"
-        )
+    let band = |share: f32, place: char, parts: &[String]| {
+        let width = 1.0 / parts.len().max(1) as f32 - 0.02;
+        let boxed = |part| {
+            format!(
+                "\\parbox[t][{share}\\textheight][{place}]{{{width}\\linewidth}}{{\\centering\\rsFit{{{share}\\textheight}}{{{part}}}}}"
+            )
+        };
+        format!("\\hbox to\\linewidth{{\\hss{}\\hss}}\\nointerlineskip", parts.iter().map(boxed).join("\\hss\n"))
     };
     let text = |style: &str, content: String| format!("\\parbox{{\\linewidth}}{{\\raggedright{style} {content}}}");
     let paragraphs = paragraphs.iter().map(prose).join(if picture.is_empty() { "\\par\\medskip " } else { "\\par " });
     let bands = [
-        band(0.12, 'c', text("\\large\\bfseries\\boldmath\\usebeamercolor[fg]{structure}", prose(&title))),
-        band(for_picture, 'c', format!("\\scalebox{{1.3}}{{{picture}}}")),
-        band(for_words, 'c', text("", paragraphs)),
-        band(0.05, 'b', format!("\\rsStep{{{}}}", words(&corner))),
+        band(0.12, 'c', &[text("\\large\\bfseries\\boldmath\\usebeamercolor[fg]{structure}", prose(&title))]),
+        band(for_picture, 'c', &picture.iter().map(|part| format!("\\scalebox{{1.3}}{{{part}}}")).collect_vec()),
+        band(for_words, 'c', &[text("", paragraphs)]),
+        band(0.05, 'b', &[format!("\\rsStep{{{}}}", words(&corner))]),
     ];
     Ok(writeln!(out, "\n\\begin{{frame}}[plain]\n{}\n\\end{{frame}}", bands.join("\n"))?)
 }

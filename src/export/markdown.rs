@@ -6,7 +6,8 @@ use itertools::Itertools;
 
 use super::handout::{Item, Line, Stride, items};
 use super::{Document, Result, tex};
-use crate::board::{Atom, Block, Cell, Content, Kind, Mark, Span, Stroke, Table, Text};
+use crate::board::{Block, Cell, Content, Kind, Mark, Span, Stroke, Table, Text};
+use crate::typeset::unicode;
 
 /// Ends a row of math. Markdown would take one of the two backslashes in the usual way of doing so.
 const ROW: &str = " \\cr\n";
@@ -19,11 +20,16 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
             Item::Subheading(name) => format!("### {}", escaped(name)),
             Item::Paragraph { step, lead, words } => {
                 let label = step.map(|step| format!("**Step {step}.** ")).unwrap_or_default();
-                format!("{label}{}", prose(&lead.then(&words)))
+                // The two spaces break the line, since math in bold type is not always rendered.
+                let joint = if lead.is_empty() || words.is_empty() { "" } else { "  \n" };
+                format!("{label}{}{joint}{}", prose(&lead.closed()), prose(&words))
             }
             Item::Note(note) => format!("> {}", prose(note)),
+            Item::List(lines) => lines.iter().map(|line| format!("- {}", prose(line))).join("\n"),
             Item::Lines(lines) => lines.iter().map(line).join("\n"),
-            Item::Picture { blocks, .. } => blocks.iter().filter_map(block).join("\n\n"),
+            Item::Picture { blocks, legend, .. } => {
+                blocks.iter().filter_map(block).chain(legend.map(escaped)).join("\n\n")
+            }
             Item::Operations { lines, matrix: Some(matrix) } => {
                 format!("{}\n\n{}", lines.iter().map(line).join("\n"), array(matrix))
             }
@@ -48,14 +54,18 @@ fn escaped(words: &str) -> String {
 }
 
 fn prose(text: &Text) -> String {
-    let span = |span: &Span| match span {
-        Span::Words(words) => escaped(words),
-        Span::Formula(atoms) => match &atoms[..] {
-            [Atom::Symbols(digits)] if digits.bytes().all(|byte| byte.is_ascii_digit()) => digits.clone(),
-            _ => format!("${}$", tex::math(atoms)),
-        },
+    let touches = |at: Option<usize>, edge: fn(&str) -> Option<char>| matches!(at.and_then(|at| text.0.get(at)), Some(Span::Words(words)) if edge(words).is_some_and(char::is_alphanumeric));
+    let span = |(at, span): (usize, &Span)| {
+        let as_words = || escaped(&unicode(&Text(vec![span.clone()])));
+        let Span::Formula(atoms) = span else { return as_words() };
+        let math = tex::math(atoms);
+        // Dollars that touch a letter are not read as math, and Markdown would undo TeX's escapes.
+        let is_lost = touches(at.checked_sub(1), |words| words.chars().next_back())
+            || touches(Some(at + 1), |words| words.chars().next())
+            || math.split('\\').skip(1).any(|command| !command.starts_with(char::is_alphabetic));
+        if is_lost || math.bytes().all(|byte| byte.is_ascii_digit()) { as_words() } else { format!("${math}$") }
     };
-    text.0.iter().map(span).collect()
+    text.0.iter().enumerate().map(span).collect()
 }
 
 fn line(line: &Line) -> String {

@@ -13,7 +13,9 @@ mod text;
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use crate::board::{Block, Kind};
+use itertools::Itertools;
+
+use crate::board::{Band, Block, Kind, Pane};
 use crate::lesson::{Lesson, Walk};
 use crate::practice::Task;
 use crate::typeset::Glyphs;
@@ -113,9 +115,17 @@ fn each_step<E>(
 
 /// The active pane's blocks, and its aside unless that only illustrates.
 fn picture(walk: &Walk) -> [Vec<Block<'_>>; 2] {
-    let board = walk.board();
-    let pane = board.panes.into_iter().nth(board.active).unwrap_or_default();
+    let pane = walk.board().into_active();
     [pane.blocks, if pane.optional { Vec::new() } else { pane.aside }]
+}
+
+/// Where a lesson takes a problem up part way, what the steps that it leaves out had found.
+fn skipped_results(walk: &Walk) -> Vec<Block<'_>> {
+    let is_taken_up = walk.starts_part() && walk.part().worked().is_some_and(|worked| worked.shown.start > 0);
+    let panes = if is_taken_up { walk.board().panes } else { Vec::new() };
+    let is_in_use = |pane: &Pane| pane.band == Band::Upper && !pane.is_waiting();
+    let results = panes.into_iter().filter(is_in_use).map(|pane| pane.summary);
+    Itertools::intersperse(results, vec![Block::Gap]).flatten().collect()
 }
 
 /// What a task's statement leaves to a picture, which is a matrix or nothing.

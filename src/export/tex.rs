@@ -1,6 +1,10 @@
 //! Text and tables in TeX's notation, which LaTeX, slides and Markdown's math all use.
 
+use std::cmp::Reverse;
+
 use itertools::Itertools;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::canonical_combining_class;
 
 use crate::board::{Atom, Cell, Content, Mark, Span, Stroke, Table, Text};
 use crate::typeset::unshrunk;
@@ -8,7 +12,7 @@ use crate::typeset::unshrunk;
 /// The command for a character that is mathematics wherever it stands.
 fn symbol(c: char) -> Option<&'static str> {
     const SYMBOLS: &str = "−- ·\\cdot ≡\\equiv ≈\\approx ≠\\ne ≤\\le ≥\\ge ×\\times ÷\\div ←\\leftarrow →\\rightarrow ↔\\leftrightarrow \
-        ′{}' …\\ldots ✓\\checkmark ✗\\times ●\\bullet ○\\circ │\\vert ∞\\infty ∈\\in ±\\pm √\\surd ℤ\\mathbb{Z} 𝔽\\mathbb{F} \
+        ′{}' …\\ldots ✓\\checkmark ✗\\mbox{\\ding{55}} ●\\bullet ○\\circ │\\vert ∞\\infty ∈\\in ±\\pm √\\surd ℤ\\mathbb{Z} 𝔽\\mathbb{F} \
         α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta η\\eta θ\\theta ι\\iota κ\\kappa λ\\lambda μ\\mu ν\\nu ξ\\xi οo π\\pi \
         ρ\\rho ς\\varsigma σ\\sigma τ\\tau υ\\upsilon φ\\varphi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi \
         Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega Α\\mathrm{A} Β\\mathrm{B} Ε\\mathrm{E} Ζ\\mathrm{Z} Η\\mathrm{H} Ι\\mathrm{I} \
@@ -52,19 +56,10 @@ pub fn math(atoms: &[Atom]) -> String {
 
 /// Words that must come out as they went in.
 pub fn words(text: &str) -> String {
-    let (mut out, mut run, mut chars) = (String::new(), 0, text.chars().peekable());
+    let (mut out, mut run, mut chars) = (String::new(), 0, text.nfc().peekable());
     while let Some(c) = chars.next() {
         run = if c == ' ' { 0 } else { run + 1 };
-        let accent = chars.peek().and_then(|&mark| {
-            "\u{300}`\u{301}'\u{302}^\u{303}~\u{308}\"\u{30a}r\u{30c}v\u{327}c"
-                .chars()
-                .tuples()
-                .find(|&(it, _)| it == mark)
-        });
-        match accent.filter(|_| c.is_ascii_alphabetic()) {
-            Some((_, command)) => out.extend(chars.next().map(|_| format!("\\{command}{{{c}}}"))),
-            None => out += &character(c),
-        }
+        out += &character(c);
         // Two of these together would be set as one other character.
         if "-,<>'!?".contains(c) && chars.peek().is_some_and(|&next| next == c || next == '‘' || next == '“') {
             out += "{}";
@@ -101,13 +96,24 @@ fn character(c: char) -> String {
         {
             c.into()
         }
-        // pdflatex has no glyph for the rest. The box names the character, and copies as it.
-        _ => format!(
-            "\\rsMissing{{{}}}{{{:04X}}}",
-            c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("{unit:04X}")).join(""),
-            c as u32
-        ),
+        _ => {
+            let units = c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("{unit:04X}")).join("");
+            format!("\\rsAs{{{units}}}{{{}}}", accented(c).unwrap_or(format!("\\rsMissing{{{:04X}}}", c as u32)))
+        }
     }
+}
+
+/// A Latin letter that the font has no one glyph for, as accents on a plain letter.
+fn accented(c: char) -> Option<String> {
+    const ACCENTS: &str = "\u{300}` \u{301}' \u{302}^ \u{303}~ \u{304}= \u{306}u \u{307}. \u{308}\" \u{309}rsHook \u{30a}r \u{30b}H \
+                           \u{30c}v \u{31b}rsHorn \u{323}d \u{326}textcommabelow \u{327}c \u{328}k \u{331}b";
+    let mut parts = std::iter::once(c).nfd();
+    let letter = parts.next().filter(char::is_ascii_alphabetic)?;
+    // An accent above can stand only on a letter, so those go on first.
+    let mut marks = parts.sorted_by_key(|&mark| Reverse(canonical_combining_class(mark)));
+    marks.try_fold(letter.to_string(), |letter, mark| {
+        Some(format!("\\{}{{{letter}}}", ACCENTS.split(' ').find_map(|entry| entry.strip_prefix(mark))?))
+    })
 }
 
 /// Text for a paragraph.

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use super::{Document, each_step, given, picture};
+use super::{Document, each_step, given, picture, skipped_results};
 use crate::board::{Block, Detail, Text, facts};
 use crate::lesson::{Lesson, Walk};
 use crate::typeset::{Glyphs, Page, Setting};
@@ -30,7 +30,7 @@ pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Re
         if solutions {
             printer.lesson(&task.solution)?;
         } else {
-            write!(printer.out, "{}", "\n".repeat((task.solution.steps() / 2).clamp(3, 24)))?;
+            write!(printer.out, "{}", "\n".repeat((task.room * 32.0) as usize))?;
         }
     }
     Ok(())
@@ -45,13 +45,13 @@ impl Printer<'_> {
                 writeln!(self.out, "\n== {} ==", chapter.name)?;
             }
             let moment = walk.moment().filter(|_| shown_part.replace(part) != Some(part));
-            if let Some(facts) = moment
-                .map(|moment| facts(&moment.trace.problem))
-                .filter(|facts| *facts != shown_facts && !facts.is_empty())
+            if let Some(facts) =
+                moment.map(|moment| facts(moment.trace)).filter(|facts| *facts != shown_facts && !facts.is_empty())
             {
                 writeln!(self.out, "\n({})", facts.join(", "))?;
                 shown_facts = facts;
             }
+            self.apart(&skipped_results(walk))?;
             self.step(walk)
         })
     }

@@ -16,7 +16,7 @@ use crate::algebra::Field;
 use crate::board::{Text, chapter_name};
 use crate::engine::problem::Picture;
 use crate::engine::route::Route;
-use crate::engine::trace::{Step, Trace};
+use crate::engine::trace::Trace;
 use crate::engine::{self, figures};
 use crate::notation::{self, Note, Refusal, Request};
 
@@ -135,10 +135,6 @@ impl Worked {
             trace,
         }
     }
-
-    pub fn is_figure(&self) -> bool {
-        matches!(self.trace.steps[0], Step::Figure(..))
-    }
 }
 
 impl Question {
@@ -171,7 +167,7 @@ impl Part {
         match (&self.chapter, self.worked()) {
             (Some(name), _) => vec![(name.clone(), 0)],
             (None, None) => Vec::new(),
-            (None, Some(worked)) if worked.is_figure() => Vec::new(),
+            (None, Some(worked)) if worked.trace.is_figure() => Vec::new(),
             (None, Some(Worked { trace, shown, .. })) => {
                 let stages = &trace.stages[trace.stage_of(shown.start)..=trace.stage_of(shown.end - 1)];
                 stages

@@ -39,6 +39,14 @@ impl Walk {
         self.step + 1 == self.lesson.steps()
     }
 
+    pub fn starts_part(&self) -> bool {
+        self.lesson.locate(self.step).1 == 0
+    }
+
+    pub fn ends_part(&self) -> bool {
+        self.lesson.start_of(self.lesson.locate(self.step).0 + 1) == self.step + 1
+    }
+
     /// Goes to `step`, or to the last step if there is no such one.
     pub fn go_to(&mut self, step: usize) {
         self.step = step.min(self.lesson.steps() - 1);

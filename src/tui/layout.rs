@@ -40,10 +40,15 @@ struct Arranger<'a> {
     setting: Setting,
 }
 
+/// Whether there is room for the active pane only.
+pub fn is_small(area: Rect) -> bool {
+    area.width < 70 || area.height < 12
+}
+
 /// `why` is the index of the arithmetic's pane, which stays with the `active` one.
 pub fn arrange(panes: &[Pane], active: usize, why: Option<usize>, area: Rect, theme: Theme) -> Vec<Slot> {
     let room = match (area.width, area.height) {
-        (..70, _) | (_, ..12) => Room::Small,
+        _ if is_small(area) => Room::Small,
         (100.., 22..) => Room::Ample,
         _ => Room::Usual,
     };

@@ -127,6 +127,15 @@ mod tests {
     }
 
     #[test]
+    fn a_script_may_be_a_letter_or_a_group() {
+        assert_eq!(
+            unicode(&math!("r_i + x^(n-1) + a_{{k+1}} + 3^-1, 4, _, 0")),
+            "r_i + x^(n−1) + a_(k+1) + 3⁻¹, 4, _, 0"
+        );
+        assert_eq!(math!("r_i").0, [Span::Formula(vec![Atom::Symbols("r".into()), Atom::Index("i".into())])]);
+    }
+
+    #[test]
     fn formulas_read_as_typed_in_ascii() {
         assert_eq!(
             Glyphs::Ascii.spell(&say!("Café: `Δ_1 ≡ a_3x^12 - 2*5^{{-1}}` “✓”")),

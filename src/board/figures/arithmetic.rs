@@ -169,7 +169,7 @@ pub fn inverse(it: &Inverse, at: InverseBeat) -> Shown<'_> {
             say!("Find the inverse of {a} mod {m}"),
             Text::default(),
             say!(
-                "We want a multiple of {a} that is `≡ 1`. Start with two that we know: `{m} ≡ 0*{a}` and `{a} ≡ 1*{a}`. Subtracting makes smaller ones."
+                "We want a multiple of {a} that is `≡ 1`. Start with two that we know: `{m} ≡ 0*{a}` and `{a} ≡ 1*{a}`. Subtracting one true `≡` from another gives a third, with a smaller number."
             ),
         ),
         (InverseBeat::Line(index), _) => {
@@ -178,7 +178,7 @@ pub fn inverse(it: &Inverse, at: InverseBeat) -> Shown<'_> {
                 say!("Subtract"),
                 math!("{} ≡ {}*{a}", now.remainder, now.multiplier),
                 say!(
-                    "{} divided by {} is {times}, with {} left over. Do the same to the multipliers of {a}: `{} - {times}*{} = {}`.",
+                    "{} divided by {} is {times}, with {} left over. Do the same on the right, to what {a} is multiplied by: `{} - {times}*{} = {}`.",
                     above.remainder,
                     last.remainder,
                     now.remainder,
@@ -195,7 +195,7 @@ pub fn inverse(it: &Inverse, at: InverseBeat) -> Shown<'_> {
                 say!("The result"),
                 math!("{a}^{{-1}} ≡ {inverse}"),
                 say!(
-                    "We have reached 1, and its multiplier, `{forms}`, is the inverse. Check: `{}`.",
+                    "We have reached 1, so what {a} is multiplied by there, `{forms}`, is the inverse. Check: `{}`.",
                     times(ring, a, inverse)
                 ),
             )

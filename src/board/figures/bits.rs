@@ -13,7 +13,12 @@ pub fn bits(it: &Bits, at: BitsBeat) -> Shown<'_> {
     let rows = match at {
         BitsBeat::Symbols | BitsBeat::Sum => {
             let (given, added) = (Mark::of(BitsBeat::Symbols, at), Mark::of(BitsBeat::Sum, at));
-            vec![row(math!("{a}"), a, given), row(math!("{b}"), b, given), rule(added), row(math!("{sum}"), sum, added)]
+            vec![
+                row(math!("{a}"), a, given),
+                row(math!("{b}"), b, given),
+                rule(added),
+                row(say!("XOR: {sum}"), sum, added),
+            ]
         }
         BitsBeat::Multiply => {
             let shifts = degrees(b).map(|shift| row(math!("{a}*t^{shift}"), a << shift, Mark::Plain));
@@ -31,7 +36,7 @@ pub fn bits(it: &Bits, at: BitsBeat) -> Shown<'_> {
         }
         BitsBeat::Product => vec![
             row(math!("{a}"), a, Mark::Plain),
-            row(math!("{b}"), b, Mark::Plain),
+            row(say!("times {b}"), b, Mark::Plain),
             rule(Mark::Plain),
             row(math!("{product}"), product, Mark::New),
         ],

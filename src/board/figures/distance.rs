@@ -134,7 +134,7 @@ pub fn cost(it: &Cost, at: CostBeat) -> Shown<'_> {
     };
     let head = line(
         math!("n"),
-        [Cell::math('k'), Cell::words("packets"), Cell::words("guesses"), Cell::words("or, at once, equations")],
+        [Cell::math('k'), Cell::words("packets"), Cell::words("guesses"), Cell::words("equations instead")],
         Mark::Heading,
     );
     let words = match at {

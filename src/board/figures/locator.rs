@@ -49,7 +49,11 @@ pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
         Mark::Hidden.when(matches!(at, Equations | Unknown | Name)),
     );
     let formulas = vec![
-        Formula::new(math!("P(x)"), math!("= {}", brief_poly(&it.poly))).marked(Mark::of(Truth, at)),
+        Formula::new(math!("P(x)"), math!("= {}", brief_poly(&it.poly))).marked(if matches!(at, Unknown | Name) {
+            Mark::Hidden
+        } else {
+            Mark::of(Truth, at)
+        }),
         Formula::new(
             math!("E(x)"),
             math!("= {}", if at == Unknown || at == Name { unknown_at(&'x') } else { known(&'x') }),
@@ -77,14 +81,15 @@ pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
             ),
         ),
         Multiply(index) => {
-            let ((x, _), (is, _)) = (points[index], sides(index, true));
+            let (x, r) = points[index];
             let sentence = match it.bad.contains(&x) {
                 true => say!(
                     "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true."
                 ),
                 false => say!(
-                    "Let `E(x) = {}`, and multiply the equation for `x = {x}` by `E({x})`. A true equation stays true: both sides are now {is}.",
-                    known(&'x')
+                    "Let `E(x) = {}`, and multiply the equation for `x = {x}` by `E({x})`. A true equation stays true: each side was {r}, and is now `{}`.",
+                    known(&'x'),
+                    product(field, it.e.at(field, x), r)
                 ),
             };
             (say!("Multiply equation {x}"), math!("{} {same} {}", known(&x), it.e.at(field, x)), sentence)
@@ -108,7 +113,7 @@ pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
             say!("At a good packet"),
             math!("P({}) = {}", points[good].0, points[good].1),
             say!(
-                "What arrived is the value of `P`. So `Q = P*E` and `{}*E` are the same there, whatever `E` is.",
+                "Peek once more, to check. What arrived is the value of `P`, so `Q = P*E` and `{}*E` are the same there, whatever `E` is.",
                 points[good].1
             ),
         ),
@@ -123,7 +128,8 @@ pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
             say!("Count"),
             say!("{} equations, {} unknowns", points.len(), n + 2 * k),
             say!(
-                "`Q` has `n + k = {}` unknown coefficients. The first of `E`'s is 1, which leaves `k = {k}` unknown. That is `n + 2k`, one for each packet. Then `P = Q ÷ E`.",
+                "Degrees add, so `Q` has degree at most `{} + {k}`, and `n + k = {}` coefficients. `E` leads with 1, so it has only `k = {k}` unknown. That is `n + 2k`, one for each packet.",
+                n - 1,
                 n + k
             ),
         ),

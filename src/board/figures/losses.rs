@@ -165,7 +165,7 @@ pub fn tags(it: &Tags, at: TagsBeat) -> Shown<'_> {
             say!("Is there room?"),
             math!("{p}*{kinds} = {} {} 256", p * kinds, if p * kinds <= 256 { '≤' } else { '>' }),
             say!(
-                "A byte has 256 values, and every pair of value and tag needs one. So `p(k + 1) ≤ 256`: {}.",
+                "A byte has 256 values, and every pair of value and tag needs one. So `p*(k + 1) ≤ 256`: {}.",
                 if p * kinds <= 256 {
                     "more tags mean a smaller prime"
                 } else {

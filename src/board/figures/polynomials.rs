@@ -44,15 +44,26 @@ pub fn factors(it: &Factors, at: FactorsBeat) -> Shown<'_> {
         ),
         FactorsBeat::Peel(index) => {
             let (root, rest) = &it.peels[index];
+            let reason = match index.checked_sub(1).map(|before| &it.peels[before]) {
+                None => format!("{root} is a root of `P`"),
+                Some((before, left)) if before == root => format!("{root} is a root of `{}` too", brief_poly(left)),
+                Some((_, left)) => {
+                    format!("At {root}, `P` is 0 but the factors so far are not. So `{}` is 0 there", brief_poly(left))
+                }
+            };
+            let quotient = match rest.degree() {
+                0 => format!(
+                    "It leaves just {}, since `-{root} {} {}`.",
+                    rest.leading(),
+                    equals(field),
+                    field.neg(*root)
+                ),
+                degree => format!("The quotient, `{}`, has degree {degree}.", brief_poly(rest)),
+            };
             (
                 say!("Take out a factor"),
                 math!("x - {root}"),
-                say!(
-                    "{root} is a root of {}, so dividing by `x - {root}` leaves no remainder. The quotient, `{}`, has degree {}.",
-                    if index == 0 { "`P`" } else { "what is left" },
-                    brief_poly(rest),
-                    rest.degree()
-                ),
+                say!("{reason}, and dividing by `x - {root}` leaves no remainder. {quotient}"),
             )
         }
         FactorsBeat::Bound => (
@@ -106,7 +117,7 @@ pub fn fits(it: &Fits, at: FitsBeat) -> Shown<'_> {
             math!("{}", brief_poly(&it.rows[index].1)),
             match index {
                 0 => say!(
-                    "That makes {}, and some polynomial of degree at most {degree} always passes through so many. Here it is.",
+                    "That makes {}. This polynomial of degree at most {degree} passes through them; Lagrange's method can always find one.",
                     counted(degree + 1, "point")
                 ),
                 _ => say!("This is another polynomial, and it fits the {given} just as well."),

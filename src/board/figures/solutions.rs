@@ -63,7 +63,13 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
         line(label, points.iter().enumerate().map(cell), Mark::Hidden.when(at < Point(0)))
     };
     let mut rows = arrivals(points);
-    rows.extend([crossed(math!("{name}′E"), q2, e), crossed(math!("{name}E′"), q, e2)]);
+    let one = Poly::monomial(1, 0);
+    rows.extend([
+        crossed(math!("E"), e, &one),
+        crossed(math!("E′"), e2, &one),
+        crossed(math!("{name}′E"), q2, e),
+        crossed(math!("{name}E′"), q, e2),
+    ]);
     let formula = |left: String, poly: &Poly, factors: Option<String>, beat| {
         let factors = factors.map(|factors| format!(" {} {factors}", equals(field))).unwrap_or_default();
         Formula::new(math!("{left}"), math!("= {}{factors}", brief_poly(poly))).marked(Mark::of(beat, at))
@@ -85,7 +91,7 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
         formula(format!("{name}′"), q2, with_p(e2), Second),
         formula("E′".into(), e2, factored(e2), Second),
     ];
-    let degree = equations.form.counts().0 - 1 + e.degree().max(e2.degree());
+    let degrees = (equations.form.counts().0 - 1, e.degree().max(e2.degree()));
     let words = match at {
         Exists => (
             say!("A solution exists"),
@@ -103,7 +109,7 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
             say!("Here is another"),
             math!("{name}′, E′"),
             say!(
-                "Row reduction might hand us this one instead. Is `{name}′ ÷ E′` the same as `{name} ÷ E`? It is if `{name}′E = {name}E′`, so compare those."
+                "Row reduction might hand us this one instead. Is `{name}′ ÷ E′ = {name} ÷ E`? Multiply both sides by `EE′`, as with fractions: the question is whether `{name}′E = {name}E′`."
             ),
         ),
         Point(index) => {
@@ -114,7 +120,8 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
                 say!("At `x = {x}`"),
                 say!("both are {}", field.mul(q2.at(field, x), first)),
                 say!(
-                    "The equations say `{name}({x}) = {r}*E({x})` and `{name}′({x}) = {r}*E′({x})`. So both products are `{r}*E({x})*E′({x}) = {r}*{first}*{second}`.{zero}"
+                    "The equations say `{name}({x}) = {r}*E({x})` and `{name}′({x}) = {r}*E′({x})`. So both products are `{r}*E({x})*E′({x}) = {r}*{first}*{second} = {}`.{zero}",
+                    reduced(field, field.raw_mul(field.raw_mul(r.into(), first.into()), second.into()))
                 ),
             )
         }
@@ -122,8 +129,11 @@ pub fn cross(it: &Cross, at: CrossBeat) -> Shown<'_> {
             say!("Too many agreements"),
             math!("{name}′E = {name}E′"),
             say!(
-                "Their difference has {} roots, but degree at most {degree}, always below `n + 2k`. So it is 0: they are the same polynomial.",
-                points.len()
+                "Their difference has {} roots, but degree at most `{} + {} = {}`. In general that is `(n + k - 1) + k`, below the `n + 2k` points. So it is 0, and they are the same polynomial.",
+                points.len(),
+                degrees.0,
+                degrees.1,
+                degrees.0 + degrees.1
             ),
         ),
         Quotient => (

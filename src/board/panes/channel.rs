@@ -43,12 +43,21 @@ enum Line {
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let Some(known) = Known::at(moment.trace, moment.cursor.step()) else { return Pane::default() };
     let mut pane = known.pane();
+    let evaluated = match moment.step() {
+        Step::Encode(encoded, _) => Some(&encoded.poly),
+        Step::Check(check, _) => Some(&check.poly),
+        _ => None,
+    };
+    if let Some(poly) = evaluated {
+        pane.borrowed =
+            vec![Block::Formulas(vec![Formula::new(math!("P(x)"), math!("= {}", brief_poly(poly)))]), Block::Gap];
+    }
     if let (Step::End, Some(check), Problem::Send(sending)) = (moment.step(), known.read, &moment.trace.problem) {
         let mark = if check.message == sending.message { Mark::Good } else { Mark::Bad };
         pane.blocks.pop();
         pane.blocks.push(Block::Formulas(vec![
-            Formula::new(say!("message"), whole_message(known.code, &sending.message)),
-            Formula::new(say!("decoded"), whole_message(known.code, &check.message)).marked(mark),
+            Formula::new(say!("message sent"), whole_message(known.code, &sending.message)),
+            Formula::new(say!("message found"), whole_message(known.code, &check.message)).marked(mark),
         ]));
     }
     pane
@@ -160,7 +169,12 @@ impl<'a> Known<'a> {
     fn legend(&self) -> &'static str {
         let indices = || 0..self.code.points.len();
         if indices().any(|index| self.is_changed(index)) {
-            "● good  ✗ changed  ○ true value"
+            // Only the sender's side knows the truth.
+            if self.sent.is_some() {
+                "● good  ✗ changed  ○ as sent"
+            } else {
+                "● on P  ✗ not on P  ○ P's value"
+            }
         } else if indices().any(|index| self.arrival(index) == Some(None) && self.truth(index).is_some()) {
             "● arrived  ○ lost"
         } else {
@@ -203,8 +217,8 @@ impl<'a> Known<'a> {
                 Line::Sent if self.code.encoding == Encoding::Secret => say!("share"),
                 Line::Sent => say!("sent"),
                 Line::Received => say!("received"),
-                Line::Decoded => math!("P(x)"),
-                Line::Agrees => say!("agree?"),
+                Line::Decoded => say!("decoded"),
+                Line::Agrees => say!("same?"),
             };
             return Cell::from(label).marked(Mark::Current.when(self.current.is_some_and(|current| current.0 == line)));
         };

@@ -35,9 +35,18 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
         }
         _ => None,
     });
+    // The receiver has a P of its own to find, which may be another.
+    let is_senders = moment.latest(|step| match step {
+        Step::Receive(_) => Some(matches!(problem, Problem::Send(_))),
+        Step::Lagrange(..) => Some(false),
+        _ => None,
+    });
+    let found =
+        found.map(|pane| Pane { title: pane.title + if is_senders == Some(true) { " (sender)" } else { "" }, ..pane });
     found.unwrap_or_else(|| match given {
         Some(given) => {
-            let blocks = vec![Block::Text(given.clone())];
+            let wanted = if points.is_empty() { Text::default() } else { say!("We want a polynomial `P` ") };
+            let blocks = vec![Block::Text(wanted + given.clone())];
             Pane { title: title.into(), gist: given, summary: blocks.clone(), blocks, ..Pane::default() }
         }
         None => super::waiting(title, say!("waits for the points")),
@@ -72,7 +81,8 @@ fn lagrange_pane(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Pan
     let given = through(&lagrange.points);
     let mut pane = in_brief("Interpolation", &lagrange.sum, Some(given.clone()), Mark::Plain);
     if at < LagrangeStep::Sum {
-        (pane.gist, pane.summary) = (given.clone(), vec![Block::Text(given.clone())]);
+        (pane.gist, pane.summary) =
+            (given.clone(), vec![Block::Text(given.clone()), Block::Table(deltas(lagrange, at))]);
     }
     pane.blocks = vec![Block::Text(given), Block::Table(deltas(lagrange, at)), Block::Gap];
     let combined = |mark| Formula::new(math!("P(x)"), math!("= {}", combination(lagrange))).marked(mark);

@@ -150,7 +150,8 @@ pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: Check
                     say!("{} {x} arrived as {other}, which is not on `P`. Something was changed.", capital(unit))
                 }
             };
-            Telling::new(say!("Check {unit} {x}"), math!("P({x}) = ") + symbol(code, value), sentence)
+            let verb = if reception.received[index].is_some() { "Compare at" } else { "Fill in" };
+            Telling::new(say!("{verb} {unit} {x}"), math!("P({x}) = ") + symbol(code, value), sentence)
                 .why(move || Working::new(code.field).evaluation("P", &check.poly, x))
         }
         CheckStep::Tally => tally(moment, code, check, reception),
@@ -199,7 +200,7 @@ fn tally<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, reception: &'
         Some(_) if !innocent.is_empty() => {
             format!("`E` was also zero at good {}, which shows why a root alone proves nothing.", named(unit, innocent))
         }
-        Some(_) if !bad.is_empty() => "It misses just where `E` is zero, so the two agree.".into(),
+        Some(_) if !bad.is_empty() => "It misses just where `E` is zero, as it should.".into(),
         _ => format!("No other polynomial of degree at most {} fits as many.", code.length - 1),
     };
     let result = if bad.is_empty() { say!("none") } else { Text::plain(&named(unit, &bad)) };

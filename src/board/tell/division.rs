@@ -93,7 +93,8 @@ fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Telling<'a> 
                 math!("{new_term}*({}) {same} {}", brief_signed(field, divisor, sign), brief_signed(field, &round.product, sign)),
                 match round.coefficient {
                     0 => say!("0 times the divisor is 0, so this round takes nothing away."),
-                    _ => say!("Multiply the whole divisor by `{new_term}`, and write each term under its own power. This is the part that `{new_term}` accounts for."),
+                    _ if raw != result && written.len() <= 3 => say!("Multiply the whole divisor by `{new_term}`. That is `{raw}`, which we reduce {} and write with each term under its own power.", in_field(field)),
+_ => say!("Multiply the whole divisor by `{new_term}`, and write each term under its own power. This is the part that `{new_term}` accounts for."),
                 },
             )
             .why(move || if raw == result { why } else { why.line(say!(""), math!("{same} {result}")) }.bit_product(divisor.terms().map(|(_, c)| (round.coefficient, c))))

@@ -12,9 +12,10 @@ use crate::engine::trace::{Answer, Trace};
 pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
     let title = say!("The result");
     match (&trace.answer, &trace.problem, trace.problem.code()) {
-        (Answer::Decoding(decoding), _, Some(code)) => {
-            Telling::new(title, outcome(code, decoding), explanation(code, decoding))
-        }
+        (Answer::Decoding(decoding), _, Some(code)) => Telling {
+            remarks: Vec::from_iter(aside(code, decoding)),
+            ..Telling::new(title, outcome(code, decoding), explanation(code, decoding))
+        },
         (Answer::Polynomial(poly), Problem::Interpolate { field, points, .. }, _) => {
             let (most, (x, _)) = (points.len() - 1, points[points.len() - 1]);
             let lower = if poly.degree() < most { " Its degree came out lower, which is allowed." } else { "" };
@@ -80,11 +81,19 @@ pub fn ending_in_brief(trace: &Trace) -> Vec<Text> {
         .map(|sent| sent.changed().len())
         .or(decoding.ending.found().map(|check| check.misses.len()));
     let used = match changed {
-        Some(changed) => say!("{lost} lost + 2 × {changed} changed = {} of {spare} spare.", lost + 2 * changed),
+        Some(changed) => {
+            // The receiver knows only how many it corrected.
+            let how = if decoding.sent.is_some() { "changed" } else { "corrected" };
+            say!("{lost} lost + 2 × {changed} {how} = {} of {spare} spare.", lost + 2 * changed)
+        }
         None if lost > spare => say!("{lost} lost, of {spare} spare."),
         None => say!("{lost} lost, and more changed than the other {} spare can mend.", spare - lost),
     };
-    vec![say!("Ending: ") + outcome(code, decoding), say!("Redundancy used: ") + used, explanation(code, decoding)]
+    vec![
+        say!("Ending: ") + outcome(code, decoding),
+        say!("Redundancy used: ") + used,
+        aside(code, decoding).unwrap_or_default().then(&explanation(code, decoding)),
+    ]
 }
 
 fn solution<'a>(title: Text, reduction: &'a Reduction) -> Telling<'a> {
@@ -115,9 +124,28 @@ fn outcome(code: &Code, decoding: &Decoding) -> Text {
         Ending::Decoded(check) => say!("the {thing} is ") + brief_message(code, &check.message),
         Ending::Miscorrected(check) => say!("miscorrected to ") + brief_message(code, &check.message),
         Ending::Remainder(remainder) => say!("can't be decoded, remainder `{}`", brief_poly(remainder)),
+        Ending::Inconsistent(Conflict::SparePacket) => say!("can't be decoded, the {}s disagree", unit(code)),
+        Ending::Inconsistent(Conflict::EveryGuess) => say!("can't be decoded, every guess fails"),
         Ending::Inconsistent(_) => say!("can't be decoded, inconsistent"),
         Ending::TooFew => say!("can't be decoded, too few {}s", unit(code)),
         Ending::TooManyGuesses => say!("too many guesses to try"),
+    }
+}
+
+/// What shaped the ending long before it, in a line.
+fn aside(code: &Code, decoding: &Decoding) -> Option<Text> {
+    let (errors, lost) = (decoding.reception.errors, decoding.reception.lost());
+    match (&decoding.ending, &decoding.pair) {
+        (Ending::TooFew, _) => {
+            decoding.sent.as_ref().map(|_| say!("To survive this, send with {}.", counted(lost, "erasure")))
+        }
+        (Ending::Decoded(_), Some(pair)) if pair.has_spare_factor() => {
+            Some(say!("An unknown was free, as there were fewer errors than allowed for."))
+        }
+        (Ending::Decoded(_), _) => None,
+        _ => (errors < code.errors).then(|| {
+            say!("The losses left room to mend {errors} of the {} planned for.", counted(code.errors, "error"))
+        }),
     }
 }
 
@@ -152,10 +180,14 @@ fn explanation(code: &Code, decoding: &Decoding) -> Text {
                 )
             }
         },
-        (Ending::Decoded(_), None) => say!(
-            "This holds only if {at_most} changed. With {} or more changed, the {unit}s can fit another polynomial, and nothing in the working would show it.",
-            arrived - code.length - errors + 1
-        ),
+        (Ending::Decoded(_), None) => {
+            let fooling = arrived - code.length - errors + 1;
+            let noticed =
+                if fooling > errors + 1 { format!(" Up to {} would be noticed.", fooling - 1) } else { String::new() };
+            say!(
+                "This holds only if {at_most} changed.{noticed} With {fooling} or more, the {unit}s can fit another polynomial, and nothing in the working would show it."
+            )
+        }
         (Ending::Miscorrected(check), sent) => {
             let message = sent.as_ref().map(|sent| code.message(&sent.encoded.poly)).unwrap_or_default();
             let near = match check.misses.len() {

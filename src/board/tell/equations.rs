@@ -53,9 +53,9 @@ pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) 
         }
         EquationStep::Identity => Telling::new(
             say!("True at every {unit}"),
-            math!("{}", identity(form, "i", "r")),
+            math!("{}", identity(form, "i", "r_i")),
             say!(
-                "Here `r` is what arrived for `x = i`. At a good {unit} `r = P(i)`, so it holds. At a changed one \
+                "Here `r_i` is what arrived for `x = i`. At a good {unit} `r_i = P(i)`, so it holds. At a changed one \
                  `E(i) = 0`, so `{name}(i) = 0` and it holds again. That gives {rows} in {unknowns}."
             ),
         ),
@@ -114,7 +114,9 @@ fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a st
                     agree(in_e, "its sign", "their signs")
                 ),
             };
-            Telling::new(say!("Unknowns to the left"), math!("{}", worked.rearranged()), sentence).why(move || {
+            let title =
+                if let Form::Homogeneous { .. } = form { say!("Multiply out") } else { say!("Unknowns to the left") };
+            Telling::new(title, math!("{}", worked.rearranged()), sentence).why(move || {
                 let bracket = brief_sum(worked.locator.iter().map(|(c, name)| term(*c, name)));
                 let why = working.words(math!("{r}*({bracket})")).chain("", [worked.multiplied_out()]);
                 let heads = equations.system.unknowns.iter().copied().map(unknown).chain(["=".into()]);

@@ -153,7 +153,8 @@ fn basis<'a>(lagrange: &'a Lagrange, index: usize, phase: Phase) -> Telling<'a> 
             let (factored, expanded) = (factors(lagrange, index, "x"), brief_poly(&basis.numerator));
             let sentence = match raw.as_deref().map(|raw| brief_sum(raw_terms(raw))) {
                 _ if others.is_empty() => say!("With no factors, there is nothing to multiply out."),
-                _ if others.len() == 1 => say!("With one factor there is nothing to multiply out. We only reduce: `{}`.", reduced(field, field.raw_neg(others[0].into()))),
+                _ if others.len() == 1 && field.poly().is_some() => say!("With one factor there is nothing to multiply out, and here minus is the same as plus."),
+_ if others.len() == 1 => say!("With one factor there is nothing to multiply out. We only reduce: `{}`.", reduced(field, field.raw_neg(others[0].into()))),
                 Some(raw) if raw == expanded => say!("Multiplied out, `{factored}` needs no reducing."),
                 Some(raw) => say!("`{factored}` is `{raw}`. Reducing each coefficient {} keeps the numbers from 0 to {}.", in_field(field), field.order() - 1),
                 None => say!("Multiply the {} factors together one at a time, reducing {} as the product grows.", others.len(), in_field(field)),

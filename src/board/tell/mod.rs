@@ -7,11 +7,13 @@ mod ending;
 pub(super) mod equations;
 pub(super) mod lagrange;
 pub(super) mod pair;
+mod pose;
 mod problem;
 pub(super) mod reduction;
 pub(super) mod sizing;
 
 pub use ending::ending_in_brief;
+pub use pose::pose;
 
 use super::{Moment, Telling, figures};
 use crate::engine::trace::Step;

@@ -174,13 +174,15 @@ fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place
         }
         RowOp::AddMultiple { row, source, factor } => {
             let (had, side) = (field.neg(factor), if row > source { "below" } else { "above" });
+            let verb = if field.poly().is_some() { "Adding" } else { "Taking away" };
             let times = if had == 1 { String::new() } else { format!("{had} times ") };
             (
                 say!("Clear `{name}` from row {}", row + 1),
                 say!(
-                    "Row {} had {had} {side} the pivot. Taking away {times}row {} leaves 0 there, so `{name}` is gone from this equation.",
+                    "Row {} had {had} {side} the pivot. {verb} {times}row {} leaves 0 there, so {}",
                     row + 1,
-                    source + 1
+                    source + 1,
+                    emptied(matrix, row).unwrap_or(format!("`{name}` is gone from this equation."))
                 ),
             )
         }
@@ -190,13 +192,29 @@ fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place
         .why(move || arithmetic(system, matrix, op, Sign::Minus))
 }
 
+/// What `row` says if no unknown is left in it, to follow “so”.
+fn emptied(matrix: &Matrix, row: usize) -> Option<String> {
+    matrix.lead(row).is_none().then(|| match matrix.right_side(row) {
+        0 => "the row says only `0 = 0`: it was a combination of the others.".into(),
+        right => {
+            format!("the row says `0 = {right}`. That is trouble, which we come back to once the matrix is reduced.")
+        }
+    })
+}
+
 fn own<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, sign: Sign, gain: Gain) -> Telling<'a> {
     let (name, row) = (|column: usize| unknown(system.unknowns[column]), op.target() + 1);
     let sentence = match gain {
-        Gain::Cleared(column) => say!("That leaves 0 under `{}`, so it is gone from row {row}.", name(column)),
+        Gain::Cleared(column) => say!(
+            "That leaves 0 under `{}`, so {}",
+            name(column),
+            emptied(matrix, row - 1).unwrap_or(format!("it is gone from row {row}."))
+        ),
         Gain::LeadingOne => say!("Row {row} now leads with 1, ready to be a pivot."),
         Gain::Order => say!("The row that starts further left is now the higher one, as the stairs need."),
-        Gain::Nothing => say!("That is allowed, and keeps the same solutions, though it makes no new 0 or leading 1."),
+        Gain::Nothing => {
+            say!("That is allowed, and keeps the same solutions, though it is no nearer to the stairs of pivots.")
+        }
         Gain::LostZero(column) => {
             say!("That is allowed, but it undoes work: row {row} had 0 under `{}`, and now has not.", name(column))
         }
@@ -259,7 +277,7 @@ fn free_variables<'a>(moment: Moment<'a>, reduction: &'a Reduction) -> Telling<'
             agree(free.len(), "", " and the rest as 0")
         ),
         Some(_) => format!(
-            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. So we set {} to 0.",
+            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. The simplest choice for {} is 0.",
             brief_and(&names)
         ),
         None => format!("Each choice is another solution. Taking {it} as 0 gives the simplest."),

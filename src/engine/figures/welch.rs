@@ -124,9 +124,10 @@ impl Cross {
         use CrossBeat::*;
         let (field, (first, reduction)) = (decoded.code.field, decoded.solved()?);
         let other = reduction
-            .solution_with(|_| field.reduce(2))
+            .solution_with(|column| field.add(first.values[column], 1))
             .filter(|values| *values != first.values)
-            .map(|values| first.with_values(values));
+            .map(|values| first.with_values(values))
+            .filter(|other| !other.e.is_zero());
         let factor = field.order() - 1;
         let second = other.map_or_else(
             || (first.q.scale(field, factor), first.e.scale(field, factor)),

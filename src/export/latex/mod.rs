@@ -9,13 +9,13 @@ use itertools::Itertools;
 use super::handout::{Item, Line, Stride, items};
 use super::tex::{in_math, prose, sides, words};
 use super::{Document, Result};
-use crate::board::{Block, Mark, Text};
+use crate::board::{Block, Formula, Mark, Text};
 use crate::typeset::Glyphs;
 use table::Medium;
 
 pub const MACROS: &str = include_str!("../../../assets/latex/macros.tex");
 
-const PACKAGES: &str = "\\usepackage[T1]{fontenc}\n\\usepackage{amsmath,amssymb,array,graphicx,xcolor}";
+const PACKAGES: &str = "\\usepackage[T1]{fontenc}\n\\usepackage{amsmath,amssymb,array,graphicx,pifont,xcolor}";
 
 /// Closer than the usual ones, so that a chapter of a few lines doesn't cost twice that.
 const HEADINGS: &str = r"\makeatletter
@@ -34,7 +34,7 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
     )?;
     writeln!(
         out,
-        "\\raggedbottom\n\\begin{{document}}\n{{\\noindent\\raggedright\\LARGE\\bfseries {}\\par}}\\medskip",
+        "{MACROS}\\raggedbottom\n\\begin{{document}}\n{{\\noindent\\raggedright\\LARGE\\bfseries {}\\par}}\\medskip",
         words(document.title())
     )?;
     if let Document::Worksheet { solutions: false, .. } = document {
@@ -45,12 +45,20 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
 }
 
 pub fn write_body(out: &mut dyn Write, document: &Document) -> Result<()> {
-    writeln!(out, "% {}\n% Your preamble needs:\n%   {}", words(document.title()), PACKAGES.replace('\n', "\n%   "))?;
+    writeln!(
+        out,
+        "% {}\n% Your preamble needs:\n%   {}\n{MACROS}",
+        words(document.title()),
+        PACKAGES.replace('\n', "\n%   ")
+    )?;
     body(out, document, USUAL_LINE)
 }
 
 fn body(out: &mut dyn Write, document: &Document, room: usize) -> Result<()> {
-    writeln!(out, "{MACROS}\\begingroup\\raggedright\\setlength{{\\parskip}}{{3pt}}\\allowdisplaybreaks")?;
+    writeln!(
+        out,
+        "\\begingroup\\clubpenalty=10000 \\widowpenalty=10000 \\raggedright\\setlength{{\\parskip}}{{3pt}}\\allowdisplaybreaks"
+    )?;
     writeln!(
         out,
         "\\setlength{{\\abovedisplayskip}}{{2pt}}\\setlength{{\\belowdisplayskip}}{{3pt}}\\setlength{{\\jot}}{{0.5pt}}"
@@ -83,9 +91,12 @@ fn set(item: Item, room: usize) -> Result<String> {
             format!("\n{}{lead}{}\n", margin(step), prose(&words))
         }
         Item::Note(note) => format!("\n{{\\small\\itshape {}\\par}}", prose(note)),
+        Item::List(lines) => lines.iter().map(|line| format!("\\rsApart{{{}}}\n", prose(line))).collect(),
         Item::Lines(lines) => aligned(lines, room),
-        Item::Picture { step, blocks } => {
-            blocks.iter().map(|block| picture(block, step)).collect::<Result<Vec<_>>>()?.concat()
+        Item::Picture { step, blocks, legend } => {
+            let legend =
+                legend.map(|legend| centred(format!("\\footnotesize {}", words(legend).replace("  ", "\\quad "))));
+            blocks.iter().map(|block| picture(block, step)).chain(legend.map(Ok)).collect::<Result<_>>()?
         }
         Item::Operations { lines, matrix: None } => format!(
             "\n{}{}\n",
@@ -93,12 +104,10 @@ fn set(item: Item, room: usize) -> Result<String> {
             lines.iter().map(|line| prose(&line.result)).join(", ")
         ),
         Item::Operations { lines, matrix: Some(matrix) } => {
-            let operations = lines
-                .iter()
-                .map(|line| format!("\\text{{\\rsStep{{{}}}}} & {}", line.step, in_math(&line.result)))
-                .join(" \\\\\n");
+            let operations = lines.iter().map(|line| in_math(&line.result)).join(" \\\\\n");
+            let steps = [&lines[0], &lines[lines.len() - 1]].iter().map(|line| line.step).dedup().join("--");
             let matrix = table::boxed(matrix, Medium::Paper, lines[0].step)?;
-            format!("\\rsHalf{{$\\begin{{array}}{{r@{{\\ }}l}}\n{operations}\n\\end{{array}}$\n{matrix}}}")
+            format!("\\rsHalf{{\\rsArrow{{{operations}}}{{{steps}}}\n{matrix}}}")
         }
         Item::Command(command) => {
             format!("\\par\\nopagebreak{{\\small\\ttfamily {}\\par}}", words(command))
@@ -148,17 +157,26 @@ fn aligned(lines: &[Line], room: usize) -> String {
     )
 }
 
+fn centred(content: String) -> String {
+    format!("\\par\\nopagebreak{{\\centering {content}\\par}}\n")
+}
+
 fn picture(block: &Block, step: usize) -> Result<String> {
-    let centred = |content: String| format!("\\par\\nopagebreak{{\\centering {content}\\par}}\n");
     Ok(match block {
-        Block::Gap => String::new(),
+        Block::Gap => "\\nopagebreak\\smallskip\n".into(),
         Block::Text(text) => centred(prose(text)),
         Block::Table(table) => {
             centred(format!("\\rsFit{{0.9\\textheight}}{{{}}}", table::boxed(table, Medium::Paper, step)?))
         }
         Block::Formulas(lines) => {
-            let shown = lines.iter().filter(|line| line.mark != Mark::Hidden);
-            shown.map(|line| centred(prose(&(line.left.clone() + Text::plain(" ") + line.right.clone())))).collect()
+            let shown = lines.iter().filter(|line| line.mark != Mark::Hidden).collect_vec();
+            let whole = |line: &Formula| line.left.clone() + Text::plain(" ") + line.right.clone();
+            if shown.iter().all(|line| line.is_equation() && Glyphs::Unicode.width(&whole(line)) <= USUAL_LINE) {
+                let mut rows = shown.iter().map(|line| format!("{} & {}", in_math(&line.left), in_math(&line.right)));
+                centred(format!("$\\begin{{aligned}}\n{}\n\\end{{aligned}}$", rows.join(" \\\\\n")))
+            } else {
+                shown.into_iter().map(|line| centred(prose(&whole(line)))).collect()
+            }
         }
     })
 }

@@ -29,7 +29,9 @@ pub fn marked(content: String, mark: Mark, medium: Medium) -> String {
         _ if content.is_empty() => return content,
         (Mark::Hidden, _) => "phantom",
         (Mark::Pivot, _) | (Mark::Picked, Medium::Slide) => "rsPivot",
-        (Mark::Corrupt | Mark::Bad, _) => "rsBad",
+        (Mark::Corrupt, _) => "rsChanged",
+        (Mark::Bad, _) if content == "\\text{\\_}" => return "\\rsBad{\\text{\\scriptsize lost}}".into(),
+        (Mark::Bad, _) => "rsBad",
         (Mark::Faint, _) => "textcolor{black!35}",
         (Mark::Changed, Medium::Slide) => return format!("\\rsNew{{\\underline{{{content}}}}}"),
         (Mark::New | Mark::Current, Medium::Slide) => "rsNew",
@@ -93,7 +95,15 @@ fn array(table: &Table, medium: Medium) -> String {
         match ruled.minmax().into_option() {
             Some((first, last)) => format!("\\cline{{{}-{}}}\n", first + 1, last + 1),
             None if tex::is_rule(table, row) => String::new(),
-            None => format!("{{}}{} \\\\\n", cells.iter().map(one).join(" & ")),
+            None => {
+                // On paper an empty row is left out, and a little space stands for it.
+                let gap = if row + 1 < table.height && !rows.contains(&(row + 1)) && table.kind != Kind::Sums {
+                    "[1ex]"
+                } else {
+                    ""
+                };
+                format!("{{}}{} \\\\{gap}\n", cells.iter().map(one).join(" & "))
+            }
         }
     };
     let rest = table.width.saturating_sub(1);
@@ -103,6 +113,6 @@ fn array(table: &Table, medium: Medium) -> String {
         Kind::Numbers | Kind::Matrix => format!("l*{{{rest}}}{{r}}"),
     };
     // A little more height keeps a power clear of the rule above it.
-    let stretch = if table.kind == Kind::Sums { "\\setlength{\\extrarowheight}{2pt}" } else { "" };
+    let stretch = if table.kind == Kind::Sums { "\\setlength{\\extrarowheight}{3pt}" } else { "" };
     format!("{{{stretch}$\\begin{{array}}{{{alignment}}}\n{}\\end{{array}}$}}", rows.iter().map(row).join(""))
 }

@@ -17,7 +17,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Rect {
     let (header, width) = (inset(header), usize::from(area.width) - 2);
     let joint = if canvas.theme.glyphs == Glyphs::Ascii { ", " } else { " · " };
     let counter = format!("step {} / {}", walk.step() + 1, walk.lesson().steps());
-    let mut facts = walk.moment().map(|moment| facts(&moment.trace.problem)).unwrap_or_default();
+    let mut facts = walk.moment().map(|moment| facts(moment.trace)).unwrap_or_default();
     if !is_tall {
         facts.truncate(1);
         facts.push(counter.clone());

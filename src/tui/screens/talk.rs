@@ -2,20 +2,20 @@
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
 
 use super::walk::{draw_card, draw_words, words};
 use super::{Canvas, cut_bottom, cut_top};
 use crate::app::session::Session;
 use crate::app::talk::{Talk, question};
-use crate::board::{Block, Board, Pane};
+use crate::board::{Block, Board, Pane, facts};
+use crate::lesson::Walk;
 use crate::tui::Theme;
 use crate::tui::pane::split;
-use crate::typeset::{Page, Setting};
+use crate::typeset::{Glyphs, Page, Setting};
 
 /// The sentence is kept to a width that can be read from the back.
 const MEASURE: u16 = 72;
-
-const COUNTER_WIDTH: usize = "  step 100 / 100 ".len();
 
 /// Lines of a picture, as one or two columns side by side.
 struct Picture {
@@ -30,6 +30,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
         Some(question) => (theme.paragraph(&question, width, theme.accent()), None),
         None => words(canvas, session, &telling, width),
     };
+    let corner = corner(&session.walk, theme, area.width);
     let margin = u16::from(area.height >= 24) * (area.height / 10);
     let usual = if session.walk.card().is_some() { 0 } else { 4 };
     let height = words.len().max(usual).min(usize::from(area.height - margin) - 3) as u16;
@@ -39,23 +40,21 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
     if let Some(card) = session.walk.card() {
         draw_card(canvas, area, card, height + margin);
     } else {
-        let mut pane = panes.swap_remove(active);
+        let mut pane = panes.swap_remove(active).alone();
         if session.why && telling.why.exists() {
             let why = telling.why.blocks();
             let both = Pane { aside: why.clone(), optional: false, ..pane };
-            pane = if picture(&both, stage, theme).is_whole { both } else { Pane { blocks: why, ..Pane::default() } };
+            pane = if picture(&both, stage, &corner, theme).is_whole {
+                both
+            } else {
+                Pane { blocks: why, ..Pane::default() }
+            };
         }
-        let picture = picture(&pane, stage, theme);
+        let picture = picture(&pane, stage, &corner, theme);
         let (wide, high) = picture.size();
-        let mut at = cut_top(stage, (usize::from(stage.height).saturating_sub(high) / 2) as u16).1;
+        let mut at = cut_top(stage, usize::from(stage.height).saturating_sub(high).div_ceil(2) as u16).1;
         // A picture that needs the top row moves left, to keep clear of the counter.
-        let in_top_row = picture.columns.iter().rev().skip(1).map(|column| column.0).sum::<usize>()
-            + picture.columns.last().and_then(|column| column.1.first()).map_or(0, Line::width);
-        let clear = if at.y == area.y {
-            usize::from(stage.width).saturating_sub(in_top_row + COUNTER_WIDTH)
-        } else {
-            usize::MAX
-        };
+        let clear = if at.y == area.y { picture.leeway(stage, &corner).unwrap_or(0) } else { usize::MAX };
         at.x += (usize::from(stage.width).saturating_sub(wide) / 2).min(clear) as u16;
         for (width, lines) in picture.columns {
             canvas.lines(Rect { width: width as u16, ..at }.intersection(stage), lines);
@@ -63,19 +62,32 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
         }
         canvas.lines(cut_bottom(stage, 1).1, (!picture.is_whole).then(|| Line::raw("more: z").right_aligned()));
     }
-    let counter = format!("{} / {} ", session.walk.step() + 1, session.walk.lesson().steps());
-    let counter = if area.width >= 60 { format!("step {counter}") } else { counter };
-    canvas.lines(area, [Line::raw(counter).right_aligned()]);
+    canvas.lines(area, [Line::raw(corner).right_aligned()]);
+}
+
+/// The field and the step counter.
+fn corner(walk: &Walk, theme: Theme, width: u16) -> String {
+    let field = walk.moment().and_then(|moment| facts(moment.trace).into_iter().next());
+    let counter = format!("{}{} / {} ", if width >= 60 { "step " } else { "" }, walk.step() + 1, walk.lesson().steps());
+    field.map(|field| field + if theme.glyphs == Glyphs::Ascii { ", " } else { " · " }).unwrap_or_default() + &counter
 }
 
 impl Picture {
+    /// How far right it can move with its top line still clear of the `corner`, if it is clear at all.
+    fn leeway(&self, stage: Rect, corner: &str) -> Option<usize> {
+        let (last, before) = self.columns.split_last()?;
+        let top = last.1.first().map_or(0, |line| line.to_string().trim_end().width());
+        usize::from(stage.width)
+            .checked_sub(before.iter().map(|column| column.0).sum::<usize>() + top + 2 + corner.width())
+    }
+
     fn size(&self) -> (usize, usize) {
         self.columns.iter().fold((0, 0), |(wide, high), (width, lines)| (wide + width, high.max(lines.len())))
     }
 }
 
 /// The most generous setting that fits: spaced out, as usual, with no blank lines, or else a window.
-fn picture(pane: &Pane, stage: Rect, theme: Theme) -> Picture {
+fn picture(pane: &Pane, stage: Rect, corner: &str, theme: Theme) -> Picture {
     let (width, height) = (usize::from(stage.width), usize::from(stage.height));
     let column = |blocks: &[Block], setting: Setting| {
         let page = Page::new(blocks, setting);
@@ -107,7 +119,10 @@ fn picture(pane: &Pane, stage: Rect, theme: Theme) -> Picture {
     let roomy = arranged(true).map(|columns| (columns, height.saturating_sub(3)));
     let mut candidates = roomy.chain(arranged(false).chain(squeezed).map(|columns| (columns, height)));
     let fitting = candidates.find_map(|(columns, room)| {
-        Some(Picture { columns, is_whole: true }).filter(|picture| picture.size().1 <= room)
+        Some(Picture { columns, is_whole: true }).filter(|picture| {
+            let high = picture.size().1;
+            high <= room && (high < height || picture.leeway(stage, corner).is_some())
+        })
     });
     fitting.unwrap_or_else(|| {
         let view = Page::new(&stacked, theme.setting(width - 1)).view(height.saturating_sub(2), None);

@@ -12,7 +12,7 @@ use crate::board::{Block, Board, Mark, Pane, Telling, Text, say};
 use crate::engine::kind::StepKind;
 use crate::lesson::Card;
 use crate::tui::Theme;
-use crate::tui::layout::arrange;
+use crate::tui::layout::{arrange, is_small};
 use crate::tui::pane::{self, Attention, Form};
 
 /// A card's lines are kept short enough to read with ease.
@@ -41,7 +41,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         return draw_card(canvas, area, card, height);
     }
 
-    let why = session.why.then_some(panes.len());
+    if is_small(stage) {
+        panes[active] = std::mem::take(&mut panes[active]).alone();
+    }
+    let why = session.shows_why().then_some(panes.len());
     panes.extend(why.map(|_| why_pane(telling.why.blocks())));
     match session.mode {
         Mode::Zoom { chosen, scroll } => {

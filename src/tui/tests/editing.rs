@@ -68,7 +68,7 @@ fn the_channel_shows_each_ending_at_once() {
 fn a_received_letter_is_changed_and_restored() {
     let mut user = User::in_lesson("petka");
     user.press("Right c Right Right = z Enter").sees("not in the alphabet");
-    user.press("Backspace a Enter").sees("decode PEAKA").sees("0 changed").press("x r").sees("decode PETKA");
+    user.press("Backspace a Enter").sees("decode PEAKA").sees("0 corrected").press("x r").sees("decode PETKA");
 }
 
 #[test]
