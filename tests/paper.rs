@@ -165,12 +165,10 @@ fn a_users_text_is_set_as_that_text() {
         compiled("body", &homework),
     ] {
         let text = pages.concat();
-        assert!(
-            ["50% of $x_1 & #2 for Zoë Łukasz--Núñez", "Nguyễn", "Phượng", "Hải", "Ștefan", "[a] *b* <c>", "語", "$%é"]
-                .iter()
-                .all(|words| text.contains(words)),
-            "{}",
-            pages[0]
-        );
+        for words in ["50% of $x_1 & #2 for Zoë Łukasz--Núñez", "[a] *b* <c>", "語", "$%é"] {
+            assert!(text.contains(words), "no {words} in {}", pages[0]);
+        }
+        // pdftotext sees a gap beside a letter that is put together from accents.
+        assert!(text.replace([' ', '\n'], "").contains("NguyễnPhượngHảiȘtefan"), "{}", pages[0]);
     }
 }

@@ -93,6 +93,10 @@ pub enum Direction {
     Down,
     Left,
     Right,
+    PageUp,
+    PageDown,
+    Top,
+    Bottom,
 }
 
 /// Where a scrolling view stands and how far it can go, as rows and columns.
@@ -106,11 +110,18 @@ pub struct Reach {
 impl Reach {
     pub const UNKNOWN: Self = Self { at: (0, 0), most: (0, 0) };
 
+    /// Rows that the smallest screen shows at once.
+    const PAGE: usize = 9;
+
     pub fn moved(self, direction: Direction) -> (usize, usize) {
         let (row, column) = self.at;
         match direction {
             Direction::Up => (row.saturating_sub(1), column),
             Direction::Down => ((row + 1).min(self.most.0), column),
+            Direction::PageUp => (row.saturating_sub(Self::PAGE), column),
+            Direction::PageDown => ((row + Self::PAGE).min(self.most.0), column),
+            Direction::Top => (0, column),
+            Direction::Bottom => (self.most.0, column),
             Direction::Left => (row, column.saturating_sub(1)),
             Direction::Right => (row, (column + 1).min(self.most.1)),
         }

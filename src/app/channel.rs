@@ -5,6 +5,9 @@ use tui_input::Input;
 use super::Action;
 use super::form::type_into;
 use super::session::{Mode, Session};
+use crate::algebra::Element;
+use crate::board::phrase::brief_message;
+use crate::board::{Text, say};
 use crate::engine::problem::{Code, Fate, Packet, Picture, Problem};
 use crate::engine::receiver::Decoding;
 use crate::engine::trace::{Answer, Step};
@@ -21,6 +24,13 @@ pub struct ChannelEdit {
     pub shows_ending: bool,
 }
 
+/// A `decode` as it was before its channel was edited.
+#[derive(Clone)]
+pub struct Pristine {
+    packets: Vec<Packet>,
+    message: Option<Vec<Element>>,
+}
+
 fn decoding(walk: &Walk) -> Option<(&Problem, &Code, &Decoding)> {
     let trace = &walk.nearest_problem()?.trace;
     let Answer::Decoding(decoding) = &trace.answer else { return None };
@@ -33,7 +43,7 @@ pub fn packets(walk: &Walk) -> Option<usize> {
 }
 
 pub fn is_editable(walk: &Walk) -> bool {
-    walk.part().worked().is_some_and(|worked| worked.picture == Picture::Working) && packets(walk).is_some()
+    walk.nearest_problem().is_some_and(|worked| worked.picture == Picture::Working) && packets(walk).is_some()
 }
 
 pub fn open(session: &mut Session) {
@@ -48,7 +58,14 @@ fn picked(session: &Session, index: usize) -> Option<(Packet, Packet)> {
     let (.., decoding) = decoding(&session.walk)?;
     let now = decoding.reception.received[index];
     let sent = decoding.sent.as_ref().map(|sent| Some(sent.encoded.codeword[index]));
-    Some((now, sent.or(session.pristine.as_ref().map(|pristine| pristine[index])).unwrap_or(now)))
+    Some((now, sent.or(session.pristine.as_ref().map(|pristine| pristine.packets[index])).unwrap_or(now)))
+}
+
+/// With no sender to compare with, this is the only sign that the edits led to another message.
+pub fn drift(session: &Session) -> Option<Text> {
+    let ((_, code, decoding), before) = (decoding(&session.walk)?, session.pristine.as_ref()?.message.as_ref()?);
+    (decoding.ending.found()?.message != *before)
+        .then(|| say!("Before your edits it was ") + brief_message(code, before) + say!("."))
 }
 
 pub fn offers(session: &Session, edit: &ChannelEdit, action: &Action) -> bool {
@@ -103,7 +120,8 @@ fn with_packet(session: &Session, index: usize, packet: Packet, original: Packet
         Problem::Send(sending) if packet == original => sending.fates[index] = Fate::Kept,
         Problem::Send(sending) => sending.fates[index] = packet.map_or(Fate::Lost, Fate::Replaced),
         Problem::Decode { received, .. } => {
-            pristine.get_or_insert_with(|| received.clone());
+            let message = decoding(&session.walk)?.2.ending.found().map(|check| check.message.clone());
+            pristine.get_or_insert_with(|| Pristine { packets: received.clone(), message });
             received[index] = packet;
         }
         _ => return None,

@@ -3,6 +3,7 @@
 mod action;
 pub mod channel;
 pub mod form;
+mod history;
 pub mod menu;
 pub mod progress;
 pub mod session;
@@ -11,6 +12,9 @@ pub mod tutor;
 
 pub use action::{Action, Context, Direction, Effect, Reach};
 
+use std::ops::ControlFlow;
+
+use crate::engine::kind::StepKind;
 use crate::lesson::course::{self, COURSE};
 use crate::notation::Request;
 use crate::practice::Round;
@@ -202,13 +206,20 @@ impl State {
     fn walk(&mut self, mut action: Action) -> Option<Effect> {
         let is_stepping = self.context() == Context::Step;
         let session = self.session.as_mut()?;
+        // With nothing to confirm, Enter does the likeliest thing.
+        if matches!((&action, &session.mode), (Action::Confirm, Mode::Step { chosen: None }))
+            && !session.offers(&action)
+        {
+            let is_asked = session.walk.kind() == StepKind::Question && self.talk.is_none();
+            action = if is_asked { Action::Try } else { Action::Next };
+        }
         if let Some(talk) = self.talk.as_mut().filter(|_| is_stepping) {
             action = match talk.update(&session.walk, action) {
-                Ok(flash) => {
+                ControlFlow::Break(flash) => {
                     self.flash = flash.map(String::from);
                     return None;
                 }
-                Err(action) => action,
+                ControlFlow::Continue(action) => action,
             };
         }
         match (&action, &session.mode, &session.origin) {

@@ -4,14 +4,15 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::Action;
-use super::channel::{self, ChannelEdit};
+use super::channel::{self, ChannelEdit, Pristine};
+use super::history::History;
 use super::tutor::{Prompt, Tutor};
 use crate::engine::kind::StepKind;
-use crate::engine::problem::Packet;
+
 use crate::lesson::course::COURSE;
 use crate::lesson::{Lesson, Walk};
 use crate::notation::{Command, Refusal, Request, printable, write};
-use crate::practice::Round;
+use crate::practice::{Round, quiz_for};
 
 pub struct Session {
     pub walk: Walk,
@@ -22,10 +23,8 @@ pub struct Session {
     pub tutor: Tutor,
     /// Why the file could not be loaded again.
     pub fault: Option<String>,
-    /// The packets of a `decode` before the channel was edited, to restore them from.
-    pub(super) pristine: Option<Vec<Packet>>,
-    undo: Vec<Version>,
-    redo: Vec<Version>,
+    pub pristine: Option<Pristine>,
+    pub(super) history: History,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,16 +53,7 @@ pub enum Mode {
     Summary,
 }
 
-/// A state to go back to. A typed problem is solved again rather than kept, since it may be large.
-#[derive(Clone)]
-struct Version {
-    origin: Origin,
-    lesson: Option<Rc<Lesson>>,
-    step: usize,
-    pristine: Option<Vec<Packet>>,
-}
-
-const STEPPING: Mode = Mode::Step { chosen: None };
+pub(super) const STEPPING: Mode = Mode::Step { chosen: None };
 
 impl Session {
     pub fn new(lesson: impl Into<Rc<Lesson>>, origin: Origin) -> Self {
@@ -75,8 +65,7 @@ impl Session {
             tutor: Tutor::default(),
             fault: None,
             pristine: None,
-            undo: Vec::new(),
-            redo: Vec::new(),
+            history: History::default(),
         }
     }
 
@@ -152,13 +141,18 @@ impl Session {
     pub fn offers(&self, action: &Action) -> bool {
         let (walk, chapters) = (&self.walk, self.walk.lesson().chapters.len());
         match (action, &self.mode) {
-            (Action::Undo, _) => !self.undo.is_empty() || matches!(self.prompt(), Some(Prompt::Operation)),
+            (Action::Undo, Mode::Step { .. }) if self.tutor.can_undo(walk) => true,
+            (Action::Undo, _) => self.history.can_undo() && self.prompt().is_none(),
             (Action::Try, _) => {
                 !self.tutor.is_on
                     && !walk.is_at_end()
-                    && (walk.nearest_problem().is_some() || walk.kind() == StepKind::Question)
+                    && match walk.kind() {
+                        StepKind::Question => true,
+                        StepKind::Picture => quiz_for(walk.lesson(), walk.step() + 1, 0).is_some(),
+                        _ => walk.nearest_problem().is_some(),
+                    }
             }
-            (Action::Redo, _) => !self.redo.is_empty(),
+            (Action::Redo, _) => self.history.can_redo(),
             (_, Mode::Channel(edit)) => channel::offers(self, edit, action),
             (Action::Next | Action::Last, _) => !walk.is_at_end(),
             (Action::Previous | Action::First | Action::PreviousChapter, _) => walk.step() > 0,
@@ -174,51 +168,6 @@ impl Session {
         }
     }
 
-    /// Goes on to an edited problem, from which undo leads back here.
-    pub fn replace_with(&mut self, edited: Self) {
-        self.undo.push(self.version());
-        self.redo.clear();
-        self.tutor.move_on();
-        self.tutor.fading = None;
-        (self.walk, self.origin, self.pristine, self.mode) = (edited.walk, edited.origin, edited.pristine, edited.mode);
-    }
-
-    /// Whether this problem is an edit of one in a lesson.
-    pub fn left_a_lesson(&self) -> bool {
-        self.own_problem().is_some() && self.undo.iter().any(|version| !matches!(version.origin, Origin::Typed(_)))
-    }
-
-    /// Goes back to where the lesson was left, as one more change that can be undone.
-    pub fn return_to_lesson(&mut self) {
-        let lesson = self.undo.iter().rfind(|version| !matches!(version.origin, Origin::Typed(_))).cloned();
-        let left = self.revert(lesson);
-        self.undo.extend(left);
-    }
-
-    fn version(&self) -> Version {
-        let is_rerouted = self.walk.nearest_problem().is_some_and(|worked| !worked.route.openings.is_empty());
-        let lesson = (self.own_problem().is_none() || is_rerouted).then(|| self.walk.lesson().clone());
-        Version { origin: self.origin.clone(), lesson, step: self.walk.step(), pristine: self.pristine.clone() }
-    }
-
-    /// Goes to `version`, and gives the one that was left.
-    fn revert(&mut self, version: Option<Version>) -> Option<Version> {
-        let (Version { origin, lesson, step, pristine }, left) = (version?, self.version());
-        self.walk = match (lesson, &origin) {
-            (None, Origin::Typed(request)) => Walk::new(Lesson::of_problem(request.clone()).ok()?),
-            (lesson, _) => Walk::new(lesson?),
-        };
-        self.walk.go_to(step);
-        self.tutor.move_on();
-        self.tutor.fading = if let Origin::Practice(round) = origin { Some(round.level) } else { None };
-        (self.origin, self.pristine) = (origin, pristine);
-        if !matches!(&self.mode, Mode::Channel(edit) if channel::is_editable(&self.walk) && channel::packets(&self.walk) > Some(edit.picked))
-        {
-            self.mode = STEPPING;
-        }
-        Some(left)
-    }
-
     pub fn update(&mut self, action: Action) {
         if self.prompt().is_some() && !matches!(action, Action::Why) {
             return self.tutor.update(&mut self.walk, action);
@@ -228,16 +177,15 @@ impl Session {
             (Action::Back, _) if had_fault => {}
             (Action::Loaded(Ok(lesson)), _) => self.reload(lesson),
             (Action::Loaded(Err(report)), _) => self.fault = Some(report),
-            (Action::Undo, _) => {
-                let version = self.undo.pop();
-                let left = self.revert(version);
-                self.redo.extend(left);
+            // ↑ undoes at the matrix's prompt, so it must do so straight after the last operation too.
+            (action @ (Action::Undo | Action::PreviousChapter), Mode::Step { .. })
+                if self.tutor.can_undo(&self.walk)
+                    && (matches!(action, Action::Undo) || self.tutor.reply.is_some()) =>
+            {
+                self.tutor.undo(&mut self.walk)
             }
-            (Action::Redo, _) => {
-                let version = self.redo.pop();
-                let left = self.revert(version);
-                self.undo.extend(left);
-            }
+            (Action::Undo, _) => self.undo(),
+            (Action::Redo, _) => self.redo(),
             (action, Mode::Channel(_)) => channel::update(self, action),
             (Action::Channel, _) => channel::open(self),
             (Action::Try, _) if self.tutor.is_on => (self.tutor.is_on, self.tutor.reply) = (false, None),

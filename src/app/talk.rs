@@ -1,8 +1,9 @@
 //! Presenting to a room.
 
+use std::ops::ControlFlow;
+
 use super::Action;
 use crate::board::{Text, pose};
-
 use crate::lesson::Walk;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -20,7 +21,7 @@ pub const KEYS: &str = "a asks the room, v strides by columns, b blanks, p leave
 impl Talk {
     /// Takes the actions that are a talk's own, and says so if it changes how the talk runs.
     /// Any other action is handed back.
-    pub fn update(&mut self, walk: &Walk, action: Action) -> Result<Option<&'static str>, Action> {
+    pub fn update(&mut self, walk: &Walk, action: Action) -> ControlFlow<Option<&'static str>, Action> {
         let was_posed = std::mem::take(&mut self.is_posed);
         match action {
             // The key that lights the screen again does nothing else, so the room sees what it last saw.
@@ -28,7 +29,7 @@ impl Talk {
             Action::Blank => (self.is_blank, self.is_posed) = (true, was_posed),
             Action::Ask => {
                 self.asks = !self.asks;
-                return Ok(Some(if self.asks {
+                return ControlFlow::Break(Some(if self.asks {
                     "Each step now starts as a question."
                 } else {
                     "Steps now come without a question."
@@ -36,7 +37,7 @@ impl Talk {
             }
             Action::Stride => {
                 self.by_column = !self.by_column;
-                return Ok(Some(if self.by_column {
+                return ControlFlow::Break(Some(if self.by_column {
                     "Row reduction now goes a column at a time."
                 } else {
                     "Row reduction now goes an operation at a time."
@@ -44,9 +45,9 @@ impl Talk {
             }
             Action::Next if self.asks && !was_posed && question(walk).is_some() => self.is_posed = true,
             Action::Previous if was_posed => {}
-            other => return Err(other),
+            other => return ControlFlow::Continue(other),
         }
-        Ok(None)
+        ControlFlow::Break(None)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use itertools::Itertools;
 use tui_input::{Input, InputRequest};
 
 use super::Action;
@@ -10,6 +11,7 @@ use crate::algebra::RowOp;
 use crate::board::{Text, say};
 use crate::engine::kind::StepKind;
 use crate::engine::reduction::{Event, Reduction};
+use crate::engine::route::Gain;
 use crate::engine::trace::Step;
 use crate::lesson::Walk;
 use crate::practice::{Level, Quiz, Score, Skill, Verdict, operation, quiz_for};
@@ -28,6 +30,8 @@ pub struct Tutor {
     /// How many stages of help have been given on the open question.
     hints: usize,
     missed: bool,
+    /// Whether what is typed has been turned down, and not touched since.
+    is_stale: bool,
     /// An operation that waits for its row to be typed.
     pending: Option<Event>,
     /// The questions that are in the score, by part, kind of step and number.
@@ -80,16 +84,18 @@ impl Tutor {
     /// Forgets the open question, since the walk has moved.
     pub fn move_on(&mut self) {
         self.input.reset();
-        (self.reply, self.hints, self.missed, self.pending) = (None, 0, false, None);
+        (self.reply, self.hints, self.missed, self.is_stale, self.pending) = (None, 0, false, false, None);
     }
 
     /// Goes on to the next question, stopping at the end of a problem and at the start of the next.
+    /// A lesson's figure has its point in every step, so none of those is skipped.
     pub fn skip_to_question(&mut self, walk: &mut Walk) {
         self.move_on();
         let (part, _) = walk.lesson().locate(walk.step());
         let last = walk.lesson().start_of(part + 1) - 1;
         walk.go_to(walk.step() + 1);
-        while walk.step() < last && self.prompt(walk).is_none() {
+        let is_idea = self.fading.is_none() && walk.kind() == StepKind::Picture;
+        while walk.step() < last && !is_idea && self.prompt(walk).is_none() {
             walk.go_to(walk.step() + 1);
         }
     }
@@ -100,8 +106,8 @@ impl Tutor {
         let action = match (action, &prompt, typed.as_str()) {
             (Action::Confirm, _, "hint" | "help") => Action::Hint,
             (Action::Confirm, _, "next" | "skip") => Action::Reveal,
-            (Action::Confirm, Prompt::Operation, "undo" | "u")
-            | (Action::Type(InputRequest::GoToPrevChar), Prompt::Operation, "") => Action::Undo,
+            (Action::Confirm, _, "undo") | (Action::Confirm, Prompt::Operation, "u") => Action::Undo,
+            (Action::Type(InputRequest::GoToPrevChar), Prompt::Operation, "") if self.can_undo(walk) => Action::Undo,
             (Action::Confirm, Prompt::Operation, "finish") => Action::Finish,
             (Action::Confirm, Prompt::Operation, "hard" | "easy") => Action::Harder,
             (Action::Confirm, Prompt::Operation, "done") => {
@@ -112,11 +118,21 @@ impl Tutor {
             }
             (Action::Type(InputRequest::GoToPrevChar), _, "") => Action::Previous,
             (Action::Type(InputRequest::InsertChar(' ')), _, "") => return,
-            (action @ (Action::Type(_) | Action::Paste(_)), ..) => return type_into(&mut self.input, action),
+            (action @ (Action::Type(_) | Action::Paste(_)), ..) => return self.edit(action),
             (action, ..) => return self.act(walk, &prompt, &action),
         };
         self.input.reset();
         self.act(walk, &prompt, &action);
+    }
+
+    /// An answer that was turned down stays, to be mended. Starting a new one clears it, as Ctrl-U would.
+    fn edit(&mut self, action: Action) {
+        let starts_anew =
+            matches!(action, Action::Type(InputRequest::InsertChar(c)) if c.is_alphanumeric() || "-(".contains(c));
+        if std::mem::take(&mut self.is_stale) && starts_anew {
+            self.input.handle(InputRequest::DeleteLine);
+        }
+        type_into(&mut self.input, action);
     }
 
     fn aside(&mut self, words: Text) {
@@ -154,7 +170,8 @@ impl Tutor {
                 walk.go_to(target);
                 self.after_operation(walk, None);
             }
-            (Action::Undo, Prompt::Operation) => self.undo(walk),
+            (Action::Undo, _) if self.can_undo(walk) => self.undo(walk),
+            (Action::Undo, _) => self.aside(say!("There is no row operation to undo.")),
             (Action::Previous, _) => {
                 walk.go_to(walk.step().saturating_sub(1));
                 self.move_on();
@@ -174,11 +191,14 @@ impl Tutor {
             }
             _ => return,
         };
+        // A lesson's question may come with one hint only.
+        let stages = stages.into_iter().dedup().collect_vec();
         self.hints = (self.hints + 1).min(stages.len());
-        self.aside(say!("Hint {} of 3: ", self.hints) + stages[self.hints - 1].clone());
+        self.aside(say!("Hint {} of {}: ", self.hints, stages.len()) + stages[self.hints - 1].clone());
     }
 
     fn answer(&mut self, walk: &mut Walk, quiz: &Quiz) {
+        self.is_stale = true;
         match quiz.judge(self.input.value()) {
             Verdict::Right => self.advance(walk, quiz.skill, Some(say!("Right."))),
             Verdict::RightOtherwise(solution) => {
@@ -216,14 +236,19 @@ impl Tutor {
             return;
         };
         match operation::own_event(self.input.value(), reduction.system.field, matrix) {
-            Err(reason) => self.aside(reason),
+            Err(reason) => (self.reply, self.is_stale) = (Some(Reply::Aside(reason)), true),
             Ok(event @ Event::Own { op, gain, .. }) if self.is_hard && !matches!(op, RowOp::Swap(..)) => {
                 self.input.reset();
                 (self.pending, self.reply, self.missed) = (Some(event), None, gain.is_loss());
             }
             Ok(event) => {
-                self.missed = matches!(event, Event::Own { gain, .. } if gain.is_loss());
-                self.count(walk, Skill::Reducing);
+                // A move that neither helps nor harms earns nothing either way.
+                if let Event::Own { gain, .. } = event
+                    && gain != Gain::Nothing
+                {
+                    self.missed = gain.is_loss();
+                    self.count(walk, Skill::Reducing);
+                }
                 walk.branch(Some(event));
                 self.after_operation(walk, None);
             }
@@ -236,16 +261,20 @@ impl Tutor {
         self.reply = if is_complete { Some(say!("The reduction is complete.")) } else { praise }.map(Reply::Right);
     }
 
+    pub fn can_undo(&self, walk: &Walk) -> bool {
+        self.is_on && (self.pending.is_some() || steps_since_operation(walk).is_some())
+    }
+
     /// Goes back to before the latest operation, which is forgotten.
     pub fn undo(&mut self, walk: &mut Walk) {
-        let Some((reduction, at, _)) = reduction(walk) else { return };
+        let Some(steps) = steps_since_operation(walk) else { return };
         self.move_on();
-        match reduction.events[..=at].iter().rposition(|event| event.operation().is_some()) {
-            Some(latest) => {
-                walk.go_to(walk.step() - (at - latest) - 1);
-                walk.branch(None);
-            }
-            None => walk.go_to(walk.step().saturating_sub(1)),
-        }
+        walk.go_to(walk.step() - steps - 1);
+        walk.branch(None);
     }
+}
+
+fn steps_since_operation(walk: &Walk) -> Option<usize> {
+    let (reduction, at, _) = reduction(walk)?;
+    reduction.events[..=at].iter().rev().position(|event| event.operation().is_some())
 }

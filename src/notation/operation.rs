@@ -19,6 +19,9 @@ pub fn read_operation(text: &str, field: Field, height: usize) -> Result<(RowOp,
     } else if text.contains('↔') {
         return parser.swap(&text.replace('↔', ","));
     }
+    // Beside R1 an x is a times sign, not the numeral for row 10, unless it starts a byte.
+    let is_times = text.contains('r') && !(field.poly().is_some() && text.contains("0x"));
+    let text = if is_times { text.replace('x', "*") } else { text.clone() };
     // R2 -= 4R1 is short for R2 = R2 - 4R1.
     let shorthand = ["+=", "-=", "*=", "/="].iter().find_map(|sign| Some((text.split_once(sign)?, &sign[..1])));
     let text = shorthand.map_or(text.clone(), |((row, rest), sign)| format!("{row}={row}{sign}{rest}"));
@@ -244,7 +247,8 @@ mod tests {
             "row 2 - row 1 / 2",
             "R2 + 10R1",
         ];
-        let scales = ["R3 = 5R3", "R3/3", "5r3", "(1/3)R3", "3^-1 R3 -> R3", "R3 *= -2", "-2 III", "R3*5"];
+        let scales =
+            ["R3 = 5R3", "R3/3", "5r3", "(1/3)R3", "3^-1 R3 -> R3", "R3 *= -2", "-2 III", "R3*5", "R3 x 5", "40xR3"];
         let swaps = ["R1 <-> R4", "swap 1 4", "Swap rows 4 and 1", "I ↔ IV", "swap R1, R4", "r1<=>r4"];
         adds.iter()
             .for_each(|text| assert_eq!(read(text), Ok(RowOp::AddMultiple { row: 1, source: 0, factor: 3 }), "{text}"));

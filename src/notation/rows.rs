@@ -167,6 +167,9 @@ fn unexpected(text: &str, token: &Token, dialect: Dialect) -> Refusal {
             let letters = excerpt(&String::from_iter(dialect.alphabet));
             refusal!(at span, "{typed} is not in the alphabet {letters}. Use one of those letters, or a number.")
         }
+        Kind::Word if text.trim().chars().all(|c| c.is_alphabetic() || c == '_') => {
+            refusal!(at span, "“{typed}” is not a number. Write whole numbers, or for packets in letters give their --alphabet.")
+        }
         Kind::Slash => refusal!(at span, "A finite field has no fractions: dividing is multiplying by an inverse. \
             Write the whole number instead. Mod 7, for example, 1/2 is 4, since 2 · 4 = 8 ≡ 1."),
         Kind::Minus => refusal!(at span, "This minus has no number after it. For a lost packet, write _."),

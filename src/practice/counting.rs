@@ -60,7 +60,7 @@ pub fn packets(n: u64, r: u64, k: u64) -> Question {
         n + r + 2 * k,
         [
             say!("A loss costs 1 more packet, and a change costs 2."),
-            say!("Start from {n}, and pay for {r} lost and {k} changed."),
+            say!("Start from {n}, and add for the packets that may be harmed: {damage}."),
         ],
         say!("The message takes {n}, each loss 1 more and each change 2: `{n} + {r} + 2*{k} = {}`.", n + r + 2 * k),
         &[
@@ -153,8 +153,9 @@ pub fn polynomials(p: u64, degree: u64, points: u64) -> Question {
     let free = (degree + 1 - points) as u32;
     ask(
         say!(
-            "Mod {p}, how many polynomials of degree at most {degree} pass through {} with different `x`?",
-            counted(points, "given point")
+            "Mod {p}, how many polynomials of degree at most {degree} pass through {}{}?",
+            counted(points, "given point"),
+            if points > 1 { " with different `x`" } else { "" }
         ),
         p.pow(free),
         [
@@ -201,7 +202,10 @@ pub fn fraction(size: u64, share: u64, changes: bool) -> Question {
         m,
         [
             say!("If `m` packets are sent, the fraction applies to all `m`, the spare ones too."),
-            say!("What is left to carry the message is `{}/{share}` of `m`, and it must be {n}.", share - cost),
+            say!(
+                "Of `m` packets sent, `{}/{share}` are left to carry the message, and that must be {n}.",
+                share - cost
+            ),
         ],
         say!(
             "Of `m` packets, `m/{share}` are hit, and each costs {cost}. So `m*{}/{share} ≥ {n}`, which gives `m = {m}`.",

@@ -39,9 +39,9 @@ impl Dice {
         self.between(least.into(), u64::from(field.order()) - 1) as Element
     }
 
-    /// A polynomial of exactly this degree.
+    /// A polynomial of this degree with no term missing, so that every round of a division has work in it.
     fn poly(&mut self, field: Field, degree: usize) -> Poly {
-        Poly::new((0..=degree).map(|power| self.element(field, Element::from(power == degree))).collect())
+        Poly::new((0..=degree).map(|_| self.element(field, 1)).collect())
     }
 
     /// `count` different numbers below `limit`, in rising order.
@@ -52,6 +52,11 @@ impl Dice {
         }
         chosen
     }
+}
+
+/// From 1 as in the course, or from 0 where the whole field is needed.
+fn points(field: Field, count: usize) -> Vec<Element> {
+    (Element::from(count < field.order() as usize)..).take(count).collect()
 }
 
 pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
@@ -77,11 +82,10 @@ pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
         }
         Topic::Divide => {
             let degree = dice.pick([&[1][..], &[1, 2], &[1, 2]][grade]);
-            let divisor = Poly::new((0..=degree).map(|_| dice.element(field, 1)).collect());
+            let divisor = dice.poly(field, degree);
             let divisor =
                 if level == Level::Three { divisor } else { divisor.scale(field, field.inv(divisor.leading())) };
-            // No term of the quotient is 0, so that every round has work in it.
-            let quotient = Poly::new((0..3).map(|_| dice.element(field, 1)).collect());
+            let quotient = dice.poly(field, 2);
             let remainder = dice.poly(field, degree - 1).scale(field, dice.pick(&[0, 1, 1]));
             Problem::Divide {
                 field,
@@ -100,8 +104,7 @@ pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
         }
         Topic::Erasures => {
             let length = if level == Level::One { 2 } else { 3 };
-            let code =
-                Code::plain(field, (1..=length as Element + 2).map(|x| field.reduce(x.into())).collect(), length, 0);
+            let code = Code::plain(field, points(field, length + 2), length, 0);
             let mut received: Vec<_> = code.codeword(&dice.poly(field, length - 1)).into_iter().map(Some).collect();
             // One loss is always in the message, or there would be nothing to find.
             let first = dice.between(0, length as u64 - 1) as usize;
@@ -122,11 +125,12 @@ pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
         }
         Topic::Decode => {
             let length = dice.pick([&[2, 3][..], &[2], &[2, 2, 3]][grade]);
-            let start = Element::from(length + 2 < field.order() as usize);
-            let code = Code::plain(field, (start..start + length as Element + 2).collect(), length, 1);
+            let code = Code::plain(field, points(field, length + 2), length, 1);
             let mut received = code.codeword(&dice.poly(field, length - 1));
             let errors = dice.pick([&[1][..], &[1, 1, 1, 0], &[1, 1, 1, 0, 2]][grade]);
-            for index in dice.some(errors, length + 2) {
+            // Mostly the message itself is hit, so that reading what arrived won't do.
+            let exposed = dice.pick(&[length, length, length + 2]);
+            for index in dice.some(errors, exposed) {
                 received[index] = field.add(received[index], dice.element(field, 1));
             }
             Problem::Decode { code, received: received.into_iter().map(Some).collect() }

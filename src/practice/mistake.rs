@@ -14,6 +14,7 @@ pub enum Mistake {
     NoRightSide,
     Reversed,
     LocatorSign,
+    CrossingSign,
     MonicUnknown,
     RootAsValue,
     ReadWhatArrived,
@@ -44,9 +45,10 @@ impl Mistake {
                 Self::FactorSign => "The signs are turned round. The factor that is 0 at `a` is `x - a`, not `x + a`.",
                 Self::NoWeights => "That is the plain sum of the pieces. Multiply each by its point's value first.",
                 Self::AddedInstead => "That adds where it should subtract, or the other way round.",
-                Self::NoRightSide => "The right-hand side was left out. It belongs to the row, and changes with it.",
+                Self::NoRightSide => "Don't forget the right-hand side. It belongs to the row, and changes with it.",
                 Self::Reversed => "The numbers are right, but in reverse order.",
-                Self::LocatorSign =>
+                Self::LocatorSign => "The sign of the `b` terms is turned round. Look at how `E` was first written.",
+                Self::CrossingSign =>
                     "The sign of the `b` terms is turned round. Look at how `E` is written, and mind that crossing the `=` flips a sign.",
                 Self::MonicUnknown =>
                     "That counts the leading coefficient of `E`, but we know that it is 1. So `k` errors make `k` unknowns.",

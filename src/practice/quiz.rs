@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Skill;
 use super::mistake::Mistake;
 use crate::algebra::{Element, Field, Poly, Ring};
-use crate::board::{Text, say};
+use crate::board::Text;
 use crate::engine::problem::Script;
 use crate::notation::{self, Refusal, write};
 
@@ -53,12 +53,18 @@ pub struct Key {
     shape: Shape,
     /// The first is the one that is shown.
     right: Vec<Vec<Element>>,
+    /// The names over a row, so that it may be given as an equation.
+    unknowns: Vec<String>,
     slips: Vec<(Mistake, Vec<Element>)>,
 }
 
 impl Key {
     pub fn new(field: Field, shape: Shape, right: Vec<Element>) -> Self {
-        Self { field, script: Script::Numbers, shape, right: vec![right], slips: Vec::new() }
+        Self { field, script: Script::Numbers, shape, right: vec![right], unknowns: Vec::new(), slips: Vec::new() }
+    }
+
+    pub fn row(field: Field, right: Vec<Element>, unknowns: Vec<String>) -> Self {
+        Self { unknowns, ..Self::new(field, Shape::List, right) }
     }
 
     pub fn number(field: Field, right: Element) -> Self {
@@ -110,11 +116,12 @@ impl Key {
             Shape::List if *script == Script::Utf8 && script.spell(&self.right[0]).as_deref() == Some(typed) => {
                 Ok(self.right[0].clone())
             }
+            Shape::List if !self.unknowns.is_empty() => notation::read_row(typed, field, &self.unknowns),
             Shape::List => notation::read_list(typed, field, script, self.right[0].len()),
             Shape::Places if ["none", "no", "nowhere"].contains(&typed.to_lowercase().as_str()) => Ok(Vec::new()),
             Shape::Places => {
-                let numbers = typed.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ');
-                notation::read_list(numbers, field, &Script::Numbers, 1)
+                let numbers = typed.trim_start_matches(|c: char| c.is_alphabetic() || " =".contains(c));
+                notation::read_list(&numbers.replace("and", ","), field, &Script::Numbers, 1)
                     .map(|places| places.into_iter().sorted().dedup().collect())
             }
         }
@@ -128,6 +135,16 @@ impl Key {
         }
     }
 
+    /// Whether `typed` is the right polynomial with a division still to do, as slides first write a Δ.
+    fn is_right_fraction(&self, typed: &str) -> bool {
+        let read = |text| notation::read_polynomial(text, self.field).ok();
+        let fraction = typed.rsplit_once('/').and_then(|(above, below)| read(above).zip(read(below)));
+        fraction.is_some_and(|(above, below)| {
+            let is_right = above == Poly::new(self.right[0].clone()).mul(self.field, &below);
+            self.shape == Shape::Polynomial && is_right && !below.is_zero()
+        })
+    }
+
     /// Why `typed` couldn't be read: a slip of the finger, unless it shows a known mistake.
     fn unread(&self, typed: &str, refusal: &Refusal) -> Verdict {
         let is_fraction = |(before, after): (&str, &str)| {
@@ -135,7 +152,13 @@ impl Key {
                 && after.starts_with(|c: char| c.is_ascii_digit())
         };
         let is_too_large = |digits: &str| digits.parse().is_ok_and(|number: u128| number >= self.field.order().into());
-        if self.shape != Shape::List && ['/', '.'].iter().filter_map(|&sign| typed.split_once(sign)).any(is_fraction) {
+        if self.is_right_fraction(typed) {
+            Verdict::Slip("Good so far. Now get rid of the fraction: multiply by the inverse instead.".into())
+        } else if self.shape == Shape::Places && !typed.contains(|c: char| c.is_ascii_digit()) {
+            Verdict::Slip("Give each packet's x, as a number, or “none”.".into())
+        } else if self.shape != Shape::List
+            && ['/', '.'].iter().filter_map(|&sign| typed.split_once(sign)).any(is_fraction)
+        {
             Verdict::Wrong(Mistake::RealDivision.words())
         } else if self.field.poly().is_some() && typed.split(|c: char| !c.is_ascii_digit()).any(is_too_large) {
             Verdict::Wrong(Mistake::IntegerArithmetic.words())
@@ -152,16 +175,16 @@ impl Key {
         hints: [Text; 2],
         test: impl Fn(&[Element]) -> Text + 'static,
     ) -> Quiz {
-        self.open_quiz(skill, prompt, hints, move |given| Err(test(given)))
+        self.open_quiz(skill, prompt, hints, move |given| Verdict::Wrong(test(given)))
     }
 
-    /// Like [`Self::quiz`], where `test` may find that the answer belongs to another solution.
+    /// Like [`Self::quiz`], where `test` may find that the answer is not wrong after all.
     pub fn open_quiz(
         self,
         skill: Skill,
         prompt: Text,
         hints: [Text; 2],
-        test: impl Fn(&[Element]) -> Result<Vec<Element>, Text> + 'static,
+        test: impl Fn(&[Element]) -> Verdict + 'static,
     ) -> Quiz {
         let answer = self.written();
         let judge = move |typed: &str| {
@@ -179,11 +202,9 @@ impl Key {
                 ));
                 return mistake.map_or(slip, |mistake| Verdict::Wrong(mistake.words()));
             }
-            match test(&given) {
-                Ok(solution) => Verdict::RightOtherwise(solution),
-                Err(failure) => {
-                    Verdict::Wrong(mistake.map_or(Text::default(), |mistake| mistake.words() + say!(" ")) + failure)
-                }
+            match (test(&given), mistake) {
+                (Verdict::Wrong(failure), Some(mistake)) => Verdict::Wrong(mistake.words().then(&failure)),
+                (verdict, _) => verdict,
             }
         };
         Quiz { skill, prompt, hints, answer, judge: Box::new(judge) }

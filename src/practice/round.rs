@@ -86,7 +86,8 @@ impl Level {
         let nth_last = |kind, nth| trace.steps_of(kind).nth_back(nth);
         let from = match (self, &trace.problem) {
             (Self::Three, _) => None,
-            (_, Problem::Arithmetic { .. }) => nth_last(StepKind::Picture, self as usize),
+            // The last step only repeats what the one before it found.
+            (_, Problem::Arithmetic { .. }) => nth_last(StepKind::Picture, self.number()),
             (_, Problem::Divide { .. }) => nth_last(StepKind::QuotientTerm, self as usize),
             (Self::One, Problem::Reduce { .. }) => nth_last(StepKind::Echelon, 0),
             (_, Problem::Reduce { .. }) => nth_last(StepKind::Pivot, 1),

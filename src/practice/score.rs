@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Level;
+use super::{Level, Topic};
 use crate::board::{Text, say};
 use crate::lesson::Card;
 
@@ -16,22 +16,31 @@ pub enum Skill {
     Reading,
     Locating,
     Dividing,
+    Endings,
     Counting,
 }
 
 impl Skill {
-    /// Its name, and the lesson that teaches it.
-    fn describe(self) -> (&'static str, &'static str) {
+    /// Its name, and the lessons that teach it as `topic` uses it.
+    fn describe(self, topic: Topic) -> (&'static str, &'static [&'static str]) {
         match self {
-            Self::Inverses => ("inverses", "arithmetic"),
-            Self::Interpolation => ("interpolation", "polynomials"),
-            Self::Evaluating => ("making packets", "erasures"),
-            Self::SettingUp => ("setting up equations", "locator"),
-            Self::Reducing => ("row reduction", "polynomials"),
-            Self::Reading => ("reading off results", "one-error"),
-            Self::Locating => ("finding the bad packet", "locator"),
-            Self::Dividing => ("long division", "polynomials"),
-            Self::Counting => ("counting", "sizing"),
+            Self::Inverses => ("inverses", &["arithmetic"]),
+            Self::Interpolation => ("interpolation", &["polynomials"]),
+            Self::Evaluating => ("making packets", &["erasures"]),
+            Self::SettingUp => ("setting up equations", &["locator"]),
+            Self::Reducing => ("row reduction", &["polynomials"]),
+            Self::Reading => (
+                "reading off results",
+                match topic {
+                    Topic::Secret => &["secret"],
+                    Topic::Erasures => &["erasures"],
+                    _ => &["one-error"],
+                },
+            ),
+            Self::Locating => ("finding the bad packet", &["locator"]),
+            Self::Dividing => ("long division", &["polynomials"]),
+            Self::Endings => ("telling how it ends", &["fewer-errors", "too-many-errors"]),
+            Self::Counting => ("counting", &["sizing", "locator"]),
         }
     }
 }
@@ -56,10 +65,10 @@ impl Score {
         Level::ALL.into_iter().find(|&higher| went_well && higher > level).unwrap_or(level)
     }
 
-    pub fn summary(&self) -> Card {
-        let line = |(skill, &(right, asked)): (&Skill, &(usize, usize))| match skill.describe() {
+    pub fn summary(&self, topic: Topic) -> Card {
+        let line = |(skill, &(right, asked)): (&Skill, &(usize, usize))| match skill.describe(topic) {
             (name, _) if Self::is_good((right, asked)) => say!("✓ Went well: {name}, {right} of {asked}"),
-            (name, lesson) => say!("✗ Revisit: {name}, {right} of {asked}. See “{lesson}”."),
+            (name, lessons) => say!("✗ Revisit: {name}, {right} of {asked}. See “{}”.", lessons.join("” and “")),
         };
         let text = match self.0.len() {
             0 => say!("No question was answered this time."),

@@ -129,10 +129,14 @@ const PETKA: &str = "decode PETKA --alphabet EITLFOKSBPA --mod 11 --errors 1";
 
 #[test]
 fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
-    let cases: [(_, _, &[&str]); 5] = [
+    let cases: [(_, _, &[&str]); 9] = [
         (COURSE_EXAMPLE, "inverse", &["4", "-3", "11", "2^5", "2^-1 = 4 (mod 7)"]),
         (COURSE_EXAMPLE, "delta", &["4x^2+x+3", "4(x-2)(x-3)", "3 - 6x - 3x²", "Δ1(x) = 4x2 + x + 3"]),
-        (COURSE_EXAMPLE, "equation", &["1 1 1 1 3 3", "1,1,1,1,-4 | 10", "111133"]),
+        (COURSE_EXAMPLE, "equation", &["1 1 1 1 3 3", "1,1,1,1,-4 | 10", "111133", "1 1 1 1 3 = 3"]),
+        (COURSE_EXAMPLE, "equation", &["a3+a2+a1+a0+3b0=3", "a₀ + a₁ + a_2 + A3 - 4*b_0 ≡ 10 (mod 7)"]),
+        (COURSE_EXAMPLE, "read-e", &["x + 5 = 0", "E(x) = x - 2 = x + 5"]),
+        (COURSE_EXAMPLE, "compare", &["P(1)=3, P(2)=0, P(3)=6", "m = 3, 7, 13 ≡ 3, 0, 6"]),
+        (COURSE_EXAMPLE, "evaluate", &["P(4) = 16 + 4 + 1", "21 ≡ 0"]),
         (PETKA, "roots", &["3", "x = 3", "packet 3", "-8"]),
         (PETKA, "compare", &["pea", "9, 0, -1", "P E A"]),
     ];
@@ -141,7 +145,45 @@ fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
         answers.iter().for_each(|answer| assert_eq!(quiz.judge(answer), Verdict::Right, "{answer}"));
         assert!(matches!(quiz.judge("4 +* #"), Verdict::Slip(_)), "{kind}");
     }
-    assert!(matches!(quiz_at(COURSE_EXAMPLE, "equation", 1).judge("1 1 1"), Verdict::Slip(_)));
+    let unfinished = [
+        ("equation", "1 1 1", "takes 6"),
+        ("equation", "2 2 2 2 6 6", "times 2"),
+        ("equation", "a3 + a2 + a1 + a0 = 3 - 3b0", "left of the ="),
+        ("delta", "(x-2)(x-3)/2", "Good so far"),
+        ("delta", "(x-2)(x-3)/((1-2)(1-3))", "Good so far"),
+        ("read-e", "x + 2 = x + 5", "not equal"),
+        ("read-e", "x + 5b0", "one variable"),
+        ("quotient-term", "a2", "no letter but x"),
+        ("roots", "T", "as a number"),
+    ];
+    for (kind, typed, words) in unfinished {
+        let verdict = quiz_at(COURSE_EXAMPLE, kind, 1).judge(typed);
+        assert!(matches!(&verdict, Verdict::Slip(reason) if reason.contains(words)), "{typed}: {verdict:?}");
+    }
+}
+
+#[test]
+fn a_count_may_come_with_its_unit_and_a_choice_in_words() {
+    let judge = |question, typed| super::quizzes::written::quiz(&question).judge(typed);
+    assert_eq!(judge(counting::packets(6, 0, 2), "10 packets"), Verdict::Right);
+    assert_eq!(judge(counting::packets(6, 0, 2), "n + 2k = 10"), Verdict::Right);
+    assert_eq!(judge(counting::noticed(1), "sometimes"), Verdict::Right);
+    assert!(matches!(judge(counting::locator_unknowns(1), "b0"), Verdict::Slip(_)));
+    let negative = judge(counting::packets(6, 0, 2), "-4");
+    assert!(matches!(negative, Verdict::Wrong(words) if unicode(&words).contains("too small")));
+}
+
+#[test]
+fn the_student_says_what_a_failed_decoding_means() {
+    let cases = [
+        ("decode 3,1,6,6,3 --mod 7 --errors 1", "contradiction", "none", "many"),
+        ("decode 3,1,6,3,3 --mod 7 --errors 1", "remainder", "2", "1"),
+        ("decode 4,4,4 --mod 7 --start 0 --errors 1", "free-variables", "7", "one"),
+    ];
+    for (line, kind, right, wrong) in cases {
+        let quiz = quiz_at(line, kind, 1);
+        assert!(matches!([quiz.judge(right), quiz.judge(wrong)], [Verdict::Right, Verdict::Wrong(_)]), "{kind}");
+    }
 }
 
 #[test]
@@ -178,10 +220,12 @@ fn each_named_mistake_gets_its_own_diagnosis() {
         (NoWeights, quiz_at(COURSE_EXAMPLE, "sum", 1), "1"),
         (AddedInstead, row(), "4 0 2"),
         (AddedInstead, quiz_at(COURSE_EXAMPLE, "subtract", 1), "4x^2 + 6x"),
+        (AddedInstead, quiz_at(COURSE_EXAMPLE, "subtract", 1), "2x^3 + 4x^2 + 6x"),
+        (ZeroRow, quiz_at("reduce '1 1 2; 2 2 4' --mod 7", "free-variables", 1), "none"),
         (NoRightSide, row(), "0 2 5"),
         (Reversed, quiz_at(COURSE_EXAMPLE, "read-q", 1), "5x^3 + 6x^2 + 6x + 1"),
         (LocatorSign, quiz_at(COURSE_EXAMPLE, "read-e", 1), "x + 2"),
-        (LocatorSign, quiz_at(PETKA, "equation", 1), "1 1 1 1 9 9"),
+        (CrossingSign, quiz_at(PETKA, "equation", 1), "1 1 1 1 9 9"),
         (MonicUnknown, quiz_at(PETKA, "locator", 1), "2"),
         (RootAsValue, quiz_at(COURSE_EXAMPLE, "roots", 1), "1"),
         (ReadWhatArrived, quiz_at(PETKA, "compare", 1), "PET"),

@@ -62,7 +62,7 @@ const fn scroll(direction: Direction) -> Action {
 
 #[rustfmt::skip]
 const BINDINGS: &[Binding] = &[
-    bind(&[Step], &[ENTER], Action::Confirm, "Enter go on", "on to the next question, or the next lesson"),
+    bind(&[Step], &[ENTER], Action::Confirm, "Enter go on", "go on: a step, a question or a lesson"),
     bind(&[Step], &[RIGHT, SPACE, key('l'), PAGE_DOWN], Action::Next, "→ next", "next step"),
     bind(&[Step], &[LEFT, BACKSPACE, key('h'), PAGE_UP], Action::Previous, "← back", "previous step"),
     bind(&[Step], &[DOWN, key('j')], Action::NextChapter, "↓ chapter", "next chapter"),
@@ -74,7 +74,7 @@ const BINDINGS: &[Binding] = &[
     bind(&[Step], &[key('r')], Action::Reload, "r reload", "load a lesson file again"),
     bind(&[Step], &[key('e')], Action::Edit, "e edit", "edit the problem"),
     bind(&[Step], &[key('c')], Action::Channel, "c channel", "change or lose packets in the channel"),
-    bind(&[Step], &[key('u')], Action::Undo, "u undo", "undo an edit"),
+    bind(&[Step], &[key('u')], Action::Undo, "u undo", "undo an edit, or your row operation"),
     bind(&[Step, Channel], &[key('U'), Key::Control('r')], Action::Redo, "", "redo an edit"),
     bind(&[Step], &[key('p')], Action::Present, "p present", "present, or stop presenting"),
     bind(&[Step], &[key('a')], Action::Ask, "", "presenting: ask the room before each step"),
@@ -130,7 +130,7 @@ const BINDINGS: &[Binding] = &[
     bind(&[Answer, Operation], &[key('?')], Action::Hint, "? hint", "a hint: the idea, then the numbers, then the answer"),
     bind(&[Answer], &[TAB, PAGE_DOWN], Action::Reveal, "Tab show me", "have this one done for you"),
     bind(&[Operation], &[TAB, PAGE_DOWN], Action::Reveal, "Tab next one", "have the next operation done for you"),
-    bind(&[Operation], &[UP], Action::Undo, "↑ undo", "undo the last operation"),
+    bind(&[Operation, Answer], &[UP], Action::Undo, "↑ undo", "undo the last operation"),
     bind(&[Operation], &[DOWN], Action::Finish, "↓ finish", "have the reduction finished for you"),
     bind(&[Answer, Operation], &[PAGE_UP], Action::Previous, "", "previous step"),
     bind(&[Answer, Operation], &[ESC], Action::Back, "Esc stop", "stop trying, and just step"),
@@ -156,6 +156,10 @@ const BINDINGS: &[Binding] = &[
     bind(&[Form, Entry, Answer, Operation], &[Key::Control('w')], Action::Type(InputRequest::DeletePrevWord), "", ""),
     bind(&[Form, Entry, Answer, Operation], &[Key::Control('y')], Action::Type(InputRequest::Yank), "", ""),
 
+    bind(&[Help], &[PAGE_DOWN, SPACE], scroll(Direction::PageDown), "", ""),
+    bind(&[Help], &[PAGE_UP, BACKSPACE], scroll(Direction::PageUp), "", ""),
+    bind(&[Help], &[HOME], scroll(Direction::Top), "", ""),
+    bind(&[Help], &[END], scroll(Direction::Bottom), "", ""),
     bind(&[Help], &[ESC, key('?'), ENTER], Action::Back, "Esc close", ""),
     bind(&[Step, Menu, Zoom, List, Channel], &[key('?')], Action::Help, "? keys", "keys and notation"),
     bind(&[Step, Menu, Zoom, List, Channel, Help, Summary], &[key('q')], Action::Quit, "q quit", "quit"),

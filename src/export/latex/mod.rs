@@ -171,7 +171,9 @@ fn picture(block: &Block, step: usize) -> Result<String> {
         Block::Formulas(lines) => {
             let shown = lines.iter().filter(|line| line.mark != Mark::Hidden).collect_vec();
             let whole = |line: &Formula| line.left.clone() + Text::plain(" ") + line.right.clone();
-            if shown.iter().all(|line| line.is_equation() && Glyphs::Unicode.width(&whole(line)) <= USUAL_LINE) {
+            if shown.len() > 1
+                && shown.iter().all(|line| line.is_equation() && Glyphs::Unicode.width(&whole(line)) <= USUAL_LINE)
+            {
                 let mut rows = shown.iter().map(|line| format!("{} & {}", in_math(&line.left), in_math(&line.right)));
                 centred(format!("$\\begin{{aligned}}\n{}\n\\end{{aligned}}$", rows.join(" \\\\\n")))
             } else {

@@ -44,10 +44,13 @@ pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
             key.quiz(Skill::Dividing, say!("What is the divisor times `{factor}`?"), hints, move |given| {
                 let given = Poly::new(given.to_vec());
                 let degree = given.sub(field, &right).degree();
-                say!(
-                    "Your `{}` is not in `{factor}*({written})`.",
-                    term(given.coefficient(degree).into(), &power('x', degree))
-                )
+                match given.coefficient(degree) {
+                    0 if degree == 0 => say!("`{factor}*({written})` has a constant term, and yours has none."),
+                    0 => say!("`{factor}*({written})` has a term in `{}`, and yours has none.", power('x', degree)),
+                    yours => {
+                        say!("Your `{}` is not in `{factor}*({written})`.", term(yours.into(), &power('x', degree)))
+                    }
+                }
             })
         }
         Phase::Subtract if round.coefficient != 0 => {
@@ -60,8 +63,13 @@ pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
             let shown = from(lowest[0], &|degree| round.rest.coefficient(degree));
             let key =
                 lowest.iter().fold(Key::new(field, Shape::Polynomial, shown.coefficients().to_vec()), |key, &low| {
+                    let added = from(low, &|degree| field.add(pair(degree).0, pair(degree).1));
                     key.also(&from(low, &|degree| round.rest.coefficient(degree)))
-                        .or_poly(Mistake::AddedInstead, &from(low, &|degree| field.add(pair(degree).0, pair(degree).1)))
+                        .or_poly(Mistake::AddedInstead, &added)
+                        .or_poly(
+                            Mistake::AddedInstead,
+                            &added.add_multiple(field, field.add(target, target), &Poly::monomial(1, top)),
+                        )
                         .or_integers((0..top).map(|degree| {
                             if degree < low {
                                 0

@@ -18,9 +18,9 @@ pub fn misses(field: Field, points: Vec<Point>, degree: usize) -> impl Fn(&[Elem
         match points.iter().find(|&&(x, y)| given.at(field, x) != y) {
             Some(&(x, y)) => say!("At `x = {x}` yours is {}, and it must be {y}.", given.at(field, x)),
             None if given.degree() > degree => {
-                say!("Yours has the right values, but degree {}. It should have at most {degree}.", given.degree())
+                say!("Yours is right at the points, but has degree {}, and {degree} is the most.", given.degree())
             }
-            None => say!("Yours is 0 in the right places, but it should lead with 1."),
+            None => say!("It should start with `{}`: just the factors, with no number in front.", power('x', degree)),
         }
     }
 }
@@ -28,6 +28,11 @@ pub fn misses(field: Field, points: Vec<Point>, degree: usize) -> impl Fn(&[Elem
 pub fn inverse(field: Field, a: Element) -> Quiz {
     let order = field.order();
     let numbers = match field.poly() {
+        None if order > 23 && a > 3 => say!(
+            "Use Euclid: `{order} = {}*{a} + {1}`, so `{1} ≡ -{0}*{a}`. Go on dividing until a remainder is 1.",
+            order / a,
+            order % a
+        ),
         None => {
             say!("Look among `{} + 1`, `2*{0} + 1`, `3*{0} + 1`, … for a multiple of {a}, and divide it by {a}.", order)
         }

@@ -1,14 +1,16 @@
 //! Which steps are asked about, and how.
 
 mod division;
+mod endings;
 mod interpolation;
 mod packets;
 mod system;
 pub(super) mod written;
 
 use super::Quiz;
+use crate::engine::division::DivisionStep;
 use crate::engine::figures::Figure;
-use crate::engine::trace::{Step, Trace};
+use crate::engine::trace::{Answer, Step, Trace};
 use crate::lesson::{Content, Lesson};
 
 /// The question that leads to `step`, if it has one. Nothing is asked of a problem before its step `from`.
@@ -36,6 +38,13 @@ fn about(trace: &Trace, step: usize, from: usize) -> Option<Quiz> {
         (Step::Equations(equations, at), _) => system::equation(equations, *at),
         (Step::ReadPolynomial(poly), _) => system::polynomial(trace.problem.field()?, poly),
         (Step::Pair(pair, at), _) => Some(system::pair(pair, *at)),
+        (Step::Reduce(reduction, at), _) => endings::solutions(reduction, *at),
+        (Step::Divide(division, DivisionStep::Remainder), _) => match &trace.answer {
+            Answer::Decoding(decoding) if !division.remainder.is_zero() => {
+                Some(endings::remainder(decoding.reception.errors))
+            }
+            _ => None,
+        },
         (Step::Divide(division, at), _) => division::quiz(division, *at),
         _ => None,
     }

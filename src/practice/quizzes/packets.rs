@@ -126,5 +126,5 @@ pub fn size(sizing: &Sizing, at: SizingStep) -> Option<Quiz> {
         SizingStep::Points => counting::prime(sizing.packets, sizing.needs.bits),
         _ => return None,
     };
-    Some(Quiz { prompt: question.card.text.clone(), ..super::written::quiz(&question) })
+    Some(super::written::aloud(Skill::Counting, &question))
 }

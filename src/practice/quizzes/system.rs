@@ -11,13 +11,12 @@ use crate::engine::pair::{Pair, PairStep};
 use crate::engine::reduction::{Reduction, System};
 use crate::practice::mistake::Mistake;
 use crate::practice::quiz::{Key, Shape};
-use crate::practice::{Quiz, Skill, counting};
+use crate::practice::{Quiz, Skill, Verdict, counting};
 
 pub fn equation(equations: &Rc<Equations>, at: EquationStep) -> Option<Quiz> {
     match (at, equations.form) {
         (EquationStep::Locator, Form::Welch { errors, .. }) => {
-            let question = counting::locator_unknowns(errors as u64);
-            Some(Quiz { skill: Skill::SettingUp, prompt: question.card.text.clone(), ..written::quiz(&question) })
+            Some(written::aloud(Skill::SettingUp, &counting::locator_unknowns(errors as u64)))
         }
         (EquationStep::Equation(row, Phase::Written), _) => Some(matrix_row(equations, row)),
         _ => None,
@@ -32,8 +31,8 @@ fn matrix_row(equations: &Rc<Equations>, index: usize) -> Quiz {
         change(&mut row);
         row
     };
-    let key = Key::new(field, Shape::List, right.clone())
-        .or(Mistake::LocatorSign, altered(&|row| row[in_q..in_q + in_e].iter_mut().for_each(|c| *c = field.neg(*c))))
+    let key = Key::row(field, right.clone(), system.unknowns.iter().map(|&name| unknown(name)).collect())
+        .or(Mistake::CrossingSign, altered(&|row| row[in_q..in_q + in_e].iter_mut().for_each(|c| *c = field.neg(*c))))
         .or(Mistake::NoRightSide, altered(&|row| row.truncate(in_q + in_e)))
         .or(Mistake::NoRightSide, altered(&|row| row[in_q + in_e] = 0))
         .or(Mistake::Reversed, altered(&|row| row[..in_q].reverse()));
@@ -44,11 +43,16 @@ fn matrix_row(equations: &Rc<Equations>, index: usize) -> Quiz {
         _ => say!("Put the packet's `x` into both polynomials, move every unknown to the left, and reduce."),
     };
     let written = written_equation(equations, index);
-    key.quiz(Skill::SettingUp, prompt, [idea, say!("Start from ") + written.clone() + say!(".")], move |given| {
+    key.open_quiz(Skill::SettingUp, prompt, [idea, say!("Start from ") + written.clone() + say!(".")], move |given| {
+        // The constant term's entry is 1 or -1, so it tells what a row was multiplied by.
+        let times = field.mul(given[in_q - 1], right[in_q - 1]);
+        if times != 0 && right.iter().map(|&entry| field.mul(entry, times)).eq(given.iter().copied()) {
+            return Verdict::Slip(format!("That is the same equation, times {times}. Give it as it comes, unscaled."));
+        }
         let wrong = (0..right.len())
             .filter(|&at| given[at] != right[at])
             .map(|at| names.get(at).map_or("the right side", String::as_str));
-        say!("Look again at {} in ", brief_and(wrong)) + written.clone() + say!(".")
+        Verdict::Wrong(say!("Look again at {} in ", brief_and(wrong)) + written.clone() + say!("."))
     })
 }
 
@@ -80,7 +84,9 @@ pub fn pair(pair: &Rc<Pair>, at: PairStep) -> Quiz {
                 say!("The `a`'s are its coefficients: `a_2` goes with `x^2`."),
                 say!("The matrix allows {}.", values(0..in_q)),
             ],
-            move |given| solution_with_q(&it, &Poly::new(given.to_vec())),
+            move |given| {
+                solution_with_q(&it, &Poly::new(given.to_vec())).map_or_else(Verdict::Wrong, Verdict::RightOtherwise)
+            },
         ),
         PairStep::ReadE => {
             let lower = pair.e.coefficients().iter().rev().skip(1).rev().map(|&c| field.neg(c));
@@ -94,7 +100,10 @@ pub fn pair(pair: &Rc<Pair>, at: PairStep) -> Quiz {
                         say!("Put the `b`'s into `E` as it was first written, signs and all."),
                         say!("The matrix gives {}.", values(in_q..pair.values.len())),
                     ],
-                    move |given| solution_with_e(&it, &Poly::new(given.to_vec())),
+                    move |given| {
+                        solution_with_e(&it, &Poly::new(given.to_vec()))
+                            .map_or_else(Verdict::Wrong, Verdict::RightOtherwise)
+                    },
                 )
         }
         PairStep::Roots => {

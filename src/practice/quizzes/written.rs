@@ -1,5 +1,7 @@
 //! Questions that come with their answers: a lesson's own, and those on counting.
 
+use itertools::Itertools;
+
 use crate::algebra::{Element, Field};
 use crate::board::{Text, say};
 use crate::engine::problem::Script;
@@ -9,6 +11,8 @@ use crate::practice::{Quiz, Skill, Verdict};
 
 /// With no modulus given, numbers are compared mod a prime that no count on paper comes near.
 const LARGEST_PRIME: u64 = 4_294_967_291;
+
+const UNITS: [&str; 8] = ["packet", "symbol", "share", "error", "unknown", "polynomial", "solution", "degree"];
 
 /// An answer, as far as it can be understood.
 #[derive(PartialEq, Eq)]
@@ -23,12 +27,11 @@ fn meaning(text: &str, question: &Question) -> Meaning {
     let text = text.replace('`', "");
     let words = bare(&text);
     let field = question.field.or(Field::prime(LARGEST_PRIME)).filter(|_| question.choices.is_empty());
-    // A lone letter is a word, unless it is x.
-    let is_formula = text.contains(|c: char| c.is_ascii_digit()) || words == "x";
-    let poly = field.filter(|_| is_formula).and_then(|field| read_polynomial(&text, field).ok());
-    let list = field.and_then(|field| read_list(&text, field, &Script::Numbers, 1).ok()).filter(|list| list.len() > 1);
-    let choice = question.choices.iter().position(|choice| bare(choice) == words);
-    match (list, poly, choice) {
+    let numbers = without_unit(&text);
+    let poly = field.and_then(|field| read_polynomial(numbers, field).ok());
+    let list =
+        field.and_then(|field| read_list(numbers, field, &Script::Numbers, 1).ok()).filter(|list| list.len() > 1);
+    match (list, poly, chosen(&words, &question.choices)) {
         (Some(list), ..) => Meaning::List(list),
         (_, Some(poly), _) => Meaning::Polynomial(poly.coefficients().to_vec()),
         (.., Some(index)) => Meaning::Words(('a'..).skip(index).take(1).collect()),
@@ -36,9 +39,27 @@ fn meaning(text: &str, question: &Question) -> Meaning {
     }
 }
 
+/// `10 packets` and `packet 3` without their words.
+fn without_unit(text: &str) -> &str {
+    let is_unit = |word: &str| UNITS.contains(&word.to_lowercase().trim_end_matches(['s', '.']));
+    let text = text.trim().split_once(' ').filter(|(first, _)| is_unit(first)).map_or(text, |(_, rest)| rest);
+    text.trim().rsplit_once(' ').filter(|(_, last)| is_unit(last)).map_or(text, |(rest, _)| rest)
+}
+
+/// The choice that is these words, or the only one that has them in it.
+fn chosen(words: &str, choices: &[String]) -> Option<usize> {
+    let in_part = choices.iter().positions(|choice| words.len() > 3 && bare(choice).contains(words));
+    choices.iter().position(|choice| bare(choice) == words).or(in_part.exactly_one().ok())
+}
+
 /// Words without their case, spacing or punctuation.
 fn bare(text: &str) -> String {
     text.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+/// For a question that has no card on show, so that the prompt must ask it.
+pub fn aloud(skill: Skill, question: &Question) -> Quiz {
+    Quiz { skill, prompt: question.card.text.clone(), ..quiz(question) }
 }
 
 pub fn quiz(question: &Question) -> Quiz {
@@ -66,7 +87,8 @@ pub fn quiz(question: &Question) -> Quiz {
             (Meaning::Polynomial(given), Meaning::Polynomial(right))
                 if asked.field.is_none() && given.len() <= 1 && right.len() <= 1 =>
             {
-                if given < right {
+                // The upper half of the field holds the negative numbers.
+                if given < right || given.iter().any(|&number| u64::from(number) > LARGEST_PRIME / 2) {
                     "is too small."
                 } else {
                     "is too large."

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::form::entry_line;
 use super::{Canvas, cut_bottom, cut_top, inset};
-use crate::app::channel::ChannelEdit;
+use crate::app::channel::{ChannelEdit, drift};
 use crate::app::session::Session;
 use crate::board::{Mark, Text, channel_preview, ending_in_brief, say};
 use crate::tui::pane::{self, Attention, Form};
@@ -19,6 +19,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, edit: &ChannelEd
         true => (trace.steps.len() - 1, ending_in_brief(trace)),
         false => (0, vec![say!("Pick a packet, then change it or lose it."), say!("The ending will show here.")]),
     };
+    if let Some((ending, drift)) = texts.first_mut().zip(drift(session)) {
+        *ending = ending.clone().closed().then(&drift);
+    }
     texts.truncate(if is_tall { 3 } else { 2 });
     let mut words: Vec<_> = texts
         .iter()

@@ -106,7 +106,7 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
     let advice = match (walk.kind(), &session.origin) {
         _ if theme.is_loud => Text::default(),
         _ if walk.is_at_end() => what_next(session),
-        (StepKind::Question, _) => say!("Press t to type your answer, or → to see it."),
+        (StepKind::Question, _) => say!("Press Enter to type your answer, or → to see it."),
         (StepKind::Problem | StepKind::Picture, Origin::Practice(_)) if tutor.is_on => {
             say!("Enter goes to your first question. → shows the working before it.")
         }
@@ -118,7 +118,7 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
 
 pub fn summary(canvas: &mut Canvas, area: Rect, session: &Session) {
     let (score, Origin::Practice(round)) = (&session.tutor.score, &session.origin) else { return };
-    draw_card(canvas, area, &score.summary(), 1);
+    draw_card(canvas, area, &score.summary(round.topic), 1);
     let next = say!("Next: Enter for another round, at level {}.", score.next_level(round.level).number());
     canvas.lines(inset(cut_bottom(area, 1).1), canvas.theme.paragraph(&next, area.width - 2, canvas.theme.accent()));
 }

@@ -85,3 +85,9 @@ fn an_own_problem_outlasts_a_visit_to_a_lesson() {
     let mut user = User::with_problem("divide x^2 x+1 --mod 5");
     user.press("Right Right Esc Down Enter Right Esc Home Enter").sees("rsteps divide").sees("step 3 /");
 }
+
+#[test]
+fn edits_that_lead_to_another_message_say_so() {
+    let mut user = User::with_problem("decode 3,1,6,0,3 --mod 7 --errors 1");
+    user.press("c Right Right Right Up").sees("the message is 3, 1, 5. Before your edits it was 3, 0, 6.");
+}

@@ -41,9 +41,35 @@ fn the_harder_setting_marks_the_wrong_entries() {
 }
 
 #[test]
+fn a_wrong_answer_can_be_mended_or_typed_over() {
+    let mut user = User::in_lesson("one-error");
+    user.on_to("denominator", 1).press("t 3 Enter +2").sees("> 3+2").press("Enter 4").sees("> 4");
+    user.press("Enter").sees("✓ Right.");
+}
+
+#[test]
+fn undo_works_wherever_an_operation_was_just_typed() {
+    let mut user = User::with_problem("reduce '1 3 2; 0 1 5' --mod 7");
+    user.press("t Up").sees("no row operation to undo").sees("Your move");
+    user.press("R1-3R2 Enter").sees("complete").press("Up").sees("R1 1 3 │ 2").sees("Your move");
+    user.press("Ctrl-t R1-3R2 Enter").sees("What is the new row?").press("Up").sees("Your move");
+}
+
+#[test]
+fn an_inverse_is_asked_for_before_euclid_has_found_it() {
+    for (level, seed) in itertools::iproduct!(Level::ALL, 0..30) {
+        let mut user = User::new(Session::of_round(Round { topic: Topic::Inverse, level, seed }));
+        if user.session().prompt().is_none() {
+            user.press("Enter");
+        }
+        assert!(!user.sees("What is the inverse").words().contains(" 1 ≡ "), "{}", user.screen());
+    }
+}
+
+#[test]
 fn review_takes_answers() {
     let mut user = User::in_lesson("review");
-    user.press("Right").sees("Press t").press("t eight Enter").sees("couldn't be read");
+    user.press("Right").sees("Press Enter").press("Enter eight Enter").sees("couldn't be read");
     user.press("Ctrl-u 8 Enter").sees("✓ Right. Answer: 8").press("Right 8 Enter").sees("✗");
 }
 
