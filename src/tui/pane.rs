@@ -1,5 +1,7 @@
 //! One pane on the screen: measuring it, and drawing it whole, in brief, or as a single line.
 
+use std::borrow::Cow;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -39,11 +41,11 @@ pub enum Attention {
 }
 
 /// What a box shows in `form`. A waiting pane says what it waits for.
-fn blocks<'a>(pane: &Pane<'a>, form: Form) -> Vec<Block<'a>> {
+fn blocks<'p, 'a>(pane: &'p Pane<'a>, form: Form) -> Cow<'p, [Block<'a>]> {
     match form {
-        _ if pane.is_waiting() => vec![Block::Text(pane.gist.clone())],
-        Form::Full => pane.blocks.clone(),
-        Form::Summary | Form::Strip => pane.summary.clone(),
+        _ if pane.is_waiting() => vec![Block::Text(pane.gist.clone())].into(),
+        Form::Full => Cow::Borrowed(&pane.blocks),
+        Form::Summary | Form::Strip => Cow::Borrowed(&pane.summary),
     }
 }
 
@@ -76,7 +78,7 @@ pub fn heights(pane: &Pane, form: Form, setting: Setting) -> (usize, usize) {
     let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
     let (main_width, aside_width) = split(&blocks, aside, setting.at(room)).unwrap_or((room, room));
     let (main, beside) =
-        (Page::new(&blocks, setting.at(main_width)).height(), Page::new(aside, setting.at(aside_width)).height());
+        (Page::new(&*blocks, setting.at(main_width)).height(), Page::new(aside, setting.at(aside_width)).height());
     let whole = if main_width < room || beside == 0 { main.max(beside) } else { main + 1 + beside };
     (2 + if pane.optional { main } else { whole }, 2 + whole)
 }

@@ -53,7 +53,8 @@ impl Setting {
         let width = |block: &Block| match block {
             Block::Text(text) => (GUTTER + self.glyphs.width(text)).min(self.width),
             Block::Formulas(lines) => {
-                let widest = lines.iter().map(|line| self.glyphs.width(&line.right)).max().unwrap_or(0);
+                let widest =
+                    lines.iter().map(|line| self.glyphs.width_up_to(&line.right, self.width)).max().unwrap_or(0);
                 (GUTTER + self.left_width(lines) + widest).min(self.width)
             }
             Block::Table(table) => full_width(table, self),
@@ -185,13 +186,14 @@ impl Part<'_> {
 /// One formula, whose further lines hang by `indent`. A left part too wide for that gets a line to itself.
 fn formula(formula: &Formula, left: usize, setting: Setting, indent: usize) -> Vec<Line> {
     let (room, glyphs) = (setting.width.saturating_sub(GUTTER), setting.glyphs);
-    if left > 0 && left + 12 > room && left + glyphs.width(&formula.right) > room {
+    let fits = left + glyphs.width_up_to(&formula.right, room.saturating_add(1)) <= room;
+    if left > 0 && left + 12 > room && !fits {
         let alone = |text: &Text| {
             self::formula(&Formula { left: Default::default(), right: text.clone(), ..*formula }, 0, setting, indent)
         };
         return [&formula.left, &formula.right].into_iter().filter(|text| !text.is_empty()).flat_map(alone).collect();
     }
-    let fits = left + glyphs.width(&formula.right) <= room;
+
     let pieces = glyphs.wrap(&formula.right, room.saturating_sub(left + if fits { 0 } else { indent }));
     let set = |(number, piece): (usize, String)| {
         let mut line = Line::default();

@@ -26,17 +26,23 @@ impl Glyphs {
     }
 
     pub fn width(self, text: &Text) -> usize {
+        self.width_up_to(text, usize::MAX)
+    }
+
+    /// The width, or `most` if that is less. The rest of a long polynomial is not measured.
+    pub(super) fn width_up_to(self, text: &Text, most: usize) -> usize {
+        let add = |sum: usize, width: usize| Some(sum + width).filter(|&sum| sum < most);
         let of_atom = |atom: &Atom| match atom {
             Atom::Symbols(symbols) => self.plain(symbols).width(),
             Atom::Power(power) => self.power(power).width(),
             Atom::Index(index) => self.index(index).width(),
             Atom::Space => 1,
         };
-        let of_span = |span: &Span| match span {
-            Span::Words(words) => self.plain(words).width(),
-            Span::Formula(atoms) => atoms.iter().map(of_atom).sum(),
+        let with_span = |sum, span: &Span| match span {
+            Span::Words(words) => add(sum, self.plain(words).width()),
+            Span::Formula(atoms) => atoms.iter().map(of_atom).try_fold(sum, add),
         };
-        text.0.iter().map(of_span).sum()
+        text.0.iter().try_fold(0, with_span).unwrap_or(most)
     }
 
     /// Breaks between words. A formula is broken only if no line could hold it, and then between terms.

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 
 use crate::algebra::{Matrix, RowOp};
-use crate::board::block::row;
 use crate::board::phrase::*;
 use crate::board::tell::equations::{Worked, locator_form, product_form, row_equation};
 use crate::board::tell::pair::{factored, sign};
@@ -255,13 +254,17 @@ fn reading_pair<'a>(reduction: &'a Reduction, pair: &'a Pair, at: PairStep, is_c
     let mut pane =
         reading(reduction, columns, whole, lines(brief_poly(&pair.q), brief_signed(field, &pair.e, sign(pair))));
     if is_current && at == PairStep::Roots {
-        let xs = || pair.equations.points.iter().map(|&(x, _)| x);
-        let value = |x| Cell::math(pair.e.at(field, x)).marked(Mark::New.when(pair.roots.contains(&x)));
-        let values = itertools::chain([Cell::math("E(x)").marked(Mark::Current)], xs().map(value)).collect();
-        let first_root = xs().position(|x| pair.roots.contains(&x)).unwrap_or(0);
+        let points = &pair.equations.points;
+        let cell = move |row, column: usize| match (row, column.checked_sub(1).map(|index| points[index].0)) {
+            (0, None) => Cell::math("x"),
+            (_, None) => Cell::math("E(x)").marked(Mark::Current),
+            (0, Some(x)) => Cell::math(x),
+            (_, Some(x)) => Cell::math(pair.e.at(field, x)).marked(Mark::New.when(pair.roots.contains(&x))),
+        };
+        let first_root = points.iter().position(|(x, _)| pair.roots.contains(x)).unwrap_or(0);
         pane.aside.extend([
             Block::Gap,
-            Block::Table(Table::of_rows(vec![row(math!("x"), xs()), values]).focused(Some((1, first_root + 1)))),
+            Block::Table(Table::new(2, points.len() + 1, cell).focused(Some((1, first_root + 1)))),
         ]);
     }
     pane
