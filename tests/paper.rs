@@ -29,6 +29,7 @@ fn markdown_has_math_and_leaves_a_users_text_as_text() {
             && course.contains("\\boxed{1} & 1 & 1 & 1 & 3 & 3"),
         "{course}"
     );
+    assert!(!course.contains(" _{"), "an underscore after a space would start emphasis");
     let folder = tempfile::tempdir().unwrap();
     let awkward = stdout(&format!("{} --format markdown", awkward_lesson(folder.path())));
     assert!(awkward.starts_with("# 50% of <span>\\$</span>x\\_1 \\& \\#2 for Zoë"), "{awkward}");

@@ -51,7 +51,8 @@ pub fn math(atoms: &[Atom]) -> String {
             Atom::Space => " ".into(),
         }
     };
-    atoms.iter().enumerate().map(atom).join("").replace("  ", " ").trim().into()
+    // After a space, Markdown would take an underscore for the start of emphasis.
+    atoms.iter().enumerate().map(atom).join("").replace("  ", " ").replace(" _{", "_{").trim().into()
 }
 
 /// Words that must come out as they went in.

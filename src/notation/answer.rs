@@ -46,7 +46,8 @@ pub fn read_polynomial(text: &str, field: Field) -> Result<Poly> {
     let mut sides = sides(text);
     let last = in_x(sides.pop().unwrap_or(text), field)?;
     let is_name = |side: &str| before_name(side).trim().is_empty();
-    let working = sides.into_iter().filter(|side| !is_name(side)).filter_map(|side| in_x(side, field).ok());
+    // Only the last few are checked, so that a pasted flood of them takes no time.
+    let working = sides.into_iter().filter(|side| !is_name(side)).tail(4).filter_map(|side| in_x(side, field).ok());
     match &working.dedup().collect_vec()[..] {
         working if working.iter().all(|side| *side == last) => Ok(last),
         // As in x + 5 = 0, on the way to a root.

@@ -307,6 +307,17 @@ proptest! {
     #![proptest_config(seeded(6000))]
 
     #[test]
+    fn any_answer_may_have_its_name_in_front_and_an_equation_fills_its_row(typed in scraps(), working in scraps()) {
+        let (field, unknowns) = (crate::algebra::Field::prime(7).unwrap(), ["a_0".into(), "b_0".into()]);
+        if let Ok(poly) = read_polynomial(&typed, field) {
+            prop_assert_eq!(read_polynomial(&format!("Δ_1(x) = {typed}"), field), Ok(poly));
+        }
+        if let Ok(row) = read_row(&format!("{working} b0 = {typed}"), field, &unknowns) {
+            prop_assert_eq!(row.len(), 3);
+        }
+    }
+
+    #[test]
     fn any_text_is_read_or_refused_at_a_real_place(
         command in prop::sample::select(&Command::ALL),
         input in scraps(),

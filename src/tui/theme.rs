@@ -66,6 +66,8 @@ impl Theme {
             Mark::Heading | Mark::Good => self.strong(),
             Mark::Faint => self.colour(Color::DarkGray),
             Mark::Current | Mark::New => self.accent(),
+            // Reversed blue is too dim for a projector.
+            Mark::Changed if self.is_loud => self.colour(Color::Reset).add_modifier(Modifier::BOLD),
             Mark::Changed => self.accent().add_modifier(Modifier::UNDERLINED),
             Mark::Used if self.palette == Palette::Terminal && !self.is_loud => self.colour(Color::Magenta),
             Mark::Used | Mark::Source | Mark::Pivot | Mark::Picked => {
