@@ -47,7 +47,7 @@ pub fn is_editable(walk: &Walk) -> bool {
 }
 
 pub fn open(session: &mut Session) {
-    if let Some((.., decoding)) = decoding(&session.walk).filter(|_| is_editable(&session.walk)) {
+    if let Some((.., decoding)) = decoding(&session.walk).filter(|_| session.offers(&Action::Channel)) {
         let shows_ending = decoding.sent.is_some() || session.own_problem().is_some() || session.walk.is_at_end();
         session.mode = Mode::Channel(ChannelEdit { shows_ending, ..ChannelEdit::default() });
     }

@@ -161,7 +161,8 @@ impl Session {
             (Action::Zoom, Mode::Step { .. }) => walk.moment().is_some(),
             (Action::NextPane | Action::PreviousPane, _) => self.panes().0.len() > 1,
             (Action::Edit, _) => walk.nearest_problem().is_some(),
-            (Action::Channel, _) => channel::is_editable(walk),
+            // The editor shows the ending, which a problem set for practice must first be worked to.
+            (Action::Channel, _) => channel::is_editable(walk) && (self.tutor.fading.is_none() || walk.ends_part()),
             (Action::Reload, _) => matches!(self.origin, Origin::File(_)),
             (Action::Confirm, Mode::Step { chosen }) => (walk.is_at_end() || self.tutor.is_on) && chosen.is_none(),
             _ => true,

@@ -70,7 +70,7 @@ impl Tutor {
         let from = self.asks_from(walk);
         match (reduction(walk), walk.moment(), self.pending) {
             (Some((reduction, ..)), Some(moment), Some(Event::Own { op, sign, .. })) => {
-                operation::resulting_row(reduction.system.field, moment.cursor.matrix()?, op, sign).map(Prompt::Quiz)
+                operation::resulting_row(&reduction.system, moment.cursor.matrix()?, op, sign).map(Prompt::Quiz)
             }
             (Some((reduction, at, Some(_))), Some(moment), _)
                 if moment.cursor.step() >= from || reduction.events[..=at].iter().any(Event::is_own) =>

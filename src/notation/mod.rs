@@ -19,7 +19,7 @@ pub mod write;
 #[cfg(test)]
 mod tests;
 
-pub use answer::{read_list, read_polynomial, read_row, read_symbol};
+pub use answer::{read_list, read_polynomial, read_row, read_symbol, read_values, read_zeros};
 pub use field::read_field;
 pub use operation::read_operation;
 pub use reader::{Note, faults, read};

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::mistake::Mistake;
-use super::quiz::{Key, Shape};
+use super::quiz::Key;
 use super::{Quiz, Skill};
 use crate::algebra::{Element, Field, Matrix, RowOp, Unreduced};
 use crate::board::phrase::*;
@@ -58,7 +58,8 @@ pub fn hints(system: &System, matrix: &Matrix, op: RowOp, pivot: Place) -> [Text
 }
 
 /// The harder setting: the row that `op` makes. A swap has nothing to work out.
-pub fn resulting_row(field: Field, matrix: &Matrix, op: RowOp, sign: Sign) -> Option<Quiz> {
+pub fn resulting_row(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) -> Option<Quiz> {
+    let field = system.field;
     // Either way the new row is `keep` times the old, plus `factor` times the source.
     let (row, keep, source, factor) = match op {
         RowOp::Swap(..) => return None,
@@ -71,7 +72,7 @@ pub fn resulting_row(field: Field, matrix: &Matrix, op: RowOp, sign: Sign) -> Op
     let whole = pairs.iter().map(|&(a, b)| Unreduced::from(a * keep) + typed * Unreduced::from(b)).collect_vec();
     let (right, last) = (made(factor), pairs.len() - 1);
 
-    let key = Key::new(field, Shape::List, right.clone())
+    let key = Key::row(system, right.clone())
         .or(Mistake::NoRightSide, right[..last].iter().copied().chain([pairs[last].0]))
         .or(Mistake::NoRightSide, right[..last].to_vec())
         .or(Mistake::AddedInstead, made(field.neg(factor)))

@@ -6,7 +6,9 @@ use super::Skill;
 use super::mistake::Mistake;
 use crate::algebra::{Element, Field, Poly, Ring};
 use crate::board::Text;
+use crate::board::phrase::unknown;
 use crate::engine::problem::Script;
+use crate::engine::reduction::System;
 use crate::notation::{self, Refusal, write};
 
 pub struct Quiz {
@@ -55,16 +57,27 @@ pub struct Key {
     right: Vec<Vec<Element>>,
     /// The names over a row, so that it may be given as an equation.
     unknowns: Vec<String>,
+    /// The x of each number, where they are values of `P`.
+    points: Vec<Element>,
     slips: Vec<(Mistake, Vec<Element>)>,
 }
 
 impl Key {
     pub fn new(field: Field, shape: Shape, right: Vec<Element>) -> Self {
-        Self { field, script: Script::Numbers, shape, right: vec![right], unknowns: Vec::new(), slips: Vec::new() }
+        Self {
+            field,
+            script: Script::Numbers,
+            shape,
+            right: vec![right],
+            unknowns: Vec::new(),
+            points: Vec::new(),
+            slips: Vec::new(),
+        }
     }
 
-    pub fn row(field: Field, right: Vec<Element>, unknowns: Vec<String>) -> Self {
-        Self { unknowns, ..Self::new(field, Shape::List, right) }
+    pub fn row(system: &System, right: Vec<Element>) -> Self {
+        let unknowns = system.unknowns.iter().map(|&name| unknown(name)).collect();
+        Self { unknowns, ..Self::new(system.field, Shape::List, right) }
     }
 
     pub fn number(field: Field, right: Element) -> Self {
@@ -76,6 +89,10 @@ impl Key {
         let reversed = Poly::from_highest(right.coefficients());
         let key = Self::new(field, Shape::Polynomial, right.coefficients().to_vec());
         if right.terms().count() > 1 { key.or_poly(Mistake::Reversed, &reversed) } else { key }
+    }
+
+    pub fn at(self, points: &[Element]) -> Self {
+        Self { points: points.into(), ..self }
     }
 
     pub fn spelled(self, script: &Script) -> Self {
@@ -111,17 +128,21 @@ impl Key {
     fn read(&self, typed: &str) -> Result<Vec<Element>, Refusal> {
         let Self { field, ref script, .. } = *self;
         match self.shape {
-            Shape::Number => notation::read_symbol(typed, field, script).map(|symbol| vec![symbol]),
             Shape::Polynomial => notation::read_polynomial(typed, field).map(|poly| poly.coefficients().to_vec()),
             Shape::List if *script == Script::Utf8 && script.spell(&self.right[0]).as_deref() == Some(typed) => {
                 Ok(self.right[0].clone())
             }
+            Shape::Number | Shape::List if !self.points.is_empty() => {
+                notation::read_values(typed, field, script, &self.points)
+            }
+            Shape::Number => notation::read_symbol(typed, field, script).map(|symbol| vec![symbol]),
             Shape::List if !self.unknowns.is_empty() => notation::read_row(typed, field, &self.unknowns),
             Shape::List => notation::read_list(typed, field, script, self.right[0].len()),
             Shape::Places if ["none", "no", "nowhere"].contains(&typed.to_lowercase().as_str()) => Ok(Vec::new()),
             Shape::Places => {
                 let numbers = typed.trim_start_matches(|c: char| c.is_alphabetic() || " =".contains(c));
-                notation::read_list(&numbers.replace("and", ","), field, &Script::Numbers, 1)
+                notation::read_zeros(typed, field)
+                    .unwrap_or_else(|| notation::read_list(&numbers.replace("and", ","), field, &Script::Numbers, 1))
                     .map(|places| places.into_iter().sorted().dedup().collect())
             }
         }
@@ -135,13 +156,16 @@ impl Key {
         }
     }
 
-    /// Whether `typed` is the right polynomial with a division still to do, as slides first write a Δ.
+    /// Whether `typed` is right but for a division still to do, as slides first write a Δ.
     fn is_right_fraction(&self, typed: &str) -> bool {
         let read = |text| notation::read_polynomial(text, self.field).ok();
         let fraction = typed.rsplit_once('/').and_then(|(above, below)| read(above).zip(read(below)));
         fraction.is_some_and(|(above, below)| {
             let is_right = above == Poly::new(self.right[0].clone()).mul(self.field, &below);
-            self.shape == Shape::Polynomial && is_right && !below.is_zero()
+            // As an inverse, 1/2 only says the question again.
+            let is_begun =
+                self.shape == Shape::Polynomial || self.shape == Shape::Number && above.coefficients() != [1];
+            is_begun && is_right && !below.is_zero()
         })
     }
 
@@ -151,6 +175,8 @@ impl Key {
             before.trim_end().ends_with(|c: char| c.is_ascii_digit() || ")x".contains(c))
                 && after.starts_with(|c: char| c.is_ascii_digit())
         };
+        let numbers = || typed.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        let is_whole = self.shape != Shape::List || numbers().count() == self.right[0].len();
         let is_too_large = |digits: &str| digits.parse().is_ok_and(|number: u128| number >= self.field.order().into());
         if self.is_right_fraction(typed) {
             Verdict::Slip("Good so far. Now get rid of the fraction: multiply by the inverse instead.".into())
@@ -160,7 +186,7 @@ impl Key {
             && ['/', '.'].iter().filter_map(|&sign| typed.split_once(sign)).any(is_fraction)
         {
             Verdict::Wrong(Mistake::RealDivision.words())
-        } else if self.field.poly().is_some() && typed.split(|c: char| !c.is_ascii_digit()).any(is_too_large) {
+        } else if self.field.poly().is_some() && is_whole && numbers().any(is_too_large) {
             Verdict::Wrong(Mistake::IntegerArithmetic.words())
         } else {
             Verdict::Slip(refusal.undashed())

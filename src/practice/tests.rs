@@ -29,7 +29,8 @@ fn quizzes(lesson: &Lesson, level: Level) -> Vec<(&'static str, Quiz)> {
 /// An answer that differs from `answer` in one place: a list's last, or a polynomial's first.
 fn changed(answer: &str) -> String {
     match (answer.rsplit_once(", ").unwrap_or(("", answer)), answer) {
-        (_, "none") => "1".into(),
+        (_, "none" | "many") => "1".into(),
+        (_, "yes") => "no".into(),
         (_, "a" | "c") => "b".into(),
         (_, "b") => "a".into(),
         _ if answer.contains('x') && !answer.contains(' ') => format!("{answer}*x"),
@@ -129,13 +130,19 @@ const PETKA: &str = "decode PETKA --alphabet EITLFOKSBPA --mod 11 --errors 1";
 
 #[test]
 fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
-    let cases: [(_, _, &[&str]); 9] = [
+    let cases: [(_, _, &[&str]); 11] = [
         (COURSE_EXAMPLE, "inverse", &["4", "-3", "11", "2^5", "2^-1 = 4 (mod 7)"]),
         (COURSE_EXAMPLE, "delta", &["4x^2+x+3", "4(x-2)(x-3)", "3 - 6x - 3x²", "Δ1(x) = 4x2 + x + 3"]),
         (COURSE_EXAMPLE, "equation", &["1 1 1 1 3 3", "1,1,1,1,-4 | 10", "111133", "1 1 1 1 3 = 3"]),
         (COURSE_EXAMPLE, "equation", &["a3+a2+a1+a0+3b0=3", "a₀ + a₁ + a_2 + A3 - 4*b_0 ≡ 10 (mod 7)"]),
         (COURSE_EXAMPLE, "read-e", &["x + 5 = 0", "E(x) = x - 2 = x + 5"]),
         (COURSE_EXAMPLE, "compare", &["P(1)=3, P(2)=0, P(3)=6", "m = 3, 7, 13 ≡ 3, 0, 6"]),
+        (
+            COURSE_EXAMPLE,
+            "compare",
+            &["P(2)=0 P(1)=3 P(3)=6", "3, 7≡0, 13≡6", "P(1) = 3 mod 7 and P(2) = 7 ≡ 0; P(3) = -1", "m = (3, 0, 6)"],
+        ),
+        (COURSE_EXAMPLE, "roots", &["E(2) = 0", "x = 9 ≡ 2"]),
         (COURSE_EXAMPLE, "evaluate", &["P(4) = 16 + 4 + 1", "21 ≡ 0"]),
         (PETKA, "roots", &["3", "x = 3", "packet 3", "-8"]),
         (PETKA, "compare", &["pea", "9, 0, -1", "P E A"]),
@@ -155,7 +162,14 @@ fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
         ("read-e", "x + 5b0", "one variable"),
         ("quotient-term", "a2", "no letter but x"),
         ("roots", "T", "as a number"),
+        ("roots", "E(5) = 2", "just the x"),
+        ("compare", "P(0)=3, P(1)=0, P(2)=6", "at x = 1, 2, 3"),
+        ("evaluate", "20 = 0", "not equal"),
+        ("evaluate", "P(5) = 0", "at x = 4"),
+        ("evaluate", "21 mod 5", "not mod 5"),
+        ("evaluate", "14/2", "Good so far"),
     ];
+    assert!(matches!(quiz_at(COURSE_EXAMPLE, "compare", 1).judge("P(2)=3, P(1)=0, P(3)=6"), Verdict::Wrong(_)));
     for (kind, typed, words) in unfinished {
         let verdict = quiz_at(COURSE_EXAMPLE, kind, 1).judge(typed);
         assert!(matches!(&verdict, Verdict::Slip(reason) if reason.contains(words)), "{typed}: {verdict:?}");
@@ -176,8 +190,10 @@ fn a_count_may_come_with_its_unit_and_a_choice_in_words() {
 #[test]
 fn the_student_says_what_a_failed_decoding_means() {
     let cases = [
-        ("decode 3,1,6,6,3 --mod 7 --errors 1", "contradiction", "none", "many"),
-        ("decode 3,1,6,3,3 --mod 7 --errors 1", "remainder", "2", "1"),
+        ("decode 3,1,6,6,3 --mod 7 --errors 1", "contradiction", "no solutions", "more than one"),
+        ("decode 3,1,6,3,3 --mod 7 --errors 1", "remainder", "yes", "no"),
+        // The nearest codeword is 3 changes away, so a remainder doesn't mean exactly one too many.
+        ("decode 1,4,5,2,3,6 --mod 7 --length 3", "remainder", "yes", "no"),
         ("decode 4,4,4 --mod 7 --start 0 --errors 1", "free-variables", "7", "one"),
     ];
     for (line, kind, right, wrong) in cases {
@@ -206,7 +222,10 @@ fn each_named_mistake_gets_its_own_diagnosis() {
     use Mistake::*;
     let (field, matrix) = (Field::prime(7).unwrap(), Matrix::new(vec![vec![1, 3, 2], vec![2, 1, 5], vec![0, 0, 0]]));
     let (op, sign) = crate::notation::read_operation("R2 - 2R1", field, 3).unwrap();
-    let row = || operation::resulting_row(field, &matrix, op, sign).unwrap();
+    let row = || {
+        operation::resulting_row(&crate::engine::reduction::System::unnamed(field, matrix.clone()), &matrix, op, sign)
+            .unwrap()
+    };
     let asked = |question| super::quizzes::written::quiz(&question);
     let cases = [
         (RealDivision, quiz_at(COURSE_EXAMPLE, "inverse", 1), "1/2"),
@@ -267,6 +286,11 @@ fn every_question_in_the_course_takes_its_answer_and_no_changed_one() {
         }
     }
     let review = quizzes(&COURSE[course::find("review").unwrap()].load().unwrap(), Level::Three);
+    assert_eq!(
+        [review[10].1.judge("E(3) = 0"), review[12].1.judge("P(2) = 7 ≡ 0, P(1) = 5")],
+        [const { Verdict::Right }; 2]
+    );
+    assert!(matches!(review[0].1.judge("6 + 2 = 9"), Verdict::Slip(reason) if reason.contains("not equal")));
     assert_eq!(
         [review[0].1.judge("6 + 2"), review[11].1.judge("3 - 5x"), review[12].1.judge("(5, 7)")],
         [const { Verdict::Right }; 3]

@@ -29,7 +29,7 @@ pub fn packet(code: &Code, encoded: &Encoded, at: EncodeStep) -> Option<Quiz> {
     let wrapped = poly.coefficients().iter().rev().fold(0, |value, &c| {
         Ring { modulus: field.order() }.reduce(value * Unreduced::from(x) + Unreduced::from(c)).into()
     });
-    let key = Key::number(field, encoded.codeword[index]).spelled(&code.script).or_integers([wrapped]);
+    let key = Key::number(field, encoded.codeword[index]).at(&[x]).spelled(&code.script).or_integers([wrapped]);
     let (key, written) =
         (key.or(Mistake::Reversed, [Poly::from_highest(poly.coefficients()).at(field, x)]), put_in(poly, x));
     let hints =
@@ -76,12 +76,13 @@ fn message(code: &Code, check: &Check, received: &[Option<Element>]) -> Quiz {
     let key = key.or(Mistake::Reversed, right.iter().rev().copied());
     let (key, prompt, hints) = match code.encoding {
         Encoding::Secret => (
-            key.or(Mistake::Reversed, [poly.leading()]),
+            key.at(&[0]).or(Mistake::Reversed, [poly.leading()]),
             say!("What is the secret?"),
             [say!("The secret is `P(0)`."), say!("Put `x = 0` into `{}`.", brief_poly(&poly))],
         ),
         Encoding::Values => (
-            key.or(Mistake::ReadWhatArrived, received.iter().take(n).flatten().copied())
+            key.at(&code.points[..n])
+                .or(Mistake::ReadWhatArrived, received.iter().take(n).flatten().copied())
                 .or(Mistake::OtherEncoding, as_encoded(Encoding::Coefficients))
                 .or(Mistake::OtherEncoding, as_encoded(Encoding::CoefficientsHighFirst)),
             say!("What is the message? It has {}.", counted(n, "symbol")),

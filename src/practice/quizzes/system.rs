@@ -31,7 +31,7 @@ fn matrix_row(equations: &Rc<Equations>, index: usize) -> Quiz {
         change(&mut row);
         row
     };
-    let key = Key::row(field, right.clone(), system.unknowns.iter().map(|&name| unknown(name)).collect())
+    let key = Key::row(system, right.clone())
         .or(Mistake::CrossingSign, altered(&|row| row[in_q..in_q + in_e].iter_mut().for_each(|c| *c = field.neg(*c))))
         .or(Mistake::NoRightSide, altered(&|row| row.truncate(in_q + in_e)))
         .or(Mistake::NoRightSide, altered(&|row| row[in_q + in_e] = 0))

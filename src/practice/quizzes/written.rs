@@ -6,7 +6,7 @@ use crate::algebra::{Element, Field};
 use crate::board::{Text, say};
 use crate::engine::problem::Script;
 use crate::lesson::Question;
-use crate::notation::{excerpt, read_list, read_polynomial};
+use crate::notation::{excerpt, read_list, read_polynomial, read_zeros};
 use crate::practice::{Quiz, Skill, Verdict};
 
 /// With no modulus given, numbers are compared mod a prime that no count on paper comes near.
@@ -28,6 +28,9 @@ fn meaning(text: &str, question: &Question) -> Meaning {
     let words = bare(&text);
     let field = question.field.or(Field::prime(LARGEST_PRIME)).filter(|_| question.choices.is_empty());
     let numbers = without_unit(&text);
+    // E(3) = 0 names the root 3.
+    let roots = field.filter(|_| numbers.starts_with(['E', 'e'])).and_then(|field| read_zeros(numbers, field)?.ok());
+    let numbers = &roots.map_or(numbers.into(), |roots| roots.iter().join(", "));
     let poly = field.and_then(|field| read_polynomial(numbers, field).ok());
     let list =
         field.and_then(|field| read_list(numbers, field, &Script::Numbers, 1).ok()).filter(|list| list.len() > 1);
@@ -82,7 +85,10 @@ pub fn quiz(question: &Question) -> Quiz {
                 return Verdict::Slip("Answer with one of the letters.".into());
             }
             (Meaning::Words(_), Meaning::Polynomial(_) | Meaning::List(_)) => {
-                return Verdict::Slip(format!("“{}” couldn't be read. The answer is made of numbers.", excerpt(typed)));
+                let field = asked.field.or(Field::prime(LARGEST_PRIME)).filter(|_| typed.contains(['=', '≡']));
+                let fault = field.and_then(|field| read_list(typed, field, &Script::Numbers, 1).err());
+                let unread = format!("“{}” couldn't be read. Work it out, and give it in numbers.", excerpt(typed));
+                return Verdict::Slip(fault.map_or(unread, |fault| fault.undashed()));
             }
             (Meaning::Polynomial(given), Meaning::Polynomial(right))
                 if asked.field.is_none() && given.len() <= 1 && right.len() <= 1 =>

@@ -107,7 +107,7 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
         _ if theme.is_loud => Text::default(),
         _ if walk.is_at_end() => what_next(session),
         (StepKind::Question, _) => say!("Press Enter to type your answer, or → to see it."),
-        (StepKind::Problem | StepKind::Picture, Origin::Practice(_)) if tutor.is_on => {
+        (StepKind::Problem | StepKind::Picture, Origin::Practice(_)) if tutor.is_on && walk.starts_part() => {
             say!("Enter goes to your first question. → shows the working before it.")
         }
         _ => Text::default(),

@@ -37,7 +37,7 @@ fn the_decode_goes_on_from_the_students_route() {
 fn the_harder_setting_marks_the_wrong_entries() {
     let mut user = User::with_problem("reduce '1 3 2; 2 1 5' --mod 7");
     user.press("t Ctrl-t R2-2R1 Enter").sees("What is the new row?").sees("R2 2 1 │ 5");
-    user.press("'0 3 1' Enter").sees("0 ✗3 1").press("Ctrl-u '0 -5 1' Enter").sees("▸ R2 0 2 │ 1");
+    user.press("'0 3 1' Enter").sees("0 ✗3 1").press("'-5x2 = 1' Enter").sees("▸ R2 0 2 │ 1");
 }
 
 #[test]
@@ -97,6 +97,12 @@ fn a_round_ends_with_what_went_well_and_what_to_revisit() {
     let mut user = round(Topic::Decode);
     work_through(&mut user, 0);
     user.sees("Went well: long division").press("Enter").sees("decode, level 2");
+}
+
+#[test]
+fn the_channel_editor_keeps_a_practice_problems_ending_to_itself() {
+    let mut user = User::new(Session::of_round(Round { topic: Topic::Decode, level: Level::One, seed: 7 }));
+    assert_eq!(user.press("c").state.context(), Context::Step);
 }
 
 #[test]
