@@ -6,7 +6,7 @@ use proptest::test_runner::RngSeed;
 
 use crate::algebra::Field;
 use crate::engine::problem::*;
-use crate::notation::{Command, Key, Request};
+use crate::notation::{Command, Parameter, Request};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1960), failure_persistence: None, ..Default::default() }
@@ -59,12 +59,13 @@ pub fn request(line: &str) -> Request {
     let mut words = shlex::split(line).unwrap().into_iter();
     let mut request = Request::new(Command::named(&words.next().unwrap()).unwrap());
     while let Some(word) = words.next() {
-        let named = request.command.keys().iter().find(|key| Some(key.name()) == word.strip_prefix("--"));
+        let named =
+            request.command.parameters().iter().find(|parameter| Some(parameter.name()) == word.strip_prefix("--"));
         match named {
-            Some(Key::Text) => request.set(Key::Text, true),
-            Some(&key) => request.set(key, words.next().unwrap()),
-            None if request.get(Key::Input).is_none() => request.set(Key::Input, word),
-            None => request.set(Key::Divisor, word),
+            Some(Parameter::Text) => request.set(Parameter::Text, true),
+            Some(&parameter) => request.set(parameter, words.next().unwrap()),
+            None if request.get(Parameter::Input).is_none() => request.set(Parameter::Input, word),
+            None => request.set(Parameter::Divisor, word),
         }
     }
     request

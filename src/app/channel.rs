@@ -8,7 +8,7 @@ use super::session::{Mode, Session};
 use crate::algebra::Element;
 use crate::board::phrase::brief_message;
 use crate::board::{Text, say};
-use crate::engine::problem::{Code, Fate, Packet, Picture, Problem};
+use crate::engine::problem::{Code, Fate, Packet, Problem, Show};
 use crate::engine::receiver::Decoding;
 use crate::engine::trace::{Answer, Step};
 use crate::lesson::Walk;
@@ -43,7 +43,7 @@ pub fn packets(walk: &Walk) -> Option<usize> {
 }
 
 pub fn is_editable(walk: &Walk) -> bool {
-    walk.nearest_problem().is_some_and(|worked| worked.picture == Picture::Working) && packets(walk).is_some()
+    walk.nearest_problem().is_some_and(|worked| worked.show == Show::Working) && packets(walk).is_some()
 }
 
 pub fn open(session: &mut Session) {

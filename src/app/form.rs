@@ -4,7 +4,7 @@ use tui_input::{Input, InputRequest};
 
 use super::Action;
 use super::session::Session;
-use crate::notation::{self, Key, Refusal, Request, file, write};
+use crate::notation::{self, InputError, Parameter, Request, file, write};
 
 pub struct Form {
     /// What the form opened with.
@@ -18,9 +18,9 @@ pub struct Form {
 }
 
 pub struct Field {
-    pub key: Key,
+    pub parameter: Parameter,
     pub input: Input,
-    pub refusal: Option<Refusal>,
+    pub refusal: Option<InputError>,
     /// Whether a field with choices is being typed in instead.
     is_typed: bool,
 }
@@ -43,11 +43,11 @@ pub fn type_into(input: &mut Input, action: Action) {
 
 impl Form {
     pub fn new(start: Request) -> Self {
-        let field = |&key: &Key| {
-            let text = start.get(key).or(key.choices(start.command).first().copied()).unwrap_or_default();
-            Field { key, input: Input::new(text.into()), refusal: None, is_typed: false }
+        let field = |&parameter: &Parameter| {
+            let text = start.get(parameter).or(parameter.choices(start.command).first().copied()).unwrap_or_default();
+            Field { parameter, input: Input::new(text.into()), refusal: None, is_typed: false }
         };
-        let fields = start.command.keys().iter().map(field).collect();
+        let fields = start.command.parameters().iter().map(field).collect();
         let mut form = Self { start, fields, selected: 0, command_line: None, insisted: false };
         form.check();
         form
@@ -55,9 +55,10 @@ impl Form {
 
     fn request(&self) -> Request {
         let mut request = Request::new(self.start.command);
-        let is_default = |field: &Field| field.key.choices(self.start.command).first() == Some(&field.input.value());
+        let is_default =
+            |field: &Field| field.parameter.choices(self.start.command).first() == Some(&field.input.value());
         let given = self.fields.iter().filter(|field| !field.input.value().trim().is_empty() && !is_default(field));
-        given.for_each(|field| request.set(field.key, field.input.value()));
+        given.for_each(|field| request.set(field.parameter, field.input.value()));
         request
     }
 
@@ -65,12 +66,12 @@ impl Form {
         let request = self.request();
         let faults = notation::faults(&request);
         for field in &mut self.fields {
-            let is_due = self.insisted || request.get(field.key).is_some();
-            field.refusal = faults.iter().find(|fault| fault.key == field.key && is_due).cloned();
+            let is_due = self.insisted || request.get(field.parameter).is_some();
+            field.refusal = faults.iter().find(|fault| fault.parameter == field.parameter && is_due).cloned();
         }
         self.command_line = notation::read(&request)
             .ok()
-            .map(|reading| write::command_line(&write::as_typed(&request, &reading.problem, reading.picture)));
+            .map(|reading| write::command_line(&write::as_typed(&request, &reading.problem, reading.show)));
     }
 
     /// The problem, solved; or else the form moves to what is wrong.
@@ -81,13 +82,14 @@ impl Form {
         };
         self.insisted = true;
         self.check();
-        self.selected = self.fields.iter().position(|field| field.key == refusal.key).unwrap_or(self.selected);
+        self.selected =
+            self.fields.iter().position(|field| field.parameter == refusal.parameter).unwrap_or(self.selected);
         self.fields[self.selected].refusal = Some(refusal);
         None
     }
 
     pub fn offers(&self, action: &Action) -> bool {
-        let is_choice = !self.fields[self.selected].key.choices(self.start.command).is_empty();
+        let is_choice = !self.fields[self.selected].parameter.choices(self.start.command).is_empty();
         match action {
             Action::Type(InputRequest::GoToNextChar | InputRequest::GoToPrevChar) => is_choice,
             Action::Type(InputRequest::DeleteLine) => {
@@ -99,7 +101,7 @@ impl Form {
 
     pub fn update(&mut self, action: Action) {
         let (count, field) = (self.fields.len(), &mut self.fields[self.selected]);
-        let choices = field.key.choices(self.start.command);
+        let choices = field.parameter.choices(self.start.command);
         let at = choices.iter().position(|choice| choice.eq_ignore_ascii_case(field.input.value().trim())).unwrap_or(0);
         match action {
             Action::Next => self.selected = (self.selected + 1) % count,

@@ -11,7 +11,7 @@ use crate::engine::kind::StepKind;
 
 use crate::lesson::course::COURSE;
 use crate::lesson::{Lesson, Walk};
-use crate::notation::{Command, Refusal, Request, printable, write};
+use crate::notation::{Command, InputError, Request, printable, write};
 use crate::practice::{Round, quiz_for};
 
 pub struct Session {
@@ -73,7 +73,7 @@ impl Session {
         Some(Self::new(COURSE.get(index)?.load().ok()?, Origin::Course(index)))
     }
 
-    pub fn of_problem(request: Request) -> Result<Self, Refusal> {
+    pub fn of_problem(request: Request) -> Result<Self, InputError> {
         Ok(Self::new(Lesson::of_problem(request.clone())?, Origin::Typed(request)))
     }
 
@@ -104,7 +104,7 @@ impl Session {
 
     /// The arithmetic keeps its pane even when empty, so that the others keep still. A figure has no others.
     pub fn shows_why(&self) -> bool {
-        self.why && (self.walk.kind() != StepKind::Picture || self.walk.telling().why.exists())
+        self.why && (self.walk.kind() != StepKind::Figure || self.walk.narration().why.exists())
     }
 
     pub fn own_problem(&self) -> Option<&Request> {
@@ -133,9 +133,7 @@ impl Session {
     }
 
     pub fn editable(&self) -> Option<Request> {
-        self.walk
-            .nearest_problem()
-            .map(|worked| write::as_typed(&worked.request, &worked.trace.problem, worked.picture))
+        self.walk.nearest_problem().map(|worked| write::as_typed(&worked.request, &worked.trace.problem, worked.show))
     }
 
     pub fn offers(&self, action: &Action) -> bool {
@@ -148,7 +146,7 @@ impl Session {
                     && !walk.is_at_end()
                     && match walk.kind() {
                         StepKind::Question => true,
-                        StepKind::Picture => quiz_for(walk.lesson(), walk.step() + 1, 0).is_some(),
+                        StepKind::Figure => quiz_for(walk.lesson(), walk.step() + 1, 0).is_some(),
                         _ => walk.nearest_problem().is_some(),
                     }
             }
@@ -157,7 +155,7 @@ impl Session {
             (Action::Next | Action::Last, _) => !walk.is_at_end(),
             (Action::Previous | Action::First | Action::PreviousChapter, _) => walk.step() > 0,
             (Action::NextChapter, _) => walk.chapter() + 1 < chapters,
-            (Action::Why, _) => walk.moment().is_some() && (self.why || walk.telling().why.exists()),
+            (Action::Why, _) => walk.moment().is_some() && (self.why || walk.narration().why.exists()),
             (Action::Zoom, Mode::Step { .. }) => walk.moment().is_some(),
             (Action::NextPane | Action::PreviousPane, _) => self.panes().0.len() > 1,
             (Action::Edit, _) => walk.nearest_problem().is_some(),

@@ -94,7 +94,7 @@ impl Tutor {
         let (part, _) = walk.lesson().locate(walk.step());
         let last = walk.lesson().start_of(part + 1) - 1;
         walk.go_to(walk.step() + 1);
-        let is_idea = self.fading.is_none() && walk.kind() == StepKind::Picture;
+        let is_idea = self.fading.is_none() && walk.kind() == StepKind::Figure;
         while walk.step() < last && !is_idea && self.prompt(walk).is_none() {
             walk.go_to(walk.step() + 1);
         }

@@ -52,12 +52,12 @@ pub struct Formula {
 
 #[derive(Clone, Debug, Default)]
 pub struct Cell {
-    pub content: Content,
+    pub content: CellContent,
     pub mark: Mark,
 }
 
 #[derive(Clone, Debug, Default)]
-pub enum Content {
+pub enum CellContent {
     #[default]
     Blank,
     Text(Text),
@@ -153,13 +153,13 @@ impl Cell {
 
 impl From<Text> for Cell {
     fn from(text: Text) -> Self {
-        Self { content: Content::Text(text), mark: Mark::Plain }
+        Self { content: CellContent::Text(text), mark: Mark::Plain }
     }
 }
 
 impl From<Stroke> for Cell {
     fn from(stroke: Stroke) -> Self {
-        Self { content: Content::Stroke(stroke), mark: Mark::Plain }
+        Self { content: CellContent::Stroke(stroke), mark: Mark::Plain }
     }
 }
 

@@ -19,7 +19,7 @@ pub enum Detail {
     Headline,
     Words,
     Working,
-    Picture,
+    Pane,
 }
 
 impl Detail {
@@ -29,18 +29,18 @@ impl Detail {
         match moment.step() {
             Step::Reduce(reduction, at) => {
                 match (reduction.events[*at], reduction.reduced.height() > MOST_ROWS_REPEATED) {
-                    (Event::System | Event::Reduced, _) => Self::Picture,
-                    (Event::Operation { .. } | Event::Own { .. }, false) => Self::Picture,
+                    (Event::System | Event::Reduced, _) => Self::Pane,
+                    (Event::Operation { .. } | Event::Own { .. }, false) => Self::Pane,
                     (Event::Operation { .. } | Event::Own { .. } | Event::Pivot { .. }, true) => Self::Headline,
                     _ => Self::Working,
                 }
             }
-            Step::Problem => Self::Picture,
-            Step::Figure(..) if ends_stage || trace.steps.len() <= 2 * MOST_ROWS_REPEATED => Self::Picture,
+            Step::Problem => Self::Pane,
+            Step::Figure(..) if ends_stage || trace.steps.len() <= 2 * MOST_ROWS_REPEATED => Self::Pane,
             Step::Equations(_, EquationStep::Equation(..)) => Self::Working,
-            Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => Self::Picture,
-            Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Picture,
-            Step::End if trace.problem.code().is_some() => Self::Picture,
+            Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => Self::Pane,
+            Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Pane,
+            Step::End if trace.problem.code().is_some() => Self::Pane,
             _ => Self::Working,
         }
     }
@@ -56,7 +56,7 @@ pub enum Place {
     /// Beside the matrix that it leads to.
     Operation,
     /// Only in the picture that ends its stage.
-    Picture,
+    Pane,
 }
 
 impl Place {
@@ -64,12 +64,12 @@ impl Place {
         match moment.step() {
             Step::Reduce(reduction, at) => match reduction.events[*at] {
                 Event::Operation { .. } | Event::Own { .. } => Self::Operation,
-                Event::Pivot { .. } => Self::Picture,
+                Event::Pivot { .. } => Self::Pane,
                 _ => Self::Paragraph,
             },
-            Step::Transmit(it, at) if it.received[*at] == Some(it.encoded.codeword[*at]) => Self::Picture,
+            Step::Transmit(it, at) if it.received[*at] == Some(it.encoded.codeword[*at]) => Self::Pane,
             Step::Lagrange(_, LagrangeStep::Weigh(_) | LagrangeStep::Sum)
-            | Step::Divide(_, DivisionStep::Round(..)) => Self::Picture,
+            | Step::Divide(_, DivisionStep::Round(..)) => Self::Pane,
             Step::Lagrange(_, LagrangeStep::Basis(..))
             | Step::Encode(_, EncodeStep::Evaluate(_))
             | Step::Equations(_, EquationStep::Equation(..))
@@ -79,7 +79,7 @@ impl Place {
     }
 
     /// Whether the handout shows the pane after this step.
-    pub fn has_picture(moment: Moment) -> bool {
+    pub fn has_pane(moment: Moment) -> bool {
         let (trace, step) = (moment.trace, moment.cursor.step());
         match moment.step() {
             Step::Problem => matches!(trace.problem, Problem::Decode { .. }),

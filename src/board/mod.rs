@@ -1,27 +1,27 @@
 //! What the blackboard holds at a step. Nothing here knows a colour, a width or a format.
 //!
-//! `tell` has the words and the arithmetic for each kind of step, and `panes` has the pictures.
+//! `narrate` has the words and the arithmetic for each kind of step, and `panes` has the pictures.
 
 mod block;
 mod detail;
 mod figures;
 mod glossary;
+mod narrate;
 mod panes;
 pub mod phrase;
 mod statement;
-mod tell;
 mod text;
 mod working;
 
-pub use block::{Block, Cell, Content, Formula, Kind, Mark, Stroke, Table};
+pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Stroke, Table};
 pub use detail::{Detail, Place};
 pub use glossary::notation;
+pub use narrate::equations::written_equation;
+pub use narrate::reduction::written_operation;
+pub use narrate::{ending_in_brief, narrate, pose};
 pub use panes::channel_preview;
 pub use phrase::{chapter_name, facts};
 pub use statement::{data, statement};
-pub use tell::equations::written_equation;
-pub use tell::reduction::written_operation;
-pub use tell::{ending_in_brief, pose, tell};
 pub use text::{Atom, Span, Text};
 pub(crate) use text::{math, say};
 
@@ -32,7 +32,7 @@ use crate::notation::Note;
 use working::Working;
 
 pub struct Board<'a> {
-    pub telling: Telling<'a>,
+    pub narration: Narration<'a>,
     pub panes: Vec<Pane<'a>>,
     /// The index of the pane in which this step happens.
     pub active: usize,
@@ -40,7 +40,7 @@ pub struct Board<'a> {
 
 /// A step in words.
 #[derive(Default)]
-pub struct Telling<'a> {
+pub struct Narration<'a> {
     /// What is done, with nothing given away, so that it can stand in a list of steps to come.
     pub title: Text,
     pub result: Text,
@@ -146,9 +146,9 @@ impl<'a> Moment<'a> {
 
 impl<'a> Board<'a> {
     /// A step of words alone has no moment, and so no panes.
-    pub fn new(telling: Telling<'a>, moment: Option<Moment<'a>>) -> Self {
+    pub fn new(narration: Narration<'a>, moment: Option<Moment<'a>>) -> Self {
         let (panes, active) = moment.map(panes::all).unwrap_or_default();
-        Self { telling, panes, active }
+        Self { narration, panes, active }
     }
 
     pub fn into_active(self) -> Pane<'a> {
@@ -156,7 +156,7 @@ impl<'a> Board<'a> {
     }
 }
 
-impl<'a> Telling<'a> {
+impl<'a> Narration<'a> {
     pub fn new(title: Text, result: Text, sentence: Text) -> Self {
         Self { title, result, sentence, ..Self::default() }
     }

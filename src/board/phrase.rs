@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::{Text, math};
 use crate::algebra::{Element, Field, Point, Poly, Unreduced};
-use crate::engine::equations::Form;
+use crate::engine::equations::EquationKind;
 use crate::engine::problem::{Code, Encoding, Problem, Sign};
 use crate::engine::reduction::Unknown;
 use crate::engine::trace::{Chapter, Trace};
@@ -32,7 +32,7 @@ pub fn chapter_name(chapter: Chapter) -> String {
         Chapter::Divide => "Divide",
         Chapter::Read => "Read",
         Chapter::Count => "Count",
-        Chapter::Picture => "Idea",
+        Chapter::Figure => "Idea",
     }
     .into()
 }
@@ -186,11 +186,11 @@ pub fn unknown(Unknown { letter, index }: Unknown) -> String {
 }
 
 /// What P·E is called. The lecture that uses the homogeneous form calls it N.
-pub fn product_name(form: Form) -> char {
+pub fn product_name(form: EquationKind) -> char {
     match form {
-        Form::Coefficients { .. } => 'P',
-        Form::Welch { .. } => 'Q',
-        Form::Homogeneous { .. } => 'N',
+        EquationKind::Coefficients { .. } => 'P',
+        EquationKind::Welch { .. } => 'Q',
+        EquationKind::Homogeneous { .. } => 'N',
     }
 }
 

@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use crate::export::Format;
 use crate::lesson::course::COURSE;
-use crate::notation::{Command, Key, Request, printable};
+use crate::notation::{Command, Parameter, Request, printable};
 use crate::practice::{Level, Round, Topic};
 use crate::tui::Palette;
 
@@ -119,26 +119,30 @@ fn problem(command: Command) -> clap::Command {
     clap::Command::new(command.name())
         .about(command.about())
         .after_help(format!("Example:\n  rsteps {} {}", command.name(), command.example()))
-        .args(command.keys().iter().map(|&key| option(command, key)))
-        .args(command.keys().contains(&Key::Input).then_some(file))
+        .args(command.parameters().iter().map(|&parameter| option(command, parameter)))
+        .args(command.parameters().contains(&Parameter::Input).then_some(file))
         .args(viewing())
         .args(printing())
 }
 
-fn option(command: Command, key: Key) -> Arg {
-    let help = match &key.choices(command)[..] {
-        [first, rest @ ..] if key != Key::Text => {
-            format!("{}: {first} (the default), {}", key.meaning(command), rest.join(", "))
+fn option(command: Command, parameter: Parameter) -> Arg {
+    let help = match &parameter.choices(command)[..] {
+        [first, rest @ ..] if parameter != Parameter::Text => {
+            format!("{}: {first} (the default), {}", parameter.meaning(command), rest.join(", "))
         }
-        _ => key.meaning(command).into(),
+        _ => parameter.meaning(command).into(),
     };
-    let arg = Arg::new(key.name()).help(help);
-    match key {
-        Key::Text => arg.long(key.name()).action(ArgAction::SetTrue),
-        Key::Input if command == Command::Divide => arg.value_name(key.placeholder(command)),
-        Key::Input | Key::Divisor => arg.value_name(key.placeholder(command)).action(ArgAction::Append),
-        Key::Corrupt | Key::Lose => arg.long(key.name()).value_name(key.placeholder(command)).action(ArgAction::Append),
-        _ => arg.long(key.name()).value_name(key.placeholder(command)),
+    let arg = Arg::new(parameter.name()).help(help);
+    match parameter {
+        Parameter::Text => arg.long(parameter.name()).action(ArgAction::SetTrue),
+        Parameter::Input if command == Command::Divide => arg.value_name(parameter.placeholder(command)),
+        Parameter::Input | Parameter::Divisor => {
+            arg.value_name(parameter.placeholder(command)).action(ArgAction::Append)
+        }
+        Parameter::Corrupt | Parameter::Lose => {
+            arg.long(parameter.name()).value_name(parameter.placeholder(command)).action(ArgAction::Append)
+        }
+        _ => arg.long(parameter.name()).value_name(parameter.placeholder(command)),
     }
 }
 
@@ -224,18 +228,20 @@ pub fn choice<T: Copy>(matches: &ArgMatches, name: &str, choices: &[(&str, T)]) 
 
 pub fn request(command: Command, matches: &ArgMatches) -> Result<Request, String> {
     let mut request = Request::new(command);
-    for &key in command.keys() {
+    for &parameter in command.parameters() {
         let is_row = |given: &&&str| given.trim_matches([',', ' ']).contains([',', ' ']) && !given.contains("mod");
-        match (key, &values(matches, key.name())[..]) {
-            (Key::Text, _) => request.set(key, if matches.get_flag(key.name()) { "true" } else { "" }),
-            (Key::Divisor, [_, next, ..]) if !next.to_lowercase().contains("mod") => {
+        match (parameter, &values(matches, parameter.name())[..]) {
+            (Parameter::Text, _) => {
+                request.set(parameter, if matches.get_flag(parameter.name()) { "true" } else { "" })
+            }
+            (Parameter::Divisor, [_, next, ..]) if !next.to_lowercase().contains("mod") => {
                 return Err("divide takes two polynomials. Put each in quotes, as in \"x^2 + 1\" \"x + 1\".".into());
             }
             // Each quoted list is a row of the matrix.
-            (Key::Input, given) if command == Command::Reduce && given.iter().filter(is_row).count() > 1 => {
-                request.set(key, given.join("\n"))
+            (Parameter::Input, given) if command == Command::Reduce && given.iter().filter(is_row).count() > 1 => {
+                request.set(parameter, given.join("\n"))
             }
-            (_, given) => request.set(key, given.join(" ")),
+            (_, given) => request.set(parameter, given.join(" ")),
         }
     }
     Ok(request)

@@ -6,9 +6,9 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::rc::Rc;
 
-use super::Failure;
+use super::RunError;
 use crate::lesson::{self, Lesson};
-use crate::notation::{Command, Key, Request, file, printable};
+use crate::notation::{Command, Parameter, Request, file, printable};
 
 /// The text of a file, or of standard input for `-`.
 pub fn text(path: &Path) -> Result<String, String> {
@@ -37,23 +37,23 @@ pub fn lesson(path: &Path) -> Result<Rc<Lesson>, String> {
 }
 
 /// Makes the file at `path` the request's input.
-pub fn fill(request: &mut Request, path: &str) -> Result<(), Failure> {
-    match (request.get(Key::Input).map(String::from), request.get(Key::Divisor)) {
+pub fn fill(request: &mut Request, path: &str) -> Result<(), RunError> {
+    match (request.get(Parameter::Input).map(String::from), request.get(Parameter::Divisor)) {
         (None, _) => {}
-        (Some(divisor), None) if request.command == Command::Divide => request.set(Key::Divisor, divisor),
+        (Some(divisor), None) if request.command == Command::Divide => request.set(Parameter::Divisor, divisor),
         (Some(_), _) => {
-            return Err(Failure::Refused("The input is given twice. Type it, or give --file, not both.".into()));
+            return Err(RunError::Refused("The input is given twice. Type it, or give --file, not both.".into()));
         }
     }
-    let text = text(Path::new(path)).map_err(Failure::Refused)?;
+    let text = text(Path::new(path)).map_err(RunError::Refused)?;
     if text.trim().is_empty() {
-        return Err(Failure::Refused(format!(
+        return Err(RunError::Refused(format!(
             "{} is empty.",
             if path == "-" { "Standard input".into() } else { printable(path) }
         )));
     }
     // The line break that ends a file is no part of a text message.
-    request.set(Key::Input, text.strip_suffix('\n').unwrap_or(&text));
+    request.set(Parameter::Input, text.strip_suffix('\n').unwrap_or(&text));
     Ok(())
 }
 

@@ -17,17 +17,17 @@ use itertools::Itertools;
 use crate::app::menu::{Choice, Menu};
 use crate::app::session::{Origin, Session};
 use crate::app::{self, Action, Effect, State};
-use crate::export::{self, Document};
+use crate::export::{self, Document, ExportError};
 use crate::lesson::course::{self, COURSE};
-use crate::lesson::{self, Fault, Walk};
+use crate::lesson::{self, LessonError, Walk};
 use crate::notation::write::counted;
-use crate::notation::{Command, Key, excerpt, nearest, printable};
+use crate::notation::{Command, Parameter, excerpt, nearest, printable};
 use crate::tui::{self, Palette, Theme};
 use crate::typeset::Glyphs;
 use store::Store;
 
 #[derive(Debug, thiserror::Error)]
-enum Failure {
+enum RunError {
     /// The user's slip, with what would work instead.
     #[error("{0}")]
     Refused(String),
@@ -35,10 +35,10 @@ enum Failure {
     Io(#[from] io::Error),
 }
 
-impl From<export::Error> for Failure {
-    fn from(error: export::Error) -> Self {
+impl From<ExportError> for RunError {
+    fn from(error: ExportError) -> Self {
         match error {
-            export::Error::Io(error) => Self::Io(error),
+            ExportError::Io(error) => Self::Io(error),
             refusal => Self::Refused(refusal.to_string()),
         }
     }
@@ -56,16 +56,16 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let run = Run { glyphs: output::glyphs(wants_ascii, io::stdout().is_terminal()) };
     let outcome = match arguments::parse(arguments) {
         Ok(matches) => run.dispatch(&matches),
-        Err(error) if error.use_stderr() => Err(Failure::Refused(arguments::complaint(&error))),
+        Err(error) if error.use_stderr() => Err(RunError::Refused(arguments::complaint(&error))),
         Err(help) if run.glyphs == Glyphs::Ascii => run.say(&help.to_string()),
-        Err(help) => help.print().map_err(Failure::Io),
+        Err(help) => help.print().map_err(RunError::Io),
     };
     let (status, failure) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
         // Whoever was reading, such as `head`, has had enough.
-        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Err(failure @ Failure::Refused(_)) => (2, failure),
-        Err(failure @ Failure::Io(_)) => (1, failure),
+        Err(RunError::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(failure @ RunError::Refused(_)) => (2, failure),
+        Err(failure @ RunError::Io(_)) => (1, failure),
     };
     writeln!(io::stderr(), "rsteps: {}", run.spelled(&failure.to_string())).ok();
     ExitCode::from(status)
@@ -76,11 +76,11 @@ impl Run {
         if self.glyphs == Glyphs::Ascii { export::transliterated(text) } else { text.into() }
     }
 
-    fn say(&self, text: &str) -> Result<(), Failure> {
+    fn say(&self, text: &str) -> Result<(), RunError> {
         Ok(writeln!(io::stdout(), "{}", self.spelled(text.trim_end()))?)
     }
 
-    fn dispatch(&self, matches: &ArgMatches) -> Result<(), Failure> {
+    fn dispatch(&self, matches: &ArgMatches) -> Result<(), RunError> {
         let Some((name, matches)) = matches.subcommand() else {
             return if tui::is_available(false) { self.interact(None, matches) } else { self.say(&list()) };
         };
@@ -106,12 +106,12 @@ impl Run {
         }
     }
 
-    fn show(&self, mut session: Session, matches: &ArgMatches) -> Result<(), Failure> {
+    fn show(&self, mut session: Session, matches: &ArgMatches) -> Result<(), RunError> {
         let steps = session.walk.lesson().steps();
         if let Some(text) = arguments::value(matches, "step") {
             let step = text.trim().parse().ok().filter(|step| (1..=steps).contains(step));
             let step: usize = step.ok_or_else(|| {
-                Failure::Refused(format!("There is no step {}. Give --step from 1 to {steps}.", excerpt(&text)))
+                RunError::Refused(format!("There is no step {}. Give --step from 1 to {steps}.", excerpt(&text)))
             })?;
             session.walk.go_to(step - 1);
         }
@@ -126,7 +126,7 @@ impl Run {
         self.interact(Some(session), matches)
     }
 
-    fn interact(&self, session: Option<Session>, matches: &ArgMatches) -> Result<(), Failure> {
+    fn interact(&self, session: Option<Session>, matches: &ArgMatches) -> Result<(), RunError> {
         let is_colourless = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         let usual = if is_colourless { Palette::Colourless } else { Palette::Terminal };
         let palette = arguments::choice(matches, "theme", &Palette::NAMES).unwrap_or(usual);
@@ -158,39 +158,41 @@ impl Run {
     }
 }
 
-fn problem(command: Command, matches: &ArgMatches) -> Result<Session, Failure> {
-    let mut request = arguments::request(command, matches).map_err(Failure::Refused)?;
+fn problem(command: Command, matches: &ArgMatches) -> Result<Session, RunError> {
+    let mut request = arguments::request(command, matches).map_err(RunError::Refused)?;
     if let Some(path) = arguments::value(matches, "file") {
         input::fill(&mut request, &path)?;
     }
-    if command == Command::Share && [Key::Seed, Key::Coefficients].iter().all(|&key| request.get(key).is_none()) {
-        request.set(Key::Seed, input::fresh_seed());
+    if command == Command::Share
+        && [Parameter::Seed, Parameter::Coefficients].iter().all(|&parameter| request.get(parameter).is_none())
+    {
+        request.set(Parameter::Seed, input::fresh_seed());
     }
-    Session::of_problem(request.clone()).map_err(|refusal| Failure::Refused(refusal.report(&request)))
+    Session::of_problem(request.clone()).map_err(|refusal| RunError::Refused(refusal.report(&request)))
 }
 
-fn open(name: &str) -> Result<Session, Failure> {
+fn open(name: &str) -> Result<Session, RunError> {
     let path = Path::new(name);
     if let Some(session) = course::find(name).and_then(Session::of_course) {
         Ok(session)
     } else if path.is_file() || name.contains(['.', '/', '\\']) {
-        Ok(Session::new(input::lesson(path).map_err(Failure::Refused)?, Origin::File(path.into())))
+        Ok(Session::new(input::lesson(path).map_err(RunError::Refused)?, Origin::File(path.into())))
     } else {
         let likely = nearest(name, COURSE.iter().map(|entry| entry.id)).unwrap_or_default();
-        Err(Failure::Refused(format!(
+        Err(RunError::Refused(format!(
             "There is no lesson “{}”. Did you mean {likely}? rsteps list shows them all.",
             excerpt(name)
         )))
     }
 }
 
-fn check(name: &str) -> Result<String, Failure> {
+fn check(name: &str) -> Result<String, RunError> {
     let source = match course::find(name) {
         Some(index) => COURSE[index].source.into(),
-        None => input::text(Path::new(name)).map_err(Failure::Refused)?,
+        None => input::text(Path::new(name)).map_err(RunError::Refused)?,
     };
-    let refuse = |faults: Vec<Fault>| {
-        Failure::Refused(faults.iter().map(|fault| fault.report(name, &source)).join("\n\nrsteps: "))
+    let refuse = |faults: Vec<LessonError>| {
+        RunError::Refused(faults.iter().map(|fault| fault.report(name, &source)).join("\n\nrsteps: "))
     };
     let walk = Walk::new(lesson::load(&source).map_err(refuse)?);
     let (parts, steps) = (counted(walk.lesson().parts.len(), "part"), counted(walk.lesson().steps(), "step"));

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::files::{self, Existing};
-use super::{Failure, arguments};
-use crate::export::{self, Document, Format};
+use super::{RunError, arguments};
+use crate::export::{self, Document, ExportError, Format};
 use crate::notation::printable;
 use crate::typeset::Glyphs;
 
@@ -27,7 +27,7 @@ pub fn is_wanted(matches: &ArgMatches) -> bool {
     ["format", "output"].iter().any(|name| arguments::value(matches, name).is_some()) || matches.get_flag("body")
 }
 
-pub fn print(document: &Document, matches: &ArgMatches, glyphs: Glyphs) -> Result<(), Failure> {
+pub fn print(document: &Document, matches: &ArgMatches, glyphs: Glyphs) -> Result<(), RunError> {
     let path = arguments::value(matches, "output").filter(|path| path != "-").map(PathBuf::from);
     let format = format(matches, path.as_deref())?;
     let Some(path) = path else {
@@ -40,25 +40,25 @@ pub fn print(document: &Document, matches: &ArgMatches, glyphs: Glyphs) -> Resul
     let existing = if matches.get_flag("force") { Existing::Replace } else { Existing::Keep };
     let name = printable(&path.to_string_lossy());
     to_file(&path, existing, document, format, glyphs).map_err(|error| match error {
-        export::Error::Io(error) if error.kind() == io::ErrorKind::AlreadyExists => {
-            Failure::Refused(format!("{name} is already there. Give --force to replace it, or choose another name."))
+        ExportError::Io(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+            RunError::Refused(format!("{name} is already there. Give --force to replace it, or choose another name."))
         }
-        export::Error::Io(error) => io::Error::other(format!("{name} can't be written: {error}.")).into(),
+        ExportError::Io(error) => io::Error::other(format!("{name} can't be written: {error}.")).into(),
         refusal => refusal.into(),
     })
 }
 
-fn format(matches: &ArgMatches, path: Option<&Path>) -> Result<Format, Failure> {
+fn format(matches: &ArgMatches, path: Option<&Path>) -> Result<Format, RunError> {
     let ending = path.map(|path| path.extension().unwrap_or_default().to_string_lossy());
     let inferred = ending
         .as_ref()
         .map(|ending| Format::ENDINGS.iter().find(|known| known.0.eq_ignore_ascii_case(ending)).map(|known| known.1));
     match (arguments::choice(matches, "format", &Format::NAMES).or(inferred.flatten()), matches.get_flag("body")) {
         (None | Some(Format::Latex), true) => Ok(Format::LatexBody),
-        (_, true) => Err(Failure::Refused("--body is for LaTeX. Give --format latex, or leave --body out.".into())),
+        (_, true) => Err(RunError::Refused("--body is for LaTeX. Give --format latex, or leave --body out.".into())),
         (Some(format), _) => Ok(format),
         (None, _) if path.is_none() => Ok(Format::Text),
-        (None, _) => Err(Failure::Refused(
+        (None, _) => Err(RunError::Refused(
             "The file's ending doesn't tell the format. End it in .txt, .md, .tex or .json, or give --format.".into(),
         )),
     }
@@ -70,7 +70,7 @@ fn to_file(
     document: &Document,
     format: Format,
     glyphs: Glyphs,
-) -> Result<(), export::Error> {
+) -> Result<(), ExportError> {
     files::write(path, existing, |out| export::write(out, document, format, glyphs))
 }
 

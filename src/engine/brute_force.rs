@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::equations::{Equations, Form};
+use super::equations::{EquationKind, Equations};
 use super::interpolation::read_coefficients;
 use super::problem::Code;
 use super::reduction::{Reduction, System};
@@ -53,7 +53,7 @@ pub fn choose(n: usize, k: usize) -> f64 {
 
 /// Records the search, and gives P if a guess works.
 pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: usize) -> (Rc<Search>, Option<Poly>) {
-    let form = Form::Coefficients { length: code.length, letter: 'p' };
+    let form = EquationKind::Coefficients { length: code.length, letter: 'p' };
     let search = Rc::new(Search::new(recorder, Equations::new(code.field, form, points), errors));
     let step = |at| [Step::Search(search.clone(), at)];
     recorder.record(Chapter::SetUp, step(SearchStep::Count));

@@ -9,7 +9,7 @@ use crate::algebra::{Element, Field, Matrix, Point};
 
 /// What the equations say about the point `(i, r)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum EquationKind {
     /// `P(i) = r`, in P's coefficients, which are named with `letter`.
     Coefficients { length: usize, letter: char },
     /// `Q(i) = r·E(i)`, where E's leading coefficient is 1.
@@ -20,7 +20,7 @@ pub enum Form {
 
 #[derive(Debug)]
 pub struct Equations {
-    pub form: Form,
+    pub form: EquationKind,
     pub points: Vec<Point>,
     pub system: System,
 }
@@ -41,7 +41,7 @@ pub enum Phase {
     Reduced,
 }
 
-impl Form {
+impl EquationKind {
     /// How many unknowns Q (or P) has, and how many E has.
     pub fn counts(self) -> (usize, usize) {
         match self {
@@ -75,7 +75,7 @@ impl Form {
 }
 
 impl Equations {
-    pub fn new(field: Field, form: Form, points: Vec<Point>) -> Rc<Self> {
+    pub fn new(field: Field, form: EquationKind, points: Vec<Point>) -> Rc<Self> {
         let matrix = Matrix::new(points.iter().map(|&point| form.row(field, point)).collect());
         Rc::new(Self { form, points, system: System { field, unknowns: form.unknowns(), matrix } })
     }

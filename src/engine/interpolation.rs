@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::equations::{Equations, Form};
+use super::equations::{EquationKind, Equations};
 use super::lagrange::Lagrange;
 use super::problem::Interpolation;
 use super::reduction::Reduction;
@@ -25,7 +25,7 @@ pub fn interpolate(
             lagrange.sum.clone()
         }
         Interpolation::System => {
-            let form = Form::Coefficients { length: points.len(), letter: 'a' };
+            let form = EquationKind::Coefficients { length: points.len(), letter: 'a' };
             let equations = Equations::new(field, form, points.to_vec());
             recorder.record(chapters[0], equations.steps());
             let reduction = recorder.reduce(equations.system.clone());

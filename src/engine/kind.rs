@@ -28,7 +28,8 @@ pub enum StepKind {
     Division, QuotientTerm, Product, Subtract, Remainder,
     Compare, BadPackets, Message,
     CountMessage, CountLosses, CountErrors, CountPackets, RoomForPoints, RoomForSymbols, Prime,
-    Picture,
+    #[strum(serialize = "picture")]
+    Figure,
     // A lesson puts these between its problems.
     Text, Question, Answer,
 }
@@ -120,7 +121,7 @@ impl Step {
                 SizingStep::Symbols => RoomForSymbols,
                 SizingStep::Prime => Prime,
             },
-            Self::Figure(..) => Picture,
+            Self::Figure(..) => Figure,
             Self::End => End,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::equations::{Equations, Form};
+use super::equations::{EquationKind, Equations};
 use super::reduction::Reduction;
 use super::trace::Step;
 use crate::algebra::{Element, Poly};
@@ -31,7 +31,7 @@ impl Pair {
     /// The pair that solves the equations, unless none does.
     pub fn read(equations: &Rc<Equations>, reduction: &Reduction) -> Option<Rc<Self>> {
         let free = reduction.free_columns();
-        let values = if let Form::Homogeneous { .. } = equations.form {
+        let values = if let EquationKind::Homogeneous { .. } = equations.form {
             // All zeros would solve these equations too, and say nothing.
             let last = *free.last()?;
             reduction.solution_with(|column| Element::from(column == last))?
@@ -50,7 +50,9 @@ impl Pair {
         let field = equations.system.field;
         let (in_q, in_e) = values.split_at(equations.form.counts().0);
         let e: Vec<_> = match equations.form {
-            Form::Welch { sign, .. } => itertools::chain([1], in_e.iter().map(|&b| sign.apply(field, b))).collect(),
+            EquationKind::Welch { sign, .. } => {
+                itertools::chain([1], in_e.iter().map(|&b| sign.apply(field, b))).collect()
+            }
             _ => in_e.to_vec(),
         };
         let (q, e) = (Poly::from_highest(in_q), Poly::from_highest(&e));
@@ -60,7 +62,7 @@ impl Pair {
 
     /// Whether part of E was chosen freely. In the homogeneous form, one free unknown only scales it.
     pub fn has_spare_factor(&self) -> bool {
-        self.free_variables > usize::from(matches!(self.equations.form, Form::Homogeneous { .. }))
+        self.free_variables > usize::from(matches!(self.equations.form, EquationKind::Homogeneous { .. }))
     }
 
     /// The x of each packet that arrived and at which E is zero.

@@ -39,7 +39,7 @@ pub enum Problem {
 
 /// What to show of a problem: its working, or one of the figures.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Picture {
+pub enum Show {
     #[default]
     Working,
     Wrap,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::brute_force;
 use super::check::Check;
 use super::division::Division;
-use super::equations::{Equations, Form};
+use super::equations::{EquationKind, Equations};
 use super::interpolation::interpolate;
 use super::pair::Pair;
 use super::problem::{Code, Method, Packet, Sign};
@@ -90,8 +90,8 @@ impl Receiver<'_> {
         let enough = arrived.get(..length).ok_or(Ending::TooFew)?;
         match method {
             _ if errors == 0 => Ok(interpolate(self.recorder, [Chapter::Rebuild; 3], field, enough, interpolation)),
-            Method::Welch => self.solve_and_divide(Form::Welch { length, errors, sign }, sign),
-            Method::Homogeneous => self.solve_and_divide(Form::Homogeneous { length, errors }, Sign::Plus),
+            Method::Welch => self.solve_and_divide(EquationKind::Welch { length, errors, sign }, sign),
+            Method::Homogeneous => self.solve_and_divide(EquationKind::Homogeneous { length, errors }, Sign::Plus),
             Method::BruteForce => match brute_force::search(self.recorder, self.code, arrived.clone(), errors) {
                 (_, Some(poly)) => Ok(poly),
                 (search, None) if search.guesses.is_empty() => Err(Ending::TooManyGuesses),
@@ -101,7 +101,7 @@ impl Receiver<'_> {
     }
 
     /// Berlekamp–Welch.
-    fn solve_and_divide(&mut self, form: Form, sign: Sign) -> Result<Poly, Ending> {
+    fn solve_and_divide(&mut self, form: EquationKind, sign: Sign) -> Result<Poly, Ending> {
         let equations = Equations::new(self.code.field, form, self.reception.arrived.clone());
         self.recorder.record(Chapter::SetUp, equations.steps());
         let reduction = self.recorder.reduce(equations.system.clone());

@@ -76,7 +76,7 @@ pub enum Chapter {
     Divide,
     Read,
     Count,
-    Picture,
+    Figure,
 }
 
 #[derive(Debug)]

@@ -60,7 +60,7 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
 
 fn steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
     each_step(lesson, |walk| {
-        let (step, telling) = (walk.step() + 1, walk.telling());
+        let (step, narration) = (walk.step() + 1, walk.narration());
         let standing = walk.moment().and_then(|moment| facts(moment.trace).into_iter().next());
         let corner = itertools::chain!(
             [name.into(), lesson.chapters[walk.chapter()].name.clone()],
@@ -70,8 +70,8 @@ fn steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
         let pane = walk.board().into_active().alone();
         let (main, aside) = (stack(&pane.blocks, step)?, stack(if pane.optional { &[] } else { &pane.aside }, step)?);
         let picture = vec![main, aside];
-        let words = itertools::chain([telling.sentence.clone()], telling.remarks.clone()).collect();
-        frame(out, Slide { corner: corner.collect_vec().join("  ·  "), title: telling.headline(), picture, words })
+        let words = itertools::chain([narration.sentence.clone()], narration.remarks.clone()).collect();
+        frame(out, Slide { corner: corner.collect_vec().join("  ·  "), title: narration.headline(), picture, words })
     })
 }
 

@@ -66,8 +66,8 @@ fn field(field: Field) -> Value {
 }
 
 fn step(walk: &Walk) -> Value {
-    let telling = walk.telling();
-    let text = itertools::chain([telling.headline().then(&telling.sentence)], telling.remarks)
+    let narration = walk.narration();
+    let text = itertools::chain([narration.headline().then(&narration.sentence)], narration.remarks)
         .map(|text| unicode(&text))
         .join(" ");
     let details = match walk.moment().map(|moment| moment.step()) {

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::handout::{Item, Line, Stride, items};
 use super::{Document, Result, tex};
-use crate::board::{Block, Cell, Content, Kind, Mark, Span, Stroke, Table, Text};
+use crate::board::{Block, Cell, CellContent, Kind, Mark, Span, Stroke, Table, Text};
 use crate::typeset::unicode;
 
 /// Ends a row of math. Markdown would take one of the two backslashes in the usual way of doing so.
@@ -27,7 +27,7 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
             Item::Note(note) => format!("> {}", prose(note)),
             Item::List(lines) => lines.iter().map(|line| format!("- {}", prose(line))).join("\n"),
             Item::Lines(lines) => lines.iter().map(line).join("\n"),
-            Item::Picture { blocks, legend, .. } => {
+            Item::Pane { blocks, legend, .. } => {
                 blocks.iter().filter_map(block).chain(legend.map(escaped)).join("\n\n")
             }
             Item::Operations { lines, matrix: Some(matrix) } => {
@@ -131,10 +131,10 @@ fn array(table: &Table) -> String {
 fn grid(table: &Table) -> String {
     let columns = columns(table);
     let cell = |Cell { content, mark }| match (content, mark) {
-        (_, Mark::Hidden) | (Content::Blank | Content::Stroke(_), _) => String::new(),
-        (Content::Text(text) | Content::Term(_, text), Mark::Corrupt) => format!("✗ {}", prose(&text)),
-        (Content::Text(text) | Content::Term(_, text), Mark::Pivot) => format!("\\[{}\\]", prose(&text)),
-        (Content::Text(text) | Content::Term(_, text), _) => prose(&text),
+        (_, Mark::Hidden) | (CellContent::Blank | CellContent::Stroke(_), _) => String::new(),
+        (CellContent::Text(text) | CellContent::Term(_, text), Mark::Corrupt) => format!("✗ {}", prose(&text)),
+        (CellContent::Text(text) | CellContent::Term(_, text), Mark::Pivot) => format!("\\[{}\\]", prose(&text)),
+        (CellContent::Text(text) | CellContent::Term(_, text), _) => prose(&text),
     };
     let row = |row| format!("| {} |", columns.iter().map(|&column| cell(table.cell(row, column))).join(" | "));
     let mut rows = tex::written_rows(table).filter(|&row| !tex::is_rule(table, row)).map(row).collect_vec();

@@ -39,7 +39,7 @@ pub enum Format {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub enum Error {
+pub enum ExportError {
     #[error("{0}")]
     Io(#[from] io::Error),
     #[error(
@@ -48,7 +48,7 @@ pub enum Error {
     TooLarge { step: usize, rows: usize, columns: usize },
 }
 
-type Result<T> = std::result::Result<T, Error>;
+type Result<T> = std::result::Result<T, ExportError>;
 
 impl Format {
     pub const NAMES: [(&str, Self); 6] = [

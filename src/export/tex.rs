@@ -6,7 +6,7 @@ use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::canonical_combining_class;
 
-use crate::board::{Atom, Cell, Content, Mark, Span, Stroke, Table, Text};
+use crate::board::{Atom, Cell, CellContent, Mark, Span, Stroke, Table, Text};
 use crate::typeset::unshrunk;
 
 /// The command for a character that is mathematics wherever it stands.
@@ -154,16 +154,18 @@ pub fn sides(text: &Text) -> (String, String) {
 /// A cell's content in math, before any mark is put on it.
 pub fn content(cell: &Cell) -> String {
     match &cell.content {
-        Content::Text(text) if text.0 == Text::plain("▸").0 => String::new(),
-        Content::Text(text) => in_math(text),
-        Content::Term(None, text) => in_math(text),
-        Content::Term(Some(sign), text) => format!("{{}}{} {}", if *sign == '+' { '+' } else { '-' }, in_math(text)),
-        Content::Blank | Content::Stroke(_) => String::new(),
+        CellContent::Text(text) if text.0 == Text::plain("▸").0 => String::new(),
+        CellContent::Text(text) => in_math(text),
+        CellContent::Term(None, text) => in_math(text),
+        CellContent::Term(Some(sign), text) => {
+            format!("{{}}{} {}", if *sign == '+' { '+' } else { '-' }, in_math(text))
+        }
+        CellContent::Blank | CellContent::Stroke(_) => String::new(),
     }
 }
 
 pub fn is_stroke(cell: &Cell, strokes: &[Stroke]) -> bool {
-    matches!(cell.content, Content::Stroke(stroke) if strokes.contains(&stroke))
+    matches!(cell.content, CellContent::Stroke(stroke) if strokes.contains(&stroke))
 }
 
 pub fn is_rule(table: &Table, row: usize) -> bool {
@@ -172,6 +174,6 @@ pub fn is_rule(table: &Table, row: usize) -> bool {
 
 /// The rows that have something in them by now.
 pub fn written_rows(table: &Table) -> impl Iterator<Item = usize> {
-    let is_written = |cell: Cell| cell.mark != Mark::Hidden && !matches!(cell.content, Content::Blank);
+    let is_written = |cell: Cell| cell.mark != Mark::Hidden && !matches!(cell.content, CellContent::Blank);
     (0..table.height).filter(move |&row| (0..table.width).any(|column| is_written(table.cell(row, column))))
 }

@@ -58,15 +58,15 @@ impl Printer<'_> {
 
     fn step(&mut self, walk: &Walk) -> io::Result<()> {
         let detail = walk.moment().map_or(Detail::Words, Detail::of);
-        let telling = walk.telling();
-        let headline = Text::plain(&format!("Step {}. ", walk.step() + 1)) + telling.headline();
+        let narration = walk.narration();
+        let headline = Text::plain(&format!("Step {}. ", walk.step() + 1)) + narration.headline();
         let gap = if detail == Detail::Headline { "" } else { "\n" };
         writeln!(self.out, "{gap}{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
-        self.words(itertools::chain((detail > Detail::Headline).then_some(&telling.sentence), &telling.remarks))?;
+        self.words(itertools::chain((detail > Detail::Headline).then_some(&narration.sentence), &narration.remarks))?;
         if detail >= Detail::Working {
-            self.apart(&telling.why.blocks())?;
+            self.apart(&narration.why.blocks())?;
         }
-        if detail == Detail::Picture {
+        if detail == Detail::Pane {
             picture(walk).iter().try_for_each(|blocks| self.apart(blocks))?;
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! The built-in lessons, in the menu's order.
 
 use super::source::{Table, parse};
-use super::{Fault, Lesson, load};
+use super::{Lesson, LessonError, load};
 
 pub struct Entry {
     pub id: &'static str,
@@ -35,7 +35,7 @@ impl Entry {
         root.text("title").ok()?.zip(root.text("about").ok()?)
     }
 
-    pub fn load(&self) -> Result<Lesson, Vec<Fault>> {
+    pub fn load(&self) -> Result<Lesson, Vec<LessonError>> {
         load(self.source)
     }
 }

@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use super::source::{Fault, Result, Table, parse};
+use super::source::{LessonError, Result, Table, parse};
 use super::{Card, Content, Lesson, Part, Question, Remark, Worked};
 use crate::board::Text;
 use crate::engine::trace::{Step, Trace};
-use crate::notation::{Command, Key, Refusal, Request, excerpt, nearest, printable, read_field};
+use crate::notation::{Command, InputError, Parameter, Request, excerpt, nearest, printable, read_field};
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
@@ -17,7 +17,7 @@ const MOST_FAULTS: usize = 10;
 const MOST_STEPS: usize = 1_000_000;
 
 /// The lesson, or the first fault in each part that has one.
-pub fn load(source: &str) -> std::result::Result<Lesson, Vec<Fault>> {
+pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
     let entries = parse(source).map_err(|fault| [fault])?;
     let root = Table::root(&entries);
     let (title, about, tables) = outline(&root).map_err(|fault| [fault])?;
@@ -32,7 +32,7 @@ pub fn load(source: &str) -> std::result::Result<Lesson, Vec<Fault>> {
         }
         if steps > MOST_STEPS {
             let reason = format!("By here the lesson has over {MOST_STEPS} steps. Split it, or use smaller problems.");
-            faults.push(Fault::new(table.place.clone(), reason));
+            faults.push(LessonError::new(table.place.clone(), reason));
         }
         if steps > MOST_STEPS || faults.len() == MOST_FAULTS {
             break;
@@ -64,7 +64,7 @@ fn outline<'a>(root: &Table<'a>) -> Result<(String, String, Vec<Table<'a>>)> {
         _ if tables.is_empty() => {
             Err(root.fault("title", "This lesson is empty. Add a [[part]] with text or a command."))
         }
-        Some(extra) => Err(Fault::new(
+        Some(extra) => Err(LessonError::new(
             extra.place.clone(),
             format!("A lesson may have {MOST_PARTS} parts at most. Split it in two."),
         )),
@@ -147,7 +147,7 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
         table.fault("command", format!("“{}” is not a command. Did you mean {likely}?", excerpt(&name)))
     })?;
     let known = command
-        .keys()
+        .parameters()
         .iter()
         .map(|key| key.name())
         .chain(["command", "chapter", "from", "until", "remark"])
@@ -155,10 +155,10 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     table.allow(command.name(), &known, &[])?;
 
     let mut request = Request::new(command);
-    for &key in command.keys() {
+    for &key in command.parameters() {
         request.set(key, table.text(key.name())?.unwrap_or_default());
     }
-    if request.get(Key::Text).is_some_and(|text| !Key::Text.choices(command).contains(&text)) {
+    if request.get(Parameter::Text).is_some_and(|text| !Parameter::Text.choices(command).contains(&text)) {
         return Err(table.fault(
             "text",
             "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.",
@@ -183,7 +183,10 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     }
     let remarks = table.tables("remark", "part.remark")?;
     if let Some(extra) = remarks.get(MOST_REMARKS) {
-        return Err(Fault::new(extra.place.clone(), format!("A problem may have {MOST_REMARKS} remarks at most.")));
+        return Err(LessonError::new(
+            extra.place.clone(),
+            format!("A problem may have {MOST_REMARKS} remarks at most."),
+        ));
     }
     for remark in remarks {
         remark.allow("a remark", &["at", "text"], &[])?;
@@ -198,13 +201,13 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
 }
 
 /// Puts a refusal on the spot in the file, or on the whole value where escapes have moved things.
-fn located(source: &str, table: &Table, request: &Request, refusal: Refusal) -> Fault {
-    let place = table.place_of(refusal.key.name());
-    let offset = request.get(refusal.key).and_then(|value| source[place.clone()].find(value));
+fn located(source: &str, table: &Table, request: &Request, refusal: InputError) -> LessonError {
+    let place = table.place_of(refusal.parameter.name());
+    let offset = request.get(refusal.parameter).and_then(|value| source[place.clone()].find(value));
     let exact = offset
         .zip(refusal.span.clone())
         .map(|(offset, span)| place.start + offset + span.start..place.start + offset + span.end);
-    Fault::new(exact.unwrap_or(place), refusal.undashed())
+    LessonError::new(exact.unwrap_or(place), refusal.undashed())
 }
 
 /// The step named by a kind, such as `roots`, or by a kind and which one, such as `equation 3`.

@@ -6,7 +6,7 @@ mod source;
 mod walk;
 
 pub use file::load;
-pub use source::Fault;
+pub use source::LessonError;
 pub use walk::Walk;
 
 use std::ops::Range;
@@ -14,11 +14,11 @@ use std::rc::Rc;
 
 use crate::algebra::Field;
 use crate::board::{Text, chapter_name};
-use crate::engine::problem::Picture;
+use crate::engine::problem::Show;
 use crate::engine::route::Route;
 use crate::engine::trace::Trace;
 use crate::engine::{self, figures};
-use crate::notation::{self, Note, Refusal, Request};
+use crate::notation::{self, InputError, Note, Request};
 
 #[derive(Debug)]
 pub struct Lesson {
@@ -84,7 +84,7 @@ pub struct Remark {
 #[derive(Debug)]
 pub struct Worked {
     pub request: Request,
-    pub picture: Picture,
+    pub show: Show,
     pub notes: Vec<Note>,
     pub route: Route,
     pub trace: Trace,
@@ -100,12 +100,12 @@ pub struct Chapter {
 }
 
 impl Worked {
-    pub fn new(request: Request) -> Result<Self, Refusal> {
+    pub fn new(request: Request) -> Result<Self, InputError> {
         let reading = notation::read(&request)?;
-        let trace = figures::illustrate(engine::solve(reading.problem), reading.picture)?;
+        let trace = figures::illustrate(engine::solve(reading.problem), reading.show)?;
         Ok(Self {
             request,
-            picture: reading.picture,
+            show: reading.show,
             notes: reading.notes,
             route: Route::default(),
             shown: 0..trace.steps.len(),
@@ -125,15 +125,7 @@ impl Worked {
             .iter()
             .filter_map(|remark| Some(Remark { step: follow(remark.step)?, ..remark.clone() }))
             .collect();
-        Self {
-            request: self.request.clone(),
-            picture: self.picture,
-            notes: self.notes.clone(),
-            route,
-            shown,
-            remarks,
-            trace,
-        }
+        Self { request: self.request.clone(), show: self.show, notes: self.notes.clone(), route, shown, remarks, trace }
     }
 }
 
@@ -193,13 +185,13 @@ impl Lesson {
         // Opening words belong to the first chapter.
         match chapters.first_mut() {
             Some(first) => first.start = 0,
-            None => chapters.push(Chapter { name: chapter_name(engine::trace::Chapter::Picture), start: 0 }),
+            None => chapters.push(Chapter { name: chapter_name(engine::trace::Chapter::Figure), start: 0 }),
         }
         Self { title, title_place: 0..0, about, parts, chapters, starts }
     }
 
     /// A lesson that is one problem and nothing else.
-    pub fn of_problem(request: Request) -> Result<Self, Refusal> {
+    pub fn of_problem(request: Request) -> Result<Self, InputError> {
         let (title, about) = (request.command.title().into(), request.command.about().into());
         let content = Content::Problem(Rc::new(Worked::new(request)?));
         Ok(Self::new(title, about, vec![Part { chapter: None, content, place: 0..0 }]))

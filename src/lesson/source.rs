@@ -7,16 +7,16 @@ use toml::de::{DeTable, DeValue};
 
 use crate::notation::{excerpt, nearest, point_at, printable};
 
-pub type Result<T> = std::result::Result<T, Fault>;
+pub type Result<T> = std::result::Result<T, LessonError>;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{reason}")]
-pub struct Fault {
+pub struct LessonError {
     pub place: Range<usize>,
     pub reason: String,
 }
 
-impl Fault {
+impl LessonError {
     pub fn new(place: Range<usize>, reason: impl ToString) -> Self {
         Self { place, reason: reason.to_string() }
     }
@@ -44,7 +44,7 @@ pub fn parse(source: &str) -> Result<DeTable<'_>> {
         let curly = source.get(place.start..).is_some_and(|rest| rest.starts_with(['“', '‘', '„']));
         let advice = if curly { " TOML needs straight quotes, like \"this\"." } else { "" };
         let message: String = error.message().chars().take(200).collect();
-        Fault::new(place, format!("This isn't valid TOML: {}.{advice}", message.trim_end()))
+        LessonError::new(place, format!("This isn't valid TOML: {}.{advice}", message.trim_end()))
     })
 }
 
@@ -62,8 +62,8 @@ impl<'a> Table<'a> {
         self.entries.get(key).map_or(self.place.clone(), Spanned::span)
     }
 
-    pub fn fault(&self, key: &str, reason: impl ToString) -> Fault {
-        Fault::new(self.place_of(key), reason)
+    pub fn fault(&self, key: &str, reason: impl ToString) -> LessonError {
+        LessonError::new(self.place_of(key), reason)
     }
 
     /// Refuses any key that is not `known`. `what` names the table, and `also` adds hints.
@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
             Some(same) if same == typed => format!("Its keys are {}.", known.join(", ")),
             likely => format!("Did you mean {}?", likely.unwrap_or_default()),
         };
-        Err(Fault::new(key.span(), format!("“{}” is not a key of {what}. {advice}", excerpt(typed))))
+        Err(LessonError::new(key.span(), format!("“{}” is not a key of {what}. {advice}", excerpt(typed))))
     }
 
     /// A value as it would be typed on the command line.
@@ -98,8 +98,9 @@ impl<'a> Table<'a> {
     }
 
     pub fn tables(&self, key: &str, header: &str) -> Result<Vec<Self>> {
-        let fault =
-            |place| Fault::new(place, format!("Start each of these with the line [[{header}]], in double brackets."));
+        let fault = |place| {
+            LessonError::new(place, format!("Start each of these with the line [[{header}]], in double brackets."))
+        };
         let table = |item: &'a Spanned<DeValue<'a>>| match item.get_ref() {
             DeValue::Table(entries) => Ok(Self { entries, place: item.span() }),
             _ => Err(fault(item.span())),
@@ -125,7 +126,7 @@ fn typed(value: &Spanned<DeValue>, is_outermost: bool) -> Result<String> {
             let list = items.iter().map(|item| typed(item, false)).collect::<Result<Vec<_>>>()?.join(", ");
             Ok(if is_outermost && !has_lists { list } else { format!("[{list}]") })
         }
-        other => Err(Fault::new(
+        other => Err(LessonError::new(
             value.span(),
             format!("This is a {}. Write text in quotes, a number or a list.", other.type_str()),
         )),

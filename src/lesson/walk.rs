@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Card, Content, Lesson, Part, Question, Worked};
-use crate::board::{self, Board, Moment, Telling, say};
+use crate::board::{self, Board, Moment, Narration, say};
 use crate::engine::cursor::Cursor;
 use crate::engine::kind::StepKind;
 use crate::engine::reduction::Event;
@@ -147,25 +147,25 @@ impl Walk {
         }
     }
 
-    pub fn telling(&self) -> Telling<'_> {
+    pub fn narration(&self) -> Narration<'_> {
         match &self.part().content {
             Content::Question(question) if self.is_answer() => {
-                Telling::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
+                Narration::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
             }
-            Content::Card(card) | Content::Question(Question { card, .. }) => Telling {
+            Content::Card(card) | Content::Question(Question { card, .. }) => Narration {
                 remarks: card.lines.clone(),
-                ..Telling::new(card.title.clone(), Default::default(), card.text.clone())
+                ..Narration::new(card.title.clone(), Default::default(), card.text.clone())
             },
             Content::Problem(worked) => {
-                let mut telling = self.moment().map(board::tell).unwrap_or_default();
+                let mut narration = self.moment().map(board::narrate).unwrap_or_default();
                 let remarks = worked.remarks.iter().filter(|remark| remark.step == self.cursor.step());
-                telling.remarks.extend(remarks.map(|remark| remark.text.clone()));
-                telling
+                narration.remarks.extend(remarks.map(|remark| remark.text.clone()));
+                narration
             }
         }
     }
 
     pub fn board(&self) -> Board<'_> {
-        Board::new(self.telling(), self.moment())
+        Board::new(self.narration(), self.moment())
     }
 }

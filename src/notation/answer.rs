@@ -6,10 +6,10 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
+use super::error::{InputError, Result, input_error};
 use super::lists::list;
 use super::polynomial::polynomial;
 use super::reader::{dialect, element, number};
-use super::refusal::{Refusal, Result, refusal};
 use super::token::{Dialect, Kind, tokens, unlowered};
 use super::{MOST, excerpt};
 use crate::algebra::{Element, Field, Point, Poly};
@@ -20,14 +20,14 @@ fn sides(text: &str, field: Field) -> Result<Vec<&str>> {
     let modulus = |at: usize| Some((at, text[at + 3..].trim_matches([' ', ')', '.']).parse::<u64>().ok()?));
     let text = match text.to_ascii_lowercase().rfind("mod").and_then(modulus) {
         Some((at, modulus)) if modulus == u64::from(field.order()) => text[..at].trim_end_matches([' ', '(']),
-        Some((_, modulus)) => return Err(refusal!("This problem is not mod {modulus}.")),
+        Some((_, modulus)) => return Err(input_error!("This problem is not mod {modulus}.")),
         None => text,
     };
     Ok(text.split(['=', '≡']).collect())
 }
 
-fn unequal() -> Refusal {
-    refusal!("The two sides of your = are not equal. Give just the answer.")
+fn unequal() -> InputError {
+    input_error!("The two sides of your = are not equal. Give just the answer.")
 }
 
 /// `text` without the name that it ends in, such as `x`, `a_3` or `P(1)`.
@@ -48,7 +48,7 @@ fn in_x(text: &str, field: Field) -> Result<Poly> {
     let (poly, _) = polynomial(text, field, &mut Vec::new())?;
     let mut all = tokens(text, Dialect { no_hex: field.poly().is_none(), ..Dialect::default() })?.into_iter();
     match all.find(|token| token.kind == Kind::Word && !text[token.span.clone()].eq_ignore_ascii_case("x")) {
-        Some(letter) => Err(refusal!(at letter.span, "Use numbers, and no letter but x.")),
+        Some(letter) => Err(input_error!(at letter.span, "Use numbers, and no letter but x.")),
         None => Ok(poly),
     }
 }
@@ -87,8 +87,8 @@ pub fn read_symbol(text: &str, field: Field, script: &Script) -> Result<Element>
     }
 }
 
-fn not_one() -> Refusal {
-    refusal!("One number is wanted here.")
+fn not_one() -> InputError {
+    input_error!("One number is wanted here.")
 }
 
 /// A symbol that was given with its own `=`, and the 2 of its name if that is like `P(2)`.
@@ -147,12 +147,12 @@ pub fn read_values(text: &str, field: Field, script: &Script, points: &[Element]
     };
     let value = |x: &Element| named.iter().find(|point| point.0 == *x).map(|point| point.1);
     let values = points.iter().map(value).collect::<Option<_>>().filter(|_| named.len() == points.len());
-    values.ok_or_else(|| refusal!("What is asked for is at x = {}.", excerpt(&points.iter().join(", "))))
+    values.ok_or_else(|| input_error!("What is asked for is at x = {}.", excerpt(&points.iter().join(", "))))
 }
 
 /// The places that an answer such as `E(2) = 0` names, if it is of that form.
 pub fn read_zeros(text: &str, field: Field) -> Option<Result<Vec<Element>>> {
-    let zero = |(x, value)| if value == 0 { Ok(x) } else { Err(refusal!("Give just the x of each packet.")) };
+    let zero = |(x, value)| if value == 0 { Ok(x) } else { Err(input_error!("Give just the x of each packet.")) };
     named_points(text, field, &Script::Numbers).map(|points| points.into_iter().map(zero).collect())
 }
 
@@ -174,6 +174,8 @@ pub fn read_row(text: &str, field: Field, unknowns: &[String]) -> Result<Vec<Ele
         {
             Ok((1..=unknowns.len()).map(|power| left.coefficient(power)).chain([right.coefficient(0)]).collect())
         }
-        _ => Err(refusal!("Put every unknown left of the =, and one number right of it. Or give just the numbers.")),
+        _ => {
+            Err(input_error!("Put every unknown left of the =, and one number right of it. Or give just the numbers."))
+        }
     }
 }

@@ -1,17 +1,17 @@
 //! `send` and `decode`: the code, the message, and what the channel does.
 
+use super::error::{Result, input_error};
 use super::lists::{self, Packets};
 use super::reader::{Reader, dialect, number};
-use super::refusal::{Result, refusal};
 use super::rows::Value;
 use super::write::{counted, in_field};
-use super::{Key, MOST, Note, request};
+use super::{MOST, Note, Parameter, request};
 use crate::algebra::{Element, Field, Unreduced, primes};
 use crate::engine::problem::{Code, Fate, Packet, Problem, Script, Sending};
 
 impl Reader<'_> {
     pub fn send(&mut self) -> Result<Problem> {
-        let (script, input) = (self.script()?, self.input(Key::Input)?);
+        let (script, input) = (self.script()?, self.input(Parameter::Input)?);
         let symbols = match script {
             Script::Utf8 => bytes(&input)?,
             _ => lists::list(&input, dialect(&script, self.named), &mut self.notes).map_err(|mut refusal| {
@@ -21,7 +21,7 @@ impl Reader<'_> {
                 refusal
             })?,
         };
-        let listed = self.list(Key::Points)?;
+        let listed = self.list(Parameter::Points)?;
         let (packets, errors) = self.budget(symbols.len(), listed.as_deref())?;
         let letters = if let Script::Alphabet(letters) = &script { letters.len() } else { 0 };
         let field = match self.named.or(text_field(&script)) {
@@ -36,10 +36,10 @@ impl Reader<'_> {
     }
 
     pub fn decode(&mut self) -> Result<Problem> {
-        let (script, input) = (self.script()?, self.input(Key::Input)?);
+        let (script, input) = (self.script()?, self.input(Parameter::Input)?);
         self.named = self.named.or(text_field(&script));
         let packets = lists::packets(&input, dialect(&script, self.named), &mut self.notes)?;
-        let (field, listed, length) = (self.field()?, self.list(Key::Points)?, self.few(Key::Length, 1)?);
+        let (field, listed, length) = (self.field()?, self.list(Parameter::Points)?, self.few(Parameter::Length, 1)?);
         let (points, received) = match packets {
             Packets::InOrder(values) => {
                 let received = values.iter().map(|value| self.packet(field, value)).collect::<Result<_>>()?;
@@ -53,52 +53,52 @@ impl Reader<'_> {
     }
 
     pub fn script(&self) -> Result<Script> {
-        match (self.request.get(Key::Alphabet), self.choice(Key::Text, request::SWITCH)?) {
+        match (self.request.get(Parameter::Alphabet), self.choice(Parameter::Text, request::SWITCH)?) {
             (None, false) => Ok(Script::Numbers),
             (None, true) => Ok(Script::Utf8),
             (Some(_), true) => {
-                Err(refusal!("Text is sent as bytes, so it has no alphabet. Give --text or --alphabet, not both."))
+                Err(input_error!("Text is sent as bytes, so it has no alphabet. Give --text or --alphabet, not both."))
             }
             (Some(letters), false) if ["A-Z", "a-z", "0-9"].iter().any(|range| letters.contains(range)) => {
-                Err(refusal!("A range is not expanded, since - may be a letter too. Write every letter out."))
+                Err(input_error!("A range is not expanded, since - may be a letter too. Write every letter out."))
             }
             (Some(letters), false) if letters.chars().count() > MOST => {
-                Err(refusal!("An alphabet may have {MOST} letters at most."))
+                Err(input_error!("An alphabet may have {MOST} letters at most."))
             }
             (Some(letters), false) => {
                 match letters.char_indices().find(|&(at, c)| c.is_control() || letters[..at].contains(c)) {
                     Some((at, c)) if c.is_control() => {
-                        Err(refusal!(at at..at + 1, "A control character can't be a letter."))
+                        Err(input_error!(at at..at + 1, "A control character can't be a letter."))
                     }
-                    Some((at, c)) => {
-                        Err(refusal!(at at..at + c.len_utf8(), "“{c}” comes twice, so it would stand for two numbers. \
-                    Give each letter once, with nothing between them."))
-                    }
+                    Some((at, c)) => Err(
+                        input_error!(at at..at + c.len_utf8(), "“{c}” comes twice, so it would stand for two numbers. \
+                    Give each letter once, with nothing between them."),
+                    ),
                     None => Ok(Script::Alphabet(letters.chars().collect())),
                 }
             }
         }
-        .map_err(|refusal| refusal.of(Key::Alphabet))
+        .map_err(|refusal| refusal.of(Parameter::Alphabet))
     }
 
     pub fn code(&self, code: Code) -> Result<Code> {
         Ok(Code {
-            encoding: self.choice(Key::Encoding, request::ENCODINGS)?,
-            sign: self.choice(Key::LocatorSign, request::SIGNS)?,
-            method: self.choice(Key::Method, request::METHODS)?,
-            interpolation: self.choice(Key::Interpolation, request::INTERPOLATIONS)?,
+            encoding: self.choice(Parameter::Encoding, request::ENCODINGS)?,
+            sign: self.choice(Parameter::LocatorSign, request::SIGNS)?,
+            method: self.choice(Parameter::Method, request::METHODS)?,
+            interpolation: self.choice(Parameter::Interpolation, request::INTERPOLATIONS)?,
             ..code
         })
     }
 
-    pub fn field_key(&self) -> Key {
-        if self.request.get(Key::Field).is_some() { Key::Field } else { Key::Mod }
+    pub fn field_key(&self) -> Parameter {
+        if self.request.get(Parameter::Field).is_some() { Parameter::Field } else { Parameter::Mod }
     }
 
     /// How many packets the sender sends, and how many errors they allow for.
     fn budget(&self, length: usize, listed: Option<&[Value]>) -> Result<(usize, usize)> {
-        let (erasures, errors) = (self.few(Key::Erasures, 0)?, self.few(Key::Errors, 0)?);
-        let given = self.few(Key::Packets, 1)?.or(listed.map(<[_]>::len));
+        let (erasures, errors) = (self.few(Parameter::Erasures, 0)?, self.few(Parameter::Errors, 0)?);
+        let given = self.few(Parameter::Packets, 1)?.or(listed.map(<[_]>::len));
         let lossy = length + erasures.unwrap_or(0);
         let errors =
             errors.unwrap_or(given.map_or(usize::from(erasures.is_none()), |given| given.saturating_sub(lossy) / 2));
@@ -109,9 +109,10 @@ impl Reader<'_> {
             lossy - length
         );
         match given {
-            Some(given) if given < needed => Err(refusal!("{job}, not {given}. Send at least {needed}.")
-                .of(if self.request.get(Key::Packets).is_some() { Key::Packets } else { Key::Points })),
-            None if needed > MOST => Err(refusal!("{job}, and rsteps takes {MOST} at most.")),
+            Some(given) if given < needed => Err(input_error!("{job}, not {given}. Send at least {needed}.").of(
+                if self.request.get(Parameter::Packets).is_some() { Parameter::Packets } else { Parameter::Points },
+            )),
+            None if needed > MOST => Err(input_error!("{job}, and rsteps takes {MOST} at most.")),
             _ => Ok((given.unwrap_or(needed), errors)),
         }
     }
@@ -119,25 +120,25 @@ impl Reader<'_> {
     /// The message's length and the errors to allow for, either of which gives the other.
     pub fn dimensions(&self, received: &[Packet], length: Option<usize>) -> Result<(usize, usize)> {
         let count = received.len();
-        match (length, self.few(Key::Errors, 0)?) {
+        match (length, self.few(Parameter::Errors, 0)?) {
             (Some(length), None) => Ok((length, count.saturating_sub(length) / 2)),
             (Some(length), Some(errors)) if errors == 0 || length + 2 * errors <= count => Ok((length, errors)),
-            (Some(length), Some(errors)) => Err(refusal!(
+            (Some(length), Some(errors)) => Err(input_error!(
                 "Correcting {} in {} takes {length} + 2 × {errors} = {} packets, and there are {count}. Try --errors {}.",
                 counted(errors, "error"), counted(length, "symbol"), length + 2 * errors, count.saturating_sub(length) / 2
-            ).of(Key::Errors)),
-            (None, _) if received.contains(&None) => Err(refusal!(
+            ).of(Parameter::Errors)),
+            (None, _) if received.contains(&None) => Err(input_error!(
                 "With packets lost, their number doesn't tell how long the message is. Give --length."
-            ).of(Key::Length)),
+            ).of(Parameter::Length)),
             (None, Some(errors)) if 2 * errors < count => Ok((count - 2 * errors, errors)),
-            (None, Some(_)) if count == 1 => Err(refusal!("This was read as one packet, which is too few. Put commas between the packets.")),
-            (None, Some(errors)) => Err(refusal!(
+            (None, Some(_)) if count == 1 => Err(input_error!("This was read as one packet, which is too few. Put commas between the packets.")),
+            (None, Some(errors)) => Err(input_error!(
                 "Correcting {} takes {} spare packets, which leaves none of the {count} for a message. Try --errors {}.",
                 counted(errors, "error"), 2 * errors, (count - 1) / 2
-            ).of(Key::Errors)),
-            (None, None) => Err(refusal!(
+            ).of(Parameter::Errors)),
+            (None, None) => Err(input_error!(
                 "The packets don't tell how long the message is. Give --length, or give --errors to allow for."
-            ).of(Key::Length)),
+            ).of(Parameter::Length)),
         }
     }
 
@@ -148,7 +149,7 @@ impl Reader<'_> {
         let field = u32::try_from(largest)
             .ok()
             .and_then(|n| Field::prime(primes::at_least((points as u64).max(u64::from(n) + 1))));
-        field.ok_or_else(|| refusal!("{largest} needs a prime above it, and the largest in rsteps is 4294967291. Split it into smaller symbols."))
+        field.ok_or_else(|| input_error!("{largest} needs a prime above it, and the largest in rsteps is 4294967291. Split it into smaller symbols."))
     }
 
     /// A symbol that has to come back exactly as it was.
@@ -158,7 +159,7 @@ impl Reader<'_> {
             let fate =
                 if field.poly().is_some() { "not fit".into() } else { format!("come back as {}", field.reduce(typed)) };
             let needed = u64::try_from(typed).unwrap_or(u64::MAX).saturating_add(1).max(points as u64);
-            return Err(refusal!(at symbol.span, "{typed} would {fate}: symbols {} go up to {}. {}",
+            return Err(input_error!(at symbol.span, "{typed} would {fate}: symbols {} go up to {}. {}",
                 in_field(field), field.order() - 1, larger(field, needed)));
         }
         self.element(field, symbol)
@@ -175,11 +176,11 @@ impl Reader<'_> {
             match std::mem::replace(&mut fates[index], fate) {
                 earlier if earlier == Fate::Kept || earlier == fate => Ok(()),
                 _ => Err(
-                    refusal!(at x.span, "Packet {} is already changed, and only one thing can happen to it.", code.points[index]),
+                    input_error!(at x.span, "Packet {} is already changed, and only one thing can happen to it.", code.points[index]),
                 ),
             }
         };
-        if let Some(text) = self.request.get(Key::Corrupt) {
+        if let Some(text) = self.request.get(Parameter::Corrupt) {
             // An x is a number whatever the alphabet, so only true letters are read as letters.
             let mask =
                 |&c: &char| if c.is_alphabetic() || !(c.is_ascii_digit() || " ,=-".contains(c)) { c } else { '\0' };
@@ -196,10 +197,10 @@ impl Reader<'_> {
                     seal(self, x, fate)
                 })
             })
-            .map_err(|refusal| refusal.of(Key::Corrupt))?;
+            .map_err(|refusal| refusal.of(Parameter::Corrupt))?;
         }
-        for x in self.list(Key::Lose)?.unwrap_or_default() {
-            seal(self, &x, Fate::Lost).map_err(|refusal| refusal.of(Key::Lose))?;
+        for x in self.list(Parameter::Lose)?.unwrap_or_default() {
+            seal(self, &x, Fate::Lost).map_err(|refusal| refusal.of(Parameter::Lose))?;
         }
         Ok(fates)
     }
@@ -211,7 +212,7 @@ fn text_field(script: &Script) -> Option<Field> {
 
 fn bytes(text: &str) -> Result<Vec<Value>> {
     if text.len() > MOST {
-        return Err(refusal!("That is {} bytes, and rsteps takes {MOST} packets at most.", text.len()));
+        return Err(input_error!("That is {} bytes, and rsteps takes {MOST} packets at most.", text.len()));
     }
     let value = |(at, byte): (usize, u8)| Value {
         number: Some(byte.into()),

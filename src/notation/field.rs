@@ -1,9 +1,9 @@
 //! The names of fields, whether given as an option or as `mod 7` in the input.
 
+use super::error::{InputError, Result, Span, input_error};
 use super::polynomial::polynomial;
-use super::refusal::{Refusal, Result, Span, refusal};
 use super::token::{run, unlowered};
-use super::{Key, Request, excerpt, write};
+use super::{Parameter, Request, excerpt, write};
 use crate::algebra::{Field, bits, primes};
 
 /// A field's name, before anyone has asked whether such a field exists.
@@ -15,42 +15,50 @@ struct Name {
 }
 
 /// The field that the request names, if it names one. `mod 7` is blanked out of `inputs`.
-pub fn named_field(request: &Request, inputs: &mut [(Key, String)]) -> Result<Option<Field>> {
-    let poly = request.get(Key::FieldPoly);
+pub fn named_field(request: &Request, inputs: &mut [(Parameter, String)]) -> Result<Option<Field>> {
+    let poly = request.get(Parameter::FieldPoly);
     let mut names = Vec::new();
-    for key in [Key::Mod, Key::Field] {
-        names.extend(request.get(key).map(|text| option(key, text)).transpose()?.map(|name| (name, key, None)));
+    for parameter in [Parameter::Mod, Parameter::Field] {
+        names.extend(
+            request.get(parameter).map(|text| option(parameter, text)).transpose()?.map(|name| (name, parameter, None)),
+        );
     }
-    for (key, text) in inputs {
+    for (parameter, text) in inputs {
         for (name, span) in inline(text) {
             text.replace_range(span.clone(), &" ".repeat(span.len()));
-            names.push((name, *key, Some(span)));
+            names.push((name, *parameter, Some(span)));
         }
     }
-    let Some((first, key, span)) = names.first().cloned() else {
-        return poly.map(|poly| binary(None, poly).map_err(|refusal| refusal.of(Key::FieldPoly))).transpose();
+    let Some((first, parameter, span)) = names.first().cloned() else {
+        return poly.map(|poly| binary(None, poly).map_err(|refusal| refusal.of(Parameter::FieldPoly))).transpose();
     };
-    if let Some((other, key, span)) = names.iter().find(|(name, ..)| name.order != first.order) {
-        let refusal =
-            refusal!("This says {}, but the field is also given as {}. Keep one of them.", other.order, first.order);
-        return Err(Refusal { key: *key, span: span.clone(), ..refusal });
+    if let Some((other, parameter, span)) = names.iter().find(|(name, ..)| name.order != first.order) {
+        let refusal = input_error!(
+            "This says {}, but the field is also given as {}. Keep one of them.",
+            other.order,
+            first.order
+        );
+        return Err(InputError { parameter: *parameter, span: span.clone(), ..refusal });
     }
     let first = Name { integers: names.iter().any(|(name, ..)| name.integers), ..first };
-    let field = field(first).map_err(|refusal| Refusal { key, span, ..refusal })?;
-    poly.map_or(Ok(field), |poly| binary(Some(field), poly)).map(Some).map_err(|refusal| refusal.of(Key::FieldPoly))
+    let field = field(first).map_err(|refusal| InputError { parameter, span, ..refusal })?;
+    poly.map_or(Ok(field), |poly| binary(Some(field), poly))
+        .map(Some)
+        .map_err(|refusal| refusal.of(Parameter::FieldPoly))
 }
 
 /// A field by its name alone.
 pub fn read_field(text: &str) -> Result<Field> {
-    field(option(Key::Mod, text)?)
+    field(option(Parameter::Mod, text)?)
 }
 
-fn option(key: Key, text: &str) -> Result<Name> {
+fn option(parameter: Parameter, text: &str) -> Result<Name> {
     let lower: String = text.trim().to_lowercase().chars().map(unlowered).collect();
     let bare = lower.trim_start_matches("modulo").trim_start_matches("mod");
-    let whole = name(bare, key == Key::Mod || bare.len() < lower.len()).filter(|&(_, used)| used == bare.len());
-    let refusal = || refusal!("“{}” doesn't name a field. Give a prime, such as 7, GF(7) or Z7.", excerpt(text));
-    whole.map(|(name, _)| name).ok_or_else(|| refusal().of(key))
+    let whole =
+        name(bare, parameter == Parameter::Mod || bare.len() < lower.len()).filter(|&(_, used)| used == bare.len());
+    let refusal = || input_error!("“{}” doesn't name a field. Give a prime, such as 7, GF(7) or Z7.", excerpt(text));
+    whole.map(|(name, _)| name).ok_or_else(|| refusal().of(parameter))
 }
 
 /// Reads `7`, `gf(7)`, `z7`, `z/7z`, `f_7` or `2^8` from the start of lower-case text.
@@ -105,7 +113,7 @@ fn inline(text: &str) -> Vec<(Name, Span)> {
 
 fn field(Name { order, integers }: Name) -> Result<Field> {
     if order > u32::MAX.into() {
-        return Err(refusal!(
+        return Err(input_error!(
             "The field must have fewer than 2^32 elements. The largest prime that serves is 4294967291."
         ));
     }
@@ -114,7 +122,7 @@ fn field(Name { order, integers }: Name) -> Result<Field> {
         return Ok(field);
     }
     let Some(factor) = primes::proper_factor(order) else {
-        return Err(refusal!(
+        return Err(input_error!(
             "{order} is not prime, and a field needs at least the two elements 0 and 1. Try 2, 3, 5 or 7."
         ));
     };
@@ -124,18 +132,22 @@ fn field(Name { order, integers }: Name) -> Result<Field> {
     let why =
         format!("{order} is not prime but {factor} × {}, so {factor} has no inverse mod {order}.", order / factor);
     Err(match (usual, is_power) {
-        (Some(_), _) => refusal!("{why} Try {advice}. GF({order}) is something else: for that, give --field {order}."),
-        (None, true) if !integers => {
-            refusal!("GF({order}) exists, but rsteps has only prime fields and GF(2^m) for m up to 16. Try {advice}.")
+        (Some(_), _) => {
+            input_error!("{why} Try {advice}. GF({order}) is something else: for that, give --field {order}.")
         }
-        _ => refusal!("{why} Try {advice}."),
+        (None, true) if !integers => {
+            input_error!(
+                "GF({order}) exists, but rsteps has only prime fields and GF(2^m) for m up to 16. Try {advice}."
+            )
+        }
+        _ => input_error!("{why} Try {advice}."),
     })
 }
 
 /// GF(2ᵐ) with the reducing polynomial in `text`, which must suit the field `named`, if any.
 fn binary(named: Option<Field>, text: &str) -> Result<Field> {
     let poly = bits_of(text.trim()).ok_or_else(|| {
-        refusal!(
+        input_error!(
             "“{}” is not a reducing polynomial of degree 2 to 16. \
             Write it like 0x11d, 100011101 or x^8 + x^4 + x^3 + x^2 + 1.",
             excerpt(text)
@@ -145,16 +157,16 @@ fn binary(named: Option<Field>, text: &str) -> Result<Field> {
     let usual = |degree| bits::usual_modulus(degree).unwrap_or_default();
     match (named.map(|field| (field.order(), field.poly())), bits::proper_factor(poly)) {
         (Some((order, None)), _) => {
-            Err(refusal!("A prime field such as mod {order} has no reducing polynomial. Leave it out."))
+            Err(input_error!("A prime field such as mod {order} has no reducing polynomial. Leave it out."))
         }
-        (Some((order, _)), _) if order != 1 << degree => Err(refusal!(
+        (Some((order, _)), _) if order != 1 << degree => Err(input_error!(
             "{written} has degree {degree}, but GF({order}) needs degree {}. Try {:#x}.",
             order.ilog2(),
             usual(order.ilog2())
         )),
         (_, factor) => Field::binary(poly).ok_or_else(|| {
             let factor = write::bit_poly(factor.unwrap_or(poly), 'x');
-            refusal!(
+            input_error!(
                 "{written} has the factor {factor}, which would have no inverse. \
                 A reducing polynomial must have no factors: try {:#x}.",
                 usual(degree)

@@ -1,7 +1,7 @@
 //! Symbols, packets, points and matrices, as typed: nothing here is reduced yet.
 
-use super::refusal::{Result, refusal};
-use super::rows::{Row, Shape, Value, headings, rows};
+use super::error::{Result, input_error};
+use super::rows::{Shape, TypedRow, Value, headings, rows};
 use super::token::Dialect;
 use super::{MOST, Note};
 
@@ -12,10 +12,10 @@ pub enum Packets {
 }
 
 /// The rows below any headings, and whether a header named two columns.
-fn table(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<(Vec<Row>, bool)> {
+fn table(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<(Vec<TypedRow>, bool)> {
     // Each character is looked up in the alphabet, so a huge text is turned away unread.
     if !dialect.alphabet.is_empty() && text.len() > 128 * MOST {
-        return Err(refusal!("That is far more than {MOST} letters, the most that rsteps takes."));
+        return Err(input_error!("That is far more than {MOST} letters, the most that rsteps takes."));
     }
     let headings = headings(text, |line| rows(line, dialect, &mut Vec::new()).is_ok());
     let text = blank_out(text, headings.lines, headings.end, notes);
@@ -26,7 +26,7 @@ fn table(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<(Vec<Row
         Note::Digits.add_to(notes);
     }
     if headings.two_columns.as_ref().is_some_and(|[_, second]| second == "x") {
-        return Err(refusal!("The header has x in the second column. Put the column of x first."));
+        return Err(input_error!("The header has x in the second column. Put the column of x first."));
     }
     Ok((rows(&text, dialect, notes)?, headings.two_columns.is_some()))
 }
@@ -41,26 +41,26 @@ pub fn blank_out(text: &str, lines: usize, end: usize, notes: &mut Vec<Note>) ->
 
 fn within_limit<T>(items: Vec<T>, things: &str) -> Result<Vec<T>> {
     match items.len() {
-        0 => Err(refusal!("There are no {things} here.")),
-        count if count > MOST => Err(refusal!("That is {count} {things}, and rsteps takes {MOST} at most.")),
+        0 => Err(input_error!("There are no {things} here.")),
+        count if count > MOST => Err(input_error!("That is {count} {things}, and rsteps takes {MOST} at most.")),
         _ => Ok(items),
     }
 }
 
-fn flatten(rows: Vec<Row>, things: &str) -> Result<Vec<Value>> {
+fn flatten(rows: Vec<TypedRow>, things: &str) -> Result<Vec<Value>> {
     if let Some(row) = rows.iter().find(|row| row.shape == Shape::Equation) {
-        return Err(refusal!(at row.span(), "This is a pair, but a plain list goes here, such as 3, 0, 6."));
+        return Err(input_error!(at row.span(), "This is a pair, but a plain list goes here, such as 3, 0, 6."));
     }
     within_limit(rows.into_iter().flat_map(|row| row.values).collect(), things)
 }
 
-fn in_pairs(rows: Vec<Row>, example: &str) -> Result<Vec<[Value; 2]>> {
-    let pair = |row: Row| {
+fn in_pairs(rows: Vec<TypedRow>, example: &str) -> Result<Vec<[Value; 2]>> {
+    let pair = |row: TypedRow| {
         let (span, count) = (row.span(), row.values.len());
         let numbers = if count == 1 { "number" } else { "numbers" };
-        row.values
-            .try_into()
-            .map_err(|_| refusal!(at span, "This has {count} {numbers}, but a pair has 2. Write pairs like {example}."))
+        row.values.try_into().map_err(
+            |_| input_error!(at span, "This has {count} {numbers}, but a pair has 2. Write pairs like {example}."),
+        )
     };
     within_limit(rows, "pairs")?.into_iter().map(pair).collect()
 }
@@ -71,11 +71,14 @@ pub fn list(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<V
 
 pub fn pairs(text: &str, dialect: Dialect, example: &str, notes: &mut Vec<Note>) -> Result<Vec<[Value; 2]>> {
     // In 1,3 2,0 the commas bind more tightly than the spaces.
-    let split = |row: Row| {
+    let split = |row: TypedRow| {
         let gaps = row.values.windows(2).map(|pair| &text[pair[0].span.end..pair[1].span.start]);
         let alternates = gaps.enumerate().all(|(at, gap)| if at % 2 == 0 { gap == "," } else { gap.trim().is_empty() });
         let size = if alternates { 2 } else { row.values.len() };
-        row.values.chunks(size).map(|pair| Row { values: pair.to_vec(), ..Row::default() }).collect::<Vec<_>>()
+        row.values
+            .chunks(size)
+            .map(|pair| TypedRow { values: pair.to_vec(), ..TypedRow::default() })
+            .collect::<Vec<_>>()
     };
     in_pairs(
         table(text, Dialect { single_digits: false, ..dialect }, notes)?.0.into_iter().flat_map(split).collect(),
@@ -85,7 +88,7 @@ pub fn pairs(text: &str, dialect: Dialect, example: &str, notes: &mut Vec<Note>)
 
 pub fn packets(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Packets> {
     let (mut rows, two_columns) = table(text, dialect, notes)?;
-    let is_pair = |row: &Row| row.shape != Shape::Loose && row.values.len() == 2;
+    let is_pair = |row: &TypedRow| row.shape != Shape::Loose && row.values.len() == 2;
     if rows.iter().any(is_pair)
         || (two_columns
             && rows.first().is_some_and(|row| row.values.len() <= 2)
@@ -120,33 +123,37 @@ pub fn matrix(text: &str, notes: &mut Vec<Note>) -> Result<Vec<Vec<Value>>> {
         line.trim().trim_matches([';', ',']).contains(';') && line.split(';').any(|cell| cell.trim().contains(','))
     };
     if notes.contains(&Note::EmptyPlace) {
-        return Err(refusal!("A row has an empty place between two entries. Write 0 there, or take the place out."));
+        return Err(input_error!(
+            "A row has an empty place between two entries. Write 0 there, or take the place out."
+        ));
     } else if text.lines().filter(has_both).count() > 1 && !text.contains(['[', '(']) {
-        return Err(refusal!(
+        return Err(input_error!(
             "Several lines have both ; and , so the commas may be decimal ones, and a finite field has only whole numbers. Put each row on a line of its own."
         ));
     }
     let width = rows[0].values.len();
     if width > MOST + 1 {
-        return Err(refusal!("That is {} unknowns, and rsteps takes {MOST} at most.", width - 1));
+        return Err(input_error!("That is {} unknowns, and rsteps takes {MOST} at most.", width - 1));
     }
     for (number, row) in (1..).zip(&rows) {
         let (span, count) = (row.span(), row.values.len());
         let inner_bars: Vec<_> = row.bars.iter().filter(|&&bar| 0 < bar && bar < count).collect();
         if row.shape == Shape::Equation {
-            return Err(refusal!(at span, "Write row {number} as numbers alone, with a space or | before the last."));
+            return Err(
+                input_error!(at span, "Write row {number} as numbers alone, with a space or | before the last."),
+            );
         } else if count != width {
             return Err(
-                refusal!(at span, "The rows differ in length: row {number} has {count} and row 1 has {width}. \
+                input_error!(at span, "The rows differ in length: row {number} has {count} and row 1 has {width}. \
                 Give every row an entry for each unknown, 0 included, and one for the right-hand side."),
             );
         } else if matches!(inner_bars[..], [&bar] if bar + 1 != count) {
-            return Err(refusal!(at span, "In row {number} the bar is not just before the last entry. \
+            return Err(input_error!(at span, "In row {number} the bar is not just before the last entry. \
                 The right-hand side is one column."));
         }
     }
     if width < 2 {
-        return Err(refusal!(
+        return Err(input_error!(
             "A row needs at least 2 entries: one for an unknown, and the right-hand side. \
             Part entries with spaces and rows with semicolons, as in 1 2 3; 4 5 6."
         ));

@@ -2,6 +2,7 @@
 
 mod answer;
 mod code;
+mod error;
 mod field;
 pub mod file;
 mod lists;
@@ -9,7 +10,6 @@ mod operation;
 mod points;
 mod polynomial;
 mod reader;
-mod refusal;
 mod request;
 mod rows;
 mod sharing;
@@ -20,11 +20,11 @@ pub mod write;
 mod tests;
 
 pub use answer::{read_list, read_polynomial, read_row, read_symbol, read_values, read_zeros};
+pub use error::{InputError, excerpt, nearest, point_at, printable};
 pub use field::read_field;
 pub use operation::read_operation;
 pub use reader::{Note, faults, read};
-pub use refusal::{Refusal, excerpt, nearest, point_at, printable};
-pub use request::{Command, Key, Request};
+pub use request::{Command, Parameter, Request};
 
 /// The most packets, rows, unknowns or degree that a problem may have.
 pub const MOST: usize = 512;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::refusal::{Result, refusal};
+use super::error::{Result, input_error};
 use super::token::{run, unlowered};
 use super::write::in_field;
 use crate::algebra::{Element, Field, RowOp};
@@ -30,9 +30,9 @@ pub fn read_operation(text: &str, field: Field, height: usize) -> Result<(RowOp,
     let (target, terms) = match &sides[..] {
         [terms] => (terms.iter().find(|term| term.factor == 1).or(terms.first()).map(|term| term.row), terms),
         [left, right] => bare(left).map_or((bare(right), left), |target| (Some(target), right)),
-        _ => return Err(refusal!("That has more than one arrow. Give one operation at a time.")),
+        _ => return Err(input_error!("That has more than one arrow. Give one operation at a time.")),
     };
-    elementary(field, target.ok_or_else(|| refusal!("Say which row changes, as in R2 <- R2 - 4R1."))?, terms)
+    elementary(field, target.ok_or_else(|| input_error!("Say which row changes, as in R2 <- R2 - 4R1."))?, terms)
 }
 
 fn normalised(text: &str) -> String {
@@ -89,18 +89,18 @@ fn elementary(field: Field, row: usize, terms: &[Term]) -> Result<(RowOp, Sign)>
     };
     let sign = terms.iter().find(|term| term.row != row).unwrap_or(&terms[0]).sign;
     match (own, &Vec::from_iter(factors)[..]) {
-        (None, _) => Err(refusal!(
+        (None, _) => Err(input_error!(
             "That throws {name} away, and can't be undone. Keep {name} on the right too, or swap with <->."
         )),
-        (Some(0), _) => Err(refusal!(
+        (Some(0), _) => Err(input_error!(
             "{zero}Multiplying a row by 0 wipes out its equation and can't be undone, so it is not allowed."
         )),
-        (Some(1), []) => Err(refusal!("That leaves {name} as it is. {EXAMPLES}")),
-        (Some(1), [(_, 0)]) => Err(refusal!("{zero}Adding 0 times a row changes nothing.")),
+        (Some(1), []) => Err(input_error!("That leaves {name} as it is. {EXAMPLES}")),
+        (Some(1), [(_, 0)]) => Err(input_error!("{zero}Adding 0 times a row changes nothing.")),
         (Some(factor), []) => Ok((RowOp::Scale { row, factor }, Sign::Plus)),
         (Some(1), &[(source, factor)]) => Ok((RowOp::AddMultiple { row, source, factor }, sign)),
-        (Some(1), _) => Err(refusal!("That is several operations. Add one row at a time.")),
-        (Some(own), _) => Err(refusal!(
+        (Some(1), _) => Err(input_error!("That is several operations. Add one row at a time.")),
+        (Some(own), _) => Err(input_error!(
             "That is two operations: it scales {name} and adds to it. Do {own}{name} first, then the rest."
         )),
     }
@@ -130,24 +130,24 @@ impl Parser<'_> {
         let mut next = || {
             while parser.take(",") || parser.take("(") {}
             let row = parser.row()?.map(Ok).or_else(|| parser.number().map(|number| parser.existing(number)));
-            row.unwrap_or_else(|| Err(refusal!("A swap needs two rows, as in R1 <-> R3 or swap 1 3.")))
+            row.unwrap_or_else(|| Err(input_error!("A swap needs two rows, as in R1 <-> R3 or swap 1 3.")))
         };
         match (next()?, next()?) {
-            _ if parser.rest.contains(char::is_alphanumeric) => Err(refusal!("A swap takes just two rows.")),
-            (a, b) if a == b => Err(refusal!("Swapping a row with itself changes nothing.")),
+            _ if parser.rest.contains(char::is_alphanumeric) => Err(input_error!("A swap takes just two rows.")),
+            (a, b) if a == b => Err(input_error!("Swapping a row with itself changes nothing.")),
             (a, b) => Ok((RowOp::Swap(a.min(b), a.max(b)), Sign::Plus)),
         }
     }
 
     fn existing(&self, number: i128) -> Result<usize> {
         let row = usize::try_from(number - 1).ok().filter(|&row| row < self.height);
-        row.ok_or_else(|| refusal!("There is no row {number}. The rows are R1 to R{}.", self.height))
+        row.ok_or_else(|| input_error!("There is no row {number}. The rows are R1 to R{}.", self.height))
     }
 
     /// `R3`, `row 3`, `L3` or `III`, if one comes next.
     fn row(&mut self) -> Result<Option<usize>> {
         if self.take("row") || self.take("r") || self.take("l") {
-            let number = self.number().ok_or_else(|| refusal!("A row needs its number. {EXAMPLES}"))?;
+            let number = self.number().ok_or_else(|| input_error!("A row needs its number. {EXAMPLES}"))?;
             return self.existing(number).map(Some);
         }
         let rest = self.rest.trim_start();
@@ -182,7 +182,7 @@ impl Parser<'_> {
 
     /// One row, with the numbers that multiply and divide it on either side.
     fn term(&mut self) -> Result<Term> {
-        let (field, unclear) = (self.field, || refusal!("That is not a row operation. {EXAMPLES}"));
+        let (field, unclear) = (self.field, || input_error!("That is not a row operation. {EXAMPLES}"));
         let (mut row, mut factor, mut sign, mut vanished, mut divides) = (None, 1, Sign::Plus, None, false);
         // Until the row has come, or just after * or /, a sign belongs to this term and not the next.
         let mut wants_more = true;
@@ -194,7 +194,7 @@ impl Parser<'_> {
                 wants_more = true;
             } else if let Some(number) = self.number() {
                 if self.rest.starts_with('.') {
-                    return Err(refusal!(
+                    return Err(input_error!(
                         "There are no decimals {}. To divide by 2, write /2, or multiply by its inverse.",
                         in_field(field)
                     ));
@@ -204,7 +204,7 @@ impl Parser<'_> {
                 let value = super::reader::element(field, number, &(0..0), &mut Vec::new())?;
                 let inverts = std::mem::take(&mut divides) != (self.take("^-1") || self.take("^(-1)"));
                 if inverts && value == 0 {
-                    return Err(refusal!(
+                    return Err(input_error!(
                         "{number} is 0 {}, and 0 has no inverse, so nothing can be divided by it.",
                         in_field(field)
                     ));

@@ -3,11 +3,11 @@
 use itertools::Itertools;
 
 use super::code::larger;
+use super::error::{Result, input_error};
 use super::reader::{Reader, number};
-use super::refusal::{Result, refusal};
 use super::rows::Value;
 use super::write::{counted, in_field};
-use super::{Key, MOST, Note, excerpt, request};
+use super::{MOST, Note, Parameter, excerpt, request};
 use crate::algebra::{Element, Field};
 use crate::engine::problem::{Encoding, Packet};
 
@@ -19,15 +19,15 @@ impl Reader<'_> {
         let (order, start) = (field.order(), self.start(field)?);
         match listed {
             Some(listed) if listed.len() == count => {
-                self.distinct(field, &listed).map_err(|refusal| refusal.of(Key::Points))
+                self.distinct(field, &listed).map_err(|refusal| refusal.of(Parameter::Points))
             }
-            Some(listed) => Err(refusal!(
+            Some(listed) => Err(input_error!(
                 "That is {} for {}. Give one x for each.",
                 counted(listed.len(), "point"),
                 counted(count, "packet")
             )
-            .of(Key::Points)),
-            None if count > order as usize => Err(refusal!(
+            .of(Parameter::Points)),
+            None if count > order as usize => Err(input_error!(
                 "{count} packets need {count} different points, and there are only {order} {}. {}",
                 in_field(field),
                 larger(field, count as u64)
@@ -60,7 +60,7 @@ impl Reader<'_> {
             let start = self.start(field)?.unwrap_or(Element::from(typed_xs.iter().all(|x| x.number != Some(0))));
             let place = |x: Element| field.count_on(x, (field.order() - start) as usize) as usize;
             let span = xs.iter().map(|&x| place(x) + 1).max().unwrap_or(0);
-            let by_value = self.choice(Key::Encoding, request::ENCODINGS)? == Encoding::Values;
+            let by_value = self.choice(Parameter::Encoding, request::ENCODINGS)? == Encoding::Values;
             let message = if by_value { length.unwrap_or(0).min(field.order() as usize) } else { 0 };
             let run = if span <= MOST.min(xs.len() + MOST_GAPS) && (by_value || length.is_some()) {
                 span.max(message)
@@ -71,7 +71,7 @@ impl Reader<'_> {
             places.map(|place| field.count_on(start, place)).collect()
         };
         if points.len() > MOST {
-            return Err(refusal!(
+            return Err(input_error!(
                 "With the message's own points that is {} packets, and rsteps takes {MOST} at most.",
                 points.len()
             ));
@@ -86,19 +86,19 @@ impl Reader<'_> {
     pub fn index_of(&mut self, field: Field, points: &[Element], x: &Value) -> Result<usize> {
         let (wanted, typed) = (self.element(field, x)?, number(x)?);
         points.iter().position(|&point| point == wanted).ok_or_else(|| {
-            refusal!(at x.span, "No packet has x = {typed}. The packets are at x = {}.", excerpt(&points.iter().join(", ")))
+            input_error!(at x.span, "No packet has x = {typed}. The packets are at x = {}.", excerpt(&points.iter().join(", ")))
         })
     }
 
     fn start(&mut self, field: Field) -> Result<Option<Element>> {
-        match self.list(Key::Start)?.as_deref() {
+        match self.list(Parameter::Start)?.as_deref() {
             None => Ok(None),
-            Some(_) if self.request.get(Key::Points).is_some() => {
-                Err(refusal!("The points already say where to start. Give --start or --points, not both."))
+            Some(_) if self.request.get(Parameter::Points).is_some() => {
+                Err(input_error!("The points already say where to start. Give --start or --points, not both."))
             }
             Some([start]) => self.element(field, start).map(Some),
-            Some(_) => Err(refusal!("The start is one number. For a list, use --points.")),
+            Some(_) => Err(input_error!("The start is one number. For a list, use --points.")),
         }
-        .map_err(|refusal| refusal.of(Key::Start))
+        .map_err(|refusal| refusal.of(Parameter::Start))
     }
 }

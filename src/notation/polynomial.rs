@@ -1,8 +1,8 @@
 //! Polynomials: sums, products and powers, worked out as they are read.
 
+use super::error::{InputError, Result, Span, input_error};
 use super::lists::blank_out;
 use super::reader::element;
-use super::refusal::{Refusal, Result, Span, refusal};
 use super::rows::headings;
 use super::token::{Dialect, Kind, Token, tokens};
 use super::{MOST, Note, excerpt};
@@ -131,7 +131,7 @@ impl Parser<'_> {
         self.advance();
         let bracketed = self.take(Kind::Open);
         let Some(Kind::Number(exponent)) = self.peek() else {
-            return Err(refusal!(at self.here(), "A power must be a whole number, 0 or more, as in x^3."));
+            return Err(input_error!(at self.here(), "A power must be a whole number, 0 or more, as in x^3."));
         };
         if bracketed {
             self.advance();
@@ -149,7 +149,7 @@ impl Parser<'_> {
                 let name = self.text[self.here()].to_lowercase();
                 if name.chars().count() > 1 || *self.variable.get_or_insert(name.clone()) != name {
                     let name = excerpt(&self.text[self.here()]);
-                    return Err(refusal!(at self.here(), "“{name}” can't stand here. \
+                    return Err(input_error!(at self.here(), "“{name}” can't stand here. \
                         A polynomial has numbers and one variable, as in 2x^2 + x + 1."));
                 }
                 self.advance();
@@ -159,12 +159,12 @@ impl Parser<'_> {
                 let open = self.advance();
                 let inner = self.sum()?;
                 match self.peek() {
-                    None => Err(refusal!(at open, "This bracket is never closed.")),
+                    None => Err(input_error!(at open, "This bracket is never closed.")),
                     _ if self.take(Kind::Close) => Ok(inner),
                     _ => Err(self.stuck()),
                 }
             }
-            _ => Err(refusal!(at self.here(), "A term is missing here: a number, x, or something in brackets.")),
+            _ => Err(input_error!(at self.here(), "A term is missing here: a number, x, or something in brackets.")),
         }
     }
 
@@ -176,7 +176,7 @@ impl Parser<'_> {
     fn spend(&mut self, work: usize) -> Result<()> {
         self.work += work + 20;
         if self.work > MOST_WORK {
-            return Err(refusal!(at self.here(), "This is too much to multiply out. \
+            return Err(input_error!(at self.here(), "This is too much to multiply out. \
                 Collect like terms: degree {MOST}, the most allowed, needs only {} of them.", MOST + 1));
         }
         Ok(())
@@ -185,21 +185,21 @@ impl Parser<'_> {
     fn check_degree(&self, degree: Unreduced, start: usize) -> Result<()> {
         if degree > MOST as Unreduced {
             return Err(
-                refusal!(at start..self.taken_to, "This has degree {degree}, and rsteps takes {MOST} at most."),
+                input_error!(at start..self.taken_to, "This has degree {degree}, and rsteps takes {MOST} at most."),
             );
         }
         Ok(())
     }
 
-    fn stuck(&self) -> Refusal {
+    fn stuck(&self) -> InputError {
         let at = self.here();
         match self.peek() {
-            Some(Kind::Number(n)) => refusal!(at at, "It isn't clear what this {n} does. \
+            Some(Kind::Number(n)) => input_error!(at at, "It isn't clear what this {n} does. \
                 Write + {n} to add it, * {n} to multiply by it, or ^{n} for a power."),
-            Some(Kind::Slash) => refusal!(at at, "A polynomial has no fractions. Multiply by the inverse instead, \
+            Some(Kind::Slash) => input_error!(at at, "A polynomial has no fractions. Multiply by the inverse instead, \
                 and give a divisor separately."),
-            Some(Kind::Close) => refusal!(at at, "This bracket was never opened."),
-            _ => refusal!(at at, "This is not part of a polynomial. Write it like 2x^2 + x + 1 or (x - 2)(x + 3)."),
+            Some(Kind::Close) => input_error!(at at, "This bracket was never opened."),
+            _ => input_error!(at at, "This is not part of a polynomial. Write it like 2x^2 + x + 1 or (x - 2)(x + 3)."),
         }
     }
 }

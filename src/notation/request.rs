@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use crate::engine::problem::{Encoding, Interpolation, Method, Picture, Sign};
+use crate::engine::problem::{Encoding, Interpolation, Method, Show, Sign};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request {
     pub command: Command,
-    values: BTreeMap<Key, String>,
+    values: BTreeMap<Parameter, String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ pub enum Command {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Key {
+pub enum Parameter {
     Input,
     Divisor,
     Mod,
@@ -72,22 +72,22 @@ impl Request {
         Self { command, values: BTreeMap::new() }
     }
 
-    pub fn get(&self, key: Key) -> Option<&str> {
-        self.values.get(&key).map(String::as_str)
+    pub fn get(&self, parameter: Parameter) -> Option<&str> {
+        self.values.get(&parameter).map(String::as_str)
     }
 
     /// Sets a value; an empty one counts as not given.
-    pub fn set(&mut self, key: Key, value: impl ToString) {
+    pub fn set(&mut self, parameter: Parameter, value: impl ToString) {
         let value = value.to_string();
         if value.is_empty() {
-            self.values.remove(&key);
+            self.values.remove(&parameter);
         } else {
-            self.values.insert(key, value);
+            self.values.insert(parameter, value);
         }
     }
 
-    pub fn values(&self) -> impl Iterator<Item = (Key, &str)> {
-        self.values.iter().map(|(&key, value)| (key, value.as_str()))
+    pub fn values(&self) -> impl Iterator<Item = (Parameter, &str)> {
+        self.values.iter().map(|(&parameter, value)| (parameter, value.as_str()))
     }
 }
 
@@ -137,9 +137,9 @@ impl Command {
     }
 
     /// What can be shown of such a problem.
-    pub fn pictures(self) -> Choices<Picture> {
-        use Picture::*;
-        const OF_PACKETS: Choices<Picture> = &[
+    pub fn shows(self) -> Choices<Show> {
+        use Show::*;
+        const OF_PACKETS: Choices<Show> = &[
             ("working", Working),
             ("fits", Fits),
             ("neighbours", Neighbours),
@@ -184,8 +184,8 @@ impl Command {
     }
 
     /// What may be given, the most needed first.
-    pub fn keys(self) -> &'static [Key] {
-        use Key::*;
+    pub fn parameters(self) -> &'static [Parameter] {
+        use Parameter::*;
         match self {
             Self::Send => &[
                 Input,
@@ -237,7 +237,7 @@ impl Command {
     }
 }
 
-impl Key {
+impl Parameter {
     /// The option's name without its dashes, which is also its key in a lesson file.
     pub fn name(self) -> &'static str {
         self.describe(Command::Send).0
@@ -272,7 +272,7 @@ impl Key {
             Self::Method => words(METHODS),
             Self::Interpolation => words(INTERPOLATIONS),
             Self::Text => words(SWITCH),
-            Self::Show => words(command.pictures()),
+            Self::Show => words(command.shows()),
             _ => Vec::new(),
         }
     }

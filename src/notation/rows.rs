@@ -1,6 +1,6 @@
 //! Groups the numbers in a text into rows, from which lists, points and matrices are read.
 
-use super::refusal::{Refusal, Result, Span, refusal};
+use super::error::{InputError, Result, Span, input_error};
 use super::token::{Dialect, Kind, Token, tokens};
 use super::{Note, excerpt};
 use crate::algebra::Unreduced;
@@ -13,7 +13,7 @@ pub struct Value {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Row {
+pub struct TypedRow {
     pub values: Vec<Value>,
     pub shape: Shape,
     /// How many values stand before each bar.
@@ -30,28 +30,28 @@ pub enum Shape {
     Equation,
 }
 
-impl Row {
+impl TypedRow {
     pub fn span(&self) -> Span {
         let start = self.values.first().map_or(0, |value| value.span.start);
         start..self.values.last().map_or(start, |value| value.span.end)
     }
 }
 
-pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<Row>> {
+pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<TypedRow>> {
     let all = tokens(text, dialect)?;
     let mut rest = without_label(text, &all);
     let (grouped, in_columns) = (is_grouped(rest), semicolons_part_columns(rest));
-    let (mut rows, mut row, mut depth) = (Vec::new(), Row::default(), 0_usize);
+    let (mut rows, mut row, mut depth) = (Vec::new(), TypedRow::default(), 0_usize);
     let mut previous = Kind::Line;
     while let Some(token) = rest.first() {
         let mut ends_row = None;
         let mut length = 1;
         if let Some((values, used)) = equation(rest) {
-            rows.extend([std::mem::take(&mut row), Row { values, shape: Shape::Equation, bars: Vec::new() }]);
+            rows.extend([std::mem::take(&mut row), TypedRow { values, shape: Shape::Equation, bars: Vec::new() }]);
             length = used;
         } else if let Some((value, used)) = value(rest) {
             if matches!(previous, Kind::Number(_)) && used == 2 && !is_sign(row.values.last(), rest) {
-                return Err(refusal!(at token.span, "This sign stands between two numbers. \
+                return Err(input_error!(at token.span, "This sign stands between two numbers. \
                     Write every number out, with commas between, and keep a minus against its number."));
             }
             row.values.push(value);
@@ -84,7 +84,7 @@ pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<R
             Note::EmptyPlace.add_to(notes);
         }
         rows.extend(
-            ends_row.map(|shape| Row { shape, ..std::mem::take(&mut row) }).filter(|row| !row.values.is_empty()),
+            ends_row.map(|shape| TypedRow { shape, ..std::mem::take(&mut row) }).filter(|row| !row.values.is_empty()),
         );
         previous = rest[length - 1].kind;
         rest = &rest[length..];
@@ -160,20 +160,22 @@ fn semicolons_part_columns(tokens: &[Token]) -> bool {
         && lines().flat_map(|line| line.split(is_semicolon)).all(|cell| numbers(cell) <= 1)
 }
 
-fn unexpected(text: &str, token: &Token, dialect: Dialect) -> Refusal {
+fn unexpected(text: &str, token: &Token, dialect: Dialect) -> InputError {
     let (span, typed) = (&token.span, excerpt(&text[token.span.clone()]));
     match token.kind {
         Kind::Word | Kind::Other if dialect.alphabet.first().is_some_and(|&first| first != '\0') => {
             let letters = excerpt(&String::from_iter(dialect.alphabet));
-            refusal!(at span, "{typed} is not in the alphabet {letters}. Use one of those letters, or a number.")
+            input_error!(at span, "{typed} is not in the alphabet {letters}. Use one of those letters, or a number.")
         }
         Kind::Word if text.trim().chars().all(|c| c.is_alphabetic() || c == '_') => {
-            refusal!(at span, "“{typed}” is not a number. Write whole numbers, or for packets in letters give their --alphabet.")
+            input_error!(at span, "“{typed}” is not a number. Write whole numbers, or for packets in letters give their --alphabet.")
         }
-        Kind::Slash => refusal!(at span, "A finite field has no fractions: dividing is multiplying by an inverse. \
+        Kind::Slash => input_error!(at span, "A finite field has no fractions: dividing is multiplying by an inverse. \
             Write the whole number instead. Mod 7, for example, 1/2 is 4, since 2 · 4 = 8 ≡ 1."),
-        Kind::Minus => refusal!(at span, "This minus has no number after it. For a lost packet, write _."),
-        _ => refusal!(at span, "“{typed}” is not a number. Write whole numbers, with commas or spaces between them."),
+        Kind::Minus => input_error!(at span, "This minus has no number after it. For a lost packet, write _."),
+        _ => {
+            input_error!(at span, "“{typed}” is not a number. Write whole numbers, with commas or spaces between them.")
+        }
     }
 }
 

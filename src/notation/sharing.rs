@@ -4,31 +4,33 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::code::larger;
+use super::error::{Result, input_error};
 use super::reader::{Reader, dialect};
-use super::refusal::{Result, refusal};
 use super::write::{counted, in_field};
-use super::{Key, Note, lists};
+use super::{Note, Parameter, lists};
 use crate::algebra::{Element, Field, Poly};
 use crate::engine::problem::{Code, Encoding, Problem, Script};
 
 impl Reader<'_> {
     pub fn share(&mut self) -> Result<Problem> {
-        let secret = match &lists::list(&self.input(Key::Input)?, dialect(&Script::Numbers, None), &mut self.notes)?[..]
-        {
-            [secret] => secret.clone(),
-            _ => return Err(refusal!("A secret is one number. Share a longer one a number at a time.")),
-        };
-        let threshold = self.few(Key::Threshold, 1)?.ok_or_else(|| self.missing(Key::Threshold))?;
-        let listed = self.list(Key::Points)?;
-        let shares =
-            self.few(Key::Shares, 1)?.or(listed.as_ref().map(Vec::len)).ok_or_else(|| self.missing(Key::Shares))?;
+        let secret =
+            match &lists::list(&self.input(Parameter::Input)?, dialect(&Script::Numbers, None), &mut self.notes)?[..] {
+                [secret] => secret.clone(),
+                _ => return Err(input_error!("A secret is one number. Share a longer one a number at a time.")),
+            };
+        let threshold = self.few(Parameter::Threshold, 1)?.ok_or_else(|| self.missing(Parameter::Threshold))?;
+        let listed = self.list(Parameter::Points)?;
+        let shares = self
+            .few(Parameter::Shares, 1)?
+            .or(listed.as_ref().map(Vec::len))
+            .ok_or_else(|| self.missing(Parameter::Shares))?;
         if shares < threshold {
-            return Err(refusal!(
+            return Err(input_error!(
                 "With a threshold of {threshold} and only {}, nobody could ever find the secret. \
                 Hand out at least {threshold}.",
                 counted(shares, "share")
             )
-            .of(Key::Shares));
+            .of(Parameter::Shares));
         }
         let field = match self.named {
             Some(field) => field,
@@ -36,7 +38,7 @@ impl Reader<'_> {
         };
         let mut coefficients = vec![self.carried(field, &secret, shares + 1)?];
         if shares >= field.order() as usize {
-            return Err(refusal!(
+            return Err(input_error!(
                 "There are only {} {} besides x = 0, which holds the secret, so {shares} shares \
                 won't fit. {}",
                 counted(field.order() as usize - 1, "point"),
@@ -47,7 +49,9 @@ impl Reader<'_> {
         }
         let points = self.packet_points(field, shares, listed)?;
         if points.contains(&0) {
-            return Err(refusal!("The share at x = 0 would be the secret itself. Use other points.").of(Key::Points));
+            return Err(
+                input_error!("The share at x = 0 would be the secret itself. Use other points.").of(Parameter::Points)
+            );
         }
         coefficients.extend(self.hiding_coefficients(field, threshold - 1)?);
         let code = Code { encoding: Encoding::Secret, ..Code::plain(field, points, threshold, 0) };
@@ -57,8 +61,9 @@ impl Reader<'_> {
     pub fn recover(&mut self) -> Result<Problem> {
         let (field, points, values) = self.points()?;
         let received = values.iter().map(|value| self.packet(field, value)).collect::<Result<Vec<_>>>()?;
-        let threshold = self.few(Key::Threshold, 1)?;
-        let all_needed = self.request.get(Key::Errors).is_none().then_some(received.iter().flatten().count().max(1));
+        let threshold = self.few(Parameter::Threshold, 1)?;
+        let all_needed =
+            self.request.get(Parameter::Errors).is_none().then_some(received.iter().flatten().count().max(1));
         let (threshold, errors) = self.dimensions(&received, threshold.or(all_needed))?;
         let code = self.code(Code::plain(field, points, threshold, errors))?;
         Ok(Problem::Decode { code: Code { encoding: Encoding::Secret, ..code }, received })
@@ -66,13 +71,13 @@ impl Reader<'_> {
 
     /// The coefficients of x, x², …, as given or drawn from the seed.
     fn hiding_coefficients(&mut self, field: Field, count: usize) -> Result<Vec<Element>> {
-        let seed = self.count(Key::Seed, 0..=u64::MAX)?;
-        match self.list(Key::Coefficients)? {
+        let seed = self.count(Parameter::Seed, 0..=u64::MAX)?;
+        match self.list(Parameter::Coefficients)? {
             Some(_) if seed.is_some() => {
-                Err(refusal!("The seed draws coefficients at random. Give --coefficients or --seed, not both."))
+                Err(input_error!("The seed draws coefficients at random. Give --coefficients or --seed, not both."))
             }
             Some(given) if given.len() == count => given.iter().map(|value| self.element(field, value)).collect(),
-            Some(given) => Err(refusal!(
+            Some(given) => Err(input_error!(
                 "A threshold of {} takes {} besides the secret, not {}.",
                 count + 1,
                 counted(count, "coefficient"),
@@ -85,6 +90,6 @@ impl Reader<'_> {
                 Ok((0..count).map(|_| field.count_on(0, random.next_u32() as usize)).collect())
             }
         }
-        .map_err(|refusal| refusal.of(Key::Coefficients))
+        .map_err(|refusal| refusal.of(Parameter::Coefficients))
     }
 }

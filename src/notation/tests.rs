@@ -9,7 +9,7 @@ use crate::testing::{self, request, seeded};
 
 fn with_input(line: &str, input: &str) -> Request {
     let mut request = request(line);
-    request.set(Key::Input, input);
+    request.set(Parameter::Input, input);
     request
 }
 
@@ -260,7 +260,7 @@ fn refusals_point_at_the_spot_and_say_what_would_work() {
         let request = request(line);
         let refusal = read(&request).expect_err(line);
         assert!(refusal.reason.contains(words), "{line}: {refusal}");
-        assert_eq!(refusal.span.map_or("", |span| &request.get(refusal.key).unwrap()[span]), spot, "{line}");
+        assert_eq!(refusal.span.map_or("", |span| &request.get(refusal.parameter).unwrap()[span]), spot, "{line}");
     }
 }
 
@@ -322,15 +322,15 @@ proptest! {
         command in prop::sample::select(&Command::ALL),
         input in scraps(),
         other in scraps(),
-        key in any::<prop::sample::Index>(),
+        parameter in any::<prop::sample::Index>(),
     ) {
         let mut request = request(&format!("{} {}", command.name(), command.example()));
-        request.set(Key::Input, input);
+        request.set(Parameter::Input, input);
         if other.len() % 2 == 0 {
-            request.set(*key.get(command.keys()), other);
+            request.set(*parameter.get(command.parameters()), other);
         }
         for refusal in faults(&request) {
-            let value = request.get(refusal.key).unwrap_or_default();
+            let value = request.get(refusal.parameter).unwrap_or_default();
             prop_assert!(refusal.span.clone().is_none_or(|span| value.get(span).is_some()));
             prop_assert!(!refusal.report(&request).contains(|c: char| c.is_control() && c != '\n'));
         }

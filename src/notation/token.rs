@@ -1,6 +1,6 @@
 //! Cuts text into tokens, so that the many spellings of one thing look alike from here on.
 
-use super::refusal::{Result, Span, refusal};
+use super::error::{Result, Span, input_error};
 use super::{MOST, excerpt};
 use crate::algebra::Unreduced;
 
@@ -62,14 +62,16 @@ pub fn tokens(text: &str, dialect: Dialect) -> Result<Vec<Token>> {
         let span = at..at + length;
         depth = match kind {
             Some(Kind::Open) if depth == DEEPEST => {
-                return Err(refusal!(at span, "Brackets may go {DEEPEST} deep at most. Take some out."));
+                return Err(input_error!(at span, "Brackets may go {DEEPEST} deep at most. Take some out."));
             }
             Some(Kind::Open) => depth + 1,
             Some(Kind::Close) => depth.saturating_sub(1),
             _ => depth,
         };
         if tokens.len() == MOST_TOKENS {
-            return Err(refusal!("That is far more than {MOST} packets, rows or terms, the most that rsteps takes."));
+            return Err(input_error!(
+                "That is far more than {MOST} packets, rows or terms, the most that rsteps takes."
+            ));
         }
         at = span.end;
         tokens.extend(kind.map(|kind| Token { kind, span }));
@@ -101,7 +103,7 @@ fn next(rest: &str, first: char, dialect: Dialect) -> Result<(Option<Kind>, usiz
     }
     if rest.starts_with("..") || first == '…' {
         return Err(
-            refusal!(at 0..run(rest, |c| ".…".contains(c)), "The dots leave something out. Write every number."),
+            input_error!(at 0..run(rest, |c| ".…".contains(c)), "The dots leave something out. Write every number."),
         );
     }
     // LaTeX's line break may ask for extra space, as in \\[2pt].
@@ -169,7 +171,7 @@ fn number(rest: &str, dialect: Dialect) -> Result<(Option<Kind>, usize)> {
     } else if fraction > 0 {
         let span = 0..whole + 1 + fraction;
         let typed = excerpt(&rest[span.clone()]);
-        return Err(refusal!(at span, "{typed} is not a whole number, and a finite field has only whole numbers. \
+        return Err(input_error!(at span, "{typed} is not a whole number, and a finite field has only whole numbers. \
             If two numbers were meant, put a comma between them."));
     }
     Ok(if whole == 0 { (None, 1) } else { (Some(Kind::Number(value(&rest[..whole], 10)?)), whole) })
@@ -184,7 +186,7 @@ fn raised(rest: &str) -> Result<(Option<Kind>, usize)> {
 
 fn value(digits: &str, radix: u32) -> Result<Unreduced> {
     Unreduced::from_str_radix(digits, radix).map_err(|_| {
-        refusal!(at 0..digits.len(), "This number has {} digits, too many to read. \
+        input_error!(at 0..digits.len(), "This number has {} digits, too many to read. \
             If it is several numbers, put commas between them.", digits.len())
     })
 }

@@ -5,9 +5,9 @@ use std::fmt::Display;
 use itertools::Itertools;
 
 use super::request::{self, Choices};
-use super::{Command, Key, Request, printable};
+use super::{Command, Parameter, Request, printable};
 use crate::algebra::{Element, Field, Poly, Unreduced, bits};
-use crate::engine::problem::{Code, Encoding, Fate, Packet, Picture, Problem, Script, Sending, Sign};
+use crate::engine::problem::{Code, Encoding, Fate, Packet, Problem, Script, Sending, Show, Sign};
 
 /// `1 packet`, `2 packets`.
 pub fn counted<N: Display>(count: N, noun: &str) -> String {
@@ -93,7 +93,7 @@ pub fn request(problem: &Problem) -> Request {
         Problem::Decode { code, received } => decode(code, received),
         Problem::Interpolate { points, by, .. } => {
             let mut request = with_input(Command::Interpolate, pairs(points.iter().copied()));
-            choose(&mut request, Key::Interpolation, request::INTERPOLATIONS, *by);
+            choose(&mut request, Parameter::Interpolation, request::INTERPOLATIONS, *by);
             request
         }
         Problem::Reduce { matrix, .. } => {
@@ -101,53 +101,53 @@ pub fn request(problem: &Problem) -> Request {
         }
         Problem::Divide { field, dividend, divisor, sign } => {
             let mut request = with_input(Command::Divide, poly(dividend));
-            request.set(Key::Divisor, signed_poly(*field, divisor, *sign));
+            request.set(Parameter::Divisor, signed_poly(*field, divisor, *sign));
             request
         }
         Problem::Share { code, poly } => {
             let mut request = with_input(Command::Share, poly.coefficient(0));
-            request.set(Key::Threshold, code.length);
-            request.set(Key::Shares, code.points.len());
-            request.set(Key::Coefficients, (1..code.length).map(|degree| poly.coefficient(degree)).join(","));
+            request.set(Parameter::Threshold, code.length);
+            request.set(Parameter::Shares, code.points.len());
+            request.set(Parameter::Coefficients, (1..code.length).map(|degree| poly.coefficient(degree)).join(","));
             if code.points.iter().zip(1..).any(|(&x, usual)| x != usual) {
-                request.set(Key::Points, code.points.iter().join(","));
+                request.set(Parameter::Points, code.points.iter().join(","));
             }
             request
         }
         Problem::Arithmetic { ring, number } => {
             let mut request = with_input(Command::Arithmetic, number);
-            request.set(Key::Mod, ring.modulus);
+            request.set(Parameter::Mod, ring.modulus);
             request
         }
         Problem::Size(needs) => {
             let mut request = Request::new(Command::Size);
             let counts = [needs.length, needs.erasures, needs.errors, needs.bits.unwrap_or(0).into()];
-            let given = Command::Size.keys().iter().zip(counts).filter(|&(_, count)| count > 0);
-            given.for_each(|(&key, count)| request.set(key, count));
+            let given = Command::Size.parameters().iter().zip(counts).filter(|&(_, count)| count > 0);
+            given.for_each(|(&parameter, count)| request.set(parameter, count));
             request
         }
     };
     if let Some(field) = problem.field() {
-        request.set(if field.poly().is_some() { Key::Field } else { Key::Mod }, field.order());
+        request.set(if field.poly().is_some() { Parameter::Field } else { Parameter::Mod }, field.order());
         if let Some(poly) = field.poly().filter(|&poly| bits::usual_modulus(poly.ilog2()) != Some(poly)) {
-            request.set(Key::FieldPoly, format!("{poly:#x}"));
+            request.set(Parameter::FieldPoly, format!("{poly:#x}"));
         }
     }
     request
 }
 
-/// Like [`request`], for a problem that is shown as `picture`.
-pub fn pictured(problem: &Problem, picture: Picture) -> Request {
+/// Like [`request`], for a problem that is shown as `show`.
+pub fn request_showing(problem: &Problem, show: Show) -> Request {
     let mut request = request(problem);
-    let pictures = request.command.pictures();
-    choose(&mut request, Key::Show, pictures, picture);
+    let shows = request.command.shows();
+    choose(&mut request, Parameter::Show, shows, show);
     request
 }
 
 /// `request` as it was typed, unless that took several lines, which no command or form can hold.
-pub fn as_typed(request: &Request, problem: &Problem, picture: Picture) -> Request {
+pub fn as_typed(request: &Request, problem: &Problem, show: Show) -> Request {
     if request.values().any(|(_, text)| text.contains(char::is_control)) {
-        pictured(problem, picture)
+        request_showing(problem, show)
     } else {
         request.clone()
     }
@@ -165,14 +165,15 @@ pub fn command_line(request: &Request) -> String {
             format!("\"{text}\"")
         }
     };
-    let argument = |(key, text): (Key, &str)| match key {
-        Key::Text => "--text".into(),
-        _ if key.is_positional() => quoted(text),
-        _ if text.starts_with('-') => format!("--{}={}", key.name(), quoted(text)),
-        _ => format!("--{} {}", key.name(), quoted(text)),
+    let argument = |(parameter, text): (Parameter, &str)| match parameter {
+        Parameter::Text => "--text".into(),
+        _ if parameter.is_positional() => quoted(text),
+        _ if text.starts_with('-') => format!("--{}={}", parameter.name(), quoted(text)),
+        _ => format!("--{} {}", parameter.name(), quoted(text)),
     };
-    let mut arguments = request.values().filter(|&given| given != (Key::Text, "false")).map(argument).collect_vec();
-    if request.get(Key::Input).is_some_and(|input| input.starts_with("--") || ["-h", "-V"].contains(&input)) {
+    let mut arguments =
+        request.values().filter(|&given| given != (Parameter::Text, "false")).map(argument).collect_vec();
+    if request.get(Parameter::Input).is_some_and(|input| input.starts_with("--") || ["-h", "-V"].contains(&input)) {
         arguments.insert(0, "--".into());
         arguments.rotate_left(2);
     }
@@ -181,12 +182,12 @@ pub fn command_line(request: &Request) -> String {
 
 fn with_input(command: Command, input: impl ToString) -> Request {
     let mut request = Request::new(command);
-    request.set(Key::Input, input);
+    request.set(Parameter::Input, input);
     request
 }
 
-fn choose<T: PartialEq>(request: &mut Request, key: Key, choices: Choices<T>, chosen: T) {
-    request.set(key, choices.iter().skip(1).find(|choice| choice.1 == chosen).map_or("", |choice| choice.0));
+fn choose<T: PartialEq>(request: &mut Request, parameter: Parameter, choices: Choices<T>, chosen: T) {
+    request.set(parameter, choices.iter().skip(1).find(|choice| choice.1 == chosen).map_or("", |choice| choice.0));
 }
 
 fn send(Sending { code, message, fates }: &Sending) -> Request {
@@ -195,28 +196,28 @@ fn send(Sending { code, message, fates }: &Sending) -> Request {
     let mut request = with_input(Command::Send, text.unwrap_or_else(|| symbols(&code.script, &packets)));
     let spare = code.redundancy() - 2 * code.errors;
     if spare > 0 {
-        request.set(Key::Erasures, spare);
+        request.set(Parameter::Erasures, spare);
     }
     if spare == 0 || code.errors > 0 {
-        request.set(Key::Errors, code.errors);
+        request.set(Parameter::Errors, code.errors);
     }
     let fates = || code.points.iter().zip(fates);
     let change =
         |(x, fate): (_, &_)| if let Fate::Replaced(value) = fate { Some(format!("{x}={value}")) } else { None };
-    request.set(Key::Corrupt, fates().filter_map(change).join(","));
-    request.set(Key::Lose, fates().filter(|&(_, &fate)| fate == Fate::Lost).map(|(x, _)| x).join(","));
+    request.set(Parameter::Corrupt, fates().filter_map(change).join(","));
+    request.set(Parameter::Lose, fates().filter(|&(_, &fate)| fate == Fate::Lost).map(|(x, _)| x).join(","));
     with_code(request, code)
 }
 
 fn decode(code: &Code, received: &[Packet]) -> Request {
     let shares = || pairs(code.points.iter().copied().zip(received.iter().copied().map(packet)));
     let (mut request, length_key) = match code.encoding {
-        Encoding::Secret => (with_input(Command::Recover, shares()), Key::Threshold),
-        _ => (with_input(Command::Decode, symbols(&code.script, received)), Key::Length),
+        Encoding::Secret => (with_input(Command::Recover, shares()), Parameter::Threshold),
+        _ => (with_input(Command::Decode, symbols(&code.script, received)), Parameter::Length),
     };
     request.set(length_key, code.length);
     if code.errors < code.redundancy() / 2 {
-        request.set(Key::Errors, code.errors);
+        request.set(Parameter::Errors, code.errors);
     }
     with_code(request, code)
 }
@@ -227,18 +228,18 @@ fn with_code(mut request: Request, code: &Code) -> Request {
     match (counts_up, start) {
         _ if code.encoding == Encoding::Secret => {}
         (true, 1) => {}
-        (true, _) => request.set(Key::Start, start),
-        (false, _) => request.set(Key::Points, code.points.iter().join(",")),
+        (true, _) => request.set(Parameter::Start, start),
+        (false, _) => request.set(Parameter::Points, code.points.iter().join(",")),
     }
     match &code.script {
         Script::Numbers => {}
-        Script::Alphabet(letters) => request.set(Key::Alphabet, String::from_iter(letters)),
-        Script::Utf8 => request.set(Key::Text, true),
+        Script::Alphabet(letters) => request.set(Parameter::Alphabet, String::from_iter(letters)),
+        Script::Utf8 => request.set(Parameter::Text, true),
     }
-    choose(&mut request, Key::Encoding, request::ENCODINGS, code.encoding);
-    choose(&mut request, Key::LocatorSign, request::SIGNS, code.sign);
-    choose(&mut request, Key::Method, request::METHODS, code.method);
-    choose(&mut request, Key::Interpolation, request::INTERPOLATIONS, code.interpolation);
+    choose(&mut request, Parameter::Encoding, request::ENCODINGS, code.encoding);
+    choose(&mut request, Parameter::LocatorSign, request::SIGNS, code.sign);
+    choose(&mut request, Parameter::Method, request::METHODS, code.method);
+    choose(&mut request, Parameter::Interpolation, request::INTERPOLATIONS, code.interpolation);
     request
 }
 

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::mistake::Mistake;
-use super::quiz::Key;
+use super::quiz::AnswerKey;
 use super::{Quiz, Skill};
 use crate::algebra::{Element, Field, Matrix, RowOp, Unreduced};
 use crate::board::phrase::*;
@@ -72,7 +72,7 @@ pub fn resulting_row(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) ->
     let whole = pairs.iter().map(|&(a, b)| Unreduced::from(a * keep) + typed * Unreduced::from(b)).collect_vec();
     let (right, last) = (made(factor), pairs.len() - 1);
 
-    let key = Key::row(system, right.clone())
+    let key = AnswerKey::row(system, right.clone())
         .or(Mistake::NoRightSide, right[..last].iter().copied().chain([pairs[last].0]))
         .or(Mistake::NoRightSide, right[..last].to_vec())
         .or(Mistake::AddedInstead, made(field.neg(factor)))

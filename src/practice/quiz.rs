@@ -9,7 +9,7 @@ use crate::board::Text;
 use crate::board::phrase::unknown;
 use crate::engine::problem::Script;
 use crate::engine::reduction::System;
-use crate::notation::{self, Refusal, write};
+use crate::notation::{self, InputError, write};
 
 pub struct Quiz {
     pub skill: Skill,
@@ -49,7 +49,7 @@ pub enum Shape {
 }
 
 /// The right answer in a field, and the wrong ones that can be foreseen.
-pub struct Key {
+pub struct AnswerKey {
     field: Field,
     script: Script,
     shape: Shape,
@@ -62,7 +62,7 @@ pub struct Key {
     slips: Vec<(Mistake, Vec<Element>)>,
 }
 
-impl Key {
+impl AnswerKey {
     pub fn new(field: Field, shape: Shape, right: Vec<Element>) -> Self {
         Self {
             field,
@@ -125,7 +125,7 @@ impl Key {
         }
     }
 
-    fn read(&self, typed: &str) -> Result<Vec<Element>, Refusal> {
+    fn read(&self, typed: &str) -> Result<Vec<Element>, InputError> {
         let Self { field, ref script, .. } = *self;
         match self.shape {
             Shape::Polynomial => notation::read_polynomial(typed, field).map(|poly| poly.coefficients().to_vec()),
@@ -170,7 +170,7 @@ impl Key {
     }
 
     /// Why `typed` couldn't be read: a slip of the finger, unless it shows a known mistake.
-    fn unread(&self, typed: &str, refusal: &Refusal) -> Verdict {
+    fn unread(&self, typed: &str, refusal: &InputError) -> Verdict {
         let is_fraction = |(before, after): (&str, &str)| {
             before.trim_end().ends_with(|c: char| c.is_ascii_digit() || ")x".contains(c))
                 && after.starts_with(|c: char| c.is_ascii_digit())

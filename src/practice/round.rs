@@ -87,7 +87,7 @@ impl Level {
         let from = match (self, &trace.problem) {
             (Self::Three, _) => None,
             // The last step only repeats what the one before it found.
-            (_, Problem::Arithmetic { .. }) => nth_last(StepKind::Picture, self.number()),
+            (_, Problem::Arithmetic { .. }) => nth_last(StepKind::Figure, self.number()),
             (_, Problem::Divide { .. }) => nth_last(StepKind::QuotientTerm, self as usize),
             (Self::One, Problem::Reduce { .. }) => nth_last(StepKind::Echelon, 0),
             (_, Problem::Reduce { .. }) => nth_last(StepKind::Pivot, 1),

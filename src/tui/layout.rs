@@ -4,7 +4,7 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::Theme;
-use super::pane::{Form, heights, least_width, widths};
+use super::pane::{PaneSize, heights, least_width, widths};
 use crate::board::Pane;
 use crate::typeset::Setting;
 
@@ -12,7 +12,7 @@ const WHY_WIDTH: usize = 47;
 
 pub struct Slot {
     pub pane: usize,
-    pub form: Form,
+    pub form: PaneSize,
     pub area: Rect,
 }
 
@@ -26,8 +26,8 @@ enum Room {
 }
 
 /// Panes side by side, each with its form and width.
-struct Row {
-    members: Vec<(usize, Form, usize)>,
+struct PaneRow {
+    members: Vec<(usize, PaneSize, usize)>,
     need: usize,
     wish: usize,
 }
@@ -78,41 +78,42 @@ pub fn arrange(panes: &[Pane], active: usize, why: Option<usize>, area: Rect, th
 }
 
 impl Arranger<'_> {
-    fn need(&self, pane: usize, form: Form) -> usize {
+    fn need(&self, pane: usize, form: PaneSize) -> usize {
         widths(&self.panes[pane], form, self.setting).0
     }
 
-    fn row(&self, members: Vec<(usize, Form, usize)>) -> Row {
+    fn row(&self, members: Vec<(usize, PaneSize, usize)>) -> PaneRow {
         let measured =
             members.iter().map(|&(pane, form, width)| heights(&self.panes[pane], form, self.setting.at(width)));
         let (need, wish) = measured.fold((0, 0), |most, (need, wish)| (need.max(most.0), wish.max(most.1)));
-        Row { members, need, wish }
+        PaneRow { members, need, wish }
     }
 
     /// Shares the width evenly, but for what a pane needs, and then wishes, beyond that.
-    fn shared(&self, members: &[(usize, Form)], width: usize) -> Row {
+    fn shared(&self, members: &[(usize, PaneSize)], width: usize) -> PaneRow {
         let asks = members.iter().map(|&(pane, form)| match widths(&self.panes[pane], form, self.setting) {
-            (need, _) if self.panes[pane].is_waiting() && form != Form::Strip => Ask::exactly(need.max(width / 3)),
+            (need, _) if self.panes[pane].is_waiting() && form != PaneSize::Strip => Ask::exactly(need.max(width / 3)),
             (need, wish) => Ask { need, wish, grows: true },
         });
         let widths = share(width, &asks.collect_vec());
         self.row(members.iter().zip(widths).map(|(&(pane, form), width)| (pane, form, width)).collect())
     }
 
-    fn strip(&self, panes: &[usize]) -> Row {
-        self.shared(&panes.iter().map(|&pane| (pane, Form::Strip)).collect_vec(), self.width)
+    fn strip(&self, panes: &[usize]) -> PaneRow {
+        self.shared(&panes.iter().map(|&pane| (pane, PaneSize::Strip)).collect_vec(), self.width)
     }
 
     /// The active pane, with the arithmetic and its sibling beside it as far as there is room.
-    fn active_rows(&self, active: usize, why: Option<usize>, siblings: &[usize]) -> Vec<Row> {
+    fn active_rows(&self, active: usize, why: Option<usize>, siblings: &[usize]) -> Vec<PaneRow> {
         if let Some(row) = siblings.first().and_then(|&sibling| self.with_sibling(active, why, sibling)) {
             return vec![row];
         }
-        let (need, alone) = (self.need(active, Form::Full), |pane| self.row(vec![(pane, Form::Full, self.width)]));
-        let mut rows = match why.map(|why| (why, self.need(why, Form::Full))) {
+        let (need, alone) =
+            (self.need(active, PaneSize::Full), |pane| self.row(vec![(pane, PaneSize::Full, self.width)]));
+        let mut rows = match why.map(|why| (why, self.need(why, PaneSize::Full))) {
             Some((why, wanted)) if need + least_width(&self.panes[why], self.setting) <= self.width => {
                 let left = need.max((self.width * 2 / 5).min(self.width.saturating_sub(wanted)));
-                vec![self.row(vec![(active, Form::Full, left), (why, Form::Full, self.width - left)])]
+                vec![self.row(vec![(active, PaneSize::Full, left), (why, PaneSize::Full, self.width - left)])]
             }
             Some((why, _)) if self.room == Room::Small => vec![alone(why)],
             Some((why, _)) => vec![alone(active), alone(why)],
@@ -126,19 +127,19 @@ impl Arranger<'_> {
         rows
     }
 
-    fn with_sibling(&self, active: usize, why: Option<usize>, sibling: usize) -> Option<Row> {
+    fn with_sibling(&self, active: usize, why: Option<usize>, sibling: usize) -> Option<PaneRow> {
         if self.room != Room::Ample && (why.is_some() || self.panes[sibling].is_waiting()) {
             return None;
         }
         // One width for the arithmetic at every step, so that its neighbours keep still.
-        let why = why.map(|why| (why, Form::Full, least_width(&self.panes[why], self.setting).max(WHY_WIDTH)));
+        let why = why.map(|why| (why, PaneSize::Full, least_width(&self.panes[why], self.setting).max(WHY_WIDTH)));
         let width = self.width.saturating_sub(why.map_or(0, |why| why.2));
-        let fits = |&form: &Form| self.need(active, Form::Full) + self.need(sibling, form) <= width;
-        [Form::Full, Form::Summary].into_iter().filter(fits).find_map(|form| {
+        let fits = |&form: &PaneSize| self.need(active, PaneSize::Full) + self.need(sibling, form) <= width;
+        [PaneSize::Full, PaneSize::Summary].into_iter().filter(fits).find_map(|form| {
             let pair = if active < sibling {
-                [(active, Form::Full), (sibling, form)]
+                [(active, PaneSize::Full), (sibling, form)]
             } else {
-                [(sibling, form), (active, Form::Full)]
+                [(sibling, form), (active, PaneSize::Full)]
             };
             let mut members = self.shared(&pair, width).members;
             let (place, own) = (usize::from(active > sibling), members[usize::from(active > sibling)]);
@@ -149,13 +150,13 @@ impl Arranger<'_> {
     }
 
     /// The richest form of the other band that fits in `spare` lines.
-    fn other_band(&self, panes: &[usize], spare: usize) -> Option<Row> {
-        let forms: &[Form] = match self.room {
-            Room::Ample => &[Form::Full, Form::Summary],
+    fn other_band(&self, panes: &[usize], spare: usize) -> Option<PaneRow> {
+        let forms: &[PaneSize] = match self.room {
+            Room::Ample => &[PaneSize::Full, PaneSize::Summary],
             _ if panes.iter().all(|&pane| self.panes[pane].is_waiting()) => &[],
-            _ => &[Form::Summary],
+            _ => &[PaneSize::Summary],
         };
-        let fits = |&&form: &&Form| {
+        let fits = |&&form: &&PaneSize| {
             panes.len() == 1 || panes.iter().map(|&pane| self.need(pane, form)).sum::<usize>() <= self.width
         };
         let boxed = forms
@@ -166,10 +167,10 @@ impl Arranger<'_> {
             .then(|| boxed.into_iter().find(|row| row.need <= spare).unwrap_or_else(|| self.strip(panes)))
     }
 
-    fn heights(&self, rows: &[Row], active: usize, why: Option<usize>) -> Vec<usize> {
-        let ask = |row: &Row| {
+    fn heights(&self, rows: &[PaneRow], active: usize, why: Option<usize>) -> Vec<usize> {
+        let ask = |row: &PaneRow| {
             let has = |pane| row.members.iter().any(|member| Some(member.0) == pane);
-            let is_whole = self.room == Room::Ample && row.members[0].1 == Form::Full;
+            let is_whole = self.room == Room::Ample && row.members[0].1 == PaneSize::Full;
             match (has(Some(active)), has(why)) {
                 (true, _) => Ask { need: row.need, wish: row.wish, grows: true },
                 (_, true) => Ask { wish: row.need, ..Ask::exactly(row.need.min(self.height / 2)) },

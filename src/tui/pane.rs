@@ -24,7 +24,7 @@ const MARGINS: usize = 3;
 const BETWEEN: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum PaneSize {
     Full,
     Summary,
     Strip,
@@ -41,11 +41,11 @@ pub enum Attention {
 }
 
 /// What a box shows in `form`. A waiting pane says what it waits for.
-fn blocks<'p, 'a>(pane: &'p Pane<'a>, form: Form) -> Cow<'p, [Block<'a>]> {
+fn blocks<'p, 'a>(pane: &'p Pane<'a>, form: PaneSize) -> Cow<'p, [Block<'a>]> {
     match form {
         _ if pane.is_waiting() => vec![Block::Text(pane.gist.clone())].into(),
-        Form::Full => Cow::Borrowed(&pane.blocks),
-        Form::Summary | Form::Strip => Cow::Borrowed(&pane.summary),
+        PaneSize::Full => Cow::Borrowed(&pane.blocks),
+        PaneSize::Summary | PaneSize::Strip => Cow::Borrowed(&pane.summary),
     }
 }
 
@@ -54,12 +54,12 @@ fn strip_text(pane: &Pane, setting: Setting) -> String {
 }
 
 /// The width that the pane needs, and the width that would also put its aside beside it.
-pub fn widths(pane: &Pane, form: Form, setting: Setting) -> (usize, usize) {
-    if form == Form::Strip {
+pub fn widths(pane: &Pane, form: PaneSize, setting: Setting) -> (usize, usize) {
+    if form == PaneSize::Strip {
         return (pane.title.width() + 4, strip_text(pane, setting).width() + 4);
     }
-    let main = setting.at(if form == Form::Full { WRAP_AT } else { 30 }).natural_width(&blocks(pane, form));
-    let aside = if form == Form::Full { setting.at(WRAP_AT).natural_width(&pane.aside) } else { 0 };
+    let main = setting.at(if form == PaneSize::Full { WRAP_AT } else { 30 }).natural_width(&blocks(pane, form));
+    let aside = if form == PaneSize::Full { setting.at(WRAP_AT).natural_width(&pane.aside) } else { 0 };
     let need = main.max(if pane.optional { 0 } else { aside }).max(pane.title.width() + 1) + MARGINS;
     (need, need.max(main + if aside > 0 { BETWEEN + aside } else { 0 } + MARGINS))
 }
@@ -70,12 +70,12 @@ pub fn least_width(pane: &Pane, setting: Setting) -> usize {
 }
 
 /// The height that the pane needs at `width`, and the height that would also show an optional aside.
-pub fn heights(pane: &Pane, form: Form, setting: Setting) -> (usize, usize) {
-    if form == Form::Strip {
+pub fn heights(pane: &Pane, form: PaneSize, setting: Setting) -> (usize, usize) {
+    if form == PaneSize::Strip {
         return (1, 1);
     }
     let (blocks, room) = (blocks(pane, form), setting.width.saturating_sub(MARGINS));
-    let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
+    let aside = if form == PaneSize::Full { &pane.aside[..] } else { &[] };
     let (main_width, aside_width) = split(&blocks, aside, setting.at(room)).unwrap_or((room, room));
     let (main, beside) =
         (Page::new(&*blocks, setting.at(main_width)).height(), Page::new(aside, setting.at(aside_width)).height());
@@ -97,7 +97,7 @@ pub fn draw_strip(buffer: &mut Buffer, area: Rect, pane: &Pane, theme: Theme) {
 }
 
 /// Draws the pane in a box, and says where its window stands.
-pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention: Attention, theme: Theme) -> Reach {
+pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: PaneSize, attention: Attention, theme: Theme) -> Reach {
     let (border, style) = match attention {
         Attention::Quiet | Attention::Next => (BorderType::Plain, Style::new()),
         _ => (BorderType::Thick, theme.accent()),
@@ -109,16 +109,16 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
     let mut inner = frame.inner(area);
     inner.width = inner.width.saturating_sub(1);
 
-    if form == Form::Summary {
+    if form == PaneSize::Summary {
         inner.height = inner.height.min(heights(pane, form, theme.setting(area.width.into())).0 as u16 - 2);
     }
 
     let scroll = if let Attention::Zoomed(scroll) = attention { scroll } else { None };
-    let aside = if form == Form::Full { &pane.aside[..] } else { &[] };
+    let aside = if form == PaneSize::Full { &pane.aside[..] } else { &[] };
     if pane.centred {
         inner = centred(inner, &pane.blocks, theme.setting(0));
     }
-    let content = Content { blocks: &blocks(pane, form), aside, optional: pane.optional, scroll, theme };
+    let content = PaneBody { blocks: &blocks(pane, form), aside, optional: pane.optional, scroll, theme };
     let (reach, has_aside) = content.draw(buffer, inner, matches!(attention, Attention::Zoomed(_)));
 
     let arrows = [
@@ -134,7 +134,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
         Attention::Next => format!(" {arrows} more: Tab z "),
         _ => format!(" {arrows} more "),
     };
-    let is_explained = form == Form::Full && (has_aside || !pane.legend_is_for_aside);
+    let is_explained = form == PaneSize::Full && (has_aside || !pane.legend_is_for_aside);
     if let Some(legend) =
         pane.legend.filter(|legend| is_explained && legend.width() + more.width() + 4 <= area.width.into())
     {
@@ -144,7 +144,7 @@ pub fn draw(buffer: &mut Buffer, area: Rect, pane: &Pane, form: Form, attention:
     reach
 }
 
-struct Content<'a> {
+struct PaneBody<'a> {
     blocks: &'a [Block<'a>],
     aside: &'a [Block<'a>],
     optional: bool,
@@ -152,7 +152,7 @@ struct Content<'a> {
     theme: Theme,
 }
 
-impl Content<'_> {
+impl PaneBody<'_> {
     /// Also says whether the aside found room.
     fn draw(&self, buffer: &mut Buffer, area: Rect, is_zoomed: bool) -> (Reach, bool) {
         let (width, height) = (usize::from(area.width), usize::from(area.height));

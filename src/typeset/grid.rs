@@ -6,7 +6,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::{GUTTER, Glyphs, Line, Setting, sign};
-use crate::board::{Cell, Content, Kind, Mark, Stroke, Table};
+use crate::board::{Cell, CellContent, Kind, Mark, Stroke, Table};
 
 /// What stands where columns are left out.
 const MORE: &str = " … ";
@@ -35,12 +35,12 @@ impl Column {
     fn of(table: &Table, index: usize, setting: Setting) -> Self {
         let (mut content, mut is_bar) = (0, false);
         for cell in table.samples(index) {
-            is_bar |= matches!(cell.content, Content::Stroke(Stroke::Down));
+            is_bar |= matches!(cell.content, CellContent::Stroke(Stroke::Down));
             content = content.max(match &cell.content {
-                Content::Blank => 0,
-                Content::Text(text) => setting.glyphs.width(text),
-                Content::Term(sign, text) => setting.glyphs.width(text) + sign.map_or(0, |_| 2),
-                Content::Stroke(_) => 1,
+                CellContent::Blank => 0,
+                CellContent::Text(text) => setting.glyphs.width(text),
+                CellContent::Term(sign, text) => setting.glyphs.width(text) + sign.map_or(0, |_| 2),
+                CellContent::Stroke(_) => 1,
             });
         }
         let lead = if index == 0 { GUTTER } else { usize::from(table.kind == Kind::Sums || !is_bar) };
@@ -126,8 +126,8 @@ impl<'a> Grid<'a> {
         let more = |line: &mut Line, hidden: Range<usize>| {
             let Some(nearest) = (if hidden.start == all.start { hidden.last() } else { hidden.min() }) else { return };
             match self.table.cell(row, nearest) {
-                Cell { content: Content::Blank, .. } | Cell { mark: Mark::Hidden, .. } => line.pad(MORE_WIDTH),
-                Cell { content: Content::Stroke(_), .. } => {
+                Cell { content: CellContent::Blank, .. } | Cell { mark: Mark::Hidden, .. } => line.pad(MORE_WIDTH),
+                Cell { content: CellContent::Stroke(_), .. } => {
                     line.push(&self.setting.glyphs.stroke(Stroke::Across).repeat(MORE_WIDTH), Mark::Plain)
                 }
                 _ => line.push(if self.setting.glyphs == Glyphs::Ascii { "..." } else { MORE }, Mark::Plain),
@@ -144,13 +144,13 @@ impl<'a> Grid<'a> {
     fn set(&self, line: &mut Line, row: usize, index: usize) {
         let (Cell { content, mark }, column) = (self.table.cell(row, index), self.column(index));
         let (head, text) = match content {
-            Content::Stroke(Stroke::Across) => {
+            CellContent::Stroke(Stroke::Across) => {
                 return line.push(&self.setting.glyphs.stroke(Stroke::Across).repeat(column.width()), mark);
             }
-            Content::Stroke(stroke) => (String::new(), self.setting.glyphs.stroke(stroke).into()),
-            Content::Blank => Default::default(),
-            Content::Text(text) => (String::new(), self.setting.glyphs.spell(&text)),
-            Content::Term(sign, text) => {
+            CellContent::Stroke(stroke) => (String::new(), self.setting.glyphs.stroke(stroke).into()),
+            CellContent::Blank => Default::default(),
+            CellContent::Text(text) => (String::new(), self.setting.glyphs.spell(&text)),
+            CellContent::Term(sign, text) => {
                 (self.setting.glyphs.plain(&String::from_iter(sign)).into(), self.setting.glyphs.spell(&text))
             }
         };

@@ -10,12 +10,12 @@ mod solutions;
 
 use std::fmt::Display;
 
-use super::{Block, Cell, Mark, Pane, Table, Telling, Text};
+use super::{Block, Cell, Mark, Narration, Pane, Table, Text};
 use crate::engine::figures::Figure;
 
 /// One beat of a figure.
 pub struct Shown<'a> {
-    pub telling: Telling<'a>,
+    pub narration: Narration<'a>,
     pub pane: Pane<'a>,
 }
 
@@ -48,7 +48,7 @@ type Words = (Text, Text, Text);
 impl<'a> Shown<'a> {
     fn new(heading: impl Display, blocks: Vec<Block<'a>>, (title, result, sentence): Words) -> Self {
         Self {
-            telling: Telling::new(title, result, sentence),
+            narration: Narration::new(title, result, sentence),
             pane: Pane { title: heading.to_string(), blocks, centred: true, ..Pane::default() },
         }
     }

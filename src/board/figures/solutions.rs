@@ -5,8 +5,8 @@ use itertools::Itertools;
 use super::distance::arrivals;
 use super::{Shown, line, numbers, table, windowed};
 use crate::algebra::{Element, Poly};
+use crate::board::narrate::pair::{as_factors, sign};
 use crate::board::phrase::*;
-use crate::board::tell::pair::{as_factors, sign};
 use crate::board::{Block, Cell, Formula, Mark, Text, math, say};
 use crate::engine::figures::welch::*;
 

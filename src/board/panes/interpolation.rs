@@ -2,8 +2,8 @@
 
 use super::{term_cell, widest_term};
 use crate::algebra::{Point, Poly};
+use crate::board::narrate::lagrange::{combination, denominator_worked, factors};
 use crate::board::phrase::*;
-use crate::board::tell::lagrange::{combination, denominator_worked, factors};
 use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
 use crate::engine::problem::{Encoding, Problem};

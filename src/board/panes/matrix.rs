@@ -3,9 +3,9 @@
 use itertools::Itertools;
 
 use crate::algebra::{Matrix, RowOp};
+use crate::board::narrate::equations::{Worked, locator_form, product_form, row_equation};
+use crate::board::narrate::pair::{factored, sign};
 use crate::board::phrase::*;
-use crate::board::tell::equations::{Worked, locator_form, product_form, row_equation};
-use crate::board::tell::pair::{factored, sign};
 use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
 use crate::engine::brute_force::{Phase as GuessPhase, SearchStep};
 use crate::engine::equations::{EquationStep, Equations, Phase};

@@ -9,7 +9,7 @@ mod sizing;
 
 pub use channel::channel_preview;
 
-use super::{Band, Cell, Content, Moment, Pane, Text, figures, math};
+use super::{Band, Cell, CellContent, Moment, Pane, Text, figures, math};
 use crate::algebra::{Field, Unreduced};
 use crate::board::phrase::{power, term};
 use crate::engine::problem::Problem;
@@ -77,7 +77,10 @@ fn waiting<'a>(title: &str, gist: Text) -> Pane<'a> {
 /// One term of a polynomial that is laid out by powers.
 fn term_cell(coefficient: Unreduced, degree: usize, is_first: bool) -> Cell {
     let sign = if coefficient < 0 { Some('−') } else { Some('+').filter(|_| !is_first) };
-    Cell { content: Content::Term(sign, math!("{}", term(coefficient.abs(), &power('x', degree)))), ..Cell::default() }
+    Cell {
+        content: CellContent::Term(sign, math!("{}", term(coefficient.abs(), &power('x', degree)))),
+        ..Cell::default()
+    }
 }
 
 /// The widest term that the column for `degree` can hold.

@@ -1,6 +1,6 @@
 //! The count of packets and the bounds on the prime, line by line.
 
-use crate::board::tell::sizing::tell;
+use crate::board::narrate::sizing::narrate;
 use crate::board::{Block, Formula, Mark, Moment, Pane};
 use crate::engine::trace::{Answer, Step};
 
@@ -12,8 +12,8 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
             Step::Problem => Mark::Hidden,
             _ => Mark::Plain,
         };
-        let telling = tell(sizing, step);
-        Formula::new(telling.title, telling.result).marked(mark)
+        let narration = narrate(sizing, step);
+        Formula::new(narration.title, narration.result).marked(mark)
     };
     Pane {
         title: "Packets and prime".into(),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Need, Result, require, window};
+use super::{FigureError, Result, require, window};
 use crate::algebra::{Element, Field, Ring, Unreduced, bits, euclid};
 use crate::engine::problem::Sending;
 
@@ -115,7 +115,7 @@ pub enum SquareRootsBeat {
 impl SquareRoots {
     pub fn new(ring: Ring, number: Unreduced) -> Result<Self> {
         use SquareRootsBeat::*;
-        require(ring.modulus <= 1 << 20, Need::Smaller)?;
+        require(ring.modulus <= 1 << 20, FigureError::Smaller)?;
         let a = ring.reduce(number);
         let roots: Vec<_> = (0..ring.modulus).filter(|&x| ring.mul(x, x) == a).collect();
         let columns = window(ring.modulus, roots.first().copied().unwrap_or(0));
@@ -150,8 +150,8 @@ impl Bits {
     pub fn new(sending: &Sending) -> Result<Self> {
         use BitsBeat::*;
         let field = sending.code.field;
-        let modulus = field.poly().ok_or(Need::BinaryField)?;
-        let [a, b, ..] = sending.message[..] else { return Err(Need::TwoSymbols) };
+        let modulus = field.poly().ok_or(FigureError::BinaryField)?;
+        let [a, b, ..] = sending.message[..] else { return Err(FigureError::TwoSymbols) };
         let full = bits::multiply(a, b);
         let take = |rest: &mut u32, shift| {
             *rest ^= modulus << shift;

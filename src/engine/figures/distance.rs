@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Decoded, Need, Result, require};
+use super::{Decoded, FigureError, Result, require};
 use crate::algebra::{Field, Point, Poly};
 use crate::engine::brute_force::{MOST_GUESSES, choose};
 use crate::engine::lagrange::Lagrange;
@@ -32,10 +32,10 @@ impl Neighbours {
     pub(super) fn new(Decoded { code, decoding, .. }: Decoded) -> Result<Self> {
         use NeighboursBeat::*;
         let (field, length, arrived) = (code.field, code.length, decoding.reception.arrived.clone());
-        require(arrived.len() > length, Need::SparePackets)?;
+        require(arrived.len() > length, FigureError::SparePackets)?;
         // Rounded up, so that an odd number of spare packets shows what goes wrong.
         let radius = (arrived.len() - length).div_ceil(2);
-        require(arrived.len() <= 64 && choose(arrived.len(), radius) <= MOST_GUESSES as f64, Need::Smaller)?;
+        require(arrived.len() <= 64 && choose(arrived.len(), radius) <= MOST_GUESSES as f64, FigureError::Smaller)?;
         let through = |omitted: Vec<usize>| {
             let kept =
                 (0..arrived.len()).filter(|index| !omitted.contains(index)).map(|index| arrived[index]).collect_vec();
@@ -78,7 +78,7 @@ impl Overlap {
         use OverlapBeat::*;
         let (field, reception, poly) = (decoded.code.field, &decoded.decoding.reception, decoded.check()?.poly.clone());
         let (arrived, errors) = (reception.arrived.clone(), reception.errors);
-        require(errors > 0, Need::AllowedErrors)?;
+        require(errors > 0, FigureError::AllowedErrors)?;
         let mut fits = arrived.iter().map(|&(x, y)| (poly.at(field, x) == y, true)).collect_vec();
         fits.iter_mut().rev().filter(|fit| fit.0).take(errors).for_each(|fit| fit.1 = false);
         let shared = arrived.iter().zip(&fits).filter(|&(_, &fit)| fit == (true, true)).map(|(&point, _)| point);
@@ -118,7 +118,7 @@ pub enum CostBeat {
 
 impl Cost {
     pub(super) fn new(needs: &Needs) -> Result<Self> {
-        require(needs.errors > 0, Need::AllowedErrors)?;
+        require(needs.errors > 0, FigureError::AllowedErrors)?;
         let size = |times: u64| {
             let packets =
                 usize::try_from((needs.length + 2 * needs.errors) * times).ok().filter(|&packets| packets <= 512)?;
@@ -126,7 +126,7 @@ impl Cost {
             Some(Size { length, errors, packets, guesses: choose(packets, errors) })
         };
         let sizes = (0..6).map_while(|doublings| size(1 << doublings)).collect_vec();
-        require(!sizes.is_empty(), Need::Smaller)?;
+        require(!sizes.is_empty(), FigureError::Smaller)?;
         Ok(Self { beats: (0..sizes.len()).map(CostBeat::Size).chain([CostBeat::Verdict]).collect(), sizes })
     }
 }

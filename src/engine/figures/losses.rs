@@ -1,6 +1,6 @@
 //! Pictures of other ways to survive lost packets.
 
-use super::{Decoded, Need, Result, require};
+use super::{Decoded, FigureError, Result, require};
 use crate::algebra::{Element, Field, Ring};
 use crate::engine::problem::Sending;
 
@@ -25,7 +25,7 @@ impl Repeat {
     pub(super) fn new(sending: &Sending) -> Result<Self> {
         use RepeatBeat::*;
         let (losses, order) = (sending.code.redundancy(), sending.code.field.order());
-        require(losses > 0, Need::SparePackets)?;
+        require(losses > 0, FigureError::SparePackets)?;
         Ok(Self { message: sending.message.clone(), losses, order, beats: vec![Copies, Worst, Cost, Least] })
     }
 }
@@ -90,10 +90,10 @@ pub enum TagsBeat {
 impl Tags {
     pub(super) fn new(Decoded { code, decoding, .. }: Decoded) -> Result<Self> {
         use TagsBeat::*;
-        let (sent, order) = (decoding.sent.as_ref().ok_or(Need::AnotherCommand)?, code.field.order());
-        require(code.field.poly().is_none(), Need::PrimeField)?;
-        require(code.redundancy() > 0, Need::SparePackets)?;
-        require(decoding.reception.lost() <= code.redundancy(), Need::FewerLosses)?;
+        let (sent, order) = (decoding.sent.as_ref().ok_or(FigureError::AnotherCommand)?, code.field.order());
+        require(code.field.poly().is_none(), FigureError::PrimeField)?;
+        require(code.redundancy() > 0, FigureError::SparePackets)?;
+        require(decoding.reception.lost() <= code.redundancy(), FigureError::FewerLosses)?;
         let ring = Ring { modulus: code.redundancy() as u32 + 1 };
         let byte = |position: usize, value: Element| {
             let tag = ring.reduce(position as i128);

@@ -13,7 +13,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::check::Check;
-use super::problem::{Code, Picture, Problem};
+use super::problem::{Code, Problem, Show};
 use super::receiver::Decoding;
 use super::trace::{Answer, Chapter, Stage, Step, Trace};
 use crate::algebra::Element;
@@ -46,7 +46,7 @@ pub enum Figure {
 
 /// What a picture needs, and this problem lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Need {
+pub enum FigureError {
     AnotherCommand,
     SparePackets,
     FewerLosses,
@@ -61,9 +61,9 @@ pub enum Need {
     Smaller,
 }
 
-type Result<T> = std::result::Result<T, Need>;
+type Result<T> = std::result::Result<T, FigureError>;
 
-fn require(condition: bool, need: Need) -> Result<()> {
+fn require(condition: bool, need: FigureError) -> Result<()> {
     if condition { Ok(()) } else { Err(need) }
 }
 
@@ -85,12 +85,12 @@ impl<'a> Decoded<'a> {
     fn of(trace: &'a Trace) -> Result<Self> {
         match (&trace.answer, trace.problem.code()) {
             (Answer::Decoding(decoding), Some(code)) => Ok(Self { code, decoding, steps: &trace.steps }),
-            _ => Err(Need::AnotherCommand),
+            _ => Err(FigureError::AnotherCommand),
         }
     }
 
     fn check(self) -> Result<&'a Check> {
-        self.decoding.ending.found().ok_or(Need::Decodable)
+        self.decoding.ending.found().ok_or(FigureError::Decodable)
     }
 
     /// The x of each packet that the decoded P misses.
@@ -100,7 +100,7 @@ impl<'a> Decoded<'a> {
 }
 
 /// The same problem and answer, with the picture's steps in place of the working.
-pub fn illustrate(trace: Trace, picture: Picture) -> Result<Trace> {
+pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
     macro_rules! drawn {
         ($variant:ident, $record:expr) => {{
             let record = $record;
@@ -108,35 +108,35 @@ pub fn illustrate(trace: Trace, picture: Picture) -> Result<Trace> {
         }};
     }
     let decoded = || Decoded::of(&trace);
-    let (beats, figure) = match (picture, &trace.problem) {
-        (Picture::Working, _) => return Ok(trace),
-        (Picture::Wrap, &Problem::Arithmetic { ring, number }) => drawn!(Wrap, arithmetic::Wrap::new(ring, number)),
-        (Picture::Table, &Problem::Arithmetic { ring, number }) => {
+    let (beats, figure) = match (show, &trace.problem) {
+        (Show::Working, _) => return Ok(trace),
+        (Show::Wrap, &Problem::Arithmetic { ring, number }) => drawn!(Wrap, arithmetic::Wrap::new(ring, number)),
+        (Show::Table, &Problem::Arithmetic { ring, number }) => {
             drawn!(Table, arithmetic::Products::new(ring, number))
         }
-        (Picture::SquareRoots, &Problem::Arithmetic { ring, number }) => {
+        (Show::SquareRoots, &Problem::Arithmetic { ring, number }) => {
             drawn!(SquareRoots, arithmetic::SquareRoots::new(ring, number)?)
         }
-        (Picture::Bits, Problem::Send(sending)) => drawn!(Bits, arithmetic::Bits::new(sending)?),
-        (Picture::Factors, Problem::Divide { field, dividend, .. }) => {
+        (Show::Bits, Problem::Send(sending)) => drawn!(Bits, arithmetic::Bits::new(sending)?),
+        (Show::Factors, Problem::Divide { field, dividend, .. }) => {
             drawn!(Factors, polynomials::Factors::new(*field, dividend)?)
         }
-        (Picture::Fits, Problem::Interpolate { field, points, .. }) => {
+        (Show::Fits, Problem::Interpolate { field, points, .. }) => {
             drawn!(Fits, polynomials::Fits::of_points(*field, points))
         }
-        (Picture::Fits, _) => drawn!(Fits, polynomials::Fits::of_packets(decoded()?)),
-        (Picture::Repeat, Problem::Send(sending)) => drawn!(Repeat, losses::Repeat::new(sending)?),
-        (Picture::Sum, Problem::Send(sending)) => drawn!(Sum, losses::Sum::new(sending)),
-        (Picture::Tags, _) => drawn!(Tags, losses::Tags::new(decoded()?)?),
-        (Picture::Neighbours, _) => drawn!(Neighbours, distance::Neighbours::new(decoded()?)?),
-        (Picture::Overlap, _) => drawn!(Overlap, distance::Overlap::new(decoded()?)?),
-        (Picture::Cost, Problem::Size(needs)) => drawn!(Cost, distance::Cost::new(needs)?),
-        (Picture::Locator, _) => drawn!(Locator, welch::Locator::new(decoded()?)?),
-        (Picture::Family, _) => drawn!(Family, welch::Family::new(decoded()?)?),
-        (Picture::Cross, _) => drawn!(Cross, welch::Cross::new(decoded()?)?),
-        (Picture::Vanishes, _) => drawn!(Vanishes, welch::Vanishes::new(decoded()?)?),
-        (Picture::Grid, _) => drawn!(Grid, welch::Grid::new(decoded()?)?),
-        _ => return Err(Need::AnotherCommand),
+        (Show::Fits, _) => drawn!(Fits, polynomials::Fits::of_packets(decoded()?)),
+        (Show::Repeat, Problem::Send(sending)) => drawn!(Repeat, losses::Repeat::new(sending)?),
+        (Show::Sum, Problem::Send(sending)) => drawn!(Sum, losses::Sum::new(sending)),
+        (Show::Tags, _) => drawn!(Tags, losses::Tags::new(decoded()?)?),
+        (Show::Neighbours, _) => drawn!(Neighbours, distance::Neighbours::new(decoded()?)?),
+        (Show::Overlap, _) => drawn!(Overlap, distance::Overlap::new(decoded()?)?),
+        (Show::Cost, Problem::Size(needs)) => drawn!(Cost, distance::Cost::new(needs)?),
+        (Show::Locator, _) => drawn!(Locator, welch::Locator::new(decoded()?)?),
+        (Show::Family, _) => drawn!(Family, welch::Family::new(decoded()?)?),
+        (Show::Cross, _) => drawn!(Cross, welch::Cross::new(decoded()?)?),
+        (Show::Vanishes, _) => drawn!(Vanishes, welch::Vanishes::new(decoded()?)?),
+        (Show::Grid, _) => drawn!(Grid, welch::Grid::new(decoded()?)?),
+        _ => return Err(FigureError::AnotherCommand),
     };
     Ok(figure.trace(beats, trace.problem, trace.answer))
 }
@@ -145,6 +145,6 @@ impl Figure {
     pub fn trace(self, beats: usize, problem: Problem, answer: Answer) -> Trace {
         let figure = Rc::new(self);
         let steps = (0..beats).map(|beat| Step::Figure(figure.clone(), beat)).collect();
-        Trace { problem, steps, stages: vec![Stage { chapter: Chapter::Picture, steps: 0..beats }], answer }
+        Trace { problem, steps, stages: vec![Stage { chapter: Chapter::Figure, steps: 0..beats }], answer }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Decoded, Need, Result, require, window};
+use super::{Decoded, FigureError, Result, require, window};
 use crate::algebra::{Element, Field, Point, Poly};
 use crate::engine::lagrange::Lagrange;
 use crate::engine::problem::Encoding;
@@ -28,7 +28,7 @@ pub enum FactorsBeat {
 impl Factors {
     pub fn new(field: Field, poly: &Poly) -> Result<Self> {
         use FactorsBeat::*;
-        require(field.order() as usize <= Poly::ROOT_SEARCH && poly.degree() <= 32, Need::Smaller)?;
+        require(field.order() as usize <= Poly::ROOT_SEARCH && poly.degree() <= 32, FigureError::Smaller)?;
         let peel = |rest: &mut Poly, root| {
             *rest = rest.without_root(field, root);
             Some((root, rest.clone()))

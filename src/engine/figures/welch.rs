@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Decoded, Need, Result, require, window};
+use super::{Decoded, FigureError, Result, require, window};
 use crate::algebra::{Element, Field, Point, Poly};
 use crate::engine::division::Division;
-use crate::engine::equations::{Equations, Form};
+use crate::engine::equations::{EquationKind, Equations};
 use crate::engine::pair::Pair;
 use crate::engine::problem::Sign;
 use crate::engine::reduction::{Reduction, Unknown};
@@ -18,7 +18,7 @@ impl<'a> Decoded<'a> {
         self.check()?;
         let reduction =
             self.steps.iter().rev().find_map(|step| if let Step::Reduce(it, _) = step { Some(&**it) } else { None });
-        self.decoding.pair.as_ref().zip(reduction).ok_or(Need::BerlekampWelch)
+        self.decoding.pair.as_ref().zip(reduction).ok_or(FigureError::BerlekampWelch)
     }
 }
 
@@ -50,10 +50,10 @@ impl Locator {
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
         use LocatorBeat as Beat;
         let (field, reception, bad) = (decoded.code.field, &decoded.decoding.reception, decoded.bad()?);
-        require(!bad.is_empty() && bad.len() == reception.errors, Need::ExactErrors)?;
+        require(!bad.is_empty() && bad.len() == reception.errors, FigureError::ExactErrors)?;
         let equations = Equations::new(
             field,
-            Form::Coefficients { length: decoded.code.length, letter: 'p' },
+            EquationKind::Coefficients { length: decoded.code.length, letter: 'p' },
             reception.arrived.clone(),
         );
         let (poly, e) = (decoded.check()?.poly.clone(), Poly::with_roots(field, bad.iter().copied()));
@@ -86,8 +86,8 @@ impl Family {
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
         use FamilyBeat::*;
         let (field, (found, reduction)) = (decoded.code.field, decoded.solved()?);
-        require(matches!(found.equations.form, Form::Welch { .. }), Need::BerlekampWelch)?;
-        let free = *reduction.free_columns().last().ok_or(Need::FreeVariables)?;
+        require(matches!(found.equations.form, EquationKind::Welch { .. }), FigureError::BerlekampWelch)?;
+        let free = *reduction.free_columns().last().ok_or(FigureError::FreeVariables)?;
         let member = |value| {
             let pair = found.with_values(reduction.solution_with(|column| if column == free { value } else { 0 })?);
             let quotient = Division::new(field, pair.q.clone(), pair.e.clone(), Sign::Plus).quotient.clone();

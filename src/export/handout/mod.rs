@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{Document, Result, each_step, given, picture, skipped_results};
-use crate::board::{Block, Detail, Moment, Place, Table, Telling, Text, facts, say};
+use crate::board::{Block, Detail, Moment, Narration, Place, Table, Text, facts, say};
 use crate::engine::kind::StepKind;
 use crate::engine::trace::Step;
 use crate::lesson::{Lesson, Walk};
@@ -26,7 +26,7 @@ pub enum Item<'a> {
     /// Lines set apart below a paragraph.
     List(&'a [Text]),
     Lines(&'a [Line]),
-    Picture {
+    Pane {
         step: usize,
         blocks: &'a [Block<'a>],
         legend: Option<&'a str>,
@@ -92,7 +92,7 @@ pub fn items(document: &Document, stride: Stride, set: &mut dyn FnMut(Item) -> R
         handout.put(Item::Paragraph { step: None, lead: Text::default(), words: task.statement.clone() })?;
         handout.put(Item::List(&task.lines))?;
         if !solutions {
-            handout.put(Item::Picture { step: 1, blocks: &given(&Walk::new(task.solution.clone())), legend: None })?;
+            handout.put(Item::Pane { step: 1, blocks: &given(&Walk::new(task.solution.clone())), legend: None })?;
         }
         handout.put(Item::Command(&task.command))?;
         if solutions { handout.lesson(&task.solution) } else { handout.put(Item::Room(task.room)) }?;
@@ -103,7 +103,7 @@ pub fn items(document: &Document, stride: Stride, set: &mut dyn FnMut(Item) -> R
 impl Handout<'_> {
     /// Sets `item`, after any lines that were waiting.
     fn put(&mut self, item: Item) -> Result<()> {
-        if matches!(item, Item::List([]) | Item::Picture { blocks: [], .. }) {
+        if matches!(item, Item::List([]) | Item::Pane { blocks: [], .. }) {
             return Ok(());
         }
         let lines = std::mem::take(&mut self.waiting);
@@ -144,50 +144,50 @@ impl Handout<'_> {
     }
 
     fn words_alone(&mut self, walk: &Walk) -> Result<()> {
-        let (step, telling) = (walk.step() + 1, walk.telling());
+        let (step, narration) = (walk.step() + 1, walk.narration());
         if walk.is_answer() && !self.is_solution {
-            self.answers.push((step, say!("To step {}: ", step - 1) + telling.result, telling.sentence));
+            self.answers.push((step, say!("To step {}: ", step - 1) + narration.result, narration.sentence));
             return Ok(());
         }
-        let lead = Some(telling.headline()).filter(|lead| unicode(lead) != walk.lesson().title).unwrap_or_default();
-        self.put(Item::Paragraph { step: Some(step), lead, words: telling.sentence })?;
-        self.put(Item::List(&telling.remarks))
+        let lead = Some(narration.headline()).filter(|lead| unicode(lead) != walk.lesson().title).unwrap_or_default();
+        self.put(Item::Paragraph { step: Some(step), lead, words: narration.sentence })?;
+        self.put(Item::List(&narration.remarks))
     }
 
     fn step(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
-        let (step, telling, kind, place) = (walk.step() + 1, walk.telling(), walk.kind(), Place::of(moment));
+        let (step, narration, kind, place) = (walk.step() + 1, walk.narration(), walk.kind(), Place::of(moment));
         let facts = facts(moment.trace);
         if facts != self.facts && !facts.is_empty() && !self.is_solution && kind != StepKind::Problem {
             self.put(Item::Note(&say!("Here: {}.", facts.join(", "))))?;
         }
         self.facts = facts;
-        self.put(Item::Picture { step, blocks: &skipped_results(walk), legend: None })?;
+        self.put(Item::Pane { step, blocks: &skipped_results(walk), legend: None })?;
 
         // A remainder or a tally speaks of the picture, so it comes after it.
         if matches!(kind, StepKind::Remainder | StepKind::BadPackets) {
             self.picture(walk)?;
         }
         match place {
-            Place::Picture => {}
-            Place::Line => self.waiting.push(line(walk, &telling)),
-            Place::Operation => return self.operation(walk, line(walk, &telling), &telling.remarks),
+            Place::Pane => {}
+            Place::Line => self.waiting.push(line(walk, &narration)),
+            Place::Operation => return self.operation(walk, line(walk, &narration), &narration.remarks),
             Place::Paragraph => {
-                let is_new = self.said.insert(unicode(&telling.sentence))
-                    || telling.result.is_empty()
-                    || matches!(kind, StepKind::End | StepKind::Picture);
-                let words = if is_new { telling.sentence.clone() } else { Text::default() };
-                self.put(Item::Paragraph { step: Some(step), lead: telling.headline(), words })?;
+                let is_new = self.said.insert(unicode(&narration.sentence))
+                    || narration.result.is_empty()
+                    || matches!(kind, StepKind::End | StepKind::Figure);
+                let words = if is_new { narration.sentence.clone() } else { Text::default() };
+                self.put(Item::Paragraph { step: Some(step), lead: narration.headline(), words })?;
             }
         }
-        telling.remarks.iter().try_for_each(|remark| self.put(Item::Note(remark)))?;
+        narration.remarks.iter().try_for_each(|remark| self.put(Item::Note(remark)))?;
         match kind {
-            StepKind::Picture if walk.step() < self.undrawn => Ok(()),
-            StepKind::Picture => {
+            StepKind::Figure if walk.step() < self.undrawn => Ok(()),
+            StepKind::Figure => {
                 let fullest = figure::fullest(walk);
                 self.undrawn = fullest.step() + 1;
                 self.picture(&fullest)
             }
-            _ if Place::has_picture(moment) || (walk.ends_part() && place != Place::Paragraph) => self.picture(walk),
+            _ if Place::has_pane(moment) || (walk.ends_part() && place != Place::Paragraph) => self.picture(walk),
             _ => Ok(()),
         }
     }
@@ -198,8 +198,8 @@ impl Handout<'_> {
         if let Some(Step::Lagrange(..)) = walk.moment().map(Moment::step) {
             pane.blocks.drain(..pane.blocks.len().saturating_sub(1));
         }
-        let legend = pane.legend.filter(|_| walk.kind() == StepKind::Picture);
-        self.put(Item::Picture { step: walk.step() + 1, blocks: &pane.blocks, legend })
+        let legend = pane.legend.filter(|_| walk.kind() == StepKind::Figure);
+        self.put(Item::Pane { step: walk.step() + 1, blocks: &pane.blocks, legend })
     }
 
     fn operation(&mut self, walk: &Walk, line: Line, remarks: &[Text]) -> Result<()> {
@@ -207,7 +207,7 @@ impl Handout<'_> {
         let Some((moment, Step::Reduce(reduction, at))) = walk.moment().map(|moment| (moment, moment.step())) else {
             return Ok(());
         };
-        let is_repeated = Detail::of(moment) == Detail::Picture;
+        let is_repeated = Detail::of(moment) == Detail::Pane;
         if reduction.column_of(*at).end() == at || (self.stride == Stride::One && is_repeated) || !remarks.is_empty() {
             let [blocks, _] = if is_repeated { picture(walk) } else { Default::default() };
             let matrix =
@@ -218,13 +218,13 @@ impl Handout<'_> {
     }
 }
 
-fn line(walk: &Walk, telling: &Telling) -> Line {
+fn line(walk: &Walk, narration: &Narration) -> Line {
     let is_evaluation = matches!(walk.kind(), StepKind::Evaluate | StepKind::Compare);
-    let worked_out = is_evaluation.then(|| walk.telling().why.in_one_line()).flatten();
+    let worked_out = is_evaluation.then(|| walk.narration().why.in_one_line()).flatten();
     Line {
         step: walk.step() + 1,
-        title: telling.title.clone(),
-        result: worked_out.unwrap_or(telling.result.clone()),
+        title: narration.title.clone(),
+        result: worked_out.unwrap_or(narration.result.clone()),
         ends_group: matches!(walk.kind(), StepKind::Delta | StepKind::Row),
     }
 }

@@ -93,7 +93,7 @@ fn set(item: Item, room: usize) -> Result<String> {
         Item::Note(note) => format!("\n{{\\small\\itshape {}\\par}}", prose(note)),
         Item::List(lines) => lines.iter().map(|line| format!("\\rsApart{{{}}}\n", prose(line))).collect(),
         Item::Lines(lines) => aligned(lines, room),
-        Item::Picture { step, blocks, legend } => {
+        Item::Pane { step, blocks, legend } => {
             let legend =
                 legend.map(|legend| centred(format!("\\footnotesize {}", words(legend).replace("  ", "\\quad "))));
             blocks.iter().map(|block| picture(block, step)).chain(legend.map(Ok)).collect::<Result<_>>()?

@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use crate::board::{Block, Cell, Content, Kind, Mark, Stroke, Table};
-use crate::export::{Error, Result, tex};
+use crate::board::{Block, Cell, CellContent, Kind, Mark, Stroke, Table};
+use crate::export::{ExportError, Result, tex};
 use crate::typeset::{Glyphs, Setting};
 
 /// On a slide what is new has a colour, and what is to come keeps its room.
@@ -19,7 +19,7 @@ pub fn boxed(table: &Table, medium: Medium, step: usize) -> Result<String> {
     let characters = Setting::new(Glyphs::Unicode, 0).natural_width(&[Block::Table(table.clone())]);
     let (most_characters, most_rows) = if medium == Medium::Slide { (150, 32) } else { (230, 110) };
     if characters > most_characters || table.height > most_rows {
-        return Err(Error::TooLarge { step, rows: table.height, columns: table.width });
+        return Err(ExportError::TooLarge { step, rows: table.height, columns: table.width });
     }
     Ok(if table.kind == Kind::Matrix { matrix(table, medium) } else { array(table, medium) })
 }
@@ -44,7 +44,7 @@ pub fn marked(content: String, mark: Mark, medium: Medium) -> String {
 fn cell(cell: &Cell, medium: Medium) -> String {
     match (&cell.content, tex::content(cell)) {
         // The sign goes to the left of its column, and the term to the right.
-        (Content::Term(Some(sign), term), _) => {
+        (CellContent::Term(Some(sign), term), _) => {
             [format!("{{}}{}{{}}", if *sign == '+' { '+' } else { '-' }), tex::in_math(term)]
                 .map(|part| marked(part, cell.mark, medium))
                 .join("\\hfill ")

@@ -3,7 +3,7 @@ use crate::board::phrase::*;
 use crate::board::say;
 use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::practice::mistake::Mistake;
-use crate::practice::quiz::{Key, Shape};
+use crate::practice::quiz::{AnswerKey, Shape};
 use crate::practice::{Quiz, Skill};
 
 pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
@@ -17,7 +17,7 @@ pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
     Some(match phase {
         Phase::Term => {
             let with = |coefficient| Poly::monomial(coefficient, round.degree);
-            let key = Key::polynomial(field, &new_term)
+            let key = AnswerKey::polynomial(field, &new_term)
                 .or_poly(Mistake::RealDivision, &with(if lead == 1 { target } else { target / lead }))
                 .or_poly(Mistake::NoInverse, &with(target))
                 .or_poly(Mistake::NoInverse, &with(field.mul(target, lead)));
@@ -35,7 +35,7 @@ pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
             let whole = |degree: usize| {
                 Unreduced::from(degree.checked_sub(round.degree).map_or(0, |degree| divisor.coefficient(degree)))
             };
-            let key = Key::polynomial(field, &right)
+            let key = AnswerKey::polynomial(field, &right)
                 .or_integers((0..=top).map(|degree| whole(degree) * Unreduced::from(round.coefficient)));
             let hints = [
                 say!("Multiply every term of the divisor by the new term of the quotient."),
@@ -61,8 +61,9 @@ pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
             };
             let pair = |degree| (before.coefficient(degree), round.product.coefficient(degree));
             let shown = from(lowest[0], &|degree| round.rest.coefficient(degree));
-            let key =
-                lowest.iter().fold(Key::new(field, Shape::Polynomial, shown.coefficients().to_vec()), |key, &low| {
+            let key = lowest.iter().fold(
+                AnswerKey::new(field, Shape::Polynomial, shown.coefficients().to_vec()),
+                |key, &low| {
                     let added = from(low, &|degree| field.add(pair(degree).0, pair(degree).1));
                     key.also(&from(low, &|degree| round.rest.coefficient(degree)))
                         .or_poly(Mistake::AddedInstead, &added)
@@ -78,7 +79,8 @@ pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
                             }
                         }))
                         .or_poly(Mistake::DroppedSign, &from(low, &|degree| pair(degree).0.abs_diff(pair(degree).1)))
-                });
+                },
+            );
             let (taken, had) = (
                 round.product.clone(),
                 brief_poly(&from(lowest[0], &|degree| pair(degree).0).add_multiple(

@@ -8,7 +8,7 @@ use crate::board::{Text, say};
 use crate::engine::figures::arithmetic::Inverse;
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
 use crate::practice::mistake::Mistake;
-use crate::practice::quiz::Key;
+use crate::practice::quiz::AnswerKey;
 use crate::practice::{Quiz, Skill};
 
 /// Finds a point that the polynomial with these coefficients misses.
@@ -38,7 +38,7 @@ pub fn inverse(field: Field, a: Element) -> Quiz {
         }
         Some(_) => say!("Find the polynomial whose product with that of {a} leaves 1. It is also `{a}^{}`.", order - 2),
     };
-    Key::number(field, field.inv(a))
+    AnswerKey::number(field, field.inv(a))
         .or(Mistake::RealDivision, [0])
         .or_integers(Ring { modulus: order }.inv(a).map(Unreduced::from))
         .or(Mistake::NoInverse, [a])
@@ -64,7 +64,7 @@ pub fn quiz(lagrange: &Rc<Lagrange>, at: LagrangeStep) -> Option<Quiz> {
             let unweighted =
                 lagrange.bases.iter().fold(Poly::default(), |sum, basis| sum.add_multiple(field, 1, &basis.delta));
             let column = |degree| lagrange.bases.iter().map(move |basis| basis.weighted.coefficient(degree));
-            let key = Key::polynomial(field, &lagrange.sum)
+            let key = AnswerKey::polynomial(field, &lagrange.sum)
                 .or_poly(Mistake::NoWeights, &unweighted)
                 .or_integers((0..=degree).map(|degree| column(degree).map(Unreduced::from).sum()));
             let top = brief_sum(column(degree).map(|c| c.to_string()));
@@ -89,7 +89,7 @@ fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
     let (zeros, degree) = (others.iter().map(|&other| (other, 0)).collect_vec(), others.len());
     let turned = Poly::with_roots(field, others.iter().map(|&other| field.neg(other)));
     Some(match phase {
-        Phase::Numerator => Key::polynomial(field, &basis.numerator).or_poly(Mistake::FactorSign, &turned).quiz(
+        Phase::Numerator => AnswerKey::polynomial(field, &basis.numerator).or_poly(Mistake::FactorSign, &turned).quiz(
             Skill::Interpolation,
             say!("What is the numerator of `Δ_{x}`? Factors will do."),
             [
@@ -108,7 +108,7 @@ fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
             let at_x = brief_product(others.iter().map(|other| format!("({x} - {other})")));
             let (numerator, right) =
                 (brief_product(others.iter().map(|other| format!("(x - {other})"))), basis.denominator);
-            Key::number(field, right).or_integers([wrapped]).or(Mistake::DroppedSign, [unsigned]).quiz(
+            AnswerKey::number(field, right).or_integers([wrapped]).or(Mistake::DroppedSign, [unsigned]).quiz(
                 Skill::Interpolation,
                 say!("What is the denominator of `Δ_{x}`?"),
                 [
@@ -119,7 +119,7 @@ fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
             )
         }
         Phase::Inverse if basis.denominator != 1 => inverse(field, basis.denominator),
-        Phase::Delta => Key::polynomial(field, &basis.delta)
+        Phase::Delta => AnswerKey::polynomial(field, &basis.delta)
             .or_poly(Mistake::NoInverse, &basis.numerator)
             .or_poly(Mistake::NoInverse, &basis.numerator.scale(field, basis.denominator))
             .or_poly(Mistake::FactorSign, &turned.scale(field, basis.inverse))

@@ -9,7 +9,7 @@ use crate::engine::sender::{EncodeStep, Encoded};
 use crate::engine::sizing::{Sizing, SizingStep};
 use crate::engine::trace::{Answer, Trace};
 use crate::practice::mistake::Mistake;
-use crate::practice::quiz::{Key, Shape};
+use crate::practice::quiz::{AnswerKey, Shape};
 use crate::practice::{Quiz, Skill, counting};
 
 /// `4*3^2 + 3 + 4`.
@@ -29,7 +29,7 @@ pub fn packet(code: &Code, encoded: &Encoded, at: EncodeStep) -> Option<Quiz> {
     let wrapped = poly.coefficients().iter().rev().fold(0, |value, &c| {
         Ring { modulus: field.order() }.reduce(value * Unreduced::from(x) + Unreduced::from(c)).into()
     });
-    let key = Key::number(field, encoded.codeword[index]).at(&[x]).spelled(&code.script).or_integers([wrapped]);
+    let key = AnswerKey::number(field, encoded.codeword[index]).at(&[x]).spelled(&code.script).or_integers([wrapped]);
     let (key, written) =
         (key.or(Mistake::Reversed, [Poly::from_highest(poly.coefficients()).at(field, x)]), put_in(poly, x));
     let hints =
@@ -49,7 +49,7 @@ pub fn reading(trace: &Trace, code: &Code, check: &Check, at: CheckStep) -> Opti
         CheckStep::Compare(1) if !is_located && decoding.reception.errors > 0 => {
             let bad = check.misses.iter().map(|&index| code.points[index]).sorted().collect_vec();
             let values = arrived.iter().filter(|(x, _)| bad.contains(x)).map(|&(_, r)| r).sorted();
-            let key = Key::new(field, Shape::Places, bad.clone()).or(Mistake::RootAsValue, values);
+            let key = AnswerKey::new(field, Shape::Places, bad.clone()).or(Mistake::RootAsValue, values);
             let hints = [
                 say!("Compare `P` with what arrived. Here the roots of `E` prove nothing."),
                 say!("`P` has the values {}.", brief_list(&check.codeword)),
@@ -71,7 +71,7 @@ pub fn reading(trace: &Trace, code: &Code, check: &Check, at: CheckStep) -> Opti
 fn message(code: &Code, check: &Check, received: &[Option<Element>]) -> Quiz {
     let (field, n, poly, right) = (code.field, code.length, check.poly.clone(), check.message.clone());
     let as_encoded = |encoding| Code { encoding, ..code.clone() }.message(&poly);
-    let key = Key::new(field, if right.len() == 1 { Shape::Number } else { Shape::List }, right.clone())
+    let key = AnswerKey::new(field, if right.len() == 1 { Shape::Number } else { Shape::List }, right.clone())
         .spelled(&code.script);
     let key = key.or(Mistake::Reversed, right.iter().rev().copied());
     let (key, prompt, hints) = match code.encoding {

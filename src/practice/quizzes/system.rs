@@ -6,16 +6,16 @@ use super::written;
 use crate::algebra::{Element, Field, Matrix, Poly};
 use crate::board::phrase::*;
 use crate::board::{Text, say, written_equation};
-use crate::engine::equations::{EquationStep, Equations, Form, Phase};
+use crate::engine::equations::{EquationKind, EquationStep, Equations, Phase};
 use crate::engine::pair::{Pair, PairStep};
 use crate::engine::reduction::{Reduction, System};
 use crate::practice::mistake::Mistake;
-use crate::practice::quiz::{Key, Shape};
+use crate::practice::quiz::{AnswerKey, Shape};
 use crate::practice::{Quiz, Skill, Verdict, counting};
 
 pub fn equation(equations: &Rc<Equations>, at: EquationStep) -> Option<Quiz> {
     match (at, equations.form) {
-        (EquationStep::Locator, Form::Welch { errors, .. }) => {
+        (EquationStep::Locator, EquationKind::Welch { errors, .. }) => {
             Some(written::aloud(Skill::SettingUp, &counting::locator_unknowns(errors as u64)))
         }
         (EquationStep::Equation(row, Phase::Written), _) => Some(matrix_row(equations, row)),
@@ -31,7 +31,7 @@ fn matrix_row(equations: &Rc<Equations>, index: usize) -> Quiz {
         change(&mut row);
         row
     };
-    let key = Key::row(system, right.clone())
+    let key = AnswerKey::row(system, right.clone())
         .or(Mistake::CrossingSign, altered(&|row| row[in_q..in_q + in_e].iter_mut().for_each(|c| *c = field.neg(*c))))
         .or(Mistake::NoRightSide, altered(&|row| row.truncate(in_q + in_e)))
         .or(Mistake::NoRightSide, altered(&|row| row[in_q + in_e] = 0))
@@ -39,7 +39,9 @@ fn matrix_row(equations: &Rc<Equations>, index: usize) -> Quiz {
     let names = system.unknowns.iter().map(|&name| format!("`{}`", unknown(name))).collect_vec();
     let prompt = say!("What is row {}, for `({x}, {r})`? Give {}, then the right side.", index + 1, brief_list(&names));
     let idea = match equations.form {
-        Form::Coefficients { .. } => say!("Put the point's `x` into `P`. Each unknown is multiplied by a power of it."),
+        EquationKind::Coefficients { .. } => {
+            say!("Put the point's `x` into `P`. Each unknown is multiplied by a power of it.")
+        }
         _ => say!("Put the packet's `x` into both polynomials, move every unknown to the left, and reduce."),
     };
     let written = written_equation(equations, index);
@@ -62,7 +64,7 @@ pub fn polynomial(field: Field, poly: &Poly) -> Option<Quiz> {
         say!("The top row gives the highest power's coefficient."),
     ];
     let right = poly.clone();
-    Some(Key::polynomial(field, poly).quiz(Skill::Reading, say!("What is `P(x)`?"), hints, move |given| {
+    Some(AnswerKey::polynomial(field, poly).quiz(Skill::Reading, say!("What is `P(x)`?"), hints, move |given| {
         let given = Poly::new(given.to_vec());
         let degree = given.sub(field, &right).degree();
         say!("Your coefficient of `x^{degree}` is {}, and the matrix says otherwise.", given.coefficient(degree))
@@ -77,7 +79,7 @@ pub fn pair(pair: &Rc<Pair>, at: PairStep) -> Quiz {
     };
     let free = if pair.free_variables > 0 { " Free unknowns are yours to choose." } else { "" };
     match at {
-        PairStep::ReadQ => Key::polynomial(field, &pair.q).open_quiz(
+        PairStep::ReadQ => AnswerKey::polynomial(field, &pair.q).open_quiz(
             Skill::Reading,
             say!("What is `{name}(x)`?{free}"),
             [
@@ -91,7 +93,7 @@ pub fn pair(pair: &Rc<Pair>, at: PairStep) -> Quiz {
         PairStep::ReadE => {
             let lower = pair.e.coefficients().iter().rev().skip(1).rev().map(|&c| field.neg(c));
             let turned = Poly::new(lower.chain([pair.e.leading()]).collect());
-            Key::new(field, Shape::Polynomial, pair.e.coefficients().to_vec())
+            AnswerKey::new(field, Shape::Polynomial, pair.e.coefficients().to_vec())
                 .or_poly(Mistake::LocatorSign, &turned)
                 .open_quiz(
                     Skill::Reading,
@@ -109,7 +111,7 @@ pub fn pair(pair: &Rc<Pair>, at: PairStep) -> Quiz {
         PairStep::Roots => {
             let suspects = pair.suspects().into_iter().sorted().collect_vec();
             let values = pair.equations.points.iter().filter(|(x, _)| suspects.contains(x)).map(|&(_, r)| r).sorted();
-            let key = Key::new(field, Shape::Places, suspects.clone())
+            let key = AnswerKey::new(field, Shape::Places, suspects.clone())
                 .or(Mistake::FactorSign, suspects.iter().map(|&x| field.neg(x)).sorted())
                 .or(Mistake::RootAsValue, values);
             let hints = [
@@ -145,7 +147,7 @@ fn solution_with_q(pair: &Pair, q: &Poly) -> Result<Vec<Element>, Text> {
         row[in_q..row.len() - 1].iter().copied().chain([right]).collect()
     };
     let for_e = Reduction::new(System::unnamed(field, Matrix::new(system.matrix.rows().iter().map(rest).collect())));
-    let is_monic = matches!(pair.equations.form, Form::Welch { .. });
+    let is_monic = matches!(pair.equations.form, EquationKind::Welch { .. });
     match for_e.solution_with(|_| 1).filter(|in_e| is_monic || in_e.iter().any(|&b| b != 0)) {
         Some(in_e) => values.extend(in_e),
         None => {
@@ -162,8 +164,8 @@ fn solution_with_e(pair: &Pair, e: &Poly) -> Result<Vec<Element>, Text> {
     let (equations, field, name) = (&pair.equations, pair.equations.system.field, product_name(pair.equations.form));
     let (in_q, in_e) = equations.form.counts();
     let sign = match equations.form {
-        Form::Welch { sign, .. } if e.degree() == in_e && e.leading() == 1 => sign,
-        Form::Welch { .. } => {
+        EquationKind::Welch { sign, .. } if e.degree() == in_e && e.leading() == 1 => sign,
+        EquationKind::Welch { .. } => {
             return Err(say!("`E` starts with `{}`, and the `b`'s come after that.", power('x', in_e)));
         }
         _ if e.is_zero() || e.degree() >= in_e => {

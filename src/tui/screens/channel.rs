@@ -9,7 +9,7 @@ use super::{Canvas, cut_bottom, cut_top, inset};
 use crate::app::channel::{ChannelEdit, drift};
 use crate::app::session::Session;
 use crate::board::{Mark, Text, channel_preview, ending_in_brief, say};
-use crate::tui::pane::{self, Attention, Form};
+use crate::tui::pane::{self, Attention, PaneSize};
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, edit: &ChannelEdit) {
     let Some(trace) = session.walk.nearest_problem().map(|worked| &worked.trace) else { return };
@@ -43,7 +43,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, edit: &ChannelEd
     }
     let (stage, below) = cut_bottom(area, if is_tall { 8 } else { 4 });
     let pane = channel_preview(trace, step, edit.picked);
-    pane::draw(canvas.buffer, stage, &pane, Form::Full, Attention::Zoomed(None), theme);
+    pane::draw(canvas.buffer, stage, &pane, PaneSize::Full, Attention::Zoomed(None), theme);
 
     let (first, rest) = cut_top(inset(below), u16::from(is_tall || edit.entry.is_some()));
     if let (Some(entry), Some(code)) = (&edit.entry, trace.problem.code()) {

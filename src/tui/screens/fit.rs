@@ -2,8 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::walk::{card_lines, narration};
-use crate::lesson::{Content, Fault, Walk};
+use super::walk::{card_lines, narration_lines};
+use crate::lesson::{Content, LessonError, Walk};
 use crate::tui::Theme;
 
 const COLUMNS: u16 = 80;
@@ -18,12 +18,12 @@ const TITLE_WIDTH: usize = 60;
 const CHAPTER_WIDTH: usize = 40;
 
 /// Every place where the words are too long for 80 × 24.
-pub fn overflows(mut walk: Walk) -> Vec<Fault> {
+pub fn overflows(mut walk: Walk) -> Vec<LessonError> {
     let (lesson, mut faults) = (walk.lesson().clone(), Vec::new());
     let mut check = |place: &std::ops::Range<usize>, what: &str, size: usize, most: usize, unit: &str| {
         let reason =
             format!("At 80 × 24 {what} takes {size} {unit}, and there is room for {most}. Shorten it, or split it.");
-        faults.extend((size > most).then(|| Fault::new(place.clone(), reason)));
+        faults.extend((size > most).then(|| LessonError::new(place.clone(), reason)));
     };
     check(&lesson.title_place, "this title", lesson.title.width(), TITLE_WIDTH, "columns");
     for (index, part) in lesson.parts.iter().enumerate() {
@@ -36,7 +36,7 @@ pub fn overflows(mut walk: Walk) -> Vec<Fault> {
         );
         let mut words_under = |offset| {
             walk.go_to(lesson.start_of(index) + offset);
-            narration(Theme::default(), Default::default(), &walk.telling(), COLUMNS - 2).len()
+            narration_lines(Theme::default(), Default::default(), &walk.narration(), COLUMNS - 2).len()
         };
         match &part.content {
             Content::Card(card) => {

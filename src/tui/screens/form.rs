@@ -16,7 +16,7 @@ use crate::notation::{Command, printable};
 /// A value may be this wide before it pushes its meaning to a line of its own.
 const VALUE_WIDTH: usize = 14;
 
-enum Row<'a> {
+enum FormLine<'a> {
     Field(&'a Field, bool),
     Words(Line<'static>),
 }
@@ -42,7 +42,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
     let (list, below) = cut_bottom(rest, 3);
     canvas.lines(header, [Line::styled(command.title(), theme.strong())]);
 
-    let labels = form.fields.iter().map(|field| field.key.label(command).width()).max().unwrap_or(0) + 4;
+    let labels = form.fields.iter().map(|field| field.parameter.label(command).width()).max().unwrap_or(0) + 4;
     let (mut rows, mut focus) = (Vec::new(), 0..0);
     for (index, field) in form.fields.iter().enumerate() {
         let (start, is_selected) = (rows.len(), index == form.selected);
@@ -50,19 +50,19 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
         let under = |lines: Vec<Line<'static>>| {
             lines.into_iter().map(|mut line| {
                 line.spans.insert(0, Span::raw(" ".repeat(labels)));
-                Row::Words(line)
+                FormLine::Words(line)
             })
         };
-        rows.push(Row::Field(field, is_selected));
+        rows.push(FormLine::Field(field, is_selected));
         match &field.refusal {
             Some(refusal) => rows.extend(under(theme.flagged("✗", Mark::Bad, &Text::plain(&refusal.undashed()), room))),
             None if is_selected && beside(field, command, labels, area).is_none() => {
-                rows.extend(under(theme.paragraph(&Text::plain(field.key.meaning(command)), room, Style::new())));
+                rows.extend(under(theme.paragraph(&Text::plain(field.parameter.meaning(command)), room, Style::new())));
             }
             None => {}
         }
-        if is_selected && !field.key.choices(command).is_empty() {
-            let choices = Text::plain(&format!("← {} →", field.key.choices(command).join(" / ")));
+        if is_selected && !field.parameter.choices(command).is_empty() {
+            let choices = Text::plain(&format!("← {} →", field.parameter.choices(command).join(" / ")));
             rows.extend(under(theme.paragraph(&choices, room, theme.accent())));
         }
         focus = if is_selected { start..rows.len() } else { focus };
@@ -72,10 +72,14 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
     let top = window_top(focus.start, count, height).max(focus.end.saturating_sub(height)).min(focus.start);
     for (row, line) in rows.into_iter().skip(top).zip(list.rows()) {
         match row {
-            Row::Words(words) => canvas.lines(line, [words]),
-            Row::Field(field, is_selected) => {
-                let label =
-                    format!("{} {:2$}", if is_selected { "▸" } else { " " }, field.key.label(command), labels - 2);
+            FormLine::Words(words) => canvas.lines(line, [words]),
+            FormLine::Field(field, is_selected) => {
+                let label = format!(
+                    "{} {:2$}",
+                    if is_selected { "▸" } else { " " },
+                    field.parameter.label(command),
+                    labels - 2
+                );
                 let fault = field.refusal.as_ref().and_then(|refusal| refusal.span.clone());
                 entry_line(canvas, line, &label, &field.input, fault, is_selected);
                 if let Some(meaning) = beside(field, command, labels, area) {
@@ -98,7 +102,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
 /// The field's meaning, if there is room for it on the field's own line.
 fn beside(field: &Field, command: Command, labels: usize, area: Rect) -> Option<String> {
     let fits = |meaning: &String| labels + VALUE_WIDTH + meaning.width() <= area.width.into();
-    Some(field.key.meaning(command).to_string())
+    Some(field.parameter.meaning(command).to_string())
         .filter(|meaning| fits(meaning) && field.input.value().width() + 2 <= VALUE_WIDTH)
 }
 

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::Canvas;
 use crate::board::{Block, Formula, Mark, Pane, Text, notation};
 use crate::tui::keys::{SECTIONS, listed};
-use crate::tui::pane::{self, Attention, Form};
+use crate::tui::pane::{self, Attention, PaneSize};
 
 pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
     let keys = |context| {
@@ -18,5 +18,5 @@ pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
     let blocks = sections.into_iter().flat_map(|(title, lines)| [Block::Gap, heading(title), Block::Formulas(lines)]);
     let pane = Pane { title: "Keys and notation".into(), blocks: blocks.skip(1).collect(), ..Pane::default() };
     canvas.reach =
-        pane::draw(canvas.buffer, area, &pane, Form::Full, Attention::Zoomed(Some((scroll, 0))), canvas.theme);
+        pane::draw(canvas.buffer, area, &pane, PaneSize::Full, Attention::Zoomed(Some((scroll, 0))), canvas.theme);
 }

@@ -23,7 +23,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, reached: usize) {
     let mut visitor = walk.clone();
     let line = |step: usize| {
         visitor.go_to(step);
-        let (chapter, telling) = (&lesson.chapters[visitor.chapter()], visitor.telling());
+        let (chapter, narration) = (&lesson.chapters[visitor.chapter()], visitor.narration());
         let name = if chapter.start == step || step == top {
             theme.clipped(&Text::plain(&chapter.name), names)
         } else {
@@ -32,7 +32,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, reached: usize) {
         let (pointer, style) = if step == walk.step() { ("▸", theme.chosen()) } else { (" ", Style::new()) };
         let label =
             format!(" {name}{} {pointer} {:>digits$}  ", " ".repeat(names.saturating_sub(name.width())), step + 1);
-        let words = [if step <= reached { telling.headline() } else { telling.title.clone() }, telling.sentence];
+        let words = [if step <= reached { narration.headline() } else { narration.title.clone() }, narration.sentence];
         let words = words.iter().find(|words| !words.is_empty()).cloned().unwrap_or_default();
         let words = theme.clipped(&words, usize::from(inner.width).saturating_sub(label.width() + 1));
         Line::from(Span::styled(label + &words, style))

@@ -18,17 +18,17 @@ use crate::typeset::{Glyphs, Page, Setting};
 const MEASURE: u16 = 72;
 
 /// Lines of a picture, as one or two columns side by side.
-struct Picture {
+struct Arrangement {
     columns: Vec<(usize, Vec<Line<'static>>)>,
     is_whole: bool,
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
-    let Board { telling, mut panes, active } = session.walk.board();
+    let Board { narration, mut panes, active } = session.walk.board();
     let (theme, width) = (canvas.theme, MEASURE.min(area.width - 2));
     let (words, entry) = match question(&session.walk).filter(|_| talk.is_posed) {
         Some(question) => (theme.paragraph(&question, width, theme.accent()), None),
-        None => words(canvas, session, &telling, width),
+        None => words(canvas, session, &narration, width),
     };
     let corner = corner(&session.walk, theme, area.width);
     let margin = u16::from(area.height >= 24) * (area.height / 10);
@@ -41,8 +41,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
         draw_card(canvas, area, card, height + margin);
     } else {
         let mut pane = panes.swap_remove(active).alone();
-        if session.why && telling.why.exists() {
-            let why = telling.why.blocks();
+        if session.why && narration.why.exists() {
+            let why = narration.why.blocks();
             let both = Pane { aside: why.clone(), optional: false, ..pane };
             pane = if picture(&both, stage, &corner, theme).is_whole {
                 both
@@ -72,7 +72,7 @@ fn corner(walk: &Walk, theme: Theme, width: u16) -> String {
     field.map(|field| field + if theme.glyphs == Glyphs::Ascii { ", " } else { " · " }).unwrap_or_default() + &counter
 }
 
-impl Picture {
+impl Arrangement {
     /// How far right it can move with its top line still clear of the `corner`, if it is clear at all.
     fn leeway(&self, stage: Rect, corner: &str) -> Option<usize> {
         let (last, before) = self.columns.split_last()?;
@@ -87,7 +87,7 @@ impl Picture {
 }
 
 /// The most generous setting that fits: spaced out, as usual, with no blank lines, or else a window.
-fn picture(pane: &Pane, stage: Rect, corner: &str, theme: Theme) -> Picture {
+fn picture(pane: &Pane, stage: Rect, corner: &str, theme: Theme) -> Arrangement {
     let (width, height) = (usize::from(stage.width), usize::from(stage.height));
     let column = |blocks: &[Block], setting: Setting| {
         let page = Page::new(blocks, setting);
@@ -119,7 +119,7 @@ fn picture(pane: &Pane, stage: Rect, corner: &str, theme: Theme) -> Picture {
     let roomy = arranged(true).map(|columns| (columns, height.saturating_sub(3)));
     let mut candidates = roomy.chain(arranged(false).chain(squeezed).map(|columns| (columns, height)));
     let fitting = candidates.find_map(|(columns, room)| {
-        Some(Picture { columns, is_whole: true }).filter(|picture| {
+        Some(Arrangement { columns, is_whole: true }).filter(|picture| {
             let high = picture.size().1;
             high <= room && (high < height || picture.leeway(stage, corner).is_some())
         })
@@ -127,7 +127,7 @@ fn picture(pane: &Pane, stage: Rect, corner: &str, theme: Theme) -> Picture {
     fitting.unwrap_or_else(|| {
         let view = Page::new(&stacked, theme.setting(width - 1)).view(height.saturating_sub(2), None);
         let lines = itertools::chain([Line::default()], view.lines.into_iter().map(|line| theme.line(line)));
-        Picture {
+        Arrangement {
             columns: vec![(theme.setting(width - 1).natural_width(&stacked).min(width - 1), lines.collect())],
             is_whole: false,
         }

@@ -8,19 +8,19 @@ use super::form::entry_line;
 use super::{Canvas, cut_bottom, cut_top, inset, prompt};
 use crate::app::session::{Mode, Origin, Session};
 use crate::app::{Action, menu};
-use crate::board::{Block, Board, Mark, Pane, Telling, Text, say};
+use crate::board::{Block, Board, Mark, Narration, Pane, Text, say};
 use crate::engine::kind::StepKind;
 use crate::lesson::Card;
 use crate::tui::Theme;
 use crate::tui::layout::{arrange, is_small};
-use crate::tui::pane::{self, Attention, Form};
+use crate::tui::pane::{self, Attention, PaneSize};
 
 /// A card's lines are kept short enough to read with ease.
 const CARD_WIDTH: u16 = 64;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let Board { telling, mut panes, active } = session.walk.board();
-    let (words, entry) = words(canvas, session, &telling, inset(area).width);
+    let Board { narration, mut panes, active } = session.walk.board();
+    let (words, entry) = words(canvas, session, &narration, inset(area).width);
     // The same room at every step, so that the panes keep still; more only for a step that needs it.
     let is_tall = area.height >= 18;
     let usual = if matches!(session.mode, Mode::Zoom { .. }) {
@@ -45,14 +45,14 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         panes[active] = std::mem::take(&mut panes[active]).alone();
     }
     let why = session.shows_why().then_some(panes.len());
-    panes.extend(why.map(|_| why_pane(telling.why.blocks())));
+    panes.extend(why.map(|_| why_pane(narration.why.blocks())));
     match session.mode {
         Mode::Zoom { chosen, scroll } => {
             canvas.reach = pane::draw(
                 canvas.buffer,
                 stage,
                 &panes[chosen.unwrap_or(active)],
-                Form::Full,
+                PaneSize::Full,
                 Attention::Zoomed(scroll),
                 canvas.theme,
             );
@@ -66,7 +66,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
                     _ => Attention::Quiet,
                 };
                 match slot.form {
-                    Form::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane], canvas.theme),
+                    PaneSize::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane], canvas.theme),
                     form => _ = pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme),
                 }
             }
@@ -85,7 +85,12 @@ pub fn draw_words(canvas: &mut Canvas, area: Rect, session: &Session, words: Vec
 }
 
 /// The lines under the panes, and which of them is for typing an answer.
-pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) -> (Vec<Line<'static>>, Option<usize>) {
+pub fn words(
+    canvas: &Canvas,
+    session: &Session,
+    narration: &Narration,
+    width: u16,
+) -> (Vec<Line<'static>>, Option<usize>) {
     let (theme, walk, tutor) = (canvas.theme, &session.walk, &session.tutor);
     if let Some(report) = &session.fault {
         return (fault(theme, report, width), None);
@@ -94,8 +99,8 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
     let mut words = match walk.card() {
         Some(_) if !walk.is_answer() => Vec::new(),
         // A reply takes the sentence's room.
-        _ if !reply.is_empty() => theme.paragraph(&telling.headline(), width, theme.strong()),
-        _ => narration(theme, prompt::praise(tutor), telling, width),
+        _ if !reply.is_empty() => theme.paragraph(&narration.headline(), width, theme.strong()),
+        _ => narration_lines(theme, prompt::praise(tutor), narration, width),
     };
     if let Some(asked) = session.prompt() {
         words.extend(prompt::question(theme, &asked, width));
@@ -107,7 +112,7 @@ pub fn words(canvas: &Canvas, session: &Session, telling: &Telling, width: u16) 
         _ if theme.is_loud => Text::default(),
         _ if walk.is_at_end() => what_next(session),
         (StepKind::Question, _) => say!("Press Enter to type your answer, or → to see it."),
-        (StepKind::Problem | StepKind::Picture, Origin::Practice(_)) if tutor.is_on && walk.starts_part() => {
+        (StepKind::Problem | StepKind::Figure, Origin::Practice(_)) if tutor.is_on && walk.starts_part() => {
             say!("Enter goes to your first question. → shows the working before it.")
         }
         _ => Text::default(),
@@ -130,12 +135,12 @@ fn why_pane(mut blocks: Vec<Block>) -> Pane {
     Pane { title: "Why".into(), blocks, ..Pane::default() }
 }
 
-pub fn narration(theme: Theme, opening: Text, telling: &Telling, width: u16) -> Vec<Line<'static>> {
+pub fn narration_lines(theme: Theme, opening: Text, narration: &Narration, width: u16) -> Vec<Line<'static>> {
     let remark = |remark: &Text| theme.flagged("Note:", Mark::Source, remark, width);
     itertools::chain!(
-        theme.paragraph(&(opening + telling.headline()), width, theme.strong()),
-        theme.paragraph(&telling.sentence, width, Style::new()),
-        telling.remarks.iter().flat_map(remark),
+        theme.paragraph(&(opening + narration.headline()), width, theme.strong()),
+        theme.paragraph(&narration.sentence, width, Style::new()),
+        narration.remarks.iter().flat_map(remark),
     )
     .collect()
 }

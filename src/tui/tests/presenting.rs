@@ -24,8 +24,8 @@ fn every_lessons_words_fit_and_the_main_examples_are_whole() {
         let mut user = presenting(entry.id);
         for step in 1..=user.session().walk.lesson().steps() {
             let walk = user.session().walk.clone();
-            let telling = walk.telling();
-            for text in itertools::chain([telling.headline(), telling.sentence], telling.remarks) {
+            let narration = walk.narration();
+            for text in itertools::chain([narration.headline(), narration.sentence], narration.remarks) {
                 user.sees(&unicode(&text).split_whitespace().join(" "));
             }
             let screen = user.sees(&format!("step {step} /")).screen();

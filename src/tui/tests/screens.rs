@@ -62,8 +62,8 @@ fn nothing_in_a_lesson_is_cut_off() {
         for step in 0..user.session().walk.lesson().steps() {
             assert_eq!(user.session().walk.step(), step);
             let walk = user.session().walk.clone();
-            let telling = walk.telling();
-            let texts = itertools::chain([telling.headline(), telling.sentence], telling.remarks).collect_vec();
+            let narration = walk.narration();
+            let texts = itertools::chain([narration.headline(), narration.sentence], narration.remarks).collect_vec();
             texts.iter().for_each(|text| _ = user.sees(&unicode(text).split_whitespace().join(" ")));
             let screen = user.screen();
             let scrolls = ["↑", "↓", "←", "→"].iter().any(|arrow| screen.contains(&format!("{arrow} more")));
@@ -110,7 +110,7 @@ fn petka_gives_nothing_away() {
 fn a_large_matrix_keeps_its_labels_and_both_rows_in_view() {
     let mut user = User::with_problem("send 2,3,2,8,7,5,9,5 --mod 53 --errors 7 --corrupt 11=50");
     user.on_to("pivot", 12).on_to("add-multiple", 9);
-    let headline = unicode(&user.session().walk.telling().headline());
+    let headline = unicode(&user.session().walk.narration().headline());
     let (name, row) =
         (headline.split(' ').nth(1).unwrap().to_string(), headline.split(' ').nth(5).unwrap().to_string());
     let screen = user.sees("◦ R12 …").sees(&format!("▸ {row} …")).sees("more: z").screen();
@@ -148,8 +148,8 @@ proptest! {
 
     #[test]
     fn every_picture_is_drawn_or_says_what_it_needs(sending in testing::sendings()) {
-        for &(_, picture) in &Command::Send.pictures()[1..] {
-            match Session::of_problem(write::pictured(&Problem::Send(sending.clone()), picture)) {
+        for &(_, show) in &Command::Send.shows()[1..] {
+            match Session::of_problem(write::request_showing(&Problem::Send(sending.clone()), show)) {
                 Err(refusal) => prop_assert!(refusal.reason.starts_with("This picture needs")),
                 Ok(session) => {
                     let mut user = User::new(Some(session));
@@ -167,9 +167,9 @@ proptest! {
         let mut user = User::new(Session::of_problem(write::request(&Problem::Send(sending))).ok());
         user.press("w");
         while !user.session().walk.is_at_end() {
-            let telling = user.press("Right").session().walk.telling();
-            prop_assert!(!telling.title.is_empty() && !telling.sentence.is_empty());
-            drop(telling);
+            let narration = user.press("Right").session().walk.narration();
+            prop_assert!(!narration.title.is_empty() && !narration.sentence.is_empty());
+            drop(narration);
             prop_assert!(user.screen().contains('┏') && !user.screen().contains('`'), "{}", user.screen());
         }
     }

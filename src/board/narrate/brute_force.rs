@@ -1,12 +1,12 @@
 use crate::board::phrase::*;
-use crate::board::{Telling, math, say};
+use crate::board::{Narration, math, say};
 use crate::engine::brute_force::{Phase, Search, SearchStep};
 use crate::engine::problem::Code;
 
-pub fn tell<'a>(code: &Code, search: &Search, at: SearchStep) -> Telling<'a> {
+pub fn narrate<'a>(code: &Code, search: &Search, at: SearchStep) -> Narration<'a> {
     let (points, unit) = (&search.equations.points, unit(code));
     let SearchStep::Guess(index, phase) = at else {
-        return Telling::new(
+        return Narration::new(
             say!("Guess which changed"),
             math!("C({}, {}) ", points.len(), search.errors) + say!("{} ways", ways(search.count)),
             say!(
@@ -21,14 +21,14 @@ pub fn tell<'a>(code: &Code, search: &Search, at: SearchStep) -> Telling<'a> {
     let guess = &search.guesses[index];
     let (omitted, kept) = (named(unit, guess.omitted.iter().map(|&row| points[row].0)), points.len() - search.errors);
     match phase {
-        Phase::Omit => Telling::new(
+        Phase::Omit => Narration::new(
             say!("Guess {}", index + 1),
             say!("leave out {omitted}"),
             say!(
                 "If every change is in what we leave out, the other {kept} equations are all true of `P`, and have a solution."
             ),
         ),
-        Phase::Verdict if guess.works() => Telling::new(
+        Phase::Verdict if guess.works() => Narration::new(
             say!("Verdict on guess {}", index + 1),
             say!("it works"),
             say!(
@@ -36,7 +36,7 @@ pub fn tell<'a>(code: &Code, search: &Search, at: SearchStep) -> Telling<'a> {
                 code.length
             ),
         ),
-        Phase::Verdict => Telling::new(
+        Phase::Verdict => Narration::new(
             say!("Verdict on guess {}", index + 1),
             say!("it fails"),
             say!("Even without {omitted} there is no solution, so a changed {unit} is still among the other {kept}."),

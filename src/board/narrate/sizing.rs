@@ -2,10 +2,10 @@ use itertools::Itertools;
 
 use crate::algebra::primes;
 use crate::board::phrase::*;
-use crate::board::{Telling, math, say};
+use crate::board::{Narration, math, say};
 use crate::engine::sizing::{Sizing, SizingStep};
 
-pub fn tell<'a>(sizing: &Sizing, at: SizingStep) -> Telling<'a> {
+pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
     let Sizing { needs, packets, symbols, bound, prime } = *sizing;
     let (length, erasures, errors) = (needs.length, needs.erasures, needs.errors);
     let (title, result, sentence) = match at {
@@ -80,5 +80,5 @@ pub fn tell<'a>(sizing: &Sizing, at: SizingStep) -> Telling<'a> {
             )
         }
     };
-    Telling::new(say!("{title}"), result, sentence)
+    Narration::new(say!("{title}"), result, sentence)
 }

@@ -2,19 +2,19 @@
 
 use crate::board::phrase::*;
 use crate::board::working::Working;
-use crate::board::{Telling, Text, math, say};
+use crate::board::{Narration, Text, math, say};
 use crate::engine::brute_force::MOST_GUESSES;
 use crate::engine::problem::{Code, Encoding, Problem};
 use crate::engine::receiver::{Conflict, Decoding, Ending};
 use crate::engine::reduction::Reduction;
 use crate::engine::trace::{Answer, Trace};
 
-pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
+pub fn narrate<'a>(trace: &'a Trace) -> Narration<'a> {
     let title = say!("The result");
     match (&trace.answer, &trace.problem, trace.problem.code()) {
-        (Answer::Decoding(decoding), _, Some(code)) => Telling {
+        (Answer::Decoding(decoding), _, Some(code)) => Narration {
             remarks: Vec::from_iter(aside(code, decoding)),
-            ..Telling::new(title, outcome(code, decoding), explanation(code, decoding))
+            ..Narration::new(title, outcome(code, decoding), explanation(code, decoding))
         },
         (Answer::Polynomial(poly), Problem::Interpolate { field, points, .. }, _) => {
             let (most, (x, _)) = (points.len() - 1, points[points.len() - 1]);
@@ -23,11 +23,11 @@ pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
                 "No other polynomial of degree at most {most} passes through {}.{lower}",
                 agree(points.len(), "this point", "these points")
             );
-            Telling::new(title, math!("P(x) = {}", brief_poly(poly)), sentence)
+            Narration::new(title, math!("P(x) = {}", brief_poly(poly)), sentence)
                 .why(move || Working::new(*field).evaluation("P", poly, x))
         }
         (Answer::Reduction(reduction), ..) => solution(title, reduction),
-        (Answer::Division(division), ..) => Telling::new(
+        (Answer::Division(division), ..) => Narration::new(
             title,
             say!("quotient `{}`, remainder `{}`", brief_poly(&division.quotient), brief_poly(&division.remainder)),
             say!(
@@ -35,7 +35,7 @@ pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
                 in_field(division.field)
             ),
         ),
-        (Answer::Shares(encoded), _, Some(code)) => Telling::new(
+        (Answer::Shares(encoded), _, Some(code)) => Narration::new(
             title,
             math!("{}", brief_list(code.points.iter().zip(&encoded.codeword).map(|(&x, &y)| point((x, y))))),
             say!(
@@ -45,7 +45,7 @@ pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
                 agree(code.length, "gives", "give")
             ),
         ),
-        (Answer::Size(sizing), ..) => Telling::new(
+        (Answer::Size(sizing), ..) => Narration::new(
             title,
             say!("{}, mod {}", counted(sizing.packets, "packet"), sizing.prime),
             match sizing.needs.field {
@@ -67,7 +67,7 @@ pub fn tell<'a>(trace: &'a Trace) -> Telling<'a> {
                 None => say!("Any larger prime serves too. It only makes each packet bigger."),
             },
         ),
-        _ => Telling::default(),
+        _ => Narration::default(),
     }
 }
 
@@ -96,10 +96,10 @@ pub fn ending_in_brief(trace: &Trace) -> Vec<Text> {
     ]
 }
 
-fn solution<'a>(title: Text, reduction: &'a Reduction) -> Telling<'a> {
+fn solution<'a>(title: Text, reduction: &'a Reduction) -> Narration<'a> {
     let (system, free) = (&reduction.system, reduction.free_columns().len());
     let Some(values) = reduction.solution() else {
-        return Telling::new(
+        return Narration::new(
             title,
             say!("no solution"),
             say!("One row says that 0 is something else, so no values satisfy every equation."),
@@ -115,7 +115,7 @@ fn solution<'a>(title: Text, reduction: &'a Reduction) -> Telling<'a> {
             power(system.field.order(), free)
         ),
     };
-    Telling::new(title, math!("{}", brief_list(values)), sentence)
+    Narration::new(title, math!("{}", brief_list(values)), sentence)
 }
 
 fn outcome(code: &Code, decoding: &Decoding) -> Text {

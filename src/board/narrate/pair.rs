@@ -4,20 +4,20 @@ use super::equations::{locator_form, product_form};
 use crate::algebra::{Element, Poly};
 use crate::board::phrase::*;
 use crate::board::working::Working;
-use crate::board::{Telling, math, say};
-use crate::engine::equations::Form;
+use crate::board::{Narration, math, say};
+use crate::engine::equations::EquationKind;
 use crate::engine::pair::{Pair, PairStep};
 use crate::engine::problem::{Code, Sign};
 
-pub fn tell_polynomial<'a>(poly: &'a Poly) -> Telling<'a> {
-    Telling::new(
+pub fn narrate_polynomial<'a>(poly: &'a Poly) -> Narration<'a> {
+    Narration::new(
         say!("Read off `P`"),
         math!("P(x) = {}", brief_poly(poly)),
         say!("The unknowns were the coefficients of `P`, highest power first. The last column now holds their values."),
     )
 }
 
-pub fn tell<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Telling<'a> {
+pub fn narrate<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Narration<'a> {
     let (equations, field) = (&pair.equations, code.field);
     let (name, in_q) = (product_name(equations.form), equations.form.counts().0);
     let values = equations
@@ -29,13 +29,13 @@ pub fn tell<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Telling<'a> {
     let source =
         if pair.free_variables == 0 { "The matrix gives" } else { "With the free unknowns chosen, the matrix gives" };
     match at {
-        PairStep::ReadQ => Telling::new(
+        PairStep::ReadQ => Narration::new(
             say!("Read off `{name}`"),
             math!("{name}(x) = {}", brief_poly(&pair.q)),
             say!("{source} {}. These are the coefficients of `{name}`.", brief_and(values.take(in_q))),
         )
         .why(move || Working::new(field).chain(&format!("{name}(x)"), [product_form(equations), poly(&pair.q)])),
-        PairStep::ReadE => Telling::new(
+        PairStep::ReadE => Narration::new(
             say!("Read off `E`"),
             math!("E(x) = {}", brief_signed(field, &pair.e, sign(pair))),
             say!("{source} {}, and we wrote `E` as `{}`.", brief_and(values.skip(in_q)), locator_form(equations)),
@@ -48,7 +48,7 @@ pub fn tell<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Telling<'a> {
 }
 
 pub fn sign(pair: &Pair) -> Sign {
-    if let Form::Welch { sign, .. } = pair.equations.form { sign } else { Sign::Plus }
+    if let EquationKind::Welch { sign, .. } = pair.equations.form { sign } else { Sign::Plus }
 }
 
 /// E as a product, if it has any root.
@@ -74,10 +74,10 @@ pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
     }
 }
 
-fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Telling<'a> {
+fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
     let (field, unit, suspects) = (code.field, unit(code), pair.suspects());
     let errors = match pair.equations.form {
-        Form::Homogeneous { errors, .. } => errors,
+        EquationKind::Homogeneous { errors, .. } => errors,
         form => form.counts().1,
     };
     let rewritten = factored(pair).filter(|factored| *factored != brief_signed(field, &pair.e, sign(pair)));
@@ -108,5 +108,5 @@ fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Telling<'a> {
         }
         _ => Working::new(field).evaluation("E", &pair.e, shown),
     };
-    Telling::new(say!("Where `E` is zero"), result, say!("{rewritten}{meaning}")).why(why)
+    Narration::new(say!("Where `E` is zero"), result, say!("{rewritten}{meaning}")).why(why)
 }

@@ -2,12 +2,12 @@
 
 use crate::algebra::Field;
 use crate::board::phrase::*;
-use crate::board::{Telling, Text, math, say};
+use crate::board::{Narration, Text, math, say};
 use crate::engine::problem::{Code, Encoding, Problem, Script};
 use crate::notation::Note;
 use crate::notation::write::bit_poly;
 
-pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
+pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
     let (title, result, sentence) = match problem {
         Problem::Send(sending) => {
             let code = &sending.code;
@@ -54,7 +54,7 @@ pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
                 counted(code.points.len(), "share")
             ),
         ),
-        Problem::Arithmetic { .. } => return Telling::default(),
+        Problem::Arithmetic { .. } => return Narration::default(),
         Problem::Size(needs) => (
             "Size a code",
             say!(
@@ -73,7 +73,7 @@ pub fn tell<'a>(problem: &Problem, notes: &[Note]) -> Telling<'a> {
         ),
     };
     let sentence = sentence + problem.field().map(arithmetic).unwrap_or_default();
-    Telling { remarks: remarks(problem, notes), ..Telling::new(Text::plain(title), result, sentence) }
+    Narration { remarks: remarks(problem, notes), ..Narration::new(Text::plain(title), result, sentence) }
 }
 
 fn survives(code: &Code) -> String {

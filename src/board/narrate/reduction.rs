@@ -4,18 +4,18 @@ use super::equations::row_equation;
 use crate::algebra::{Element, Field, Matrix, RowOp, Unreduced};
 use crate::board::phrase::*;
 use crate::board::working::Working;
-use crate::board::{Moment, Telling, Text, math, say};
-use crate::engine::equations::Form;
+use crate::board::{Moment, Narration, Text, math, say};
+use crate::engine::equations::EquationKind;
 use crate::engine::problem::Sign;
 use crate::engine::reduction::{Event, Place, Reduction, System};
 use crate::engine::route::Gain;
 use crate::engine::trace::Step;
 
-pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Telling<'a> {
+pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Narration<'a> {
     let (system, matrix) = (&reduction.system, moment.matrix().unwrap_or(&reduction.reduced));
     let name = |column: usize| unknown(system.unknowns[column]);
     match reduction.events[at] {
-        Event::System => Telling::new(
+        Event::System => Narration::new(
             say!("The augmented matrix"),
             say!("{} in {}", counted(matrix.height(), "equation"), counted(matrix.unknowns(), "unknown")),
             say!(
@@ -23,7 +23,7 @@ pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Tell
             ),
         ),
         Event::Pivot { pivot, found } => choice(system, matrix, pivot, found),
-        Event::NoPivot(Place { row, column }) => Telling::new(
+        Event::NoPivot(Place { row, column }) => Narration::new(
             say!("Pivot for `{}`", name(column)),
             say!("there is none"),
             if row == matrix.height() {
@@ -46,7 +46,7 @@ pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Tell
                     .map(|&op| format!("`{}`", written_operation(system.field, op, Sign::Minus)))
                     .collect_vec();
                 let listed = if written.len() <= 6 { written.join(", ") } else { brief_list(written) };
-                Telling::new(
+                Narration::new(
                     say!("Clear the `{}` column", name(pivot.column)),
                     say!("{}", counted(operations.len(), "operation")),
                     say!("{listed}."),
@@ -55,7 +55,7 @@ pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Tell
             None => operation(system, matrix, op, pivot),
         },
         Event::Own { op, sign, gain } => own(system, matrix, op, sign, gain),
-        Event::Echelon => Telling::new(
+        Event::Echelon => Narration::new(
             say!("Echelon form"),
             Text::default(),
             match reduction.events[at + 1] {
@@ -85,13 +85,13 @@ pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Tell
                     agree(count, "says", "say")
                 ),
             };
-            Telling::new(
+            Narration::new(
                 say!("Fully reduced"),
                 Text::default(),
                 say!("Every pivot is 1 and stands alone in its column, so the reduction is finished. {rest}"),
             )
         }
-        Event::Contradiction(row) => Telling::new(
+        Event::Contradiction(row) => Narration::new(
             say!("Read row {}", row + 1),
             math!("0 = {}", matrix.right_side(row)),
             say!(
@@ -103,7 +103,7 @@ pub fn tell<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Tell
     }
 }
 
-fn choice<'a>(system: &System, matrix: &Matrix, Place { row, column }: Place, found: usize) -> Telling<'a> {
+fn choice<'a>(system: &System, matrix: &Matrix, Place { row, column }: Place, found: usize) -> Narration<'a> {
     let (name, value) = (unknown(system.unknowns[column]), matrix.at(found, column));
     let clear =
         (row + 1..matrix.height()).filter(|&below| matrix.at(below, column) == 0).map(|below| below + 1).collect_vec();
@@ -125,7 +125,7 @@ fn choice<'a>(system: &System, matrix: &Matrix, Place { row, column }: Place, fo
             row + 1
         )
     };
-    Telling::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence)
+    Narration::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence)
 }
 
 /// `R3 ← R3 − 6·R1`, or with `sign` plus, `R3 ← R3 + R1`.
@@ -151,7 +151,7 @@ fn multiple(factor: Unreduced, source: usize) -> String {
     term(factor, &format!("{}R{}", if factor.abs() == 1 { "" } else { "*" }, source + 1))
 }
 
-fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place) -> Telling<'a> {
+fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place) -> Narration<'a> {
     let (field, name) = (system.field, unknown(system.unknowns[pivot.column]));
     let (title, sentence) = match op {
         RowOp::Swap(a, b) => (
@@ -188,7 +188,7 @@ fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place
         }
     };
     // By hand, a row is cleared by subtracting.
-    Telling::new(title, math!("{}", written_operation(field, op, Sign::Minus)), sentence)
+    Narration::new(title, math!("{}", written_operation(field, op, Sign::Minus)), sentence)
         .why(move || arithmetic(system, matrix, op, Sign::Minus))
 }
 
@@ -202,7 +202,7 @@ fn emptied(matrix: &Matrix, row: usize) -> Option<String> {
     })
 }
 
-fn own<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, sign: Sign, gain: Gain) -> Telling<'a> {
+fn own<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, sign: Sign, gain: Gain) -> Narration<'a> {
     let (name, row) = (|column: usize| unknown(system.unknowns[column]), op.target() + 1);
     let sentence = match gain {
         Gain::Cleared(column) => say!(
@@ -221,7 +221,7 @@ fn own<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, sign: Sign, gain: 
         Gain::LostOne => say!("That is allowed, but it undoes work: row {row} led with 1, and now does not."),
         Gain::LostOrder => say!("That is allowed, but it undoes work: those two rows were in the right order."),
     };
-    Telling::new(say!("Your operation"), math!("{}", written_operation(system.field, op, sign)), sentence)
+    Narration::new(say!("Your operation"), math!("{}", written_operation(system.field, op, sign)), sentence)
         .why(move || arithmetic(system, matrix, op, sign))
 }
 
@@ -265,13 +265,13 @@ fn arithmetic<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) -> Wo
     }
 }
 
-fn free_variables<'a>(moment: Moment<'a>, reduction: &'a Reduction) -> Telling<'a> {
+fn free_variables<'a>(moment: Moment<'a>, reduction: &'a Reduction) -> Narration<'a> {
     let (system, free) = (&reduction.system, reduction.free_columns());
     let names = free.iter().map(|&column| format!("`{}`", unknown(system.unknowns[column]))).collect_vec();
     let (has, it) = (agree(free.len(), "This unknown has", "These unknowns have"), agree(free.len(), "it", "them"));
     let form = moment.latest(|step| if let Step::Equations(equations, _) = step { Some(equations.form) } else { None });
     let meaning = match form {
-        Some(Form::Homogeneous { .. }) => format!(
+        Some(EquationKind::Homogeneous { .. }) => format!(
             "Every solution but all zeros gives the same `N ÷ E`, so we take {} as 1{}.",
             names[names.len() - 1],
             agree(free.len(), "", " and the rest as 0")
@@ -283,7 +283,7 @@ fn free_variables<'a>(moment: Moment<'a>, reduction: &'a Reduction) -> Telling<'
         None => format!("Each choice is another solution. Taking {it} as 0 gives the simplest."),
     };
     let solved = move |(row, _): (usize, _)| math!("{}", row_equation(system, &reduction.reduced.rows()[row], false));
-    Telling::new(
+    Narration::new(
         say!("Unknowns with no pivot"),
         say!("{} {} free", brief_and(names.iter()), agree(free.len(), "is", "are")),
         say!("{has} no pivot, so any value serves and the others adjust to fit. {meaning}"),

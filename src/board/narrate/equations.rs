@@ -3,12 +3,12 @@ use itertools::Itertools;
 use crate::algebra::{Element, Unreduced};
 use crate::board::phrase::*;
 use crate::board::working::{Working, powers};
-use crate::board::{Moment, Table, Telling, Text, block, math, say};
-use crate::engine::equations::{EquationStep, Equations, Form, Phase};
+use crate::board::{Moment, Narration, Table, Text, block, math, say};
+use crate::engine::equations::{EquationKind, EquationStep, Equations, Phase};
 use crate::engine::problem::Sign;
 use crate::engine::reduction::{System, Unknown};
 
-pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) -> Telling<'a> {
+pub fn narrate<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) -> Narration<'a> {
     let (form, name, (in_q, in_e)) = (equations.form, product_name(equations.form), equations.form.counts());
     let unit = moment.trace.problem.code().map_or("point", unit);
     let (rows, unknowns) = (counted(equations.points.len(), "equation"), counted(in_q + in_e, "unknown"));
@@ -16,7 +16,7 @@ pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) 
         EquationStep::Locator => {
             let bs = brief_and(equations.system.unknowns[in_q..].iter().map(|&b| format!("`{}`", unknown(b))));
             let shape = match form {
-                Form::Homogeneous { errors, .. } => {
+                EquationKind::Homogeneous { errors, .. } => {
                     format!(
                         "It has degree at most {errors}, and scaling it keeps its roots, so we fix nothing: {bs} are unknown."
                     )
@@ -28,20 +28,20 @@ pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) 
                 ),
             };
             let root = match form {
-                Form::Welch { errors: 1, sign: Sign::Minus, .. } => " Its root is `b_0`.",
-                Form::Welch { errors: 1, .. } => " Its root is `-b_0`.",
+                EquationKind::Welch { errors: 1, sign: Sign::Minus, .. } => " Its root is `b_0`.",
+                EquationKind::Welch { errors: 1, .. } => " Its root is `-b_0`.",
                 _ => "",
             };
             let sentence = say!("`E` is zero at each changed {unit}'s `x`, wherever that is. {shape}{root}");
-            Telling::new(say!("The error locator"), math!("E(x) = {}", locator_form(equations)), sentence)
+            Narration::new(say!("The error locator"), math!("E(x) = {}", locator_form(equations)), sentence)
         }
         EquationStep::Unknowns => {
             let sentence = match form {
-                Form::Coefficients { .. } => say!(
+                EquationKind::Coefficients { .. } => say!(
                     "`P` has degree at most {}, so it has {unknowns}. Each {unit} gives a linear equation: {rows} in all.",
                     in_q - 1
                 ),
-                Form::Welch { length, errors, .. } | Form::Homogeneous { length, errors } => say!(
+                EquationKind::Welch { length, errors, .. } | EquationKind::Homogeneous { length, errors } => say!(
                     "`{name}` is a name for `P*E`, so that no unknown multiplies another. Its degree is at most \
                      `{} + {errors} = {}`, which makes {in_q} more unknowns.",
                     length - 1,
@@ -49,9 +49,9 @@ pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) 
                 ),
             };
             let title = if form.has_locator() { say!("The product") } else { say!("The unknowns") };
-            Telling::new(title, math!("{name}(x) = {}", product_form(equations)), sentence)
+            Narration::new(title, math!("{name}(x) = {}", product_form(equations)), sentence)
         }
-        EquationStep::Identity => Telling::new(
+        EquationStep::Identity => Narration::new(
             say!("True at every {unit}"),
             math!("{}", identity(form, "i", "r_i")),
             say!(
@@ -63,7 +63,7 @@ pub fn tell<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) 
     }
 }
 
-fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a str) -> Telling<'a> {
+fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a str) -> Narration<'a> {
     let (field, form, (x, r)) = (equations.system.field, equations.form, equations.points[row]);
     let (worked, name, working) = (Worked::new(equations, row), product_name(form), Working::new(field));
     let (in_q, in_e) = form.counts();
@@ -77,7 +77,7 @@ fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a st
             let into = if form.has_locator() { format!("`{name}` and `E`") } else { "`P`".into() };
             let highest = worked.powers[..in_q].iter().rev().copied().collect_vec();
             let shortened = if worked.shortened { format!(", reduced {}", in_field(field)) } else { String::new() };
-            Telling::new(
+            Narration::new(
                 say!("Equation for `x = {x}`"),
                 worked.written(),
                 say!(
@@ -96,7 +96,7 @@ fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a st
         }
         Phase::Rearranged => {
             let sentence = match form {
-                Form::Homogeneous { .. } => say!(
+                EquationKind::Homogeneous { .. } => say!(
                     "Multiply out the brackets, and put the unknowns in the order of the columns. The right side stays 0."
                 ),
                 _ if r == 0 => say!(
@@ -114,9 +114,12 @@ fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a st
                     agree(in_e, "its sign", "their signs")
                 ),
             };
-            let title =
-                if let Form::Homogeneous { .. } = form { say!("Multiply out") } else { say!("Unknowns to the left") };
-            Telling::new(title, math!("{}", worked.rearranged()), sentence).why(move || {
+            let title = if let EquationKind::Homogeneous { .. } = form {
+                say!("Multiply out")
+            } else {
+                say!("Unknowns to the left")
+            };
+            Narration::new(title, math!("{}", worked.rearranged()), sentence).why(move || {
                 let bracket = brief_sum(worked.locator.iter().map(|(c, name)| term(*c, name)));
                 let why = working.words(math!("{r}*({bracket})")).chain("", [worked.multiplied_out()]);
                 let heads = equations.system.unknowns.iter().copied().map(unknown).chain(["=".into()]);
@@ -133,7 +136,7 @@ fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a st
                 [] => "Nothing needs reducing.".into(),
                 _ => format!("Reduce {}: {}.", in_field(field), brief_list(changes)),
             };
-            Telling::new(
+            Narration::new(
                 say!("Row {}", row + 1),
                 math!("{}", row_equation(&equations.system, &equations.system.matrix.rows()[row], true)),
                 say!("{reducing} The coefficients go into the matrix under their unknowns, with the right side after the bar."),
@@ -143,11 +146,11 @@ fn equation<'a>(equations: &'a Equations, row: usize, phase: Phase, unit: &'a st
     }
 }
 
-fn identity(form: Form, x: &str, r: &str) -> String {
+fn identity(form: EquationKind, x: &str, r: &str) -> String {
     match form {
-        Form::Coefficients { .. } => format!("P({x}) = {r}"),
-        Form::Welch { .. } => format!("Q({x}) = {r}*E({x})"),
-        Form::Homogeneous { .. } => format!("{r}*E({x}) - N({x}) = 0"),
+        EquationKind::Coefficients { .. } => format!("P({x}) = {r}"),
+        EquationKind::Welch { .. } => format!("Q({x}) = {r}*E({x})"),
+        EquationKind::Homogeneous { .. } => format!("{r}*E({x}) - N({x}) = 0"),
     }
 }
 
@@ -164,7 +167,7 @@ pub fn product_form(equations: &Equations) -> String {
 pub fn locator_form(equations: &Equations) -> String {
     let terms = equations.system.unknowns[equations.form.counts().0..].iter().copied().map(with_power);
     match equations.form {
-        Form::Welch { errors, sign, .. } => {
+        EquationKind::Welch { errors, sign, .. } => {
             let sign = if sign == Sign::Minus { "-" } else { "" };
             brief_sum(itertools::chain([power('x', errors)], terms.map(|term| format!("{sign}{term}"))))
         }
@@ -201,15 +204,15 @@ impl<'a> Worked<'a> {
         let (field, (x, r), (in_q, in_e)) = (equations.system.field, equations.points[index], equations.form.counts());
         let ((powers, shortened), r) = (powers(field, x, in_q.max(in_e + 1)), Unreduced::from(r));
         let (of_q, of_e) = equations.system.unknowns.split_at(in_q);
-        let minus = matches!(equations.form, Form::Welch { sign: Sign::Minus, .. });
+        let minus = matches!(equations.form, EquationKind::Welch { sign: Sign::Minus, .. });
         let signed = |value, negative| if negative { field.raw_neg(value) } else { value };
         let mut locator = of_e.iter().map(|&b| (signed(powers[b.index], minus), unknown(b))).collect_vec();
 
-        let homogeneous = matches!(equations.form, Form::Homogeneous { .. });
+        let homogeneous = matches!(equations.form, EquationKind::Homogeneous { .. });
         let mut row = of_q.iter().map(|a| signed(powers[a.index], homogeneous)).collect_vec();
         row.extend(locator.iter().map(|&(c, _)| signed(field.raw_mul(r, c), !homogeneous)));
         row.push(if homogeneous { 0 } else { field.raw_mul(r, powers[in_e]) });
-        if let Form::Welch { .. } = equations.form {
+        if let EquationKind::Welch { .. } = equations.form {
             locator.insert(0, (powers[in_e], String::new()));
         }
         Self { equations, r, powers, shortened, locator, row }
@@ -220,9 +223,9 @@ impl<'a> Worked<'a> {
         let q = brief_sum(of_q.iter().map(|&a| term(self.powers[a.index], &unknown(a))));
         let (r, e) = (self.r, brief_sum(self.locator.iter().map(|(c, name)| term(*c, name))));
         match self.equations.form {
-            Form::Coefficients { .. } => math!("{q} = {r}"),
-            Form::Welch { .. } => math!("{q} = {r}*({e})"),
-            Form::Homogeneous { .. } => math!("{r}*({e}) - ({q}) = 0"),
+            EquationKind::Coefficients { .. } => math!("{q} = {r}"),
+            EquationKind::Welch { .. } => math!("{q} = {r}*({e})"),
+            EquationKind::Homogeneous { .. } => math!("{r}*({e}) - ({q}) = 0"),
         }
     }
 

@@ -4,56 +4,56 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Key, Request};
-use crate::engine::figures::Need;
+use super::{Parameter, Request};
+use crate::engine::figures::FigureError;
 
 pub type Span = Range<usize>;
-pub type Result<T> = std::result::Result<T, Refusal>;
+pub type Result<T> = std::result::Result<T, InputError>;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{reason}")]
-pub struct Refusal {
+pub struct InputError {
     /// The value at fault.
-    pub key: Key,
+    pub parameter: Parameter,
     /// The bytes at fault within it.
     pub span: Option<Span>,
     pub reason: String,
 }
 
-/// A refusal of the input, or of a span of it. [`Refusal::of`] moves it to another value.
-macro_rules! refusal {
+/// A refusal of the input, or of a span of it. [`InputError::of`] moves it to another value.
+macro_rules! input_error {
     (at $span:expr, $($words:tt)*) => {
-        $crate::notation::Refusal { span: Some($span.clone()), ..refusal!($($words)*) }
+        $crate::notation::InputError { span: Some($span.clone()), ..input_error!($($words)*) }
     };
     ($($words:tt)*) => {
-        $crate::notation::Refusal { key: $crate::notation::Key::Input, span: None, reason: format!($($words)*) }
+        $crate::notation::InputError { parameter: $crate::notation::Parameter::Input, span: None, reason: format!($($words)*) }
     };
 }
-pub(super) use refusal;
+pub(super) use input_error;
 
-impl From<Need> for Refusal {
-    fn from(need: Need) -> Self {
+impl From<FigureError> for InputError {
+    fn from(need: FigureError) -> Self {
         let need = match need {
-            Need::AnotherCommand => "another kind of problem",
-            Need::SparePackets => "more packets than the message has symbols",
-            Need::FewerLosses => "no more lost packets than spare ones",
-            Need::Decodable => "packets that can be decoded",
-            Need::AllowedErrors => "at least 1 error to be allowed for",
-            Need::ExactErrors => "just as many changed packets as are allowed for, and at least 1",
-            Need::FreeVariables => "fewer changed packets than are allowed for, so that an unknown is free",
-            Need::BerlekampWelch => "errors to be allowed for, and the method welch",
-            Need::PrimeField => "a prime field",
-            Need::BinaryField => "a field such as 256",
-            Need::TwoSymbols => "a message of at least 2 symbols",
-            Need::Smaller => "a smaller problem",
+            FigureError::AnotherCommand => "another kind of problem",
+            FigureError::SparePackets => "more packets than the message has symbols",
+            FigureError::FewerLosses => "no more lost packets than spare ones",
+            FigureError::Decodable => "packets that can be decoded",
+            FigureError::AllowedErrors => "at least 1 error to be allowed for",
+            FigureError::ExactErrors => "just as many changed packets as are allowed for, and at least 1",
+            FigureError::FreeVariables => "fewer changed packets than are allowed for, so that an unknown is free",
+            FigureError::BerlekampWelch => "errors to be allowed for, and the method welch",
+            FigureError::PrimeField => "a prime field",
+            FigureError::BinaryField => "a field such as 256",
+            FigureError::TwoSymbols => "a message of at least 2 symbols",
+            FigureError::Smaller => "a smaller problem",
         };
-        refusal!("This picture needs {need}. Change the problem, or show the working instead.").of(Key::Show)
+        input_error!("This picture needs {need}. Change the problem, or show the working instead.").of(Parameter::Show)
     }
 }
 
-impl Refusal {
-    pub fn of(self, key: Key) -> Self {
-        Self { key, ..self }
+impl InputError {
+    pub fn of(self, parameter: Parameter) -> Self {
+        Self { parameter, ..self }
     }
 
     /// The reason where options are written without their dashes, as in a form or a file.
@@ -63,8 +63,9 @@ impl Refusal {
 
     /// The reason, and under it the value at fault with a caret.
     pub fn report(&self, request: &Request) -> String {
-        let Some(value) = request.get(self.key) else { return self.reason.clone() };
-        let option = if self.key.is_positional() { String::new() } else { format!("--{} ", self.key.name()) };
+        let Some(value) = request.get(self.parameter) else { return self.reason.clone() };
+        let option =
+            if self.parameter.is_positional() { String::new() } else { format!("--{} ", self.parameter.name()) };
         let span = self.span.clone().unwrap_or(0..value.len());
         format!("{}\n\n{}", self.reason, point_at(&option, value, span))
     }

@@ -2,18 +2,18 @@
 
 use crate::board::phrase::*;
 use crate::board::working::Working;
-use crate::board::{Moment, Telling, Text, math, say};
+use crate::board::{Moment, Narration, Text, math, say};
 use crate::engine::check::{Check, CheckStep};
 use crate::engine::problem::{Code, Encoding};
 use crate::engine::receiver::Reception;
 use crate::engine::sender::{EncodeStep, Encoded, Transmission};
 use crate::engine::trace::Step;
 
-pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Telling<'a> {
+pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Narration<'a> {
     let (poly, count, length) = (&encoded.poly, code.points.len(), code.length);
     let written = || math!("P(x) = {}", brief_poly(poly));
     match (at, code.encoding) {
-        (EncodeStep::Coefficients, Encoding::Secret) => Telling::new(
+        (EncodeStep::Coefficients, Encoding::Secret) => Narration::new(
             say!("Hide it in a polynomial"),
             written(),
             match length {
@@ -28,7 +28,7 @@ pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Telli
                 ),
             },
         ),
-        (EncodeStep::Coefficients, encoding) => Telling::new(
+        (EncodeStep::Coefficients, encoding) => Narration::new(
             say!("Make the message a polynomial"),
             written(),
             say!(
@@ -39,7 +39,7 @@ pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Telli
                 counted(length, "point")
             ),
         ),
-        (EncodeStep::Plan, Encoding::Secret) => Telling::new(
+        (EncodeStep::Plan, Encoding::Secret) => Narration::new(
             say!("Where to evaluate `P`"),
             math!("x = {}", brief_list(&code.points)),
             say!("Each share is the value of `P` at its own `x`. Nobody gets `x = 0`, since that value is the secret."),
@@ -56,7 +56,7 @@ pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Telli
                 (0, _) => changes.into(),
                 _ => format!("{losses} {changes}"),
             };
-            Telling::new(
+            Narration::new(
                 say!("How many packets"),
                 if count == length { math!("{count}") } else { math!("{total} = {count}") },
                 say!("A packet is one value of `P`, and the message alone takes {length}. {costs}"),
@@ -79,13 +79,13 @@ pub fn encode<'a>(code: &'a Code, encoded: &'a Encoded, at: EncodeStep) -> Telli
                     "Put `x = {x}` into `P`. This value, {value}, is spare: it says nothing new, but it lies on the same polynomial."
                 ),
             };
-            Telling::new(say!("{} {x}", capital(unit(code))), math!("P({x}) = ") + symbol(code, value), sentence)
+            Narration::new(say!("{} {x}", capital(unit(code))), math!("P({x}) = ") + symbol(code, value), sentence)
                 .why(move || Working::new(code.field).evaluation("P", poly, x))
         }
     }
 }
 
-pub fn transmit<'a>(code: &'a Code, transmission: &'a Transmission, index: usize) -> Telling<'a> {
+pub fn transmit<'a>(code: &'a Code, transmission: &'a Transmission, index: usize) -> Narration<'a> {
     let (x, sent) = (code.points[index], transmission.encoded.codeword[index]);
     let (result, sentence) = match transmission.received[index] {
         None => (
@@ -102,10 +102,10 @@ pub fn transmit<'a>(code: &'a Code, transmission: &'a Transmission, index: usize
             ),
         ),
     };
-    Telling::new(say!("Packet {x} crosses"), result, sentence)
+    Narration::new(say!("Packet {x} crosses"), result, sentence)
 }
 
-pub fn receive<'a>(code: &'a Code, reception: &'a Reception) -> Telling<'a> {
+pub fn receive<'a>(code: &'a Code, reception: &'a Reception) -> Narration<'a> {
     let (arrived, length, errors, unit) = (reception.arrived.len(), code.length, reception.errors, unit(code));
     let spare = arrived.saturating_sub(length);
     let count = format!("It takes {} to find `P`, and {arrived} arrived", counted(length, unit));
@@ -128,12 +128,12 @@ pub fn receive<'a>(code: &'a Code, reception: &'a Reception) -> Telling<'a> {
         ),
     };
     let lost = if reception.lost() > 0 { format!(", {} lost", reception.lost()) } else { String::new() };
-    Telling::new(say!("What the receiver has"), say!("{}{lost}", counted(arrived, unit)), sentence)
+    Narration::new(say!("What the receiver has"), say!("{}{lost}", counted(arrived, unit)), sentence)
 }
 
-pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: CheckStep) -> Telling<'a> {
+pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: CheckStep) -> Narration<'a> {
     let Some(reception) = moment.latest(|step| if let Step::Receive(it) = step { Some(it) } else { None }) else {
-        return Telling::default();
+        return Narration::default();
     };
     let unit = unit(code);
     match at {
@@ -151,7 +151,7 @@ pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: Check
                 }
             };
             let verb = if reception.received[index].is_some() { "Compare at" } else { "Fill in" };
-            Telling::new(say!("{verb} {unit} {x}"), math!("P({x}) = ") + symbol(code, value), sentence)
+            Narration::new(say!("{verb} {unit} {x}"), math!("P({x}) = ") + symbol(code, value), sentence)
                 .why(move || Working::new(code.field).evaluation("P", &check.poly, x))
         }
         CheckStep::Tally => tally(moment, code, check, reception),
@@ -159,7 +159,7 @@ pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: Check
             let (length, read) = (code.length, brief_message(code, &check.message));
             let sentence = match code.encoding {
                 Encoding::Secret => {
-                    return Telling::new(
+                    return Narration::new(
                         say!("Read the secret"),
                         math!("P(0) = ") + read,
                         say!("At `x = 0` every term of `P` is 0 but the constant, and that is the secret."),
@@ -177,12 +177,12 @@ pub fn check<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, at: Check
                     say!("The message is the {} of `P`, highest power first.", counted(length, "coefficient"))
                 }
             };
-            Telling::new(say!("Read the message"), read, sentence)
+            Narration::new(say!("Read the message"), read, sentence)
         }
     }
 }
 
-fn tally<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, reception: &'a Reception) -> Telling<'a> {
+fn tally<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, reception: &'a Reception) -> Narration<'a> {
     let (unit, arrived) = (unit(code), reception.arrived.len());
     let bad: Vec<_> = check.misses.iter().map(|&index| code.points[index]).collect();
     let suspects = moment.latest(|step| if let Step::Pair(pair, _) = step { Some(pair.suspects()) } else { None });
@@ -204,5 +204,5 @@ fn tally<'a>(moment: Moment<'a>, code: &'a Code, check: &'a Check, reception: &'
         _ => format!("No other polynomial of degree at most {} fits as many.", code.length - 1),
     };
     let result = if bad.is_empty() { say!("none") } else { Text::plain(&named(unit, &bad)) };
-    Telling::new(say!("{}s that are not on `P`", capital(unit)), result, say!("{fits} {verdict}"))
+    Narration::new(say!("{}s that are not on `P`", capital(unit)), result, say!("{fits} {verdict}"))
 }

@@ -60,8 +60,8 @@ pub fn pose(moment: Moment) -> Text {
         Step::Check(_, CheckStep::Compare(index)) => say!("What is `P({})`? Is that what arrived?", x(*index)),
         Step::Check(_, CheckStep::Tally) => say!("Which {unit}s are not on `P`?"),
         Step::Check(_, CheckStep::Message) => say!("What is the {}?", if is_secret { "secret" } else { "message" }),
-        Step::Size(..) => super::tell(moment).title + say!(": what does it take?"),
-        Step::Figure(..) => super::tell(moment).title.closed() + say!(" What do you expect to see?"),
+        Step::Size(..) => super::narrate(moment).title + say!(": what does it take?"),
+        Step::Figure(..) => super::narrate(moment).title.closed() + say!(" What do you expect to see?"),
         Step::Problem | Step::End => say!("So what have we found, and how sure is it?"),
     }
 }
@@ -93,7 +93,7 @@ fn reducing(moment: Moment, reduction: &Reduction, at: usize) -> Text {
         Event::Pivot { pivot, .. } | Event::NoPivot(pivot) => {
             say!("Which entry can be the pivot for `{}`?", unknown(reduction.system.unknowns[pivot.column]))
         }
-        Event::Operation { .. } => super::tell(moment).title + say!(". How?"),
+        Event::Operation { .. } => super::narrate(moment).title + say!(". How?"),
         Event::Own { .. } => say!("Which operation comes next?"),
         Event::Echelon | Event::Reduced => say!("Is the reduction finished?"),
         Event::Contradiction(row) => say!("What does row {} say?", row + 1),

@@ -3,12 +3,12 @@ use itertools::Itertools;
 use crate::algebra::Unreduced;
 use crate::board::phrase::*;
 use crate::board::working::{Working, power_heads};
-use crate::board::{Moment, Telling, math, say};
+use crate::board::{Moment, Narration, math, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::engine::trace::Step;
 use crate::notation::write::{signed, signed_terms};
 
-pub fn tell<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep) -> Telling<'a> {
+pub fn narrate<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep) -> Narration<'a> {
     let name = moment
         .latest(|step| if let Step::Pair(pair, _) = step { Some(product_name(pair.equations.form)) } else { None });
     let (quotient, remainder) = (brief_poly(&division.quotient), brief_poly(&division.remainder));
@@ -19,12 +19,12 @@ pub fn tell<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep) ->
                 _ => "As with numbers, each round removes the leading term, the highest power, of what is left.",
             };
             match name {
-                Some(name) => Telling::new(
+                Some(name) => Narration::new(
                     say!("Long division"),
                     math!("P = {name} ÷ E"),
                     say!("`{name}` stands for `P*E`, so dividing it by `E` gives `P` back. {method}"),
                 ),
-                None => Telling::new(
+                None => Narration::new(
                     say!("Long division"),
                     say!(""),
                     say!("Every power gets a column, even one with coefficient 0. {method}"),
@@ -46,13 +46,13 @@ pub fn tell<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep) ->
             let divisor = signed_poly(division.field, &division.divisor, division.sign);
             let check = format!("({divisor})({}) + {}", poly(&division.quotient), poly(&division.remainder));
             let why = Working::new(division.field).words(math!("{}", poly(&division.dividend)));
-            Telling::new(say!("The remainder"), math!("{remainder}"), sentence)
+            Narration::new(say!("The remainder"), math!("{remainder}"), sentence)
                 .why(move || why.line(say!(""), math!("{} {check}", equals(division.field))))
         }
     }
 }
 
-fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Telling<'a> {
+fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Narration<'a> {
     let Division { field, ref divisor, sign, .. } = *division;
     let (round, before, same) = (&division.rounds[index], division.before(index), equals(field));
     let (top, working) = (round.degree + divisor.degree(), Working::new(field));
@@ -75,7 +75,7 @@ fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Telling<'a> 
                 ),
             };
             let why = working.chain(&format!("{wanted} ÷ {first}"), [new_term.clone()]);
-            Telling::new(say!("Term {} of the quotient", index + 1), math!("{new_term}"), sentence)
+            Narration::new(say!("Term {} of the quotient", index + 1), math!("{new_term}"), sentence)
                 .why(move || if lead == 1 { why } else { why.gap().inverse(lead) })
         }
         Phase::Product => {
@@ -88,7 +88,7 @@ fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Telling<'a> 
                 format!("{new_term}*({})", signed_poly(field, divisor, sign)),
             );
             let why = working.words(math!("{factors}")).chain("", [raw.clone()]);
-            Telling::new(
+            Narration::new(
                 say!("Multiply back"),
                 math!("{new_term}*({}) {same} {}", brief_signed(field, divisor, sign), brief_signed(field, &round.product, sign)),
                 match round.coefficient {
@@ -121,7 +121,7 @@ _ => say!("Multiply the whole divisor by `{new_term}`, and write each term under
             let sums = degrees().skip(1).map(|degree| (before.coefficient(degree), round.product.coefficient(degree)));
             let shown =
                 (round.degree.saturating_sub(1)..top).rev().map(|degree| (degree, round.rest.coefficient(degree)));
-            Telling::new(
+            Narration::new(
                 say!("Subtract"),
                 math!("{}", brief_sum(shown.filter(|&(_, c)| c != 0).map(|(degree, c)| monomial(c.into(), degree)))),
                 say!("The leading terms cancel{}.{}", next.unwrap_or_default(), down.unwrap_or_default()),

@@ -3,7 +3,7 @@ use itertools::Itertools;
 use crate::algebra::{Element, Poly, Unreduced};
 use crate::board::phrase::*;
 use crate::board::working::{Working, highest_first, power_heads};
-use crate::board::{Moment, Telling, Text, math, say};
+use crate::board::{Moment, Narration, Text, math, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
 use crate::engine::trace::Step;
 
@@ -13,11 +13,11 @@ const FEW_FACTORS: usize = 4;
 /// More pieces than this are left to the pane, and only their sums are shown beside it.
 const MOST_PIECES: usize = 12;
 
-pub fn tell<'a>(moment: Moment<'a>, lagrange: &'a Lagrange, at: LagrangeStep) -> Telling<'a> {
+pub fn narrate<'a>(moment: Moment<'a>, lagrange: &'a Lagrange, at: LagrangeStep) -> Narration<'a> {
     let Lagrange { field, ref points, ref bases, sum: ref total } = *lagrange;
     let count = points.len();
     match at {
-        LagrangeStep::Plan => Telling::new(
+        LagrangeStep::Plan => Narration::new(
             say!("{}", aim(moment)),
             math!("{}", brief_list(points.iter().map(|(x, y)| format!("P({x}) = {y}")))),
             say!(
@@ -31,7 +31,7 @@ pub fn tell<'a>(moment: Moment<'a>, lagrange: &'a Lagrange, at: LagrangeStep) ->
         LagrangeStep::Combine => {
             let (x, y) = points[0];
             let at_first = brief_sum(points.iter().map(|&(other, y)| format!("{y}*{}", u8::from(other == x))));
-            Telling::new(
+            Narration::new(
                 say!("Weigh each `Δ`"),
                 math!("P(x) = {}", combination(lagrange)),
                 say!(
@@ -50,7 +50,7 @@ pub fn tell<'a>(moment: Moment<'a>, lagrange: &'a Lagrange, at: LagrangeStep) ->
                     "Multiply every coefficient of `Δ_{x}` by {y}. This piece is now {y} at `x = {x}`, and still 0 at the other points."
                 ),
             };
-            Telling::new(
+            Narration::new(
                 say!("Multiply `Δ_{x}`"),
                 math!("{y}*Δ_{x} {} {}", equals(field), brief_poly(&basis.weighted)),
                 sentence,
@@ -71,7 +71,7 @@ pub fn tell<'a>(moment: Moment<'a>, lagrange: &'a Lagrange, at: LagrangeStep) ->
                 ),
             };
 
-            Telling::new(say!("Add the pieces"), math!("P(x) = {}", brief_poly(total)), sentence).why(move || {
+            Narration::new(say!("Add the pieces"), math!("P(x) = {}", brief_poly(total)), sentence).why(move || {
                 let shown = points.iter().zip(bases).filter(|_| count <= MOST_PIECES);
                 let pieces =
                     shown.map(|((x, y), basis)| (math!("{y}*Δ_{x}"), highest_first(&basis.weighted, count - 1)));
@@ -92,12 +92,12 @@ fn aim(moment: Moment) -> &'static str {
     }
 }
 
-fn basis<'a>(lagrange: &'a Lagrange, index: usize, phase: Phase) -> Telling<'a> {
+fn basis<'a>(lagrange: &'a Lagrange, index: usize, phase: Phase) -> Narration<'a> {
     let (field, x, basis) = (lagrange.field, lagrange.points[index].0, &lagrange.bases[index]);
     let (others, working) = (lagrange.others(index).collect_vec(), Working::new(field));
     let (denominator, inverse, same) = (basis.denominator, basis.inverse, equals(field));
     match phase {
-        Phase::Numerator => Telling::new(
+        Phase::Numerator => Narration::new(
             say!("Numerator of `Δ_{x}`"),
             math!("{}", factors(lagrange, index, "x")),
             match others[..] {
@@ -124,7 +124,7 @@ fn basis<'a>(lagrange: &'a Lagrange, index: usize, phase: Phase) -> Telling<'a> 
                 None => why.line(Text::default(), math!("{same} {denominator}")),
             };
             let differences = differences.into_iter().map(move |d| field.reduce(d));
-            Telling::new(
+            Narration::new(
                 say!("Denominator of `Δ_{x}`"),
                 math!("{}", denominator_worked(lagrange, index)),
                 match denominator {
@@ -135,9 +135,9 @@ fn basis<'a>(lagrange: &'a Lagrange, index: usize, phase: Phase) -> Telling<'a> 
             .why(move || why.bit_sum(others.iter().map(|&other| (x, other))).bit_product(differences.tuple_windows()))
         }
         Phase::Inverse if denominator == 1 => {
-            Telling::new(say!("Invert the denominator"), math!("1^{{-1}} = 1"), say!("1 is its own inverse, since `1*1 = 1`.")).why(move || working.inverse(1))
+            Narration::new(say!("Invert the denominator"), math!("1^{{-1}} = 1"), say!("1 is its own inverse, since `1*1 = 1`.")).why(move || working.inverse(1))
         }
-        Phase::Inverse => Telling::new(
+        Phase::Inverse => Narration::new(
             say!("Invert the denominator"),
             math!("{denominator}^{{-1}} {same} {inverse}"),
             say!(
@@ -159,9 +159,9 @@ _ if others.len() == 1 => say!("With one factor there is nothing to multiply out
                 Some(raw) => say!("`{factored}` is `{raw}`. Reducing each coefficient {} keeps the numbers from 0 to {}.", in_field(field), field.order() - 1),
                 None => say!("Multiply the {} factors together one at a time, reducing {} as the product grows.", others.len(), in_field(field)),
             };
-            Telling::new(say!("Expand the numerator"), math!("{expanded}"), sentence).why(move || expanding(lagrange, &others))
+            Narration::new(say!("Expand the numerator"), math!("{expanded}"), sentence).why(move || expanding(lagrange, &others))
         }
-        Phase::Delta => Telling::new(
+        Phase::Delta => Narration::new(
             say!("Finish `Δ_{x}`"),
             math!("Δ_{x}(x) = {}", brief_poly(&basis.delta)),
             say!("Multiply the numerator by the inverse, {inverse}. The result is 1 at `x = {x}`{}.",
