@@ -13,6 +13,28 @@ pub struct Field {
     poly: Option<u32>,
 }
 
+/// An element that is not 0, with its inverse. Only these can be divided by, or scale a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Invertible {
+    value: Element,
+    inverse: Element,
+}
+
+impl Invertible {
+    pub fn value(self) -> Element {
+        self.value
+    }
+
+    pub fn inverse(self) -> Element {
+        self.inverse
+    }
+
+    /// The same pair, seen from the inverse.
+    pub fn inverted(self) -> Self {
+        Self { value: self.inverse, inverse: self.value }
+    }
+}
+
 impl Field {
     /// The field mod `p`, if `p` is a prime below 2³².
     pub fn prime(p: u64) -> Option<Self> {
@@ -80,13 +102,18 @@ impl Field {
         })
     }
 
-    /// The inverse of `a`. Zero has none, and gives zero.
-    pub fn inv(self, a: Element) -> Element {
-        if a == 0 { 0 } else { self.pow(a, self.order - 2) }
+    /// `a` with its inverse, unless it is 0 and has none.
+    pub fn invertible(self, a: Element) -> Option<Invertible> {
+        (a != 0).then(|| Invertible { value: a, inverse: self.pow(a, self.order - 2) })
     }
 
-    pub fn div(self, a: Element, b: Element) -> Element {
-        self.mul(a, self.inv(b))
+    /// The inverse of `a`, unless it is 0 and has none.
+    pub fn inv(self, a: Element) -> Option<Element> {
+        self.invertible(a).map(Invertible::inverse)
+    }
+
+    pub fn div(self, a: Element, b: Invertible) -> Element {
+        self.mul(a, b.inverse)
     }
 
     /// `1, x, x², …` without end.
@@ -184,7 +211,7 @@ mod tests {
     fn bytes_multiply_as_in_the_aes_standard() {
         let field = Field::binary(0x11b).unwrap();
         assert_eq!((field.add(0x57, 0x83), field.mul(0x57, 0x83)), (0xd4, 0xc1));
-        assert_eq!(field.inv(0x53), 0xca);
+        assert_eq!(field.inv(0x53), Some(0xca));
     }
 
     #[test]
@@ -192,7 +219,7 @@ mod tests {
         for degree in 2..=bits::MOST_DEGREE {
             let field = Field::binary(bits::usual_modulus(degree).unwrap()).unwrap();
             assert_eq!(field.order(), 1 << degree);
-            assert!(field.elements().rev().take(3).all(|a| field.mul(a, field.inv(a)) == 1));
+            assert!(field.elements().rev().take(3).all(|a| field.mul(a, field.inv(a).unwrap()) == 1));
         }
     }
 
@@ -200,8 +227,9 @@ mod tests {
     fn inverses_multiply_to_one() {
         for p in [2, 3, 7, 257, 4_294_967_291_u64] {
             let field = Field::prime(p).unwrap();
+            assert_eq!(field.inv(0), None);
             for a in (1..p).take(50).chain((1..p).rev().take(50)) {
-                assert_eq!(a * u64::from(field.inv(a as Element)) % p, 1);
+                assert_eq!(a * u64::from(field.inv(a as Element).unwrap()) % p, 1);
             }
         }
     }

@@ -1,4 +1,4 @@
-use super::{Element, Field};
+use super::{Element, Field, Invertible};
 
 /// An augmented matrix: the last column is the right-hand side.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,7 +10,7 @@ pub struct Matrix {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowOp {
     Swap(usize, usize),
-    Scale { row: usize, factor: Element },
+    Scale { row: usize, factor: Invertible },
     AddMultiple { row: usize, source: usize, factor: Element },
 }
 
@@ -30,7 +30,7 @@ impl RowOp {
     pub fn inverse(self, field: Field) -> Self {
         match self {
             Self::Swap(..) => self,
-            Self::Scale { row, factor } => Self::Scale { row, factor: field.inv(factor) },
+            Self::Scale { row, factor } => Self::Scale { row, factor: factor.inverted() },
             Self::AddMultiple { row, source, factor } => Self::AddMultiple { row, source, factor: field.neg(factor) },
         }
     }
@@ -72,7 +72,7 @@ impl Matrix {
         match op {
             RowOp::Swap(a, b) => self.rows.swap(a, b),
             RowOp::Scale { row, factor } => {
-                self.rows[row].iter_mut().for_each(|entry| *entry = field.mul(*entry, factor));
+                self.rows[row].iter_mut().for_each(|entry| *entry = field.mul(*entry, factor.value()));
             }
             RowOp::AddMultiple { row, source, factor } => {
                 if let Ok([row, source]) = self.rows.get_disjoint_mut([row, source]) {

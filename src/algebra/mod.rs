@@ -8,9 +8,9 @@ mod poly;
 pub mod primes;
 mod ring;
 
-pub use field::{Element, Field, Unreduced};
+pub use field::{Element, Field, Invertible, Unreduced};
 pub use matrix::{Matrix, RowOp};
-pub use poly::Poly;
+pub use poly::{Divisor, Poly};
 pub use ring::Ring;
 
 /// A point `(x, y)` that a polynomial may pass through.

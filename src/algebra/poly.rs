@@ -1,8 +1,36 @@
-use super::{Element, Field};
+use super::{Element, Field, Invertible};
 
 /// A polynomial: its coefficients, constant first, with no trailing zeros.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Poly(Vec<Element>);
+
+/// A polynomial that is not 0, and so can be divided by.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Divisor {
+    poly: Poly,
+    leading: Invertible,
+}
+
+impl Divisor {
+    /// Gives `None` for the zero polynomial.
+    pub fn new(field: Field, poly: Poly) -> Option<Self> {
+        let leading = field.invertible(poly.leading())?;
+        Some(Self { poly, leading })
+    }
+
+    /// The leading coefficient, by which each round of a long division divides.
+    pub fn lead(&self) -> Invertible {
+        self.leading
+    }
+}
+
+impl std::ops::Deref for Divisor {
+    type Target = Poly;
+
+    fn deref(&self) -> &Poly {
+        &self.poly
+    }
+}
 
 impl Poly {
     /// [`Self::factor`] tries this many elements, so in a larger field it may miss a root.
@@ -87,11 +115,14 @@ impl Poly {
 
     /// The roots in rising order, repeats included, and the factor that remains. `likely` are tried first.
     pub fn factor(&self, field: Field, likely: impl IntoIterator<Item = Element>) -> (Vec<Element>, Self) {
-        let (mut roots, mut rest) = (Vec::new(), self.clone());
+        let mut roots = Vec::new();
+        let mut rest = self.clone();
+        // Taking out a root leaves the leading coefficient as it is.
+        let Some(leading) = field.invertible(self.leading()) else { return (roots, rest) };
         let mut candidates = likely.into_iter().chain(field.elements().take(Self::ROOT_SEARCH)).peekable();
         while rest.degree() > 0 {
             let root = match (rest.degree(), candidates.peek()) {
-                (1, _) => field.neg(field.div(rest.coefficient(0), rest.leading())),
+                (1, _) => field.neg(field.div(rest.coefficient(0), leading)),
                 (_, Some(&x)) if rest.at(field, x) == 0 => x,
                 (_, Some(_)) => {
                     candidates.next();

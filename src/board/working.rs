@@ -157,7 +157,8 @@ impl<'a> Working<'a> {
 
     /// An inverse with its check, and a way to find it.
     pub fn inverse(self, a: Element) -> Self {
-        let (field, inverse) = (self.field, self.field.inv(a));
+        let field = self.field;
+        let Some(inverse) = field.inv(a) else { return self.words(say!("0 has no inverse.")) };
         let checked = self.words(say!("Check: `{}`", product(field, a, inverse)));
         if a == 1 || field.poly().is_some() {
             checked.bit_product([(a, inverse)])

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use super::problem::Sign;
 use super::trace::Step;
-use crate::algebra::{Element, Field, Poly};
+use crate::algebra::{Divisor, Element, Field, Poly};
 
 #[derive(Debug)]
 pub struct Division {
     pub field: Field,
     pub dividend: Poly,
-    pub divisor: Poly,
+    pub divisor: Divisor,
     pub sign: Sign,
     /// One for each term of the quotient, zero ones too, highest first.
     pub rounds: Vec<Round>,
@@ -43,12 +43,11 @@ pub enum Phase {
 }
 
 impl Division {
-    /// `divisor` must not be zero.
-    pub fn new(field: Field, dividend: Poly, divisor: Poly, sign: Sign) -> Rc<Self> {
+    pub fn new(field: Field, dividend: Poly, divisor: Divisor, sign: Sign) -> Rc<Self> {
         let terms = dividend.coefficients().len().saturating_sub(divisor.degree());
         let (mut rounds, mut rest) = (Vec::new(), dividend.clone());
         for degree in (0..terms).rev() {
-            let coefficient = field.div(rest.coefficient(degree + divisor.degree()), divisor.leading());
+            let coefficient = field.div(rest.coefficient(degree + divisor.degree()), divisor.lead());
             let product = Poly::monomial(coefficient, degree).mul(field, &divisor);
             rest = rest.sub(field, &product);
             rounds.push(Round { degree, coefficient, product, rest: rest.clone() });

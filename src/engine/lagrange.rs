@@ -44,12 +44,13 @@ pub enum Phase {
 }
 
 impl Lagrange {
+    /// The points must all have different x, which the reader sees to.
     pub fn new(field: Field, points: Vec<Point>) -> Rc<Self> {
         let all_factors = Poly::with_roots(field, points.iter().map(|&(x, _)| x));
         let basis = |&(x, y): &Point| {
             let numerator = all_factors.without_root(field, x);
             let denominator = numerator.at(field, x);
-            let inverse = field.inv(denominator);
+            let inverse = field.inv(denominator).expect("no two points have the same x");
             let delta = numerator.scale(field, inverse);
             Basis { weighted: delta.scale(field, y), numerator, denominator, inverse, delta }
         };

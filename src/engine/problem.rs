@@ -1,6 +1,6 @@
 //! What can be asked. `notation` checks a problem as it builds one, so the engine never fails.
 
-use crate::algebra::{Element, Field, Matrix, Point, Poly, Ring, Unreduced};
+use crate::algebra::{Divisor, Element, Field, Matrix, Point, Poly, Ring, Unreduced};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
@@ -22,7 +22,7 @@ pub enum Problem {
     Divide {
         field: Field,
         dividend: Poly,
-        divisor: Poly,
+        divisor: Divisor,
         sign: Sign,
     },
     Share {

@@ -11,7 +11,7 @@ use super::pair::Pair;
 use super::problem::{Code, Method, Packet, Sign};
 use super::sender::Transmission;
 use super::trace::{Chapter, Recorder, Step};
-use crate::algebra::{Point, Poly};
+use crate::algebra::{Divisor, Point, Poly};
 
 /// What the receiver starts from.
 #[derive(Debug)]
@@ -111,7 +111,8 @@ impl Receiver<'_> {
         let pair = Pair::read(&equations, &reduction).ok_or(Ending::Inconsistent(conflict))?;
         let pair = self.recorder.route.solution.clone().map_or(pair.clone(), |values| pair.with_values(values));
         self.recorder.record(Chapter::RowReduce, pair.steps());
-        let division = Division::new(self.code.field, pair.q.clone(), pair.e.clone(), sign);
+        let e = Divisor::new(self.code.field, pair.e.clone()).ok_or(Ending::Inconsistent(Conflict::OnlyZero))?;
+        let division = Division::new(self.code.field, pair.q.clone(), e, sign);
         self.recorder.record(Chapter::Divide, division.steps());
         self.pair = Some(pair);
 

@@ -122,7 +122,8 @@ impl Reduction {
         for column in 0..self.reduced.unknowns() {
             let row = self.pivots.len();
             let pivot = Place { row, column };
-            let Some(found) = (row..height).find(|&row| self.reduced.at(row, column) != 0) else {
+            let invertible = |row| Some((row, self.system.field.invertible(self.reduced.at(row, column))?));
+            let Some((found, entry)) = (row..height).find_map(invertible) else {
                 self.events.push(Event::NoPivot(pivot));
                 continue;
             };
@@ -131,9 +132,8 @@ impl Reduction {
             if found != row {
                 self.apply(RowOp::Swap(row, found), pivot);
             }
-            let factor = self.system.field.inv(self.reduced.at(row, column));
-            if factor != 1 {
-                self.apply(RowOp::Scale { row, factor }, pivot);
+            if entry.value() != 1 {
+                self.apply(RowOp::Scale { row, factor: entry.inverted() }, pivot);
             }
             (row + 1..height).for_each(|below| self.clear(below, pivot));
         }

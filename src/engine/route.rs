@@ -43,7 +43,7 @@ impl Gain {
             },
             RowOp::Scale { row, factor } => match matrix.lead(row).map(|column| matrix.at(row, column)) {
                 Some(1) => Self::LostOne,
-                Some(entry) if field.mul(entry, factor) == 1 => Self::LeadingOne,
+                Some(entry) if entry == factor.inverse() => Self::LeadingOne,
                 _ => Self::Nothing,
             },
             RowOp::AddMultiple { row, source, factor } => match matrix.lead(source) {

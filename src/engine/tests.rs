@@ -11,7 +11,7 @@ use super::receiver::{Decoding, Ending};
 use super::reduction::{Reduction, System};
 use super::solve;
 use super::trace::{Answer, Step};
-use crate::algebra::{Element, Field, Matrix, Poly};
+use crate::algebra::{Divisor, Element, Field, Matrix, Poly};
 use crate::testing::{self, seeded};
 
 fn decoding(problem: Problem) -> Decoding {
@@ -183,7 +183,10 @@ proptest! {
     fn a_division_multiplies_back((field, rows) in systems(), sign in testing::signs()) {
         let dividend = Poly::new(rows.rows().concat());
         let divisor = Poly::new(rows.rows()[0].clone());
-        prop_assume!(!divisor.is_zero());
+        let is_zero = rows.rows()[0].iter().all(|&coefficient| coefficient == 0);
+        let divisor = Divisor::new(field, divisor);
+        prop_assert_eq!(divisor.is_none(), is_zero);
+        let Some(divisor) = divisor else { return Ok(()) };
         let division = super::Division::new(field, dividend.clone(), divisor.clone(), sign);
         let (quotient, remainder) = (&division.quotient, &division.remainder);
         prop_assert_eq!(quotient.mul(field, &divisor).add_multiple(field, 1, remainder), dividend);

@@ -87,7 +87,7 @@ fn event(reduction: &Reduction, event: Event) -> Value {
         }
         (Event::Reduced, _) => json!({"matrix": reduction.reduced.rows()}),
         (_, Some(RowOp::Swap(a, b))) => json!({"rows": [a + 1, b + 1]}),
-        (_, Some(RowOp::Scale { row, factor })) => json!({"row": row + 1, "factor": factor}),
+        (_, Some(RowOp::Scale { row, factor })) => json!({"row": row + 1, "factor": factor.value()}),
         (_, Some(RowOp::AddMultiple { row, source, factor })) => {
             json!({"row": row + 1, "source": source + 1, "factor": factor})
         }

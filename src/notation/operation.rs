@@ -88,19 +88,23 @@ fn elementary(field: Field, row: usize, terms: &[Term]) -> Result<(RowOp, Sign)>
         _ => String::new(),
     };
     let sign = terms.iter().find(|term| term.row != row).unwrap_or(&terms[0]).sign;
-    match (own, &Vec::from_iter(factors)[..]) {
-        (None, _) => Err(input_error!(
+    let Some(own) = own else {
+        return Err(input_error!(
             "That throws {name} away, and can't be undone. Keep {name} on the right too, or swap with <->."
-        )),
-        (Some(0), _) => Err(input_error!(
+        ));
+    };
+    let Some(scale) = field.invertible(own) else {
+        return Err(input_error!(
             "{zero}Multiplying a row by 0 wipes out its equation and can't be undone, so it is not allowed."
-        )),
-        (Some(1), []) => Err(input_error!("That leaves {name} as it is. {EXAMPLES}")),
-        (Some(1), [(_, 0)]) => Err(input_error!("{zero}Adding 0 times a row changes nothing.")),
-        (Some(factor), []) => Ok((RowOp::Scale { row, factor }, Sign::Plus)),
-        (Some(1), &[(source, factor)]) => Ok((RowOp::AddMultiple { row, source, factor }, sign)),
-        (Some(1), _) => Err(input_error!("That is several operations. Add one row at a time.")),
-        (Some(own), _) => Err(input_error!(
+        ));
+    };
+    match (own, &Vec::from_iter(factors)[..]) {
+        (1, []) => Err(input_error!("That leaves {name} as it is. {EXAMPLES}")),
+        (1, [(_, 0)]) => Err(input_error!("{zero}Adding 0 times a row changes nothing.")),
+        (_, []) => Ok((RowOp::Scale { row, factor: scale }, Sign::Plus)),
+        (1, &[(source, factor)]) => Ok((RowOp::AddMultiple { row, source, factor }, sign)),
+        (1, _) => Err(input_error!("That is several operations. Add one row at a time.")),
+        _ => Err(input_error!(
             "That is two operations: it scales {name} and adds to it. Do {own}{name} first, then the rest."
         )),
     }
@@ -203,14 +207,14 @@ impl Parser<'_> {
                 }
                 let value = super::reader::element(field, number, &(0..0), &mut Vec::new())?;
                 let inverts = std::mem::take(&mut divides) != (self.take("^-1") || self.take("^(-1)"));
-                if inverts && value == 0 {
+                let Some(multiplier) = (if inverts { field.inv(value) } else { Some(value) }) else {
                     return Err(input_error!(
                         "{number} is 0 {}, and 0 has no inverse, so nothing can be divided by it.",
                         in_field(field)
                     ));
-                }
+                };
                 vanished = vanished.or((value == 0).then_some(number));
-                (factor, wants_more) = (field.mul(factor, if inverts { field.inv(value) } else { value }), false);
+                (factor, wants_more) = (field.mul(factor, multiplier), false);
             } else if let Some(found) = self.row()? {
                 if divides || row.replace(found).is_some() {
                     return Err(unclear());
@@ -252,7 +256,13 @@ mod tests {
         let swaps = ["R1 <-> R4", "swap 1 4", "Swap rows 4 and 1", "I ↔ IV", "swap R1, R4", "r1<=>r4"];
         adds.iter()
             .for_each(|text| assert_eq!(read(text), Ok(RowOp::AddMultiple { row: 1, source: 0, factor: 3 }), "{text}"));
-        scales.iter().for_each(|text| assert_eq!(read(text), Ok(RowOp::Scale { row: 2, factor: 5 }), "{text}"));
+        scales.iter().for_each(|text| {
+            assert_eq!(
+                read(text),
+                Ok(RowOp::Scale { row: 2, factor: Field::prime(7).unwrap().invertible(5).unwrap() }),
+                "{text}"
+            )
+        });
         swaps.iter().for_each(|text| assert_eq!(read(text), Ok(RowOp::Swap(0, 3)), "{text}"));
     }
 

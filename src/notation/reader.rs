@@ -10,7 +10,7 @@ use super::request::{self, Choices};
 use super::rows::Value;
 use super::token::Dialect;
 use super::{Command, MOST, Parameter, Request, excerpt, file, lists, nearest};
-use crate::algebra::{Element, Field, Matrix, Ring, Unreduced};
+use crate::algebra::{Divisor, Element, Field, Matrix, Ring, Unreduced};
 use crate::engine::problem::{Needs, Problem, Script, Show};
 
 #[derive(Debug)]
@@ -281,14 +281,14 @@ impl<'a> Reader<'a> {
         };
         let (dividend, _) = polynomial(&dividend, field, &mut self.notes)?;
         let (divisor, sign) = polynomial(&divisor, field, &mut self.notes).map_err(|refusal| refusal.of(parameter))?;
-        if divisor.is_zero() {
+        let Some(divisor) = Divisor::new(field, divisor) else {
             return Err(input_error!(
                 "The divisor is zero {}, and nothing can be divided by zero. \
                 It needs a coefficient that doesn't reduce to 0.",
                 super::write::in_field(field)
             )
             .of(parameter));
-        }
+        };
         Ok(Problem::Divide { field, dividend, divisor, sign })
     }
 

@@ -4,7 +4,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::{Level, Topic, counting};
-use crate::algebra::{Element, Field, Matrix, Poly, Ring};
+use crate::algebra::{Divisor, Element, Field, Matrix, Poly, Ring};
 use crate::engine::problem::{Code, Encoding, Interpolation, Problem, Sign};
 use crate::lesson::Question;
 
@@ -82,9 +82,10 @@ pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
         }
         Topic::Divide => {
             let degree = dice.pick([&[1][..], &[1, 2], &[1, 2]][grade]);
-            let divisor = dice.poly(field, degree);
-            let divisor =
-                if level == Level::Three { divisor } else { divisor.scale(field, field.inv(divisor.leading())) };
+            let mut divisor = Divisor::new(field, dice.poly(field, degree))?;
+            if level != Level::Three {
+                divisor = Divisor::new(field, divisor.scale(field, divisor.lead().inverse()))?;
+            }
             let quotient = dice.poly(field, 2);
             let remainder = dice.poly(field, degree - 1).scale(field, dice.pick(&[0, 1, 1]));
             Problem::Divide {

@@ -63,7 +63,7 @@ pub fn resulting_row(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) ->
     // Either way the new row is `keep` times the old, plus `factor` times the source.
     let (row, keep, source, factor) = match op {
         RowOp::Swap(..) => return None,
-        RowOp::Scale { row, factor } => (row, 0, row, factor),
+        RowOp::Scale { row, factor } => (row, 0, row, factor.value()),
         RowOp::AddMultiple { row, source, factor } => (row, 1, source, factor),
     };
     let typed = if sign == Sign::Minus { -Unreduced::from(field.neg(factor)) } else { factor.into() };

@@ -71,7 +71,7 @@ fn round<'a>(division: &'a Division, index: usize, phase: Phase) -> Narration<'a
                 ),
                 _ => say!(
                     "What is left starts with `{wanted}`, and the divisor with `{first}`. To divide by {lead}, multiply by its inverse: `{}`.",
-                    product(field, target, field.inv(lead))
+                    product(field, target, divisor.lead().inverse())
                 ),
             };
             let why = working.chain(&format!("{wanted} ÷ {first}"), [new_term.clone()]);

@@ -132,7 +132,7 @@ fn choice<'a>(system: &System, matrix: &Matrix, Place { row, column }: Place, fo
 pub fn written_operation(field: Field, op: RowOp, sign: Sign) -> String {
     match op {
         RowOp::Swap(a, b) => format!("R{} ↔ R{}", a + 1, b + 1),
-        RowOp::Scale { row, factor } => format!("R{0} ← {factor}*R{0}", row + 1),
+        RowOp::Scale { row, factor } => format!("R{0} ← {1}*R{0}", row + 1, factor.value()),
         RowOp::AddMultiple { row, source, factor } => {
             format!(
                 "R{0} ← {1}",
@@ -163,7 +163,8 @@ fn operation<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place
             ),
         ),
         RowOp::Scale { factor, .. } => {
-            let was = field.inv(factor);
+            let was = factor.inverse();
+            let factor = factor.value();
             (
                 say!("Make the pivot 1"),
                 say!(
@@ -233,7 +234,8 @@ fn arithmetic<'a>(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) -> Wo
     match op {
         RowOp::Swap(..) => working.words(say!("Nothing is computed: the same equations stand in another order.")),
         RowOp::Scale { row, factor } => {
-            let was = field.inv(factor);
+            let was = factor.inverse();
+            let factor = factor.value();
             let before = matrix.rows()[row].iter().map(|&entry| field.mul(entry, was)).collect_vec();
             let scaled = raw(&before).into_iter().map(|entry| field.raw_mul(entry, factor.into())).collect();
             let rows = vec![(math!("R{}", row + 1), raw(&before)), (math!("{factor}*R{}", row + 1), scaled)];

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Decoded, FigureError, Result, require, window};
-use crate::algebra::{Element, Field, Point, Poly};
+use crate::algebra::{Divisor, Element, Field, Point, Poly};
 use crate::engine::division::Division;
 use crate::engine::equations::{EquationKind, Equations};
 use crate::engine::pair::Pair;
@@ -90,7 +90,8 @@ impl Family {
         let free = *reduction.free_columns().last().ok_or(FigureError::FreeVariables)?;
         let member = |value| {
             let pair = found.with_values(reduction.solution_with(|column| if column == free { value } else { 0 })?);
-            let quotient = Division::new(field, pair.q.clone(), pair.e.clone(), Sign::Plus).quotient.clone();
+            let e = Divisor::new(field, pair.e.clone())?;
+            let quotient = Division::new(field, pair.q.clone(), e, Sign::Plus).quotient.clone();
             Some((value, pair, quotient))
         };
         let members = window(field.order(), 0).filter_map(member).collect();

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use crate::algebra::{Element, Field, Point, Poly, Ring, Unreduced};
+use crate::algebra::{Element, Field, Invertible, Point, Poly, Ring, Unreduced};
 use crate::board::phrase::*;
 use crate::board::{Text, say};
 use crate::engine::figures::arithmetic::Inverse;
@@ -25,7 +25,8 @@ pub fn misses(field: Field, points: Vec<Point>, degree: usize) -> impl Fn(&[Elem
     }
 }
 
-pub fn inverse(field: Field, a: Element) -> Quiz {
+pub fn inverse(field: Field, number: Invertible) -> Quiz {
+    let a = number.value();
     let order = field.order();
     let numbers = match field.poly() {
         None if order > 23 && a > 3 => say!(
@@ -38,12 +39,12 @@ pub fn inverse(field: Field, a: Element) -> Quiz {
         }
         Some(_) => say!("Find the polynomial whose product with that of {a} leaves 1. It is also `{a}^{}`.", order - 2),
     };
-    AnswerKey::number(field, field.inv(a))
+    AnswerKey::number(field, number.inverse())
         .or(Mistake::RealDivision, [0])
         .or_integers(Ring { modulus: order }.inv(a).map(Unreduced::from))
         .or(Mistake::NoInverse, [a])
         .or(Mistake::NegativeForInverse, [field.neg(a)])
-        .or(Mistake::DroppedSign, [field.neg(field.inv(a))])
+        .or(Mistake::DroppedSign, [field.neg(number.inverse())])
         .quiz(
             Skill::Inverses,
             say!("What is the inverse of {a} {}?", in_field(field)),
@@ -53,7 +54,8 @@ pub fn inverse(field: Field, a: Element) -> Quiz {
 }
 
 pub fn euclid(euclid: &Inverse) -> Option<Quiz> {
-    Field::prime(euclid.ring.modulus.into()).filter(|_| euclid.a != 0).map(|field| inverse(field, euclid.a))
+    let field = Field::prime(euclid.ring.modulus.into())?;
+    Some(inverse(field, field.invertible(euclid.a)?))
 }
 
 pub fn quiz(lagrange: &Rc<Lagrange>, at: LagrangeStep) -> Option<Quiz> {
@@ -118,7 +120,7 @@ fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
                 move |given| say!("Divided by {}, `{numerator}` would not be 1 at `x = {x}`.", given[0]),
             )
         }
-        Phase::Inverse if basis.denominator != 1 => inverse(field, basis.denominator),
+        Phase::Inverse if basis.denominator != 1 => inverse(field, field.invertible(basis.denominator)?),
         Phase::Delta => AnswerKey::polynomial(field, &basis.delta)
             .or_poly(Mistake::NoInverse, &basis.numerator)
             .or_poly(Mistake::NoInverse, &basis.numerator.scale(field, basis.denominator))
