@@ -8,10 +8,11 @@ use super::session::{Mode, Session};
 use crate::algebra::Element;
 use crate::board::phrase::brief_message;
 use crate::board::{Text, say};
+use crate::engine::kind::StepKind;
 use crate::engine::problem::{Code, Fate, Packet, Problem, Show};
 use crate::engine::receiver::Decoding;
-use crate::engine::trace::{Answer, Step};
-use crate::lesson::Walk;
+use crate::engine::trace::Answer;
+use crate::lesson::{LessonStep, Walk};
 use crate::notation::{read_symbol, write};
 
 #[derive(Clone, Default)]
@@ -130,8 +131,7 @@ fn with_packet(session: &Session, index: usize, packet: Packet, original: Packet
     let mut edited = Session::of_problem(write::request(&problem)).ok()?;
     edited.pristine = pristine;
     // It is taken up where the receiver starts, since nothing before that is new.
-    let steps = &edited.walk.nearest_problem()?.trace.steps;
-    let start = steps.iter().position(|step| matches!(step, Step::Receive(_)))?;
-    edited.walk.go_to(start);
+    let start = edited.walk.nearest_problem()?.trace.steps_of(StepKind::Receive).next()?;
+    edited.walk.go_to(LessonStep::at(start.index()));
     Some(edited)
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::channel::{self, Pristine};
 use super::session::{Mode, Origin, STEPPING, Session};
-use crate::lesson::{Lesson, Walk};
+use crate::lesson::{Lesson, LessonStep, Walk};
 
 #[derive(Default)]
 pub struct History {
@@ -17,7 +17,7 @@ pub struct History {
 struct Version {
     origin: Origin,
     lesson: Option<Rc<Lesson>>,
-    step: usize,
+    step: LessonStep,
     pristine: Option<Pristine>,
 }
 

@@ -1,6 +1,7 @@
 //! The menu: the course's lessons, practice, and a new problem of each kind.
 
 use super::Action;
+use crate::lesson::LessonStep;
 use crate::lesson::course::COURSE;
 use crate::notation::Command;
 use crate::practice::{Level, Topic};
@@ -28,7 +29,7 @@ pub enum Choice {
     /// Back to the user's own problem, file or round of practice.
     Return,
     /// Back to this step of this lesson.
-    Resume(usize, usize),
+    Resume(usize, LessonStep),
     Lesson(usize),
     Practice(Topic),
     Problem(Command),
@@ -63,7 +64,7 @@ impl Menu {
     }
 
     /// Puts at the top a way back to what is `open`, and to a `place` in a lesson.
-    pub fn offer_returns(&mut self, open: Option<String>, place: Option<(usize, usize)>) {
+    pub fn offer_returns(&mut self, open: Option<String>, place: Option<(usize, LessonStep)>) {
         const GROUP: &str = "Carry on";
         self.items.retain(|item| item.group != GROUP);
         let item = |choice, id, about: String| Item { choice, group: GROUP, id, title: "Where you were".into(), about };
@@ -72,7 +73,7 @@ impl Menu {
             Some(item(
                 Choice::Resume(lesson, step),
                 "resume",
-                format!("{}, at step {}", lesson_title(lesson)?, step + 1),
+                format!("{}, at step {}", lesson_title(lesson)?, step.number()),
             ))
         });
         self.items.splice(0..0, back.into_iter().chain(resume));

@@ -148,8 +148,9 @@ impl State {
         let Some(Session { origin: Origin::Course(index), walk, .. }) = &self.session else { return false };
         let (before, id) = (self.progress.clone(), COURSE[*index].id);
         self.progress.visit(id, walk.step(), walk.is_at_end());
-        let is_same_chapter =
-            |(was, step): &(String, usize)| was == id && walk.lesson().chapter_of(*step) == walk.chapter();
+        let is_same_chapter = |(was, step): &(String, crate::lesson::LessonStep)| {
+            was == id && walk.lesson().chapter_of(*step) == walk.chapter()
+        };
         before != self.progress
             && !(before.finished == self.progress.finished && before.place.as_ref().is_some_and(is_same_chapter))
     }

@@ -2,20 +2,22 @@
 
 use std::collections::BTreeSet;
 
+use crate::lesson::LessonStep;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
     /// Lesson ids. Those that this version doesn't know are kept all the same.
     pub finished: BTreeSet<String>,
-    /// The lesson that was left part way, and the step, counted from 0.
-    pub place: Option<(String, usize)>,
+    /// The lesson that was left part way, and the step.
+    pub place: Option<(String, LessonStep)>,
 }
 
 impl Progress {
-    pub fn visit(&mut self, id: &str, step: usize, is_last: bool) {
+    pub fn visit(&mut self, id: &str, step: LessonStep, is_last: bool) {
         if is_last {
             self.finished.insert(id.into());
             self.place.take_if(|place| place.0 == id);
-        } else if step > 0 {
+        } else if step > LessonStep::FIRST {
             self.place = Some((id.into(), step));
         }
     }

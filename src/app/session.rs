@@ -10,7 +10,7 @@ use super::tutor::{Prompt, Tutor};
 use crate::engine::kind::StepKind;
 
 use crate::lesson::course::COURSE;
-use crate::lesson::{Lesson, Walk};
+use crate::lesson::{Lesson, LessonStep, Walk};
 use crate::notation::{Command, InputError, Request, printable, write};
 use crate::practice::{Round, quiz_for};
 
@@ -47,7 +47,7 @@ pub enum Mode {
     },
     /// The list of all steps, opened at step `from`.
     List {
-        from: usize,
+        from: LessonStep,
     },
     Channel(ChannelEdit),
     Summary,
@@ -146,14 +146,14 @@ impl Session {
                     && !walk.is_at_end()
                     && match walk.kind() {
                         StepKind::Question => true,
-                        StepKind::Figure => quiz_for(walk.lesson(), walk.step() + 1, 0).is_some(),
+                        StepKind::Figure => quiz_for(walk.lesson(), walk.step() + 1, Default::default()).is_some(),
                         _ => walk.nearest_problem().is_some(),
                     }
             }
             (Action::Redo, _) => self.history.can_redo(),
             (_, Mode::Channel(edit)) => channel::offers(self, edit, action),
             (Action::Next | Action::Last, _) => !walk.is_at_end(),
-            (Action::Previous | Action::First | Action::PreviousChapter, _) => walk.step() > 0,
+            (Action::Previous | Action::First | Action::PreviousChapter, _) => walk.step() > LessonStep::FIRST,
             (Action::NextChapter, _) => walk.chapter() + 1 < chapters,
             (Action::Why, _) => walk.moment().is_some() && (self.why || walk.narration().why.exists()),
             (Action::Zoom, Mode::Step { .. }) => walk.moment().is_some(),
@@ -220,10 +220,10 @@ impl Session {
         let (at, mut starts) = (self.walk.step(), self.walk.lesson().chapters.iter().map(|chapter| chapter.start));
         let target = match action {
             Action::Next | Action::Previous => at,
-            Action::NextChapter => starts.find(|&start| start > at).unwrap_or(usize::MAX),
-            Action::PreviousChapter => starts.rfind(|&start| start < at).unwrap_or(0),
-            Action::First => 0,
-            Action::Last => usize::MAX,
+            Action::NextChapter => starts.find(|&start| start > at).unwrap_or(self.walk.lesson().last_step()),
+            Action::PreviousChapter => starts.rfind(|&start| start < at).unwrap_or_default(),
+            Action::First => LessonStep::FIRST,
+            Action::Last => self.walk.lesson().last_step(),
             _ => return,
         };
         match action {
@@ -248,9 +248,10 @@ impl Session {
         let board = self.walk.board();
         let filled = (0..board.panes.len()).filter(|&pane| !board.panes[pane].is_waiting());
         // The arithmetic comes straight after the pane that it explains.
-        let with_why =
-            |pane| itertools::chain([pane], (self.shows_why() && pane == board.active).then_some(board.panes.len()));
-        (filled.flat_map(with_why).collect(), board.active)
+        let with_why = |pane| {
+            itertools::chain([pane], (self.shows_why() && pane == board.active.index()).then_some(board.panes.len()))
+        };
+        (filled.flat_map(with_why).collect(), board.active.index())
     }
 
     fn choose_pane(&mut self, step: impl Fn(usize, usize) -> usize) {

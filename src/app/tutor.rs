@@ -10,6 +10,7 @@ use super::form::type_into;
 use crate::algebra::RowOp;
 use crate::board::{Text, say};
 use crate::engine::kind::StepKind;
+use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::reduction::{Event, Reduction};
 use crate::engine::route::Gain;
 use crate::engine::trace::Step;
@@ -52,16 +53,16 @@ pub enum Prompt {
 }
 
 /// The reduction in progress, the index of the event on show, and that of the next operation.
-fn reduction(walk: &Walk) -> Option<(&Reduction, usize, Option<usize>)> {
+fn reduction(walk: &Walk) -> Option<(&Reduction, EventIndex, Option<EventIndex>)> {
     let Step::Reduce(reduction, at) = walk.moment()?.step() else { return None };
-    let next = (at + 1..reduction.events.len()).find(|&event| reduction.events[event].operation().is_some());
+    let next = reduction.operation_after(*at);
     Some((reduction, *at, next))
 }
 
 impl Tutor {
     /// The step of the problem on show from which the student is asked.
-    fn asks_from(&self, walk: &Walk) -> usize {
-        self.fading.zip(walk.part().worked()).map_or(0, |(level, worked)| level.asks_from(&worked.trace))
+    fn asks_from(&self, walk: &Walk) -> TraceStep {
+        self.fading.zip(walk.part().worked()).map_or(TraceStep::FIRST, |(level, worked)| level.asks_from(&worked.trace))
     }
 
     /// What stands between here and the next step.
@@ -73,7 +74,8 @@ impl Tutor {
                 operation::resulting_row(&reduction.system, moment.cursor.matrix()?, op, sign).map(Prompt::Quiz)
             }
             (Some((reduction, at, Some(_))), Some(moment), _)
-                if moment.cursor.step() >= from || reduction.events[..=at].iter().any(Event::is_own) =>
+                if moment.cursor.position() >= from
+                    || reduction.events_in(EventIndex::FIRST..at + 1).any(Event::is_own) =>
             {
                 Some(Prompt::Operation)
             }
@@ -164,7 +166,7 @@ impl Tutor {
             (Action::Reveal | Action::Finish, Prompt::Operation) => {
                 let Some((reduction, at, Some(next))) = reduction(walk) else { return };
                 let target =
-                    walk.step() + if matches!(action, Action::Finish) { reduction.finish() } else { next } - at;
+                    walk.step() + if matches!(action, Action::Finish) { reduction.finish() } else { next }.since(at);
                 self.missed = true;
                 self.count(walk, Skill::Reducing);
                 walk.go_to(target);
@@ -173,7 +175,7 @@ impl Tutor {
             (Action::Undo, _) if self.can_undo(walk) => self.undo(walk),
             (Action::Undo, _) => self.aside(say!("There is no row operation to undo.")),
             (Action::Previous, _) => {
-                walk.go_to(walk.step().saturating_sub(1));
+                walk.go_to(walk.step() - 1);
                 self.move_on();
             }
             _ => {}
@@ -276,5 +278,5 @@ impl Tutor {
 
 fn steps_since_operation(walk: &Walk) -> Option<usize> {
     let (reduction, at, _) = reduction(walk)?;
-    reduction.events[..=at].iter().rev().position(|event| event.operation().is_some())
+    Some(at.since(reduction.latest_operation(at)?))
 }

@@ -24,11 +24,11 @@ pub enum Detail {
 
 impl Detail {
     pub fn of(moment: Moment) -> Self {
-        let (trace, step) = (moment.trace, moment.cursor.step());
-        let ends_stage = trace.stages[trace.stage_of(step)].steps.end == step + 1;
+        let (trace, step) = (moment.trace, moment.cursor.position());
+        let ends_stage = trace.ends_stage(step);
         match moment.step() {
             Step::Reduce(reduction, at) => {
-                match (reduction.events[*at], reduction.reduced.height() > MOST_ROWS_REPEATED) {
+                match (reduction.event(*at), reduction.reduced.height() > MOST_ROWS_REPEATED) {
                     (Event::System | Event::Reduced, _) => Self::Pane,
                     (Event::Operation { .. } | Event::Own { .. }, false) => Self::Pane,
                     (Event::Operation { .. } | Event::Own { .. } | Event::Pivot { .. }, true) => Self::Headline,
@@ -36,7 +36,7 @@ impl Detail {
                 }
             }
             Step::Problem => Self::Pane,
-            Step::Figure(..) if ends_stage || trace.steps.len() <= 2 * MOST_ROWS_REPEATED => Self::Pane,
+            Step::Figure(..) if ends_stage || trace.step_count() <= 2 * MOST_ROWS_REPEATED => Self::Pane,
             Step::Equations(_, EquationStep::Equation(..)) => Self::Working,
             Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => Self::Pane,
             Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Pane,
@@ -62,7 +62,7 @@ pub enum Place {
 impl Place {
     pub fn of(moment: Moment) -> Self {
         match moment.step() {
-            Step::Reduce(reduction, at) => match reduction.events[*at] {
+            Step::Reduce(reduction, at) => match reduction.event(*at) {
                 Event::Operation { .. } | Event::Own { .. } => Self::Operation,
                 Event::Pivot { .. } => Self::Pane,
                 _ => Self::Paragraph,
@@ -80,14 +80,14 @@ impl Place {
 
     /// Whether the handout shows the pane after this step.
     pub fn has_pane(moment: Moment) -> bool {
-        let (trace, step) = (moment.trace, moment.cursor.step());
+        let (trace, step) = (moment.trace, moment.cursor.position());
         match moment.step() {
             Step::Problem => matches!(trace.problem, Problem::Decode { .. }),
-            Step::Reduce(reduction, at) => match reduction.events[*at] {
+            Step::Reduce(reduction, at) => match reduction.event(*at) {
                 Event::Reduced => reduction.reduced.height() > MOST_ROWS_REPEATED,
                 event => event == Event::System,
             },
-            Step::Lagrange(..) | Step::Transmit(..) => trace.stages[trace.stage_of(step)].steps.end == step + 1,
+            Step::Lagrange(..) | Step::Transmit(..) => trace.ends_stage(step),
             _ => false,
         }
     }

@@ -27,15 +27,21 @@ pub(crate) use text::{math, say};
 
 use crate::algebra::{Matrix, RowOp};
 use crate::engine::cursor::Cursor;
+use crate::engine::position::position;
 use crate::engine::trace::{Step, Trace};
 use crate::notation::Note;
 use working::Working;
 
+position! {
+    /// One of the panes of a [`Board`].
+    PaneIndex
+}
+
 pub struct Board<'a> {
     pub narration: Narration<'a>,
     pub panes: Vec<Pane<'a>>,
-    /// The index of the pane in which this step happens.
-    pub active: usize,
+    /// The pane in which this step happens.
+    pub active: PaneIndex,
 }
 
 /// A step in words.
@@ -117,7 +123,7 @@ pub struct Moment<'a> {
 
 impl<'a> Moment<'a> {
     pub fn step(self) -> &'a Step {
-        &self.trace.steps[self.cursor.step()]
+        self.cursor.step()
     }
 
     /// Whether `step`, which [`Self::latest`] found, is the very one on show.
@@ -127,16 +133,15 @@ impl<'a> Moment<'a> {
 
     /// The first answer that `pick` gives, asking of each algorithm that has begun, latest first.
     fn latest<T>(self, pick: impl FnMut(&'a Step) -> Option<T>) -> Option<T> {
-        self.trace.progress(self.cursor.step()).find_map(pick)
+        self.cursor.progress(self.trace).find_map(pick)
     }
 
     /// The operations that this step stands for, if it ends a column that is taken as one move.
     pub fn column(self) -> Option<Vec<RowOp>> {
         let Step::Reduce(reduction, at) = self.step() else { return None };
         let events = reduction.column_of(*at);
-        let operations: Vec<_> =
-            reduction.events[events.clone()].iter().filter_map(|event| event.operation()).collect();
-        (self.by_column && events.end() == at && operations.len() > 1).then_some(operations)
+        let operations: Vec<_> = reduction.operations_in(events.clone()).collect();
+        (self.by_column && events.end == *at + 1 && operations.len() > 1).then_some(operations)
     }
 
     fn matrix(self) -> Option<&'a Matrix> {
@@ -148,11 +153,11 @@ impl<'a> Board<'a> {
     /// A step of words alone has no moment, and so no panes.
     pub fn new(narration: Narration<'a>, moment: Option<Moment<'a>>) -> Self {
         let (panes, active) = moment.map(panes::all).unwrap_or_default();
-        Self { narration, panes, active }
+        Self { narration, panes, active: PaneIndex::at(active) }
     }
 
     pub fn into_active(self) -> Pane<'a> {
-        self.panes.into_iter().nth(self.active).unwrap_or_default()
+        self.panes.into_iter().nth(self.active.index()).unwrap_or_default()
     }
 }
 

@@ -107,13 +107,13 @@ impl Run {
     }
 
     fn show(&self, mut session: Session, matches: &ArgMatches) -> Result<(), RunError> {
-        let steps = session.walk.lesson().steps();
+        let steps = session.walk.lesson().step_count();
         if let Some(text) = arguments::value(matches, "step") {
             let step = text.trim().parse().ok().filter(|step| (1..=steps).contains(step));
             let step: usize = step.ok_or_else(|| {
                 RunError::Refused(format!("There is no step {}. Give --step from 1 to {steps}.", excerpt(&text)))
             })?;
-            session.walk.go_to(step - 1);
+            session.walk.go_to(lesson::LessonStep::at(step - 1));
         }
         let input_was_piped = arguments::value(matches, "file").is_some_and(|path| path == "-");
         if output::is_wanted(matches) || !tui::is_available(input_was_piped) {
@@ -195,7 +195,7 @@ fn check(name: &str) -> Result<String, RunError> {
         RunError::Refused(faults.iter().map(|fault| fault.report(name, &source)).join("\n\nrsteps: "))
     };
     let walk = Walk::new(lesson::load(&source).map_err(refuse)?);
-    let (parts, steps) = (counted(walk.lesson().parts.len(), "part"), counted(walk.lesson().steps(), "step"));
+    let (parts, steps) = (counted(walk.lesson().parts.len(), "part"), counted(walk.lesson().step_count(), "step"));
     match tui::overflows(walk) {
         faults if faults.is_empty() => Ok(format!("{} has no faults: {parts}, {steps}.", printable(name))),
         faults => Err(refuse(faults)),

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use super::files::{self, Existing};
 use crate::app::progress::Progress;
+use crate::lesson::LessonStep;
 
 const VERSION: u64 = 1;
 
@@ -76,7 +77,7 @@ impl Store {
         let _turn = take_turn(folder);
         let stored = self.read(path)?;
         let Progress { finished, place } = progress.merged(&self.base, stored);
-        let resume = place.map(|(lesson, step)| json!({"lesson": lesson, "step": step + 1}));
+        let resume = place.map(|(lesson, step)| json!({"lesson": lesson, "step": step.number()}));
         files::write(path, Existing::Replace, |out| {
             writeln!(out, "{:#}", json!({"version": VERSION, "finished": finished, "resume": resume}))
         })
@@ -101,9 +102,10 @@ fn parse(value: &Value) -> Option<Progress> {
         value["finished"].as_array()?.iter().map(|id| id.as_str().map(String::from)).collect::<Option<_>>()?;
     let place = match &value["resume"] {
         Value::Null => None,
-        resume => {
-            Some((resume["lesson"].as_str()?.into(), usize::try_from(resume["step"].as_u64()?).ok()?.checked_sub(1)?))
-        }
+        resume => Some((
+            resume["lesson"].as_str()?.into(),
+            LessonStep::numbered(usize::try_from(resume["step"].as_u64()?).ok()?)?,
+        )),
     };
     Some(Progress { finished, place })
 }
@@ -114,7 +116,7 @@ mod tests {
 
     fn finishing(store: &mut Store, id: &str) {
         let mut progress = store.base.clone();
-        progress.visit(id, 9, true);
+        progress.visit(id, LessonStep::at(9), true);
         store.save(&progress);
     }
 
@@ -136,7 +138,7 @@ mod tests {
         let progress = store.load();
         assert_eq!(
             (Vec::from_iter(progress.finished), progress.place),
-            (["gf5", "later", "secret"].map(String::from).into(), Some(("petka".into(), 11)))
+            (["gf5", "later", "secret"].map(String::from).into(), Some(("petka".into(), LessonStep::at(11))))
         );
     }
 

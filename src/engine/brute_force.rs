@@ -64,7 +64,7 @@ pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: 
     for (index, guess) in search.guesses.iter().enumerate() {
         let chapter = Chapter::Guess(index);
         recorder.record(chapter, step(SearchStep::Guess(index, Phase::Omit)));
-        recorder.record(chapter, guess.reduction.steps());
+        recorder.record_reduction(chapter, &guess.reduction);
         recorder.record(chapter, step(SearchStep::Guess(index, Phase::Verdict)));
         found = read_coefficients(recorder, chapter, &guess.reduction);
     }

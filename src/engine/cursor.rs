@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
+use super::position::{EventIndex, TraceStep};
 use super::reduction::Reduction;
 use super::trace::{Step, Trace};
 use crate::algebra::Matrix;
 
 #[derive(Clone, Debug, Default)]
 pub struct Cursor {
-    step: usize,
+    position: TraceStep,
+    step: Step,
     replay: Option<Replay>,
 }
 
@@ -16,13 +18,17 @@ pub struct Cursor {
 #[derive(Clone, Debug)]
 struct Replay {
     reduction: Rc<Reduction>,
-    event: usize,
+    event: EventIndex,
     matrix: Matrix,
 }
 
 impl Cursor {
-    pub fn step(&self) -> usize {
-        self.step
+    pub fn position(&self) -> TraceStep {
+        self.position
+    }
+
+    pub fn step(&self) -> &Step {
+        &self.step
     }
 
     /// The matrix of the latest reduction to have begun.
@@ -30,39 +36,54 @@ impl Cursor {
         self.replay.as_ref().map(|replay| &replay.matrix)
     }
 
-    pub fn seek(&mut self, trace: &Trace, step: usize) {
-        self.step = step;
-        let latest = trace.progress(step).find_map(|step| match step {
-            Step::Reduce(reduction, event) => Some((reduction, *event)),
-            _ => None,
-        });
-        self.replay = latest.map(|(reduction, event)| {
-            let mut replay = Replay::nearest(self.replay.take(), reduction, event);
-            replay.run_to(event);
-            replay
-        });
+    /// How far each algorithm of `trace` has come by here, the latest first.
+    pub fn progress<'a>(&'a self, trace: &'a Trace) -> impl Iterator<Item = &'a Step> + Clone {
+        let finished = trace.stages_before(self.position).iter().rev().map(|stage| &stage.last);
+        std::iter::once(&self.step).chain(finished)
+    }
+
+    /// Moves to `position`, and brings the matrix along.
+    pub fn seek(&mut self, trace: &Trace, position: TraceStep) {
+        self.position = position;
+        self.step = trace.step(position);
+        let current = self.replay.take();
+        let Some(Step::Reduce(reduction, event)) = self.progress(trace).find(|step| matches!(step, Step::Reduce(..)))
+        else {
+            return;
+        };
+        let mut replay = Replay::nearest(current, reduction, *event);
+        replay.run_to(*event);
+        self.replay = Some(replay);
     }
 }
 
 impl Replay {
     /// Whichever is closest to `event`: where we are, the first matrix or the last.
-    fn nearest(current: Option<Self>, reduction: &Rc<Reduction>, event: usize) -> Self {
-        let last = reduction.events.len() - 1;
-        let (end, matrix) = if event <= last / 2 { (0, &reduction.system.matrix) } else { (last, &reduction.reduced) };
+    fn nearest(current: Option<Self>, reduction: &Rc<Reduction>, event: EventIndex) -> Self {
+        let distance = |from: EventIndex| from.index().abs_diff(event.index());
+        let last = reduction.last_event();
+        let (end, matrix) = if distance(EventIndex::FIRST) <= distance(last) {
+            (EventIndex::FIRST, &reduction.system.matrix)
+        } else {
+            (last, &reduction.reduced)
+        };
         current
             .filter(|current| Rc::ptr_eq(&current.reduction, reduction))
-            .filter(|current| current.event.abs_diff(event) <= end.abs_diff(event))
+            .filter(|current| distance(current.event) <= distance(end))
             .unwrap_or_else(|| Self { reduction: reduction.clone(), event: end, matrix: matrix.clone() })
     }
 
-    fn run_to(&mut self, event: usize) {
-        let (field, events) = (self.reduction.system.field, &self.reduction.events);
-        let between = &events[self.event.min(event) + 1..=self.event.max(event)];
-        let operations = between.iter().filter_map(|event| event.operation());
+    /// Applies the operations between here and `event`, or undoes them if it is earlier.
+    fn run_to(&mut self, event: EventIndex) {
+        let field = self.reduction.system.field;
         if event > self.event {
-            operations.for_each(|op| self.matrix.apply(field, op));
+            for op in self.reduction.operations_in(self.event + 1..event + 1) {
+                self.matrix.apply(field, op);
+            }
         } else {
-            operations.rev().for_each(|op| self.matrix.apply(field, op.inverse(field)));
+            for op in self.reduction.operations_in(event + 1..self.event + 1).rev() {
+                self.matrix.apply(field, op.inverse(field));
+            }
         }
         self.event = event;
     }

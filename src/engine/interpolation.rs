@@ -29,7 +29,7 @@ pub fn interpolate(
             let equations = Equations::new(field, form, points.to_vec());
             recorder.record(chapters[0], equations.steps());
             let reduction = recorder.reduce(equations.system.clone());
-            recorder.record(chapters[1], reduction.steps());
+            recorder.record_reduction(chapters[1], &reduction);
             read_coefficients(recorder, chapters[2], &reduction).unwrap_or_default()
         }
     }

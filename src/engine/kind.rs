@@ -88,7 +88,7 @@ impl Step {
                 EquationStep::Equation(_, equations::Phase::Rearranged) => Rearrange,
                 EquationStep::Equation(_, equations::Phase::Reduced) => Row,
             },
-            Self::Reduce(ref reduction, at) => StepKind::of_event(reduction.events[at]),
+            Self::Reduce(ref reduction, at) => StepKind::of_event(reduction.event(at)),
             Self::ReadPolynomial(_) => ReadP,
             Self::Pair(_, at) => match at {
                 PairStep::ReadQ => ReadQ,

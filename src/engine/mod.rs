@@ -13,6 +13,7 @@ mod interpolation;
 pub mod kind;
 pub mod lagrange;
 pub mod pair;
+pub mod position;
 pub mod problem;
 pub mod receiver;
 pub mod reduction;
@@ -59,7 +60,7 @@ pub fn solve_by(problem: Problem, route: Route) -> Trace {
         }
         Problem::Reduce { field, matrix } => {
             let reduction = recorder.reduce(System::unnamed(*field, matrix.clone()));
-            recorder.record(Chapter::RowReduce, reduction.steps());
+            recorder.record_reduction(Chapter::RowReduce, &reduction);
             Answer::Reduction(reduction)
         }
         Problem::Divide { field, dividend, divisor, sign } => {

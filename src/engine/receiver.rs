@@ -105,7 +105,7 @@ impl Receiver<'_> {
         let equations = Equations::new(self.code.field, form, self.reception.arrived.clone());
         self.recorder.record(Chapter::SetUp, equations.steps());
         let reduction = self.recorder.reduce(equations.system.clone());
-        self.recorder.record(Chapter::RowReduce, reduction.steps());
+        self.recorder.record_reduction(Chapter::RowReduce, &reduction);
 
         let conflict = reduction.contradiction().map_or(Conflict::OnlyZero, |_| Conflict::Row);
         let pair = Pair::read(&equations, &reduction).ok_or(Ending::Inconsistent(conflict))?;

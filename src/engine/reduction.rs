@@ -1,11 +1,11 @@
 //! Row reduction as it is done by hand: down to echelon form, then clearing upwards.
 
-use std::ops::RangeInclusive;
+use std::ops::Range;
 use std::rc::Rc;
 
+use super::position::EventIndex;
 use super::problem::Sign;
 use super::route::Gain;
-use super::trace::Step;
 use crate::algebra::{Element, Field, Matrix, RowOp};
 
 #[derive(Clone, Debug)]
@@ -27,7 +27,7 @@ pub struct Unknown {
 #[derive(Debug)]
 pub struct Reduction {
     pub system: System,
-    pub events: Vec<Event>,
+    events: Vec<Event>,
     pub reduced: Matrix,
     /// The column of the pivot in each row that has one.
     pub pivots: Vec<usize>,
@@ -158,19 +158,46 @@ impl Reduction {
         self.events.push(Event::Operation { op, pivot });
     }
 
-    /// The run of events around `at` that work from one pivot; of any other event, just that one.
-    pub fn column_of(&self, at: usize) -> RangeInclusive<usize> {
-        let pivot = |at: usize| match self.events.get(at) {
-            Some(Event::Pivot { pivot, .. } | Event::Operation { pivot, .. }) => Some(pivot),
-            _ => None,
-        };
-        let shares = |other: &usize| pivot(at).is_some() && pivot(*other) == pivot(at);
-        (0..at).rev().take_while(shares).last().unwrap_or(at)..=(at..).take_while(shares).last().unwrap_or(at)
+    pub fn event(&self, at: EventIndex) -> Event {
+        self.events[at.index()]
     }
 
-    /// The index of the event at which the reduction is finished.
-    pub fn finish(&self) -> usize {
-        self.events.iter().rposition(|&event| event == Event::Reduced).unwrap_or(0)
+    pub fn last_event(&self) -> EventIndex {
+        EventIndex::at(self.events.len() - 1)
+    }
+
+    /// The events in `range`, in order.
+    pub fn events_in(&self, range: Range<EventIndex>) -> impl DoubleEndedIterator<Item = Event> + Clone {
+        EventIndex::each(range).map(|at| self.event(at))
+    }
+
+    /// The row operations among the events in `range`, in order.
+    pub fn operations_in(&self, range: Range<EventIndex>) -> impl DoubleEndedIterator<Item = RowOp> + Clone {
+        self.events_in(range).filter_map(Event::operation)
+    }
+
+    /// The first row operation after the event `at`.
+    pub fn operation_after(&self, at: EventIndex) -> Option<EventIndex> {
+        EventIndex::each(at + 1..self.last_event() + 1).find(|&later| self.event(later).operation().is_some())
+    }
+
+    /// The last row operation that is not after the event `at`.
+    pub fn latest_operation(&self, at: EventIndex) -> Option<EventIndex> {
+        EventIndex::each(EventIndex::FIRST..at + 1).rfind(|&earlier| self.event(earlier).operation().is_some())
+    }
+
+    /// The run of events around `at` that work from one pivot; of any other event, just that one.
+    pub fn column_of(&self, at: EventIndex) -> Range<EventIndex> {
+        let Some(pivot) = self.event(at).pivot() else { return at..at + 1 };
+        let shares_pivot = |event: &Event| event.pivot() == Some(pivot);
+        let before = self.events_in(EventIndex::FIRST..at).rev().take_while(shares_pivot).count();
+        let from_here = self.events_in(at..self.last_event() + 1).take_while(shares_pivot).count();
+        at - before..at + from_here
+    }
+
+    /// The event at which the reduction is finished.
+    pub fn finish(&self) -> EventIndex {
+        EventIndex::at(self.events.iter().rposition(|&event| event == Event::Reduced).unwrap_or(0))
     }
 
     /// The first row that reads 0 = c, with c not zero.
@@ -199,10 +226,6 @@ impl Reduction {
         }
         self.contradiction().is_none().then_some(values)
     }
-
-    pub fn steps(self: &Rc<Self>) -> impl Iterator<Item = Step> {
-        (0..self.events.len()).map(|at| Step::Reduce(self.clone(), at))
-    }
 }
 
 impl Event {
@@ -210,7 +233,12 @@ impl Event {
         if let Self::Operation { op, .. } | Self::Own { op, .. } = self { Some(op) } else { None }
     }
 
-    pub fn is_own(&self) -> bool {
+    /// The pivot that this event chooses or works from.
+    fn pivot(self) -> Option<Place> {
+        if let Self::Pivot { pivot, .. } | Self::Operation { pivot, .. } = self { Some(pivot) } else { None }
+    }
+
+    pub fn is_own(self) -> bool {
         matches!(self, Self::Own { .. })
     }
 }

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::cursor::Cursor;
+use super::position::{EventIndex, TraceStep};
 use super::problem::*;
 use super::receiver::{Decoding, Ending};
 use super::reduction::{Reduction, System};
@@ -122,7 +123,7 @@ proptest! {
     #[test]
     fn operations_replay_to_the_reduced_matrix_and_undo_to_the_first((field, first) in systems()) {
         let reduction = Reduction::new(System::unnamed(field, first.clone()));
-        let operations = reduction.events.iter().filter_map(|event| event.operation());
+        let operations = reduction.operations_in(EventIndex::FIRST..reduction.finish());
         let mut matrix = first.clone();
         for op in operations.clone() {
             let before = matrix.clone();
@@ -155,11 +156,11 @@ proptest! {
     ) {
         let trace = solve(Problem::Reduce { field, matrix: first.clone() });
         let mut cursor = Cursor::default();
-        for step in route.iter().map(|index| index.index(trace.steps.len())) {
-            cursor.seek(&trace, step);
+        for step in route.iter().map(|index| index.index(trace.step_count())) {
+            cursor.seek(&trace, TraceStep::at(step));
             let mut matrix = first.clone();
-            for earlier in &trace.steps[..=step] {
-                if let Step::Reduce(reduction, at) = earlier && let Some(op) = reduction.events[*at].operation() {
+            for (_, earlier) in trace.steps().take(step + 1) {
+                if let Step::Reduce(reduction, at) = earlier && let Some(op) = reduction.event(at).operation() {
                     matrix.apply(field, op);
                 }
             }

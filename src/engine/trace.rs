@@ -11,6 +11,7 @@ use super::figures::Figure;
 use super::kind::StepKind;
 use super::lagrange::{Lagrange, LagrangeStep};
 use super::pair::{Pair, PairStep};
+use super::position::{EventIndex, TraceStep};
 use super::problem::Problem;
 use super::receiver::{Decoding, Reception};
 use super::reduction::{Reduction, System};
@@ -22,15 +23,15 @@ use crate::algebra::{Element, Poly};
 #[derive(Debug)]
 pub struct Trace {
     pub problem: Problem,
-    pub steps: Vec<Step>,
     pub stages: Vec<Stage>,
     pub answer: Answer,
 }
 
 /// One key press: an algorithm's record, and how far into it this is.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub enum Step {
     /// The problem, restated.
+    #[default]
     Problem,
     Lagrange(Rc<Lagrange>, LagrangeStep),
     Encode(Rc<Encoded>, EncodeStep),
@@ -38,8 +39,7 @@ pub enum Step {
     Transmit(Rc<Transmission>, usize),
     Receive(Rc<Reception>),
     Equations(Rc<Equations>, EquationStep),
-    /// The event with this index.
-    Reduce(Rc<Reduction>, usize),
+    Reduce(Rc<Reduction>, EventIndex),
     ReadPolynomial(Rc<Poly>),
     Pair(Rc<Pair>, PairStep),
     Search(Rc<Search>, SearchStep),
@@ -56,7 +56,11 @@ pub enum Step {
 #[derive(Debug)]
 pub struct Stage {
     pub chapter: Chapter,
-    pub steps: Range<usize>,
+    pub steps: Range<TraceStep>,
+    /// The last of its steps, which says how far its algorithm got.
+    pub last: Step,
+    /// The steps before that. A reduction's are left out: they are many, and differ only in their event.
+    earlier: Vec<Step>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,31 +94,88 @@ pub enum Answer {
     Inverse(Option<Element>),
 }
 
+impl Stage {
+    /// The stage that starts at `start` and has these steps, unless there are none.
+    pub fn new(chapter: Chapter, start: TraceStep, steps: impl IntoIterator<Item = Step>) -> Option<Self> {
+        let mut earlier = Vec::from_iter(steps);
+        let end = start + earlier.len();
+        let last = earlier.pop()?;
+        Some(Self { chapter, steps: start..end, last, earlier })
+    }
+
+    /// The stage that starts at `start` and has a step for each event of `reduction`.
+    fn of_reduction(chapter: Chapter, start: TraceStep, reduction: &Rc<Reduction>) -> Self {
+        let last_event = reduction.last_event();
+        let last = Step::Reduce(reduction.clone(), last_event);
+        Self { chapter, steps: start..start + last_event.number(), last, earlier: Vec::new() }
+    }
+
+    fn step(&self, at: TraceStep) -> Step {
+        let offset = at.since(self.steps.start);
+        if let Step::Reduce(reduction, _) = &self.last {
+            return Step::Reduce(reduction.clone(), EventIndex::at(offset));
+        }
+        self.earlier.get(offset).unwrap_or(&self.last).clone()
+    }
+}
+
 impl Trace {
+    /// Whether it acts out a figure, in place of the problem's working.
     pub fn is_figure(&self) -> bool {
-        matches!(self.steps[0], Step::Figure(..))
+        matches!(self.stages[0].last, Step::Figure(..))
     }
 
-    pub fn stage_of(&self, step: usize) -> usize {
-        self.stages.partition_point(|stage| stage.steps.end <= step)
+    /// The place of every step.
+    pub fn range(&self) -> Range<TraceStep> {
+        TraceStep::FIRST..end_of(&self.stages)
     }
 
-    /// The step of this trace that is the same kind of step as `step` of `other`, and as many along.
-    pub fn counterpart(&self, other: &Self, step: usize) -> Option<usize> {
-        let kind = other.steps[step].kind();
-        let nth = other.steps[..step].iter().filter(|earlier| earlier.kind() == kind).count();
+    pub fn step_count(&self) -> usize {
+        self.range().end.index()
+    }
+
+    pub fn last_step(&self) -> TraceStep {
+        self.range().end - 1
+    }
+
+    pub fn step(&self, at: TraceStep) -> Step {
+        self.stage_of(at).step(at)
+    }
+
+    /// Every step with its place, in order.
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = (TraceStep, Step)> {
+        self.stages.iter().flat_map(|stage| TraceStep::each(stage.steps.clone()).map(|at| (at, stage.step(at))))
+    }
+
+    pub fn steps_of(&self, kind: StepKind) -> impl DoubleEndedIterator<Item = TraceStep> {
+        self.steps().filter(move |(_, step)| step.kind() == kind).map(|(at, _)| at)
+    }
+
+    /// The stages that are over before the step `at`.
+    pub fn stages_before(&self, at: TraceStep) -> &[Stage] {
+        &self.stages[..self.stages.partition_point(|stage| stage.steps.end <= at)]
+    }
+
+    pub fn stage_of(&self, at: TraceStep) -> &Stage {
+        &self.stages[self.stages_before(at).len()]
+    }
+
+    /// Whether `at` is the last step of its stage.
+    pub fn ends_stage(&self, at: TraceStep) -> bool {
+        self.stage_of(at).steps.end == at + 1
+    }
+
+    /// The step of this trace that is the same kind of step as `at` of `other`, and as many along.
+    pub fn counterpart(&self, other: &Self, at: TraceStep) -> Option<TraceStep> {
+        let kind = other.step(at).kind();
+        let nth = other.steps_of(kind).take_while(|&earlier| earlier < at).count();
         self.steps_of(kind).nth(nth)
     }
+}
 
-    pub fn steps_of(&self, kind: StepKind) -> impl DoubleEndedIterator<Item = usize> {
-        (0..self.steps.len()).filter(move |&step| self.steps[step].kind() == kind)
-    }
-
-    /// How far each algorithm has come by `step`, the latest first.
-    pub fn progress(&self, step: usize) -> impl Iterator<Item = &Step> + Clone {
-        let begun = &self.stages[..=self.stage_of(step)];
-        begun.iter().rev().map(move |stage| &self.steps[step.min(stage.steps.end - 1)])
-    }
+/// The place just after the last step of `stages`.
+fn end_of(stages: &[Stage]) -> TraceStep {
+    stages.last().map_or(TraceStep::FIRST, |stage| stage.steps.end)
 }
 
 /// Collects steps as the algorithms take them.
@@ -122,7 +183,6 @@ impl Trace {
 pub struct Recorder {
     pub route: Route,
     reductions: usize,
-    steps: Vec<Step>,
     stages: Vec<Stage>,
 }
 
@@ -137,12 +197,16 @@ impl Recorder {
         Reduction::after(system, self.route.openings.get(&(self.reductions - 1)).map_or(&[], Vec::as_slice))
     }
 
-    /// Adds a stage. The restated problem goes before the first, in the same chapter.
+    /// Adds a stage with these steps.
     pub fn record(&mut self, chapter: Chapter, steps: impl IntoIterator<Item = Step>) {
-        if self.steps.is_empty() {
-            self.push(chapter, [Step::Problem]);
-        }
-        self.push(chapter, steps);
+        let start = self.begin_stage(chapter);
+        self.stages.extend(Stage::new(chapter, start, steps));
+    }
+
+    /// Adds a stage with a step for each event of `reduction`.
+    pub fn record_reduction(&mut self, chapter: Chapter, reduction: &Rc<Reduction>) {
+        let start = self.begin_stage(chapter);
+        self.stages.push(Stage::of_reduction(chapter, start, reduction));
     }
 
     /// The chapter of the latest stage.
@@ -150,10 +214,12 @@ impl Recorder {
         self.stages.last().map(|stage| stage.chapter)
     }
 
-    fn push(&mut self, chapter: Chapter, steps: impl IntoIterator<Item = Step>) {
-        let start = self.steps.len();
-        self.steps.extend(steps);
-        self.stages.push(Stage { chapter, steps: start..self.steps.len() });
+    /// Gives the place where the next stage starts. The restated problem goes before the first, in its chapter.
+    fn begin_stage(&mut self, chapter: Chapter) -> TraceStep {
+        if self.stages.is_empty() {
+            self.stages.extend(Stage::new(chapter, TraceStep::FIRST, [Step::Problem]));
+        }
+        end_of(&self.stages)
     }
 
     pub fn finish(mut self, problem: Problem, answer: Answer) -> Trace {
@@ -162,6 +228,6 @@ impl Recorder {
             (_, Some(last)) => last,
         };
         self.record(chapter, [Step::End]);
-        Trace { problem, steps: self.steps, stages: self.stages, answer }
+        Trace { problem, stages: self.stages, answer }
     }
 }

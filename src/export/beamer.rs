@@ -60,12 +60,12 @@ pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
 
 fn steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
     each_step(lesson, |walk| {
-        let (step, narration) = (walk.step() + 1, walk.narration());
+        let (step, narration) = (walk.step().number(), walk.narration());
         let standing = walk.moment().and_then(|moment| facts(moment.trace).into_iter().next());
         let corner = itertools::chain!(
             [name.into(), lesson.chapters[walk.chapter()].name.clone()],
             standing,
-            [format!("step {step} / {}", lesson.steps())]
+            [format!("step {step} / {}", lesson.step_count())]
         );
         let pane = walk.board().into_active().alone();
         let (main, aside) = (stack(&pane.blocks, step)?, stack(if pane.optional { &[] } else { &pane.aside }, step)?);

@@ -50,7 +50,7 @@ fn working(out: &mut dyn Write, lesson: &Rc<Lesson>) -> io::Result<()> {
         write!(out, ",\n  \"field\": {}", field(last_field))?;
     }
     write!(out, ",\n  \"result\": {},\n  \"steps\": [", last.map_or(json!({}), result))?;
-    each_step(lesson, |walk| write!(out, "{}\n    {}", if walk.step() == 0 { "" } else { "," }, step(walk)))?;
+    each_step(lesson, |walk| write!(out, "{}\n    {}", if walk.step().index() == 0 { "" } else { "," }, step(walk)))?;
     write!(out, "\n  ]")
 }
 
@@ -71,11 +71,11 @@ fn step(walk: &Walk) -> Value {
         .map(|text| unicode(&text))
         .join(" ");
     let details = match walk.moment().map(|moment| moment.step()) {
-        Some(Step::Reduce(reduction, at)) => event(reduction, reduction.events[*at]),
+        Some(Step::Reduce(reduction, at)) => event(reduction, reduction.event(*at)),
         _ => Value::Null,
     };
     let chapter = &walk.lesson().chapters[walk.chapter()].name;
-    merged(json!({"step": walk.step() + 1, "kind": walk.kind().name(), "chapter": chapter, "text": text}), details)
+    merged(json!({"step": walk.step().number(), "kind": walk.kind().name(), "chapter": chapter, "text": text}), details)
 }
 
 fn event(reduction: &Reduction, event: Event) -> Value {

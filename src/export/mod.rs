@@ -16,6 +16,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use crate::board::{Band, Block, Kind, Pane};
+use crate::engine::position::TraceStep;
 use crate::lesson::{Lesson, Walk};
 use crate::practice::Task;
 use crate::typeset::Glyphs;
@@ -107,7 +108,7 @@ fn each_step<E>(
     mut visit: impl FnMut(&Walk) -> std::result::Result<(), E>,
 ) -> std::result::Result<(), E> {
     let mut walk = Walk::new(lesson.clone());
-    (0..lesson.steps()).try_for_each(|step| {
+    lesson.steps().try_for_each(|step| {
         walk.go_to(step);
         visit(&walk)
     })
@@ -121,7 +122,8 @@ fn picture(walk: &Walk) -> [Vec<Block<'_>>; 2] {
 
 /// Where a lesson takes a problem up part way, what the steps that it leaves out had found.
 fn skipped_results(walk: &Walk) -> Vec<Block<'_>> {
-    let is_taken_up = walk.starts_part() && walk.part().worked().is_some_and(|worked| worked.shown.start > 0);
+    let is_taken_up =
+        walk.starts_part() && walk.part().worked().is_some_and(|worked| worked.shown.start > TraceStep::FIRST);
     let panes = if is_taken_up { walk.board().panes } else { Vec::new() };
     let is_in_use = |pane: &Pane| pane.band == Band::Upper && !pane.is_waiting();
     let results = panes.into_iter().filter(is_in_use).map(|pane| pane.summary);

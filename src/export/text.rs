@@ -59,7 +59,7 @@ impl Printer<'_> {
     fn step(&mut self, walk: &Walk) -> io::Result<()> {
         let detail = walk.moment().map_or(Detail::Words, Detail::of);
         let narration = walk.narration();
-        let headline = Text::plain(&format!("Step {}. ", walk.step() + 1)) + narration.headline();
+        let headline = Text::plain(&format!("Step {}. ", walk.step().number())) + narration.headline();
         let gap = if detail == Detail::Headline { "" } else { "\n" };
         writeln!(self.out, "{gap}{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
         self.words(itertools::chain((detail > Detail::Headline).then_some(&narration.sentence), &narration.remarks))?;

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::source::{LessonError, Result, Table, parse};
 use super::{Card, Content, Lesson, Part, Question, Remark, Worked};
 use crate::board::Text;
+use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::trace::{Step, Trace};
 use crate::notation::{Command, InputError, Parameter, Request, excerpt, nearest, printable, read_field};
 
@@ -25,7 +26,7 @@ pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
     for table in &tables {
         match part(source, table) {
             Ok(part) => {
-                steps += part.worked().map_or(1, |worked| worked.trace.steps.len());
+                steps += part.worked().map_or(1, |worked| worked.trace.step_count());
                 parts.push(part);
             }
             Err(fault) => faults.push(fault),
@@ -167,13 +168,15 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     let mut worked = Worked::new(request.clone()).map_err(|refusal| located(source, table, &request, refusal))?;
 
     let (first, last) = (address(table, "from", &worked.trace)?, address(table, "until", &worked.trace)?);
-    worked.shown = first.unwrap_or(0)..last.map_or(worked.shown.end, |last| last + 1);
+    worked.shown = first.unwrap_or_default()..last.map_or(worked.shown.end, |last| last + 1);
     if worked.shown.is_empty() {
         return Err(table.fault("until", "This step comes before the one in from, so nothing would be shown."));
     }
     for (key, cut) in [("from", worked.shown.start), ("until", worked.shown.end)] {
-        if let Some(Step::Reduce(reduction, at @ 1..)) = worked.trace.steps.get(cut)
-            && *at <= reduction.finish()
+        if worked.trace.range().contains(&cut)
+            && let Step::Reduce(reduction, at) = worked.trace.step(cut)
+            && at > EventIndex::FIRST
+            && at <= reduction.finish()
         {
             return Err(table.fault(
                 key,
@@ -211,14 +214,14 @@ fn located(source: &str, table: &Table, request: &Request, refusal: InputError) 
 }
 
 /// The step named by a kind, such as `roots`, or by a kind and which one, such as `equation 3`.
-fn address(table: &Table, key: &str, trace: &Trace) -> Result<Option<usize>> {
+fn address(table: &Table, key: &str, trace: &Trace) -> Result<Option<TraceStep>> {
     let Some(text) = table.text(key)? else { return Ok(None) };
     let (kind, which) = text.trim().split_once(' ').unwrap_or((text.trim(), "1"));
-    let steps = trace.steps.iter().positions(|step| step.kind().name() == kind).collect_vec();
+    let steps = trace.steps().filter(|(_, step)| step.kind().name() == kind).map(|(at, _)| at).collect_vec();
     let number = if which.trim() == "last" { Some(steps.len()) } else { which.trim().parse().ok() };
     let found = number.and_then(|number: usize| steps.get(number.checked_sub(1)?));
     found.copied().map(Some).ok_or_else(|| {
-        let kinds = trace.steps.iter().map(|step| step.kind().name()).unique().collect_vec();
+        let kinds = trace.steps().map(|(_, step)| step.kind().name()).unique().collect_vec();
         let reason = match steps.len() {
             0 => format!(
                 "This problem has no step “{}”. Did you mean {}? It has {}.",

@@ -14,11 +14,17 @@ use std::rc::Rc;
 
 use crate::algebra::Field;
 use crate::board::{Text, chapter_name};
+use crate::engine::position::{TraceStep, position};
 use crate::engine::problem::Show;
 use crate::engine::route::Route;
 use crate::engine::trace::Trace;
 use crate::engine::{self, figures};
 use crate::notation::{self, InputError, Note, Request};
+
+position! {
+    /// A step of a lesson, counted through all its parts. This is the one in the step counter.
+    LessonStep
+}
 
 #[derive(Debug)]
 pub struct Lesson {
@@ -28,8 +34,8 @@ pub struct Lesson {
     pub about: String,
     pub parts: Vec<Part>,
     pub chapters: Vec<Chapter>,
-    /// The number of each part's first step, and then the number of steps in all.
-    starts: Vec<usize>,
+    /// Each part's first step, and then the place just after the last.
+    starts: Vec<LessonStep>,
 }
 
 #[derive(Clone, Debug)]
@@ -76,7 +82,7 @@ pub struct Question {
 #[derive(Clone, Debug)]
 pub struct Remark {
     /// The step of the trace that it belongs to.
-    pub step: usize,
+    pub step: TraceStep,
     pub text: Text,
     pub place: Range<usize>,
 }
@@ -89,14 +95,14 @@ pub struct Worked {
     pub route: Route,
     pub trace: Trace,
     /// The steps of the trace that the lesson shows.
-    pub shown: Range<usize>,
+    pub shown: Range<TraceStep>,
     pub remarks: Vec<Remark>,
 }
 
 #[derive(Debug)]
 pub struct Chapter {
     pub name: String,
-    pub start: usize,
+    pub start: LessonStep,
 }
 
 impl Worked {
@@ -108,7 +114,7 @@ impl Worked {
             show: reading.show,
             notes: reading.notes,
             route: Route::default(),
-            shown: 0..trace.steps.len(),
+            shown: trace.range(),
             trace,
             remarks: Vec::new(),
         })
@@ -118,8 +124,8 @@ impl Worked {
     fn rerouted(&self, route: Route) -> Self {
         let trace = engine::solve_by(self.trace.problem.clone(), route.clone());
         let follow = |step| trace.counterpart(&self.trace, step);
-        let shown = follow(self.shown.start).unwrap_or(0)
-            ..follow(self.shown.end - 1).map_or(trace.steps.len(), |last| last + 1);
+        let shown = follow(self.shown.start).unwrap_or_default()
+            ..follow(self.shown.end - 1).map_or(trace.range().end, |last| last + 1);
         let remarks = self
             .remarks
             .iter()
@@ -146,7 +152,7 @@ impl Part {
         match &self.content {
             Content::Card(_) => 1,
             Content::Question(_) => 2,
-            Content::Problem(worked) => worked.shown.len(),
+            Content::Problem(worked) => worked.shown.end.since(worked.shown.start),
         }
     }
 
@@ -161,11 +167,9 @@ impl Part {
             (None, None) => Vec::new(),
             (None, Some(worked)) if worked.trace.is_figure() => Vec::new(),
             (None, Some(Worked { trace, shown, .. })) => {
-                let stages = &trace.stages[trace.stage_of(shown.start)..=trace.stage_of(shown.end - 1)];
-                stages
-                    .iter()
-                    .map(|stage| (chapter_name(stage.chapter), stage.steps.start.saturating_sub(shown.start)))
-                    .collect()
+                let stages =
+                    &trace.stages[trace.stages_before(shown.start).len()..=trace.stages_before(shown.end - 1).len()];
+                stages.iter().map(|stage| (chapter_name(stage.chapter), stage.steps.start.since(shown.start))).collect()
             }
         }
     }
@@ -174,7 +178,7 @@ impl Part {
 impl Lesson {
     /// `parts` must not be empty.
     pub fn new(title: String, about: String, parts: Vec<Part>) -> Self {
-        let mut starts = vec![0];
+        let mut starts = vec![LessonStep::FIRST];
         let mut chapters = Vec::new();
         for part in &parts {
             let first = starts[starts.len() - 1];
@@ -184,8 +188,10 @@ impl Lesson {
         chapters.dedup_by(|next, chapter| next.name == chapter.name);
         // Opening words belong to the first chapter.
         match chapters.first_mut() {
-            Some(first) => first.start = 0,
-            None => chapters.push(Chapter { name: chapter_name(engine::trace::Chapter::Figure), start: 0 }),
+            Some(first) => first.start = LessonStep::FIRST,
+            None => {
+                chapters.push(Chapter { name: chapter_name(engine::trace::Chapter::Figure), start: LessonStep::FIRST })
+            }
         }
         Self { title, title_place: 0..0, about, parts, chapters, starts }
     }
@@ -197,22 +203,31 @@ impl Lesson {
         Ok(Self::new(title, about, vec![Part { chapter: None, content, place: 0..0 }]))
     }
 
-    pub fn steps(&self) -> usize {
-        self.starts[self.parts.len()]
+    pub fn step_count(&self) -> usize {
+        self.starts[self.parts.len()].index()
     }
 
-    pub fn start_of(&self, part: usize) -> usize {
+    /// Every step, in order.
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = LessonStep> + use<> {
+        LessonStep::each(LessonStep::FIRST..self.starts[self.parts.len()])
+    }
+
+    pub fn last_step(&self) -> LessonStep {
+        self.starts[self.parts.len()] - 1
+    }
+
+    pub fn start_of(&self, part: usize) -> LessonStep {
         self.starts[part]
     }
 
     /// The index of the part that `step` is in, and how far into it the step is.
-    pub fn locate(&self, step: usize) -> (usize, usize) {
+    pub fn locate(&self, step: LessonStep) -> (usize, usize) {
         let part = self.starts.partition_point(|&start| start <= step) - 1;
-        (part, step - self.starts[part])
+        (part, step.since(self.starts[part]))
     }
 
     /// The step that best answers to `step` of `old`, an earlier state of this lesson.
-    pub fn same_place(&self, old: &Self, step: usize) -> usize {
+    pub fn same_place(&self, old: &Self, step: LessonStep) -> LessonStep {
         let (index, offset) = old.locate(step);
         let is_same = |part: &Part| match (&part.content, &old.parts[index].content) {
             (Content::Card(new), Content::Card(old)) => new.text == old.text,
@@ -226,7 +241,7 @@ impl Lesson {
         self.starts[part] + offset.min(self.parts[part].steps() - 1)
     }
 
-    pub fn chapter_of(&self, step: usize) -> usize {
+    pub fn chapter_of(&self, step: LessonStep) -> usize {
         self.chapters.partition_point(|chapter| chapter.start <= step) - 1
     }
 

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use super::{Card, Content, Lesson, Part, Question, Worked};
+use super::{Card, Content, Lesson, LessonStep, Part, Question, Worked};
 use crate::board::{self, Board, Moment, Narration, say};
 use crate::engine::cursor::Cursor;
 use crate::engine::kind::StepKind;
+use crate::engine::position::EventIndex;
 use crate::engine::reduction::Event;
 use crate::engine::route::Route;
 use crate::engine::trace::Step;
@@ -13,7 +14,7 @@ use crate::engine::trace::Step;
 #[derive(Clone, Debug)]
 pub struct Walk {
     lesson: Rc<Lesson>,
-    step: usize,
+    step: LessonStep,
     cursor: Cursor,
     /// Whether a column's eliminations are taken as one move.
     pub by_column: bool,
@@ -21,8 +22,9 @@ pub struct Walk {
 
 impl Walk {
     pub fn new(lesson: impl Into<Rc<Lesson>>) -> Self {
-        let mut walk = Self { lesson: lesson.into(), step: 0, cursor: Cursor::default(), by_column: false };
-        walk.go_to(0);
+        let mut walk =
+            Self { lesson: lesson.into(), step: LessonStep::FIRST, cursor: Cursor::default(), by_column: false };
+        walk.go_to(LessonStep::FIRST);
         walk
     }
 
@@ -30,13 +32,12 @@ impl Walk {
         &self.lesson
     }
 
-    /// Counted from 0.
-    pub fn step(&self) -> usize {
+    pub fn step(&self) -> LessonStep {
         self.step
     }
 
     pub fn is_at_end(&self) -> bool {
-        self.step + 1 == self.lesson.steps()
+        self.step == self.lesson.last_step()
     }
 
     pub fn starts_part(&self) -> bool {
@@ -48,8 +49,8 @@ impl Walk {
     }
 
     /// Goes to `step`, or to the last step if there is no such one.
-    pub fn go_to(&mut self, step: usize) {
-        self.step = step.min(self.lesson.steps() - 1);
+    pub fn go_to(&mut self, step: LessonStep) {
+        self.step = step.min(self.lesson.last_step());
         let (part, offset) = self.lesson.locate(self.step);
         if let Some(worked) = self.lesson.parts[part].worked() {
             self.cursor.seek(&worked.trace, worked.shown.start + offset);
@@ -73,12 +74,12 @@ impl Walk {
         else {
             return;
         };
-        let earlier = trace.progress(self.cursor.step()).filter(|step| matches!(step, Step::Reduce(..))).count() - 1;
-        let opening: Vec<_> = reduction.events[1..=*at].iter().copied().chain(next).collect();
+        let earlier = self.cursor.progress(trace).filter(|step| matches!(step, Step::Reduce(..))).count() - 1;
+        let opening: Vec<_> = reduction.events_in(EventIndex::FIRST + 1..*at + 1).chain(next).collect();
         self.reroute(|route| {
             route.openings.retain(|&index, _| index < earlier);
             // With nothing of the student's in it, the opening is what we would do anyway.
-            route.openings.extend(opening.iter().any(Event::is_own).then_some((earlier, opening)));
+            route.openings.extend(opening.iter().any(|event| event.is_own()).then_some((earlier, opening)));
             route.solution = None;
         });
         self.go_to(self.step + usize::from(next.is_some()));
@@ -88,7 +89,7 @@ impl Walk {
     fn move_around(&self) -> (usize, usize) {
         match self.moment().map(|moment| moment.step()) {
             Some(Step::Reduce(reduction, at)) if self.by_column => {
-                (at - reduction.column_of(*at).start(), reduction.column_of(*at).end() - at)
+                (at.since(reduction.column_of(*at).start), reduction.column_of(*at).end.since(*at + 1))
             }
             _ => (0, 0),
         }
@@ -100,7 +101,7 @@ impl Walk {
     }
 
     pub fn backwards(&mut self) {
-        self.go_to(self.step.saturating_sub(self.move_around().0 + 1));
+        self.go_to(self.step - (self.move_around().0 + 1));
     }
 
     pub fn chapter(&self) -> usize {
@@ -143,7 +144,7 @@ impl Walk {
             Content::Card(_) => StepKind::Text,
             Content::Question(_) if self.is_answer() => StepKind::Answer,
             Content::Question(_) => StepKind::Question,
-            Content::Problem(worked) => worked.trace.steps[self.cursor.step()].kind(),
+            Content::Problem(_) => self.cursor.step().kind(),
         }
     }
 
@@ -158,7 +159,7 @@ impl Walk {
             },
             Content::Problem(worked) => {
                 let mut narration = self.moment().map(board::narrate).unwrap_or_default();
-                let remarks = worked.remarks.iter().filter(|remark| remark.step == self.cursor.step());
+                let remarks = worked.remarks.iter().filter(|remark| remark.step == self.cursor.position());
                 narration.remarks.extend(remarks.map(|remark| remark.text.clone()));
                 narration
             }

@@ -3,6 +3,7 @@
 use super::counting::KINDS;
 use super::generate::{Dice, Exercise, exercise};
 use crate::engine::kind::StepKind;
+use crate::engine::position::TraceStep;
 use crate::engine::problem::Problem;
 use crate::engine::trace::Trace;
 use crate::lesson::{Content, Lesson, Part, Worked};
@@ -82,7 +83,7 @@ impl Level {
     }
 
     /// The step of `trace` from which the student is asked. All before it is worked for them.
-    pub fn asks_from(self, trace: &Trace) -> usize {
+    pub fn asks_from(self, trace: &Trace) -> TraceStep {
         let nth_last = |kind, nth| trace.steps_of(kind).nth_back(nth);
         let from = match (self, &trace.problem) {
             (Self::Three, _) => None,
@@ -94,7 +95,7 @@ impl Level {
             (Self::One, _) => nth_last(StepKind::Division, 0).or(nth_last(StepKind::Numerator, 0)),
             (Self::Two, _) => nth_last(StepKind::System, 0).or(nth_last(StepKind::Numerator, 1)),
         };
-        from.unwrap_or(0)
+        from.unwrap_or_default()
     }
 }
 

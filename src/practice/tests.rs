@@ -20,10 +20,13 @@ fn quizzes(lesson: &Lesson, level: Level) -> Vec<(&'static str, Quiz)> {
     let asked = |step| {
         let (part, offset) = lesson.locate(step);
         let worked = lesson.parts[part].worked();
-        let kind = worked.map_or("answer", |worked| worked.trace.steps[worked.shown.start + offset].kind().name());
-        Some((kind, quiz_for(lesson, step, worked.map_or(0, |worked| level.asks_from(&worked.trace)))?))
+        let kind = worked.map_or("answer", |worked| worked.trace.step(worked.shown.start + offset).kind().name());
+        Some((
+            kind,
+            quiz_for(lesson, step, worked.map_or(Default::default(), |worked| level.asks_from(&worked.trace)))?,
+        ))
     };
-    (0..lesson.steps()).filter_map(asked).collect()
+    lesson.steps().filter_map(asked).collect()
 }
 
 /// An answer that differs from `answer` in one place: a list's last, or a polynomial's first.
@@ -47,10 +50,10 @@ fn generated_problems_take_their_right_answers_and_no_changed_one() {
         let lesson = Round { topic, level, seed }.lesson_of(1).unwrap();
         let (case, quizzes) = (format!("{topic:?} {level:?} {seed}"), quizzes(&lesson, level));
         let has_operations = lesson.last_problem().is_some_and(|worked| {
-            let asked = &worked.trace.steps[level.asks_from(&worked.trace)..];
-            asked
-                .iter()
-                .any(|step| matches!(step, Step::Reduce(reduction, at) if reduction.events[*at].operation().is_some()))
+            let asked = worked.trace.steps().skip(level.asks_from(&worked.trace).index());
+            asked.into_iter().any(
+                |(_, step)| matches!(step, Step::Reduce(reduction, at) if reduction.event(at).operation().is_some()),
+            )
         });
         let has_free_unknowns = quizzes.iter().any(|(_, quiz)| unicode(&quiz.prompt).contains("Free"));
         assert!(has_operations || !quizzes.is_empty(), "{case} asks nothing");
@@ -92,7 +95,7 @@ fn help_fades_from_the_end() {
     let first = |level| {
         let lesson = Round { topic: Topic::Decode, level, seed: 3 }.lesson_of(1).unwrap();
         let trace = &lesson.last_problem().unwrap().trace;
-        trace.steps[level.asks_from(trace)].kind().name()
+        trace.step(level.asks_from(trace)).kind().name()
     };
     assert_eq!(Level::ALL.map(first), ["division", "system", "problem"]);
 }

@@ -8,6 +8,7 @@ use crate::engine::division::{self, DivisionStep};
 use crate::engine::equations::{self, EquationStep};
 use crate::engine::lagrange::{self, Lagrange, LagrangeStep};
 use crate::engine::pair::PairStep;
+use crate::engine::position::EventIndex;
 use crate::engine::problem::Encoding;
 use crate::engine::reduction::{Event, Reduction};
 use crate::engine::sender::EncodeStep;
@@ -87,8 +88,8 @@ fn interpolating(lagrange: &Lagrange, at: LagrangeStep) -> Text {
     }
 }
 
-fn reducing(moment: Moment, reduction: &Reduction, at: usize) -> Text {
-    match reduction.events[at] {
+fn reducing(moment: Moment, reduction: &Reduction, at: EventIndex) -> Text {
+    match reduction.event(at) {
         Event::System => say!("What may we do to a matrix without changing its solutions?"),
         Event::Pivot { pivot, .. } | Event::NoPivot(pivot) => {
             say!("Which entry can be the pivot for `{}`?", unknown(reduction.system.unknowns[pivot.column]))

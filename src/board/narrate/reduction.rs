@@ -6,15 +6,16 @@ use crate::board::phrase::*;
 use crate::board::working::Working;
 use crate::board::{Moment, Narration, Text, math, say};
 use crate::engine::equations::EquationKind;
+use crate::engine::position::EventIndex;
 use crate::engine::problem::Sign;
 use crate::engine::reduction::{Event, Place, Reduction, System};
 use crate::engine::route::Gain;
 use crate::engine::trace::Step;
 
-pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> Narration<'a> {
+pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: EventIndex) -> Narration<'a> {
     let (system, matrix) = (&reduction.system, moment.matrix().unwrap_or(&reduction.reduced));
     let name = |column: usize| unknown(system.unknowns[column]);
-    match reduction.events[at] {
+    match reduction.event(at) {
         Event::System => Narration::new(
             say!("The augmented matrix"),
             say!("{} in {}", counted(matrix.height(), "equation"), counted(matrix.unknowns(), "unknown")),
@@ -58,7 +59,7 @@ pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: usize) -> N
         Event::Echelon => Narration::new(
             say!("Echelon form"),
             Text::default(),
-            match reduction.events[at + 1] {
+            match reduction.event(at + 1) {
                 _ if reduction.pivots.is_empty() => {
                     say!("There are no pivots at all: left of the bar, everything is 0.")
                 }

@@ -7,6 +7,7 @@ use crate::board::block::row;
 use crate::board::phrase::*;
 use crate::board::{Block, Cell, Formula, Mark, Moment, Pane, Stroke, Table, Text, math, say};
 use crate::engine::check::{Check, CheckStep};
+use crate::engine::position::TraceStep;
 use crate::engine::problem::{Code, Encoding, Packet, Problem, Script};
 use crate::engine::sender::EncodeStep;
 use crate::engine::trace::{Answer, Step, Trace};
@@ -41,7 +42,7 @@ enum Line {
 }
 
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
-    let Some(known) = Known::at(moment.trace, moment.cursor.step()) else { return Pane::default() };
+    let Some(known) = Known::after(moment.trace, moment.cursor.progress(moment.trace)) else { return Pane::default() };
     let mut pane = known.pane();
     let evaluated = match moment.step() {
         Step::Encode(encoded, _) => Some(&encoded.poly),
@@ -63,9 +64,10 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     pane
 }
 
-/// The channel as it is at `step`, with one packet picked out for editing.
-pub fn channel_preview(trace: &Trace, step: usize, picked: usize) -> Pane<'_> {
-    let known = Known::at(trace, step);
+/// The channel as it is after the stages that are over by `step`, with one packet picked out for editing.
+pub fn channel_preview(trace: &Trace, step: TraceStep, picked: usize) -> Pane<'_> {
+    let stages = trace.stages_before(step + 1).iter().rev();
+    let known = Known::after(trace, stages.map(|stage| &stage.last));
     known.map(|known| Known { current: Some((Line::Received, picked)), ..known }.pane()).unwrap_or_default()
 }
 
@@ -75,7 +77,8 @@ fn whole_message(code: &Code, symbols: &[Element]) -> Text {
 }
 
 impl<'a> Known<'a> {
-    fn at(trace: &'a Trace, step: usize) -> Option<Self> {
+    /// What is known after these steps of `trace`, which come latest first.
+    fn after(trace: &'a Trace, progress: impl Iterator<Item = &'a Step>) -> Option<Self> {
         let code = trace.problem.code()?;
         let mut known = Self {
             code,
@@ -92,7 +95,7 @@ impl<'a> Known<'a> {
             (Problem::Decode { .. }, Answer::Decoding(decoding)) => known.received = Some(&decoding.reception.received),
             _ => {}
         }
-        for step in trace.progress(step).collect_vec().into_iter().rev() {
+        for step in progress.collect_vec().into_iter().rev() {
             known.current = None;
             match step {
                 Step::Encode(_, EncodeStep::Plan) => known.sent = Some(&[]),

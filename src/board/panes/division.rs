@@ -14,7 +14,7 @@ const HEAD: usize = 3;
 const LONGEST_BESIDE: usize = 20;
 
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
-    let form = moment.trace.stages.iter().find_map(|stage| match &moment.trace.steps[stage.steps.start] {
+    let form = moment.trace.stages.iter().find_map(|stage| match &stage.last {
         Step::Equations(equations, _) if equations.form.has_locator() => Some(equations.form),
         _ => None,
     });

@@ -10,6 +10,7 @@ use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table
 use crate::engine::brute_force::{Phase as GuessPhase, SearchStep};
 use crate::engine::equations::{EquationStep, Equations, Phase};
 use crate::engine::pair::{Pair, PairStep};
+use crate::engine::position::EventIndex;
 use crate::engine::reduction::{Event, Place, Reduction, System};
 use crate::engine::trace::{Answer, Step};
 
@@ -48,7 +49,9 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     });
     match (found, &moment.trace.answer) {
         (Some(pane), _) => pane,
-        (None, Answer::Reduction(reduction)) => reducing(reduction, &reduction.system.matrix, 0, false, None),
+        (None, Answer::Reduction(reduction)) => {
+            reducing(reduction, &reduction.system.matrix, EventIndex::FIRST, false, None)
+        }
         (None, _) => super::waiting(TITLE, say!("waits for the equations")),
     }
 }
@@ -124,11 +127,11 @@ fn setting_up(equations: &Equations, at: EquationStep, is_current: bool) -> Pane
 fn reducing<'a>(
     reduction: &'a Reduction,
     matrix: &'a Matrix,
-    at: usize,
+    at: EventIndex,
     is_current: bool,
     together: Option<Vec<RowOp>>,
 ) -> Pane<'a> {
-    let (system, event) = (&reduction.system, reduction.events[at]);
+    let (system, event) = (&reduction.system, reduction.event(at));
     let mark = move |row, column| match mark(reduction, matrix, event, row, column) {
         _ if !is_current => Mark::Plain,
         Mark::Plain => together

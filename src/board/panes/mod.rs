@@ -33,7 +33,7 @@ pub fn all(moment: Moment<'_>) -> (Vec<Pane<'_>>, usize) {
     }
     let (trace, problem) = (moment.trace, &moment.trace.problem);
     let mut roles = Vec::new();
-    for step in trace.stages.iter().map(|stage| &trace.steps[stage.steps.start]) {
+    for step in trace.stages.iter().map(|stage| &stage.last) {
         roles.push(role(problem, step));
         // The division's pane waits even when the system will fail, so as not to give that away.
         roles.extend(

@@ -13,6 +13,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::check::Check;
+use super::position::TraceStep;
 use super::problem::{Code, Problem, Show};
 use super::receiver::Decoding;
 use super::trace::{Answer, Chapter, Stage, Step, Trace};
@@ -78,13 +79,13 @@ fn window(order: u32, centre: Element) -> Range<Element> {
 struct Decoded<'a> {
     code: &'a Code,
     decoding: &'a Decoding,
-    steps: &'a [Step],
+    stages: &'a [Stage],
 }
 
 impl<'a> Decoded<'a> {
     fn of(trace: &'a Trace) -> Result<Self> {
         match (&trace.answer, trace.problem.code()) {
-            (Answer::Decoding(decoding), Some(code)) => Ok(Self { code, decoding, steps: &trace.steps }),
+            (Answer::Decoding(decoding), Some(code)) => Ok(Self { code, decoding, stages: &trace.stages }),
             _ => Err(FigureError::AnotherCommand),
         }
     }
@@ -144,7 +145,8 @@ pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
 impl Figure {
     pub fn trace(self, beats: usize, problem: Problem, answer: Answer) -> Trace {
         let figure = Rc::new(self);
-        let steps = (0..beats).map(|beat| Step::Figure(figure.clone(), beat)).collect();
-        Trace { problem, steps, stages: vec![Stage { chapter: Chapter::Figure, steps: 0..beats }], answer }
+        let steps = (0..beats).map(|beat| Step::Figure(figure.clone(), beat));
+        let stages = Vec::from_iter(Stage::new(Chapter::Figure, TraceStep::FIRST, steps));
+        Trace { problem, stages, answer }
     }
 }

@@ -16,8 +16,11 @@ impl<'a> Decoded<'a> {
     /// The pair that was found, and the reduction that it was read from.
     fn solved(self) -> Result<(&'a Rc<Pair>, &'a Reduction)> {
         self.check()?;
-        let reduction =
-            self.steps.iter().rev().find_map(|step| if let Step::Reduce(it, _) = step { Some(&**it) } else { None });
+        let reduction = self
+            .stages
+            .iter()
+            .rev()
+            .find_map(|stage| if let Step::Reduce(it, _) = &stage.last { Some(&**it) } else { None });
         self.decoding.pair.as_ref().zip(reduction).ok_or(FigureError::BerlekampWelch)
     }
 }

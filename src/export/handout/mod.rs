@@ -9,6 +9,7 @@ use super::{Document, Result, each_step, given, picture, skipped_results};
 use crate::board::{Block, Detail, Moment, Narration, Place, Table, Text, facts, say};
 use crate::engine::kind::StepKind;
 use crate::engine::trace::Step;
+use crate::lesson::LessonStep;
 use crate::lesson::{Lesson, Walk};
 use crate::typeset::unicode;
 
@@ -67,7 +68,7 @@ struct Handout<'a> {
     /// The sentences so far. One that comes again word for word is left out, where a result can stand alone.
     said: HashSet<String>,
     /// The first step whose figure has not been printed ahead.
-    undrawn: usize,
+    undrawn: LessonStep,
     /// A lesson's answers are held back to its end, so that its questions can be tried.
     answers: Vec<(usize, Text, Text)>,
 }
@@ -80,7 +81,7 @@ pub fn items(document: &Document, stride: Stride, set: &mut dyn FnMut(Item) -> R
         waiting: Vec::new(),
         facts: Vec::new(),
         said: HashSet::new(),
-        undrawn: 0,
+        undrawn: LessonStep::FIRST,
         answers: Vec::new(),
     };
     let (tasks, solutions) = match document {
@@ -114,7 +115,7 @@ impl Handout<'_> {
     }
 
     fn lesson(&mut self, lesson: &Rc<Lesson>) -> Result<()> {
-        self.undrawn = 0;
+        self.undrawn = LessonStep::FIRST;
         each_step(lesson, |walk| {
             self.heading(walk)?;
             match (walk.moment(), walk.kind()) {
@@ -133,8 +134,9 @@ impl Handout<'_> {
     fn heading(&mut self, walk: &Walk) -> Result<()> {
         let (lesson, name) = (walk.lesson(), &walk.lesson().chapters[walk.chapter()].name);
         // Opening words stand under the title, unless they are all that their chapter has.
-        let opens_with_words = lesson.parts[0].worked().is_none() && lesson.steps() > 1 && lesson.chapter_of(1) == 0;
-        let start = lesson.chapters[walk.chapter()].start.max(opens_with_words.into());
+        let opens_with_words =
+            lesson.parts[0].worked().is_none() && lesson.step_count() > 1 && lesson.chapter_of(LessonStep::at(1)) == 0;
+        let start = lesson.chapters[walk.chapter()].start.max(LessonStep::at(opens_with_words.into()));
         if start != walk.step()
             || (lesson.chapters.len() == 1 && (self.is_solution || lesson.parts[0].chapter.is_none()))
         {
@@ -144,7 +146,7 @@ impl Handout<'_> {
     }
 
     fn words_alone(&mut self, walk: &Walk) -> Result<()> {
-        let (step, narration) = (walk.step() + 1, walk.narration());
+        let (step, narration) = (walk.step().number(), walk.narration());
         if walk.is_answer() && !self.is_solution {
             self.answers.push((step, say!("To step {}: ", step - 1) + narration.result, narration.sentence));
             return Ok(());
@@ -155,7 +157,7 @@ impl Handout<'_> {
     }
 
     fn step(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
-        let (step, narration, kind, place) = (walk.step() + 1, walk.narration(), walk.kind(), Place::of(moment));
+        let (step, narration, kind, place) = (walk.step().number(), walk.narration(), walk.kind(), Place::of(moment));
         let facts = facts(moment.trace);
         if facts != self.facts && !facts.is_empty() && !self.is_solution && kind != StepKind::Problem {
             self.put(Item::Note(&say!("Here: {}.", facts.join(", "))))?;
@@ -199,7 +201,7 @@ impl Handout<'_> {
             pane.blocks.drain(..pane.blocks.len().saturating_sub(1));
         }
         let legend = pane.legend.filter(|_| walk.kind() == StepKind::Figure);
-        self.put(Item::Pane { step: walk.step() + 1, blocks: &pane.blocks, legend })
+        self.put(Item::Pane { step: walk.step().number(), blocks: &pane.blocks, legend })
     }
 
     fn operation(&mut self, walk: &Walk, line: Line, remarks: &[Text]) -> Result<()> {
@@ -208,7 +210,8 @@ impl Handout<'_> {
             return Ok(());
         };
         let is_repeated = Detail::of(moment) == Detail::Pane;
-        if reduction.column_of(*at).end() == at || (self.stride == Stride::One && is_repeated) || !remarks.is_empty() {
+        if reduction.column_of(*at).end == *at + 1 || (self.stride == Stride::One && is_repeated) || !remarks.is_empty()
+        {
             let [blocks, _] = if is_repeated { picture(walk) } else { Default::default() };
             let matrix =
                 blocks.iter().find_map(|block| if let Block::Table(table) = block { Some(table) } else { None });
@@ -222,7 +225,7 @@ fn line(walk: &Walk, narration: &Narration) -> Line {
     let is_evaluation = matches!(walk.kind(), StepKind::Evaluate | StepKind::Compare);
     let worked_out = is_evaluation.then(|| walk.narration().why.in_one_line()).flatten();
     Line {
-        step: walk.step() + 1,
+        step: walk.step().number(),
         title: narration.title.clone(),
         result: worked_out.unwrap_or(narration.result.clone()),
         ends_group: matches!(walk.kind(), StepKind::Delta | StepKind::Row),

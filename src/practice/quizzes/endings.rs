@@ -2,6 +2,7 @@
 
 use crate::board::phrase::*;
 use crate::board::say;
+use crate::engine::position::EventIndex;
 use crate::engine::reduction::{Event, Reduction};
 use crate::practice::mistake::Mistake;
 use crate::practice::{Quiz, Skill, Verdict};
@@ -28,10 +29,10 @@ impl Claim {
     }
 }
 
-pub fn solutions(reduction: &Reduction, at: usize) -> Option<Quiz> {
+pub fn solutions(reduction: &Reduction, at: EventIndex) -> Option<Quiz> {
     let (order, free) = (u64::from(reduction.system.field.order()), reduction.free_columns());
     // The count is None where it is too large to hold.
-    let (count, fact, meaning) = match reduction.events[at] {
+    let (count, fact, meaning) = match reduction.event(at) {
         Event::Contradiction(row) => (
             Some(0),
             say!("Row {} says `0 = {}`.", row + 1, reduction.reduced.right_side(row)),

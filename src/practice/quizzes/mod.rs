@@ -10,12 +10,13 @@ pub(super) mod written;
 use super::Quiz;
 use crate::engine::division::DivisionStep;
 use crate::engine::figures::Figure;
+use crate::engine::position::TraceStep;
 use crate::engine::trace::{Answer, Step, Trace};
-use crate::lesson::{Content, Lesson};
+use crate::lesson::{Content, Lesson, LessonStep};
 
 /// The question that leads to `step`, if it has one. Nothing is asked of a problem before its step `from`.
-pub fn quiz_for(lesson: &Lesson, step: usize, from: usize) -> Option<Quiz> {
-    let (part, offset) = lesson.locate(Some(step).filter(|&step| step < lesson.steps())?);
+pub fn quiz_for(lesson: &Lesson, step: LessonStep, from: TraceStep) -> Option<Quiz> {
+    let (part, offset) = lesson.locate(Some(step).filter(|&step| step <= lesson.last_step())?);
     match &lesson.parts[part].content {
         Content::Question(question) if offset == 1 => Some(written::quiz(question)),
         // A problem's first step on show is never asked for: there is nothing yet to go on.
@@ -24,12 +25,12 @@ pub fn quiz_for(lesson: &Lesson, step: usize, from: usize) -> Option<Quiz> {
     }
 }
 
-fn about(trace: &Trace, step: usize, from: usize) -> Option<Quiz> {
-    match (&trace.steps[step], trace.problem.code()) {
+fn about(trace: &Trace, step: TraceStep, from: TraceStep) -> Option<Quiz> {
+    match (&trace.step(step), trace.problem.code()) {
         _ if step < from => None,
         (Step::Lagrange(lagrange, at), _) => interpolation::quiz(lagrange, *at),
         (Step::Figure(figure, _), _) => match &**figure {
-            Figure::Inverse(euclid) if step == from.max(1) => interpolation::euclid(euclid),
+            Figure::Inverse(euclid) if step == from.max(TraceStep::FIRST + 1) => interpolation::euclid(euclid),
             _ => None,
         },
         (Step::Encode(encoded, at), Some(code)) => packets::packet(code, encoded, *at),

@@ -16,8 +16,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, edit: &ChannelEd
     let (width, theme) = (inset(area).width, canvas.theme);
     let (is_tall, plain) = (area.height >= 18, Style::new());
     let (step, mut texts) = match edit.shows_ending {
-        true => (trace.steps.len() - 1, ending_in_brief(trace)),
-        false => (0, vec![say!("Pick a packet, then change it or lose it."), say!("The ending will show here.")]),
+        true => (trace.last_step(), ending_in_brief(trace)),
+        false => (
+            Default::default(),
+            vec![say!("Pick a packet, then change it or lose it."), say!("The ending will show here.")],
+        ),
     };
     if let Some((ending, drift)) = texts.first_mut().zip(drift(session)) {
         *ending = ending.clone().closed().then(&drift);

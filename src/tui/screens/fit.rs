@@ -49,7 +49,7 @@ pub fn overflows(mut walk: Walk) -> Vec<LessonError> {
             }
             Content::Problem(worked) => {
                 for remark in &worked.remarks {
-                    let lines = words_under(remark.step - worked.shown.start);
+                    let lines = words_under(remark.step.since(worked.shown.start));
                     check(&remark.place, "this remark, with the step's own words,", lines, NARRATION_ROWS, "lines");
                 }
             }

@@ -16,7 +16,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Rect {
     let (header, rest) = cut_top(area, if is_tall { 2 } else { 1 });
     let (header, width) = (inset(header), usize::from(area.width) - 2);
     let joint = if canvas.theme.glyphs == Glyphs::Ascii { ", " } else { " · " };
-    let counter = format!("step {} / {}", walk.step() + 1, walk.lesson().steps());
+    let counter = format!("step {} / {}", walk.step().number(), walk.lesson().step_count());
     let mut facts = walk.moment().map(|moment| facts(moment.trace)).unwrap_or_default();
     if !is_tall {
         facts.truncate(1);
@@ -35,7 +35,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Rect {
         .theme
         .clipped(&Text::plain(&name), width.saturating_sub(if facts.is_empty() { 0 } else { facts.width() + 2 }));
     // The counter's width at its widest, so that the chapters never shift.
-    let room = width.saturating_sub(format!(" step {0} / {0}", walk.lesson().steps()).width());
+    let room = width.saturating_sub(format!(" step {0} / {0}", walk.lesson().step_count()).width());
     let chapters = chapters(canvas, walk, room);
     canvas.lines(header, [Span::styled(name, canvas.theme.strong()).into(), chapters]);
     canvas.lines(header, [facts, counter].map(|text| Line::raw(text).right_aligned()));

@@ -40,7 +40,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
     if let Some(card) = session.walk.card() {
         draw_card(canvas, area, card, height + margin);
     } else {
-        let mut pane = panes.swap_remove(active).alone();
+        let mut pane = panes.swap_remove(active.index()).alone();
         if session.why && narration.why.exists() {
             let why = narration.why.blocks();
             let both = Pane { aside: why.clone(), optional: false, ..pane };
@@ -68,7 +68,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
 /// The field and the step counter.
 fn corner(walk: &Walk, theme: Theme, width: u16) -> String {
     let field = walk.moment().and_then(|moment| facts(moment.trace).into_iter().next());
-    let counter = format!("{}{} / {} ", if width >= 60 { "step " } else { "" }, walk.step() + 1, walk.lesson().steps());
+    let counter =
+        format!("{}{} / {} ", if width >= 60 { "step " } else { "" }, walk.step().number(), walk.lesson().step_count());
     field.map(|field| field + if theme.glyphs == Glyphs::Ascii { ", " } else { " · " }).unwrap_or_default() + &counter
 }
 

@@ -20,6 +20,7 @@ const CARD_WIDTH: u16 = 64;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     let Board { narration, mut panes, active } = session.walk.board();
+    let active = active.index();
     let (words, entry) = words(canvas, session, &narration, inset(area).width);
     // The same room at every step, so that the panes keep still; more only for a step that needs it.
     let is_tall = area.height >= 18;

@@ -22,7 +22,7 @@ fn a_row_operation_on_a_projector() {
 fn every_lessons_words_fit_and_the_main_examples_are_whole() {
     for entry in COURSE {
         let mut user = presenting(entry.id);
-        for step in 1..=user.session().walk.lesson().steps() {
+        for step in 1..=user.session().walk.lesson().step_count() {
             let walk = user.session().walk.clone();
             let narration = walk.narration();
             for text in itertools::chain([narration.headline(), narration.sentence], narration.remarks) {

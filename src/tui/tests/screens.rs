@@ -59,8 +59,8 @@ fn nothing_in_a_lesson_is_cut_off() {
     for ((entry, keys), (width, height)) in itertools::iproduct!(walks, [(80, 24), (120, 36)]) {
         let mut user = User::in_lesson(entry.id).sized(width, height);
         user.press(keys);
-        for step in 0..user.session().walk.lesson().steps() {
-            assert_eq!(user.session().walk.step(), step);
+        for step in 0..user.session().walk.lesson().step_count() {
+            assert_eq!(user.session().walk.step().index(), step);
             let walk = user.session().walk.clone();
             let narration = walk.narration();
             let texts = itertools::chain([narration.headline(), narration.sentence], narration.remarks).collect_vec();
@@ -153,7 +153,7 @@ proptest! {
                 Err(refusal) => prop_assert!(refusal.reason.starts_with("This picture needs")),
                 Ok(session) => {
                     let mut user = User::new(Some(session));
-                    for _ in 0..user.session().walk.lesson().steps() {
+                    for _ in 0..user.session().walk.lesson().step_count() {
                         prop_assert!(user.screen().contains('┏') && !user.screen().contains('`'), "{}", user.screen());
                         user.press("Right");
                     }

@@ -8,9 +8,9 @@ use crate::testing::seeded;
 #[test]
 fn every_key_for_a_step_takes_one() {
     let mut user = User::in_lesson("one-error");
-    assert_eq!(user.press("Right ' ' l PageDown").session().walk.step(), 4);
-    assert_eq!(user.press("Left Backspace h").session().walk.step(), 1);
-    assert_eq!(user.press("PageUp PageUp").session().walk.step(), 0);
+    assert_eq!(user.press("Right ' ' l PageDown").session().walk.step().index(), 4);
+    assert_eq!(user.press("Left Backspace h").session().walk.step().index(), 1);
+    assert_eq!(user.press("PageUp PageUp").session().walk.step().index(), 0);
     assert!(user.press("End Right").session().walk.is_at_end());
 }
 
@@ -26,14 +26,14 @@ fn chapters_come_in_the_lectures_order() {
 #[test]
 fn a_step_looks_the_same_however_it_was_reached() {
     let mut user = User::in_lesson("gf5");
-    let steps = user.press("w").session().walk.lesson().steps();
+    let steps = user.press("w").session().walk.lesson().step_count();
     let forwards = (0..steps).map(|_| (user.buffer(), user.press("Right")).0).collect_vec();
     for (step, expected) in forwards.iter().enumerate().rev() {
         assert_eq!(user.buffer(), *expected, "back to step {step}");
         user.press("Left");
     }
     for step in (0..steps).map(|turn| turn * 37 % steps) {
-        user.session().walk.go_to(step);
+        user.session().walk.go_to(crate::lesson::LessonStep::at(step));
         assert_eq!(user.buffer(), forwards[step], "a jump to step {step}");
     }
 }
