@@ -1,5 +1,7 @@
 //! The menu: the course's lessons, practice, and a new problem of each kind.
 
+use strum::IntoEnumIterator;
+
 use super::Action;
 use crate::lesson::LessonStep;
 use crate::lesson::course::COURSE;
@@ -49,8 +51,8 @@ impl Menu {
             Some(item(Choice::Lesson(index), entry.group, entry.id, &title, &about))
         });
         let problems =
-            Command::ALL.map(|it| item(Choice::Problem(it), "Your own problem", it.name(), it.title(), it.about()));
-        let topics = Topic::ALL
+            Command::iter().map(|it| item(Choice::Problem(it), "Your own problem", it.name(), it.title(), it.about()));
+        let topics = Topic::iter()
             .map(|it| item(Choice::Practice(it), PRACTICE, it.name(), &format!("Practise: {}", it.name()), it.about()));
         Self { items: lessons.chain(problems).chain(topics).collect(), selected: 0, level: Level::default() }
     }

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches};
 use clap_complete::Shell;
 use itertools::Itertools;
+use strum::IntoEnumIterator;
 
 use crate::export::Format;
 use crate::lesson::course::COURSE;
@@ -83,7 +84,7 @@ pub fn program() -> clap::Command {
         .after_help("On a terminal a command opens the panes. With --format, or into a pipe, it prints the working.")
         .subcommand(clap::Command::new("list").about("List the lessons"))
         .subcommand(open)
-        .subcommands(Command::ALL.map(problem))
+        .subcommands(Command::iter().map(problem))
         .subcommand(practice)
         .subcommand(worksheet)
         .subcommand(check)
@@ -149,7 +150,7 @@ fn option(command: Command, parameter: Parameter) -> Arg {
 /// What picks generated problems.
 fn round() -> [Arg; 3] {
     let topics =
-        PossibleValuesParser::new(Topic::ALL.map(|topic| PossibleValue::new(topic.name()).help(topic.about())));
+        PossibleValuesParser::new(Topic::iter().map(|topic| PossibleValue::new(topic.name()).help(topic.about())));
     [
         Arg::new("topic").value_name("TOPIC").value_parser(topics).ignore_case(true).default_value(Topic::Mixed.name()),
         Arg::new("level")
@@ -170,8 +171,8 @@ fn round() -> [Arg; 3] {
 pub fn chosen_round(matches: &ArgMatches, seed: u64) -> Round {
     let [topic, level] = ["topic", "level"].map(|name| value(matches, name).unwrap_or_default());
     Round {
-        topic: Topic::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(&topic)).unwrap_or(Topic::Mixed),
-        level: Level::ALL.into_iter().find(|it| it.number().to_string() == level).unwrap_or_default(),
+        topic: Topic::iter().find(|it| it.name().eq_ignore_ascii_case(&topic)).unwrap_or(Topic::Mixed),
+        level: Level::iter().find(|it| it.number().to_string() == level).unwrap_or_default(),
         seed: matches.get_one("seed").copied().unwrap_or(seed),
     }
 }

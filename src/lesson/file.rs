@@ -1,6 +1,7 @@
 //! The format of a lesson file, which `docs/lessons.md` describes.
 
 use itertools::Itertools;
+use strum::IntoEnumIterator;
 
 use super::source::{LessonError, Result, Table, parse};
 use super::{Card, Content, Lesson, Part, Question, Remark, Worked};
@@ -144,7 +145,7 @@ fn question(table: &Table) -> Result<Question> {
 fn problem(source: &str, table: &Table) -> Result<Worked> {
     let name = table.required("command", "A problem")?;
     let command = Command::named(name.trim()).ok_or_else(|| {
-        let likely = nearest(&name, Command::ALL.map(Command::name)).unwrap_or_default();
+        let likely = nearest(&name, Command::iter().map(Command::name)).unwrap_or_default();
         table.fault("command", format!("“{}” is not a command. Did you mean {likely}?", excerpt(&name)))
     })?;
     let known = command

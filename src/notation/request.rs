@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use strum::{EnumIter, IntoEnumIterator, VariantArray};
+
 use crate::engine::problem::{Encoding, Interpolation, Method, Show, Sign};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,7 +12,7 @@ pub struct Request {
     values: BTreeMap<Parameter, String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, VariantArray)]
 pub enum Command {
     Send,
     Decode,
@@ -92,20 +94,8 @@ impl Request {
 }
 
 impl Command {
-    pub const ALL: [Self; 9] = [
-        Self::Send,
-        Self::Decode,
-        Self::Interpolate,
-        Self::Reduce,
-        Self::Divide,
-        Self::Share,
-        Self::Recover,
-        Self::Size,
-        Self::Arithmetic,
-    ];
-
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|command| command.name() == name)
+        Self::iter().find(|command| command.name() == name)
     }
 
     pub fn name(self) -> &'static str {

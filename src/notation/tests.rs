@@ -1,6 +1,7 @@
 //! The reader, on the forms that people type and on text that nobody would.
 
 use proptest::prelude::*;
+use strum::VariantArray;
 
 use super::*;
 use crate::algebra::Poly;
@@ -319,7 +320,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_at_a_real_place(
-        command in prop::sample::select(&Command::ALL),
+        command in prop::sample::select(Command::VARIANTS),
         input in scraps(),
         other in scraps(),
         parameter in any::<prop::sample::Index>(),

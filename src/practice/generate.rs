@@ -2,6 +2,7 @@
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+use strum::VariantArray;
 
 use super::{Level, Topic, counting};
 use crate::algebra::{Divisor, Element, Field, Matrix, Poly, Ring};
@@ -63,7 +64,9 @@ pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
     let (dice, grade) = (&mut Dice::new(seed), level as usize);
     let field = dice.field([&[5, 7][..], &[5, 7, 7], &[7, 7, 11]][grade])?;
     Some(Exercise::Problem(match topic {
-        Topic::Mixed => return exercise(Topic::ALL[(seed % (Topic::ALL.len() as u64 - 1)) as usize], level, seed),
+        Topic::Mixed => {
+            return exercise(Topic::VARIANTS[(seed % (Topic::VARIANTS.len() as u64 - 1)) as usize], level, seed);
+        }
         Topic::Counting => {
             return Some(Exercise::Question(Box::new(counting::generate(dice, seed % counting::KINDS, level))));
         }

@@ -1,5 +1,7 @@
 //! A round of practice: a few fresh problems, with the help faded from the end.
 
+use strum::{EnumIter, VariantArray};
+
 use super::counting::KINDS;
 use super::generate::{Dice, Exercise, exercise};
 use crate::engine::kind::StepKind;
@@ -9,7 +11,7 @@ use crate::engine::trace::Trace;
 use crate::lesson::{Content, Lesson, Part, Worked};
 use crate::notation::write;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, VariantArray)]
 pub enum Topic {
     Inverse,
     Interpolate,
@@ -19,10 +21,11 @@ pub enum Topic {
     Decode,
     Secret,
     Counting,
+    /// Draws on all those before it.
     Mixed,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, EnumIter)]
 pub enum Level {
     #[default]
     One,
@@ -38,19 +41,6 @@ pub struct Round {
 }
 
 impl Topic {
-    /// `Mixed` draws on all those before it.
-    pub const ALL: [Self; 9] = [
-        Self::Inverse,
-        Self::Interpolate,
-        Self::Divide,
-        Self::Reduce,
-        Self::Erasures,
-        Self::Decode,
-        Self::Secret,
-        Self::Counting,
-        Self::Mixed,
-    ];
-
     pub fn name(self) -> &'static str {
         self.describe().0
     }
@@ -76,8 +66,6 @@ impl Topic {
 }
 
 impl Level {
-    pub const ALL: [Self; 3] = [Self::One, Self::Two, Self::Three];
-
     pub fn number(self) -> usize {
         self as usize + 1
     }
@@ -103,7 +91,7 @@ impl Round {
     /// The round whose first problem is this one's problem at `index`.
     pub fn starting_at(self, index: usize) -> Self {
         // Its remainders go up by one each time, since they pick the kind of a mixed or counting problem.
-        let cycle = KINDS * (Topic::ALL.len() as u64 - 1);
+        let cycle = KINDS * (Topic::VARIANTS.len() as u64 - 1);
         let scattered = Dice::new(self.seed.wrapping_mul(1009).wrapping_add(index as u64)).between(0, 9999);
         Self {
             seed: if index == 0 { self.seed } else { scattered * cycle + (self.seed % cycle + index as u64) % cycle },

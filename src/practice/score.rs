@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use strum::IntoEnumIterator;
+
 use super::{Level, Topic};
 use crate::board::{Text, say};
 use crate::lesson::Card;
@@ -62,7 +64,7 @@ impl Score {
     /// One level up, if everything went well.
     pub fn next_level(&self, level: Level) -> Level {
         let went_well = !self.0.is_empty() && self.0.values().copied().all(Self::is_good);
-        Level::ALL.into_iter().find(|&higher| went_well && higher > level).unwrap_or(level)
+        Level::iter().find(|&higher| went_well && higher > level).unwrap_or(level)
     }
 
     pub fn summary(&self, topic: Topic) -> Card {

@@ -1,5 +1,6 @@
 use itertools::Itertools;
 use proptest::prelude::*;
+use strum::IntoEnumIterator;
 
 use super::generate::{Exercise, exercise};
 use super::mistake::Mistake;
@@ -46,7 +47,7 @@ fn changed(answer: &str) -> String {
 
 #[test]
 fn generated_problems_take_their_right_answers_and_no_changed_one() {
-    for (topic, level, seed) in itertools::iproduct!(Topic::ALL, Level::ALL, 0..SEEDS) {
+    for (topic, level, seed) in itertools::iproduct!(Topic::iter(), Level::iter(), 0..SEEDS) {
         let lesson = Round { topic, level, seed }.lesson_of(1).unwrap();
         let (case, quizzes) = (format!("{topic:?} {level:?} {seed}"), quizzes(&lesson, level));
         let has_operations = lesson.last_problem().is_some_and(|worked| {
@@ -82,10 +83,10 @@ fn generated_decodes_are_well_posed_and_grow_harder() {
         (0..SEEDS).map(ending).unique().sorted().collect_vec()
     };
     assert_eq!(
-        Level::ALL.map(|level| endings(Topic::Decode, level)),
+        Level::iter().map(|level| endings(Topic::Decode, level)).collect_vec(),
         [vec![Some(1)], vec![Some(0), Some(1)], vec![None, Some(0), Some(1)]]
     );
-    for (topic, level) in itertools::iproduct!([Topic::Erasures, Topic::Secret], Level::ALL) {
+    for (topic, level) in itertools::iproduct!([Topic::Erasures, Topic::Secret], Level::iter()) {
         assert_eq!(endings(topic, level), [Some(0)]);
     }
 }
@@ -97,7 +98,7 @@ fn help_fades_from_the_end() {
         let trace = &lesson.last_problem().unwrap().trace;
         trace.step(level.asks_from(trace)).kind().name()
     };
-    assert_eq!(Level::ALL.map(first), ["division", "system", "problem"]);
+    assert_eq!(Level::iter().map(first).collect_vec(), ["division", "system", "problem"]);
 }
 
 #[test]
@@ -106,7 +107,7 @@ fn a_seed_gives_the_same_problems_on_every_machine() {
         Exercise::Problem(problem) => write::command_line(&write::request(&problem)),
         Exercise::Question(question) => unicode(&question.card.text),
     };
-    insta::assert_snapshot!(Topic::ALL.map(problem).join("\n"));
+    insta::assert_snapshot!(Topic::iter().map(problem).join("\n"));
 }
 
 #[test]

@@ -1,4 +1,5 @@
 use proptest::prelude::*;
+use strum::VariantArray;
 
 use super::*;
 use crate::lesson::course::COURSE;
@@ -85,10 +86,10 @@ proptest! {
 
     #[test]
     fn no_keys_at_any_size_bring_a_panic(
-        start in 0..COURSE.len() + Command::ALL.len() + 1,
+        start in 0..COURSE.len() + Command::VARIANTS.len() + 1,
         turns in prop::collection::vec((events(), 0..130_u16, 0..45_u16, "\\PC{0,6}|[\\x00-\\x1f]"), 120),
     ) {
-        let mut user = match (COURSE.get(start), Command::ALL.get(start.wrapping_sub(COURSE.len()))) {
+        let mut user = match (COURSE.get(start), Command::VARIANTS.get(start.wrapping_sub(COURSE.len()))) {
             (Some(entry), _) => User::in_lesson(entry.id),
             (_, Some(command)) => User::with_problem(&format!("{} {}", command.name(), command.example())),
             _ => User::new(None),

@@ -1,3 +1,5 @@
+use strum::IntoEnumIterator;
+
 use super::*;
 use crate::app::Context;
 use crate::app::progress::Progress;
@@ -57,7 +59,7 @@ fn undo_works_wherever_an_operation_was_just_typed() {
 
 #[test]
 fn an_inverse_is_asked_for_before_euclid_has_found_it() {
-    for (level, seed) in itertools::iproduct!(Level::ALL, 0..30) {
+    for (level, seed) in itertools::iproduct!(Level::iter(), 0..30) {
         let mut user = User::new(Session::of_round(Round { topic: Topic::Inverse, level, seed }));
         if user.session().prompt().is_none() {
             user.press("Enter");
