@@ -1,4 +1,4 @@
-//! The form: a line for each field, with its meaning, and its refusal under it.
+//! The form: a line for each field, with its meaning, and under it what is wrong with it.
 
 use std::ops::Range;
 
@@ -12,137 +12,219 @@ use super::{Canvas, cut_bottom, cut_top, inset, window_top};
 use crate::app::form::{Field, Form};
 use crate::board::{Mark, Text};
 use crate::notation::{Command, printable};
+use crate::tui::Theme;
 
-/// A value may be this wide before it pushes its meaning to a line of its own.
+/// A value and the gap after it may be this wide before they push the field's meaning to a line of its own.
 const VALUE_WIDTH: usize = 14;
 
+/// The space after a label, and after a value.
+const GAP: usize = 2;
+
+/// The pointer at the selected field, and the space after it.
+const POINTER_WIDTH: usize = 2;
+
+/// The rows for the command line, under the fields.
+const FOOTNOTE_ROWS: u16 = 2;
+
+/// One row of the list of fields.
 enum FormLine<'a> {
-    Field(&'a Field, bool),
-    Words(Line<'static>),
+    Field {
+        field: &'a Field,
+        is_selected: bool,
+    },
+    /// A line about the field above it.
+    Note(Line<'static>),
 }
 
+/// Draws the form, scrolled so that the selected field is in view.
 pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
-    let (area, theme, command) = (inset(area), canvas.theme, form.start.command);
-    let (header, rest) = cut_top(area, 2);
-    let mut footnote = match &form.command_line {
-        Some(line) => theme.paragraph(&Text::plain(line), area.width, theme.strong()),
-        None => theme.paragraph(
-            &Text::plain(&format!("Fill in what you need, from the top. {}.", command.about())),
-            area.width,
-            Style::new(),
-        ),
+    let theme = canvas.theme;
+    let area = inset(area);
+    let (title_row, rest) = cut_top(area, 1);
+    let (more_above_row, rest) = cut_top(rest, 1);
+    let (rest, footnote_rows) = cut_bottom(rest, FOOTNOTE_ROWS);
+    let (list, more_below_row) = cut_bottom(rest, 1);
+    canvas.lines(title_row, [Line::styled(form.start.command.title(), theme.strong())]);
+
+    let layout = FormLayout::new(form, area.width, theme);
+    let (lines, selected) = layout.lines(form);
+    let height = usize::from(list.height);
+    // The selected field's notes come into view too, but never at the cost of the field itself.
+    let top_for_notes = selected.end.saturating_sub(height);
+    let top = window_top(selected.start, lines.len(), height).max(top_for_notes).min(selected.start);
+    if top > 0 {
+        canvas.lines(more_above_row, [Line::raw(theme.words("  ↑ more"))]);
+    }
+    if top + height < lines.len() {
+        canvas.lines(more_below_row, [Line::raw(theme.words("  ↓ more"))]);
+    }
+    for (line, row) in lines.into_iter().skip(top).zip(list.rows()) {
+        match line {
+            FormLine::Field { field, is_selected } => layout.draw_field(canvas, row, field, is_selected),
+            FormLine::Note(note) => canvas.lines(row, [note]),
+        }
+    }
+    canvas.lines(footnote_rows, footnote(theme, form, area.width));
+}
+
+/// The command that the form amounts to, or until it amounts to one, what to do.
+fn footnote(theme: Theme, form: &Form, width: u16) -> Vec<Line<'static>> {
+    let paragraph = |words: &str, style| theme.paragraph(&Text::plain(words), width, style);
+    let lines = match &form.command_line {
+        Some(command_line) => paragraph(command_line, theme.strong()),
+        None => {
+            let about = form.start.command.about();
+            paragraph(&format!("Fill in what you need, from the top. {about}."), Style::new())
+        }
     };
-    if footnote.len() > 2 {
-        footnote = theme.paragraph(
-            &Text::plain("The command is too long to show. It is printed when you quit."),
-            area.width,
-            Style::new(),
-        );
+    if lines.len() > FOOTNOTE_ROWS.into() {
+        return paragraph("The command is too long to show. It is printed when you quit.", Style::new());
     }
-    let (list, below) = cut_bottom(rest, 3);
-    canvas.lines(header, [Line::styled(command.title(), theme.strong())]);
-
-    let labels = form.fields.iter().map(|field| field.parameter.label(command).width()).max().unwrap_or(0) + 4;
-    let (mut rows, mut focus) = (Vec::new(), 0..0);
-    for (index, field) in form.fields.iter().enumerate() {
-        let (start, is_selected) = (rows.len(), index == form.selected);
-        let room = area.width - labels as u16;
-        let under = |lines: Vec<Line<'static>>| {
-            lines.into_iter().map(|mut line| {
-                line.spans.insert(0, Span::raw(" ".repeat(labels)));
-                FormLine::Words(line)
-            })
-        };
-        rows.push(FormLine::Field(field, is_selected));
-        match &field.refusal {
-            Some(refusal) => rows.extend(under(theme.flagged("✗", Mark::Bad, &Text::plain(&refusal.undashed()), room))),
-            None if is_selected && beside(field, command, labels, area).is_none() => {
-                rows.extend(under(theme.paragraph(&Text::plain(field.parameter.meaning(command)), room, Style::new())));
-            }
-            None => {}
-        }
-        if is_selected && !field.parameter.choices(command).is_empty() {
-            let choices = Text::plain(&format!("← {} →", field.parameter.choices(command).join(" / ")));
-            rows.extend(under(theme.paragraph(&choices, room, theme.accent())));
-        }
-        focus = if is_selected { start..rows.len() } else { focus };
-    }
-
-    let (count, height) = (rows.len(), usize::from(list.height));
-    let top = window_top(focus.start, count, height).max(focus.end.saturating_sub(height)).min(focus.start);
-    for (row, line) in rows.into_iter().skip(top).zip(list.rows()) {
-        match row {
-            FormLine::Words(words) => canvas.lines(line, [words]),
-            FormLine::Field(field, is_selected) => {
-                let label = format!(
-                    "{} {:2$}",
-                    if is_selected { "▸" } else { " " },
-                    field.parameter.label(command),
-                    labels - 2
-                );
-                let fault = field.refusal.as_ref().and_then(|refusal| refusal.span.clone());
-                entry_line(canvas, line, &label, &field.input, fault, is_selected);
-                if let Some(meaning) = beside(field, command, labels, area) {
-                    let offset = (labels + VALUE_WIDTH) as u16;
-                    canvas.lines(
-                        Rect { x: line.x + offset, width: line.width - offset, ..line },
-                        [Line::raw(theme.words(&meaning))],
-                    );
-                }
-            }
-        }
-    }
-    canvas.lines(cut_top(header, 1).1, (top > 0).then(|| Line::raw(theme.words("  ↑ more"))));
-    canvas.lines(
-        below,
-        itertools::chain([Line::raw(theme.words(if top + height < count { "  ↓ more" } else { "" }))], footnote),
-    );
+    lines
 }
 
-/// The field's meaning, if there is room for it on the field's own line.
-fn beside(field: &Field, command: Command, labels: usize, area: Rect) -> Option<String> {
-    let fits = |meaning: &String| labels + VALUE_WIDTH + meaning.width() <= area.width.into();
-    Some(field.parameter.meaning(command).to_string())
-        .filter(|meaning| fits(meaning) && field.input.value().width() + 2 <= VALUE_WIDTH)
+/// What the fields of one form share.
+struct FormLayout {
+    command: Command,
+    /// The column at which every value starts.
+    indent: usize,
+    width: u16,
+    theme: Theme,
 }
 
-/// A label and a line of typed text, scrolled to the cursor, with the bytes at `fault` picked out.
+impl FormLayout {
+    fn new(form: &Form, width: u16, theme: Theme) -> Self {
+        let command = form.start.command;
+        let widest_label = form.fields.iter().map(|field| field.parameter.label(command).width()).max();
+        Self { command, indent: POINTER_WIDTH + widest_label.unwrap_or(0) + GAP, width, theme }
+    }
+
+    /// Every line of the list, and which of them belong to the selected field.
+    fn lines<'a>(&self, form: &'a Form) -> (Vec<FormLine<'a>>, Range<usize>) {
+        let mut lines = Vec::new();
+        let mut selected = 0..0;
+        for (index, field) in form.fields.iter().enumerate() {
+            let start = lines.len();
+            let is_selected = index == form.selected;
+            lines.push(FormLine::Field { field, is_selected });
+            for mut note in self.notes(field, is_selected) {
+                note.spans.insert(0, Span::raw(" ".repeat(self.indent)));
+                lines.push(FormLine::Note(note));
+            }
+            if is_selected {
+                selected = start..lines.len();
+            }
+        }
+        (lines, selected)
+    }
+
+    /// What goes under a field: its error, and for the selected one its meaning and its choices.
+    fn notes(&self, field: &Field, is_selected: bool) -> Vec<Line<'static>> {
+        let room = self.width - self.indent as u16;
+        let mut notes = Vec::new();
+        if let Some(error) = &field.refusal {
+            notes = self.theme.flagged("✗", Mark::Bad, &Text::plain(&error.undashed()), room);
+        } else if is_selected && !self.has_meaning_beside(field) {
+            notes = self.theme.paragraph(&Text::plain(field.parameter.meaning(self.command)), room, Style::new());
+        }
+        let choices = field.parameter.choices(self.command);
+        if is_selected && !choices.is_empty() {
+            let choices = Text::plain(&format!("← {} →", choices.join(" / ")));
+            notes.extend(self.theme.paragraph(&choices, room, self.theme.accent()));
+        }
+        notes
+    }
+
+    fn draw_field(&self, canvas: &mut Canvas, row: Rect, field: &Field, is_selected: bool) {
+        let pointer = if is_selected { "▸" } else { " " };
+        let label_width = self.indent - POINTER_WIDTH;
+        let label = format!("{pointer} {:label_width$}", field.parameter.label(self.command));
+        let error_span = field.refusal.as_ref().and_then(|error| error.span.clone());
+        entry_line(canvas, row, &label, &field.input, error_span, is_selected);
+
+        if self.has_meaning_beside(field) {
+            let offset = (self.indent + VALUE_WIDTH) as u16;
+            let beside = Rect { x: row.x + offset, width: row.width - offset, ..row };
+            canvas.lines(beside, [Line::raw(self.theme.words(field.parameter.meaning(self.command)))]);
+        }
+    }
+
+    /// Whether there is room for the field's meaning on the field's own line.
+    fn has_meaning_beside(&self, field: &Field) -> bool {
+        let meaning = field.parameter.meaning(self.command);
+        let is_value_short = field.input.value().width() + GAP <= VALUE_WIDTH;
+        is_value_short && self.indent + VALUE_WIDTH + meaning.width() <= self.width.into()
+    }
+}
+
+/// Draws a label and a line of typed text, scrolled to the cursor, with the bytes in `error_span` picked out.
 pub fn entry_line(
     canvas: &mut Canvas,
     area: Rect,
     label: &str,
     input: &Input,
-    fault: Option<Range<usize>>,
+    error_span: Option<Range<usize>>,
     has_cursor: bool,
 ) {
-    let (theme, room) = (canvas.theme, usize::from(area.width).saturating_sub(label.width() + 2));
-    let shown = |c: char| if c == '\n' { "↵".into() } else { printable(c.encode_utf8(&mut [0; 4])) };
-    let width = |c: char| c.width().unwrap_or(1);
-    let cursor = if has_cursor { input.cursor() } else { 0 };
-    let before = &input.value()[..input.value().char_indices().nth(cursor).map_or(input.value().len(), |(at, _)| at)];
-    let kept = before.char_indices().rev().scan(0, |used, (at, c)| {
-        *used += width(c);
-        (*used < room).then_some((at, *used))
-    });
-    let (start, column) = kept.last().unwrap_or((before.len(), 0));
+    let theme = canvas.theme;
+    // A column is kept at each end for an ellipsis.
+    let room = usize::from(area.width).saturating_sub(label.width() + 2);
+    let window = EntryWindow::around(input.value(), if has_cursor { input.cursor() } else { 0 }, room);
 
-    let mut spans = vec![Span::styled(label.to_string(), if has_cursor { theme.accent() } else { Style::new() })];
-    spans.extend((start > 0).then(|| Span::raw("…")));
+    let label_style = if has_cursor { theme.accent() } else { Style::new() };
+    let mut spans = vec![Span::styled(label, label_style)];
+    let mut text_column = label.width();
+    if window.start > 0 {
+        spans.push(Span::raw("…"));
+        text_column += 1;
+    }
     let mut used = 0;
-    for (at, c) in input.value()[start..].char_indices() {
-        used += width(c);
+    for (offset, character) in input.value()[window.start..].char_indices() {
+        used += character_width(character);
         if used > room {
             spans.push(Span::raw("…"));
             break;
         }
-        let is_at_fault = fault.as_ref().is_some_and(|fault| fault.contains(&(start + at)));
-        spans.push(Span::styled(
-            shown(c),
-            if is_at_fault { theme.mark(Mark::Bad).add_modifier(Modifier::UNDERLINED) } else { theme.strong() },
-        ));
+        let is_wrong = error_span.as_ref().is_some_and(|span| span.contains(&(window.start + offset)));
+        let style = if is_wrong { theme.mark(Mark::Bad).add_modifier(Modifier::UNDERLINED) } else { theme.strong() };
+        spans.push(Span::styled(visible(character), style));
     }
     canvas.lines(area, [Line::from(spans)]);
     if has_cursor {
-        canvas.cursor = Some(Position::new(area.x + (label.width() + usize::from(start > 0) + column) as u16, area.y));
+        canvas.cursor = Some(Position::new(area.x + (text_column + window.cursor_column) as u16, area.y));
     }
+}
+
+/// The part of a typed line that is in view.
+struct EntryWindow {
+    /// The first byte that is shown.
+    start: usize,
+    /// How many columns from there the cursor is.
+    cursor_column: usize,
+}
+
+impl EntryWindow {
+    /// Shows as much of `text` before the character at `cursor` as leaves the cursor within `room` columns.
+    fn around(text: &str, cursor: usize, room: usize) -> Self {
+        let cursor_byte = text.char_indices().nth(cursor).map_or(text.len(), |(byte, _)| byte);
+        let mut window = Self { start: cursor_byte, cursor_column: 0 };
+        for (start, character) in text[..cursor_byte].char_indices().rev() {
+            let cursor_column = window.cursor_column + character_width(character);
+            if cursor_column >= room {
+                break;
+            }
+            window = Self { start, cursor_column };
+        }
+        window
+    }
+}
+
+/// What stands on the screen for a typed character.
+fn visible(character: char) -> String {
+    if character == '\n' { "↵".into() } else { printable(&character.to_string()) }
+}
+
+/// A control character has no width of its own, and what stands for it takes one column.
+fn character_width(character: char) -> usize {
+    character.width().unwrap_or(1)
 }
