@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use tui_input::InputRequest;
 
+use super::scroll::{Direction, Viewport};
 use crate::export::Format;
 use crate::lesson::Lesson;
 use crate::practice::Level;
@@ -23,7 +24,7 @@ pub enum Action {
     NextPane,
     PreviousPane,
     Zoom,
-    Scroll(Direction, Reach),
+    Scroll(Direction, Viewport),
     Edit,
     Channel,
     Raise,
@@ -85,45 +86,4 @@ pub enum Context {
     /// How a round of practice went.
     Summary,
     Help,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Up,
-    Down,
-    Left,
-    Right,
-    PageUp,
-    PageDown,
-    Top,
-    Bottom,
-}
-
-/// Where a scrolling view stands and how far it can go, as rows and columns.
-/// Only the screen knows this, so it comes with the action.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Reach {
-    pub at: (usize, usize),
-    pub most: (usize, usize),
-}
-
-impl Reach {
-    pub const UNKNOWN: Self = Self { at: (0, 0), most: (0, 0) };
-
-    /// Rows that the smallest screen shows at once.
-    const PAGE: usize = 9;
-
-    pub fn moved(self, direction: Direction) -> (usize, usize) {
-        let (row, column) = self.at;
-        match direction {
-            Direction::Up => (row.saturating_sub(1), column),
-            Direction::Down => ((row + 1).min(self.most.0), column),
-            Direction::PageUp => (row.saturating_sub(Self::PAGE), column),
-            Direction::PageDown => ((row + Self::PAGE).min(self.most.0), column),
-            Direction::Top => (0, column),
-            Direction::Bottom => (self.most.0, column),
-            Direction::Left => (row, column.saturating_sub(1)),
-            Direction::Right => (row, (column + 1).min(self.most.1)),
-        }
-    }
 }

@@ -6,11 +6,13 @@ pub mod form;
 mod history;
 pub mod menu;
 pub mod progress;
+mod scroll;
 pub mod session;
 pub mod talk;
 pub mod tutor;
 
-pub use action::{Action, Context, Direction, Effect, Reach};
+pub use action::{Action, Context, Effect};
+pub use scroll::{Direction, Scroll, Viewport};
 
 use std::ops::ControlFlow;
 
@@ -31,7 +33,7 @@ pub struct State {
     /// Stays while the menu or the form is up, to come back to.
     pub session: Option<Session>,
     /// How far the help has scrolled, while it is open.
-    pub help: Option<usize>,
+    pub help: Option<Scroll>,
     /// Set while presenting, from one lesson to the next.
     pub talk: Option<Talk>,
     /// A word on what the last key did, until the next.
@@ -277,9 +279,9 @@ fn apply(state: &mut State, action: Action) -> Option<Effect> {
     match (action, state.help, &mut state.screen) {
         (Action::Quit, ..) => return Some(Effect::Quit),
         (Action::Suspend, ..) => return Some(Effect::Suspend),
-        (Action::Scroll(direction, reach), Some(_), _) => state.help = Some(reach.moved(direction).0),
+        (Action::Scroll(direction, viewport), Some(_), _) => state.help = Some(viewport.scrolled(direction)),
         (_, Some(_), _) => state.help = None,
-        (Action::Help, ..) => state.help = Some(0),
+        (Action::Help, ..) => state.help = Some(Scroll::START),
         (Action::Confirm, _, Screen::Menu) => state.choose(),
         (action, _, Screen::Menu) => state.menu.update(&action),
         (Action::Confirm, _, Screen::Form { .. }) => state.close_form(true),

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use super::Action;
 use super::channel::{self, ChannelEdit, Pristine};
 use super::history::History;
 use super::tutor::{Prompt, Tutor};
+use super::{Action, Scroll};
 use crate::engine::kind::StepKind;
 
 use crate::lesson::course::COURSE;
@@ -43,7 +43,7 @@ pub enum Mode {
     /// Without `scroll`, the pane follows the action.
     Zoom {
         chosen: Option<usize>,
-        scroll: Option<(usize, usize)>,
+        scroll: Option<Scroll>,
     },
     /// The list of all steps, opened at step `from`.
     List {
@@ -209,7 +209,9 @@ impl Session {
                 self.mode = Mode::Zoom { chosen, scroll: None }
             }
             (Action::Back | Action::Confirm | Action::Zoom | Action::List, _) => self.mode = STEPPING,
-            (Action::Scroll(direction, reach), Mode::Zoom { scroll, .. }) => *scroll = Some(reach.moved(direction)),
+            (Action::Scroll(direction, viewport), Mode::Zoom { scroll, .. }) => {
+                *scroll = Some(viewport.scrolled(direction))
+            }
             (Action::NextPane, _) => self.choose_pane(|at, count| (at + 1) % count),
             (Action::PreviousPane, _) => self.choose_pane(|at, count| (at + count - 1) % count),
             (action, _) => self.step(&action),

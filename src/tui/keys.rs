@@ -5,7 +5,7 @@ use itertools::Itertools;
 use tui_input::InputRequest;
 
 use crate::app::Context::{self, *};
-use crate::app::{Action, Direction, Reach};
+use crate::app::{Action, Direction, Viewport};
 use crate::export::Format;
 use crate::practice::Level;
 
@@ -57,7 +57,7 @@ const fn bind(
 }
 
 const fn scroll(direction: Direction) -> Action {
-    Action::Scroll(direction, Reach::UNKNOWN)
+    Action::Scroll(direction, Viewport::UNKNOWN)
 }
 
 #[rustfmt::skip]

@@ -45,7 +45,7 @@ pub fn run(state: &mut State, theme: Theme, mut perform: impl FnMut(&mut State, 
 fn action(state: &State, event: Event, area: Rect, theme: Theme) -> Option<Action> {
     match event {
         Event::Key(key) if key.kind != KeyEventKind::Release => match keys::action(state.context(), key)? {
-            Action::Scroll(direction, _) => Some(Action::Scroll(direction, screens::reach(state, area, theme))),
+            Action::Scroll(direction, _) => Some(Action::Scroll(direction, screens::viewport(state, area, theme))),
             action => Some(action),
         },
         // Anywhere else a paste would be run as commands.

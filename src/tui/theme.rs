@@ -7,16 +7,18 @@ use ratatui::text::{Line, Span};
 use crate::board::{Mark, Text};
 use crate::typeset::{self, Glyphs, Setting};
 
+/// How the screen is styled, and which characters it may use.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Theme {
     pub palette: Palette,
     pub glyphs: Glyphs,
     /// Whether marks must carry to the back of a room.
-    pub(super) is_loud: bool,
+    pub(super) is_projected: bool,
     /// The width of the screen being drawn.
     pub(super) columns: usize,
 }
 
+/// The colours that `--theme` chooses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Palette {
     /// The terminal's own foreground, background and ANSI colours.
@@ -24,6 +26,7 @@ pub enum Palette {
     Terminal,
     /// The terminal's foreground alone, in bold, with what changed in reverse.
     HighContrast,
+    /// Bold and underline, and no colour.
     Colourless,
 }
 
@@ -33,10 +36,12 @@ impl Palette {
 }
 
 impl Theme {
+    /// A theme for a screen at arm's length.
     pub fn new(palette: Palette, glyphs: Glyphs) -> Self {
         Self { palette, glyphs, ..Self::default() }
     }
 
+    /// Text in `colour`, if the palette has colours.
     fn colour(self, colour: Color) -> Style {
         if self.palette == Palette::Terminal { Style::new().fg(colour) } else { Style::new() }
     }
@@ -56,36 +61,55 @@ impl Theme {
         if self.palette == Palette::HighContrast { self.mark(Mark::New) } else { self.accent() }
     }
 
+    /// For headings and typed text.
     pub fn strong(self) -> Style {
         Style::new().add_modifier(Modifier::BOLD)
     }
 
+    /// The style of what the board has marked with `mark`.
     pub fn mark(self, mark: Mark) -> Style {
-        let style = match mark {
+        let style = self.ink(mark);
+        if self.is_reversed(mark) {
+            style.remove_modifier(Modifier::UNDERLINED).add_modifier(Modifier::REVERSED)
+        } else {
+            style
+        }
+    }
+
+    /// The colour and weight of `mark`.
+    fn ink(self, mark: Mark) -> Style {
+        match mark {
             Mark::Plain | Mark::Hidden => Style::new(),
             Mark::Heading | Mark::Good => self.strong(),
             Mark::Faint => self.colour(Color::DarkGray),
             Mark::Current | Mark::New => self.accent(),
             // Reversed blue is too dim for a projector.
-            Mark::Changed if self.is_loud => self.colour(Color::Reset).add_modifier(Modifier::BOLD),
+            Mark::Changed if self.is_projected => self.colour(Color::Reset).add_modifier(Modifier::BOLD),
             Mark::Changed => self.accent().add_modifier(Modifier::UNDERLINED),
-            Mark::Used if self.palette == Palette::Terminal && !self.is_loud => self.colour(Color::Magenta),
+            Mark::Used if self.palette == Palette::Terminal && !self.is_projected => self.colour(Color::Magenta),
             Mark::Used | Mark::Source | Mark::Pivot | Mark::Picked => {
                 self.colour(Color::Magenta).add_modifier(Modifier::BOLD)
             }
             Mark::Corrupt | Mark::Bad => self.colour(Color::LightRed).add_modifier(Modifier::BOLD),
-        };
-        let stands_out = match self.palette {
-            Palette::HighContrast => matches!(mark, Mark::New | Mark::Changed | Mark::Pivot | Mark::Corrupt),
-            _ => self.is_loud && matches!(mark, Mark::Changed | Mark::Pivot | Mark::Corrupt),
-        };
-        if stands_out { style.remove_modifier(Modifier::UNDERLINED).add_modifier(Modifier::REVERSED) } else { style }
+        }
     }
 
+    /// Whether `mark` is shown in reverse video, to stand out more than colour can make it.
+    fn is_reversed(self, mark: Mark) -> bool {
+        let is_high_contrast = self.palette == Palette::HighContrast;
+        match mark {
+            Mark::New => is_high_contrast,
+            Mark::Changed | Mark::Pivot | Mark::Corrupt => is_high_contrast || self.is_projected,
+            _ => false,
+        }
+    }
+
+    /// How to typeset blocks in `width` columns of this screen.
     pub fn setting(self, width: usize) -> Setting {
         Setting { edge: self.columns, ..Setting::new(self.glyphs, width) }
     }
 
+    /// A typeset line, with its marks as styles.
     pub fn line(self, line: typeset::Line) -> Line<'static> {
         line.0.into_iter().map(|(text, mark)| Span::styled(text, self.mark(mark))).collect()
     }
@@ -95,15 +119,24 @@ impl Theme {
         self.glyphs.plain(words).into()
     }
 
+    /// What stands between two facts on a line.
+    pub fn separator(self) -> &'static str {
+        if self.glyphs == Glyphs::Ascii { ", " } else { " · " }
+    }
+
+    /// `text` wrapped to `width`, all in one style. Empty text takes no lines.
     pub fn paragraph(self, text: &Text, width: u16, style: Style) -> Vec<Line<'static>> {
-        let lines = if text.is_empty() { Vec::new() } else { self.glyphs.wrap(text, width.into()) };
-        lines.into_iter().map(|line| Line::styled(line, style)).collect()
+        if text.is_empty() {
+            return Vec::new();
+        }
+        self.glyphs.wrap(text, width.into()).into_iter().map(|line| Line::styled(line, style)).collect()
     }
 
     /// A paragraph in plain ink after a `flag` that has the colour, since long coloured text is hard to read.
     pub fn flagged(self, flag: &str, mark: Mark, text: &Text, width: u16) -> Vec<Line<'static>> {
-        let (flag, mut lines) =
-            (self.words(flag), self.paragraph(&(Text::plain(&format!("{flag} ")) + text.clone()), width, Style::new()));
+        let flagged = Text::plain(&format!("{flag} ")) + text.clone();
+        let mut lines = self.paragraph(&flagged, width, Style::new());
+        let flag = self.words(flag);
         if let Some(first) = lines.first_mut()
             && let Some(rest) = first.to_string().strip_prefix(&flag)
         {
@@ -114,10 +147,12 @@ impl Theme {
 
     /// `text`, with an ellipsis in place of whole words if it is wider than `width`.
     pub fn clipped(self, text: &Text, width: usize) -> String {
-        let ellipsis = self.words(" …");
-        match &self.glyphs.wrap(text, width)[..] {
-            [whole] => whole.clone(),
-            _ => self.glyphs.wrap(text, width.saturating_sub(ellipsis.chars().count())).swap_remove(0) + &ellipsis,
+        if let [whole] = &self.glyphs.wrap(text, width)[..] {
+            return whole.clone();
         }
+        let ellipsis = self.words(" …");
+        let room = width.saturating_sub(ellipsis.chars().count());
+        let first_line = self.glyphs.wrap(text, room).swap_remove(0);
+        first_line + &ellipsis
     }
 }

@@ -1,75 +1,151 @@
 //! The title, the problem's standing facts, the chapters and the step counter.
 
+use std::ops::Range;
+
+use itertools::Itertools;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Canvas, cut_top, inset};
-use crate::app::session::Session;
 use crate::board::{Text, facts};
-use crate::lesson::Walk;
-use crate::typeset::Glyphs;
+use crate::lesson::{Chapter, Walk};
+use crate::tui::Theme;
 
-/// Draws at the top of `area`, and gives back the rest.
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Rect {
-    let (walk, is_tall) = (&session.walk, area.height >= 17);
+/// With this many rows, the header takes a second one for the chapters.
+const TALL_SCREEN: u16 = 17;
+
+/// What stands between two things on a line.
+const GAP: &str = "  ";
+
+/// The width of the "…" and its gap, which stand for chapters that are left out.
+const ELLIPSIS_WIDTH: usize = 1 + GAP.len();
+
+/// Draws at the top of `area`, and returns the rest.
+///
+/// `name` is what the walk is called, such as a typed problem's command. If it is too wide, the lesson's title is used.
+pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) -> Rect {
+    let is_tall = area.height >= TALL_SCREEN;
     let (header, rest) = cut_top(area, if is_tall { 2 } else { 1 });
-    let (header, width) = (inset(header), usize::from(area.width) - 2);
-    let joint = if canvas.theme.glyphs == Glyphs::Ascii { ", " } else { " · " };
-    let counter = format!("step {} / {}", walk.step().number(), walk.lesson().step_count());
-    let mut facts = walk.moment().map(|moment| facts(moment.trace)).unwrap_or_default();
-    if !is_tall {
-        facts.truncate(1);
-        facts.push(counter.clone());
+    if is_tall {
+        draw_two_rows(canvas, inset(header), walk, name);
+    } else {
+        draw_one_row(canvas, inset(header), walk, name);
     }
-
-    // A typed problem goes by its command, which holds the facts too, if there is room for it.
-    let name =
-        Some(session.name()).filter(|name| name.width() + if is_tall { 0 } else { counter.width() + 2 } <= width);
-    let name = name.unwrap_or(walk.lesson().title.clone());
-    while facts.len() > usize::from(!is_tall) && name.width() + 2 + facts.join(joint).width() > width {
-        facts.remove(if is_tall { facts.len() - 1 } else { 0 });
-    }
-    let facts = facts.join(joint);
-    let name = canvas
-        .theme
-        .clipped(&Text::plain(&name), width.saturating_sub(if facts.is_empty() { 0 } else { facts.width() + 2 }));
-    // The counter's width at its widest, so that the chapters never shift.
-    let room = width.saturating_sub(format!(" step {0} / {0}", walk.lesson().step_count()).width());
-    let chapters = chapters(canvas, walk, room);
-    canvas.lines(header, [Span::styled(name, canvas.theme.strong()).into(), chapters]);
-    canvas.lines(header, [facts, counter].map(|text| Line::raw(text).right_aligned()));
     rest
 }
 
-/// As many chapters around the current one as fit in `room`.
-fn chapters(canvas: &Canvas, walk: &Walk, room: usize) -> Line<'static> {
-    let (all, current) = (&walk.lesson().chapters, walk.chapter());
-    let width = |shown: &std::ops::Range<usize>| {
-        let cut = usize::from(shown.start > 0) + usize::from(shown.end < all.len());
-        all[shown.clone()].iter().map(|chapter| chapter.name.width() + 2).sum::<usize>() + 3 * cut
-    };
-    let mut shown = current..current + 1;
-    let whole = 0..all.len();
-    while let Some(wider) =
-        [whole.clone(), shown.start..all.len().min(shown.end + 1), shown.start.saturating_sub(1)..shown.end]
-            .into_iter()
-            .filter(|wider| *wider != shown && width(wider) <= room)
-            .min_by_key(|wider| (*wider != whole, (wider.end - 1 - current).abs_diff(current - wider.start)))
-    {
-        shown = wider;
+/// The name and as many facts as fit, and under them the chapters and the counter.
+fn draw_two_rows(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
+    let theme = canvas.theme;
+    let width = usize::from(area.width);
+    let (first_row, second_row) = cut_top(area, 1);
+
+    let name = name_within(width, name, walk);
+    let mut facts = standing_facts(walk);
+    while !facts.is_empty() && !fit_together(name, &facts.join(theme.separator()), width) {
+        facts.pop();
     }
-    let name = |index: usize| match index == current {
-        true => Span::styled(
-            format!("[{}]", canvas.theme.clipped(&Text::plain(&all[index].name), room.saturating_sub(8))),
-            canvas.theme.chosen(),
-        ),
-        false => Span::raw(all[index].name.clone()),
-    };
-    let names = itertools::chain!(
-        (shown.start > 0).then(|| Span::raw("…")),
-        shown.clone().map(name),
-        (shown.end < all.len()).then(|| Span::raw("…"))
-    );
-    itertools::Itertools::intersperse(names, Span::raw("  ")).collect()
+    draw_name(canvas, first_row, name, &facts.join(theme.separator()));
+
+    // The counter's width at its widest, so that the chapters never shift.
+    let widest_counter = format!(" step {0} / {0}", walk.lesson().step_count());
+    let room = width.saturating_sub(widest_counter.width());
+    canvas.lines(second_row, [chapters_line(theme, &walk.lesson().chapters, walk.chapter(), room)]);
+    canvas.lines(second_row, [Line::raw(counter(walk)).right_aligned()]);
+}
+
+/// The name, the first fact if it fits, and the counter.
+fn draw_one_row(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
+    let width = usize::from(area.width);
+    let mut right = counter(walk);
+    let name = name_within(width.saturating_sub(right.width() + GAP.len()), name, walk);
+    if let Some(fact) = standing_facts(walk).first() {
+        let with_fact = format!("{fact}{}{right}", canvas.theme.separator());
+        if fit_together(name, &with_fact, width) {
+            right = with_fact;
+        }
+    }
+    draw_name(canvas, area, name, &right);
+}
+
+/// Draws `right` at the right of the row, and as much of `name` as that leaves room for at the left.
+fn draw_name(canvas: &mut Canvas, row: Rect, name: &str, right: &str) {
+    let taken = if right.is_empty() { 0 } else { GAP.len() + right.width() };
+    let name = canvas.theme.clipped(&Text::plain(name), usize::from(row.width).saturating_sub(taken));
+    canvas.lines(row, [Line::from(Span::styled(name, canvas.theme.strong()))]);
+    canvas.lines(row, [Line::raw(right).right_aligned()]);
+}
+
+fn name_within<'a>(room: usize, name: &'a str, walk: &'a Walk) -> &'a str {
+    if name.width() <= room { name } else { &walk.lesson().title }
+}
+
+fn fit_together(left: &str, right: &str, width: usize) -> bool {
+    left.width() + GAP.len() + right.width() <= width
+}
+
+fn standing_facts(walk: &Walk) -> Vec<String> {
+    walk.moment().map(|moment| facts(moment.trace)).unwrap_or_default()
+}
+
+fn counter(walk: &Walk) -> String {
+    format!("step {} / {}", walk.step().number(), walk.lesson().step_count())
+}
+
+/// The names of the chapters around the `current` one, which is in brackets.
+fn chapters_line(theme: Theme, chapters: &[Chapter], current: usize, room: usize) -> Line<'static> {
+    let shown = chapters_that_fit(chapters, current, room);
+    let mut names = Vec::new();
+    if shown.start > 0 {
+        names.push(Span::raw("…"));
+    }
+    for index in shown.clone() {
+        let name = &chapters[index].name;
+        if index == current {
+            let room_for_name = room.saturating_sub("[]".len() + 2 * ELLIPSIS_WIDTH);
+            let name = theme.clipped(&Text::plain(name), room_for_name);
+            names.push(Span::styled(format!("[{name}]"), theme.chosen()));
+        } else {
+            names.push(Span::raw(name.clone()));
+        }
+    }
+    if shown.end < chapters.len() {
+        names.push(Span::raw("…"));
+    }
+    Itertools::intersperse(names.into_iter(), Span::raw(GAP)).collect()
+}
+
+/// As many chapters as fit in `room`, with the `current` one as near their middle as it can be.
+fn chapters_that_fit(chapters: &[Chapter], current: usize, room: usize) -> Range<usize> {
+    let all = 0..chapters.len();
+    if chapters_width(chapters, &all) <= room {
+        return all;
+    }
+    let lopsidedness = |range: &Range<usize>| (range.end - 1 - current).abs_diff(current - range.start);
+    let mut shown = current..current + 1;
+    loop {
+        let with_next = shown.start..(shown.end + 1).min(all.end);
+        let with_previous = shown.start.saturating_sub(1)..shown.end;
+        let wider = [with_next, with_previous]
+            .into_iter()
+            .filter(|wider| *wider != shown && chapters_width(chapters, wider) <= room)
+            .min_by_key(lopsidedness);
+        match wider {
+            Some(wider) => shown = wider,
+            None => return shown,
+        }
+    }
+}
+
+/// The width of the line that names the `shown` chapters. The brackets take as much as one gap.
+fn chapters_width(chapters: &[Chapter], shown: &Range<usize>) -> usize {
+    let mut width = chapters[shown.clone()].iter().map(|chapter| chapter.name.width() + GAP.len()).sum();
+    if shown.start > 0 {
+        width += ELLIPSIS_WIDTH;
+    }
+    if shown.end < chapters.len() {
+        width += ELLIPSIS_WIDTH;
+    }
+    width
 }

@@ -1,4 +1,4 @@
-//! The menu.
+//! The menu: its items in groups, and what the selected one is about.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -7,59 +7,115 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Canvas, cut_bottom, cut_top, inset, window_top};
-use crate::app::State;
-use crate::app::menu::{Choice, Item, PRACTICE};
+use crate::app::menu::{Choice, Item, Menu, PRACTICE};
+use crate::app::progress::Progress;
 use crate::board::{Mark, Text};
+use crate::tui::Theme;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
-    let menu = &state.menu;
-    let (area, theme) = (inset(area), canvas.theme);
-    let (header, rest) = cut_top(area, 2);
-    let (list, below) = cut_bottom(rest, if area.width < 78 { 3 } else { 1 });
-    canvas.lines(
-        header,
-        [Line::from(vec![Span::styled("rsteps", theme.accent()), Span::raw("  Reed–Solomon codes, step by step")])],
-    );
+/// From this width, an item's line says what it is about. Below it, the line has the item's title.
+const WIDTH_FOR_ABOUT: usize = 78;
 
-    let widest = |part: fn(&Item) -> &str| menu.items.iter().map(|item| part(item).width()).max().unwrap_or(0) + 2;
-    let (ids, titles, width) = (widest(|item| item.id), widest(|item| &item.title), usize::from(area.width));
-    let (mut lines, mut groups, mut focus) = (Vec::new(), Vec::new(), 0);
-    for (index, item) in menu.items.iter().enumerate() {
-        if index == 0 || item.group != menu.items[index - 1].group {
-            lines.extend((index > 0).then(Line::default));
-            groups.push((lines.len(), item.group));
-            let level =
-                if item.group == PRACTICE { format!(", at level {} of 3", menu.level.number()) } else { String::new() };
-            lines.push(Line::styled(format!("{}{level}", item.group), theme.strong()));
-        }
-        let (pointer, style) = if index == menu.selected { ("▸", theme.chosen()) } else { (" ", Style::new()) };
-        let is_finished = matches!(item.choice, Choice::Lesson(_)) && state.progress.finished.contains(item.id);
-        let id = format!("{} {}", item.id, if is_finished { "✓" } else { "" });
-        let names = match width {
-            110.. => format!("{pointer} {id:ids$} {:titles$}", item.title),
-            _ => format!("{pointer} {id:ids$}"),
-        };
-        let words = theme.clipped(
-            &Text::plain(if width < 78 { &item.title } else { &item.about }),
-            width.saturating_sub(names.width()),
-        );
-        focus = if index == menu.selected { lines.len() } else { focus };
-        lines.push(Line::styled(names + &words, style));
+/// From this width, an item's line has both.
+const WIDTH_FOR_BOTH: usize = 110;
+
+/// The whole menu as lines, of which the screen shows a window.
+#[derive(Default)]
+struct Listing {
+    lines: Vec<Line<'static>>,
+    headings: Vec<GroupHeading>,
+    selected_line: usize,
+}
+
+struct GroupHeading {
+    group: &'static str,
+    line: usize,
+}
+
+/// Draws the menu, with a tick by each finished lesson and any `notice` under the title.
+pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, notice: Option<&str>) {
+    let theme = canvas.theme;
+    let area = inset(area);
+    let width = usize::from(area.width);
+    let (title_row, rest) = cut_top(area, 1);
+    let (notice_row, rest) = cut_top(rest, 1);
+    let (rest, about_rows) = cut_bottom(rest, if width < WIDTH_FOR_ABOUT { 2 } else { 0 });
+    let (list, more_row) = cut_bottom(rest, 1);
+
+    let title = vec![Span::styled("rsteps", theme.accent()), Span::raw("  Reed–Solomon codes, step by step")];
+    canvas.lines(title_row, [Line::from(title)]);
+
+    let listing = listing(theme, menu, progress, width);
+    let top = window_top(listing.selected_line, listing.lines.len(), list.height.into());
+    let bottom = top + usize::from(list.height);
+    if top > 0 {
+        canvas.lines(notice_row, [Line::raw(theme.words("  ↑ more"))]);
     }
+    if bottom < listing.lines.len() {
+        let more = Text::plain(&more_below(&listing.headings, bottom));
+        canvas.lines(more_row, [Line::raw(theme.clipped(&more, width))]);
+    }
+    canvas.lines(list, listing.lines.into_iter().skip(top));
 
-    let (count, height) = (lines.len(), usize::from(list.height));
-    let top = window_top(focus, count, height);
-    canvas.lines(list, lines.into_iter().skip(top));
-    let (more, about) = cut_top(below, 1);
-    let unseen =
-        groups.iter().filter(|&&(line, _)| line >= top + height).map(|(_, group)| group.to_lowercase()).join(", ");
-    let unseen =
-        theme.clipped(&Text::plain(&format!("  ↓ more{}{unseen}", if unseen.is_empty() { "" } else { ": " })), width);
-    canvas.lines(more, (top + height < count).then(|| Line::raw(unseen)));
-    canvas.lines(cut_top(header, 1).1, (top > 0).then(|| Line::raw(theme.words("  ↑ more"))));
-    if let Some(notice) = &state.notice {
+    if let Some(notice) = notice {
         let notice = theme.clipped(&Text::plain(notice), width);
-        canvas.lines(cut_top(header, 1).1, [Line::styled(notice, theme.mark(Mark::Used))]);
+        canvas.lines(notice_row, [Line::styled(notice, theme.mark(Mark::Used))]);
     }
-    canvas.lines(about, theme.paragraph(&Text::plain(&menu.items[menu.selected].about), area.width, Style::new()));
+    let about = Text::plain(&menu.items[menu.selected].about);
+    canvas.lines(about_rows, theme.paragraph(&about, area.width, Style::new()));
+}
+
+fn listing(theme: Theme, menu: &Menu, progress: &Progress, width: usize) -> Listing {
+    let id_width = column_width(menu, |item| item.id);
+    let title_width = column_width(menu, |item| &item.title);
+    let mut listing = Listing::default();
+    for (index, item) in menu.items.iter().enumerate() {
+        if listing.headings.last().is_none_or(|heading| heading.group != item.group) {
+            listing.start_group(item.group, Line::styled(heading(menu, item.group), theme.strong()));
+        }
+        let is_selected = index == menu.selected;
+        if is_selected {
+            listing.selected_line = listing.lines.len();
+        }
+        let pointer = if is_selected { "▸" } else { " " };
+        let mut text = format!("{pointer} {:id_width$}", ticked_id(item, progress));
+        if width >= WIDTH_FOR_BOTH {
+            text += &format!(" {:title_width$}", item.title);
+        }
+        let description = if width < WIDTH_FOR_ABOUT { &item.title } else { &item.about };
+        text += &theme.clipped(&Text::plain(description), width.saturating_sub(text.width()));
+        listing.lines.push(Line::styled(text, if is_selected { theme.chosen() } else { Style::new() }));
+    }
+    listing
+}
+
+impl Listing {
+    fn start_group(&mut self, group: &'static str, heading: Line<'static>) {
+        if !self.lines.is_empty() {
+            self.lines.push(Line::default());
+        }
+        self.headings.push(GroupHeading { group, line: self.lines.len() });
+        self.lines.push(heading);
+    }
+}
+
+/// The width of the column that holds this `part` of every item.
+fn column_width(menu: &Menu, part: fn(&Item) -> &str) -> usize {
+    let widest = menu.items.iter().map(|item| part(item).width()).max();
+    widest.unwrap_or(0) + 2
+}
+
+fn heading(menu: &Menu, group: &str) -> String {
+    if group == PRACTICE { format!("{group}, at level {} of 3", menu.level.number()) } else { group.into() }
+}
+
+fn ticked_id(item: &Item, progress: &Progress) -> String {
+    let is_finished = matches!(item.choice, Choice::Lesson(_)) && progress.finished.contains(item.id);
+    format!("{} {}", item.id, if is_finished { "✓" } else { "" })
+}
+
+/// Says that there is more from line `bottom` on, and names the groups that start there.
+fn more_below(headings: &[GroupHeading], bottom: usize) -> String {
+    let unseen = headings.iter().filter(|heading| heading.line >= bottom);
+    let groups = unseen.map(|heading| heading.group.to_lowercase()).join(", ");
+    if groups.is_empty() { "  ↓ more".into() } else { format!("  ↓ more: {groups}") }
 }

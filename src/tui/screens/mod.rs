@@ -7,8 +7,8 @@ mod header;
 mod help;
 mod list;
 mod menu;
+mod projector;
 mod prompt;
-mod talk;
 mod walk;
 
 use ratatui::Frame;
@@ -20,8 +20,9 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Theme, keys};
-use crate::app::session::Mode;
-use crate::app::{Action, Context, Direction, Reach, Screen, State};
+use crate::app::session::{Mode, Session};
+use crate::app::talk::{Talk, question};
+use crate::app::{Action, Context, Direction, Screen, State, Viewport};
 use crate::board::Text;
 use crate::typeset::{Glyphs, ascii};
 
@@ -33,7 +34,7 @@ const SMALLEST: (u16, u16) = (40, 12);
 struct Canvas<'a> {
     buffer: &'a mut Buffer,
     theme: Theme,
-    reach: Reach,
+    viewport: Viewport,
     cursor: Option<Position>,
 }
 
@@ -51,37 +52,37 @@ pub fn draw(frame: &mut Frame, state: &State, theme: Theme) {
 }
 
 /// How far the screen's scrolling view can move, found by drawing it off screen.
-pub fn reach(state: &State, area: Rect, theme: Theme) -> Reach {
+pub fn viewport(state: &State, area: Rect, theme: Theme) -> Viewport {
     render(&mut Buffer::empty(area), area, state, theme).0
 }
 
-fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reach, Option<Position>) {
+fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Viewport, Option<Position>) {
     let theme = Theme { columns: area.width.into(), ..theme };
     buffer.set_style(area, theme.base());
-    let mut canvas = Canvas { buffer, theme, reach: Reach::default(), cursor: None };
+    let mut canvas = Canvas { buffer, theme, viewport: Viewport::default(), cursor: None };
     if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
         let plea = format!("rsteps needs {} × {}, and has {} × {}.", SMALLEST.0, SMALLEST.1, area.width, area.height);
         canvas.lines(area, theme.paragraph(&Text::plain(&plea), area.width, Style::new()));
-        return (canvas.reach, None);
+        return (canvas.viewport, None);
     }
     // A word on what just happened takes the footer's place, and more rows if it needs them.
     let flash = state.flash.as_ref().map(|flash| theme.paragraph(&Text::plain(flash), area.width - 2, theme.chosen()));
     let is_stepping = matches!(state.context(), Context::Step | Context::Answer | Context::Operation);
     if let Some((talk, session)) = state.talk.zip(state.session.as_ref()).filter(|_| is_stepping) {
-        canvas.theme.is_loud = true;
+        canvas.theme.is_projected = true;
         let (body, footer) = cut_bottom(area, flash.as_ref().map_or(0, |flash| flash.len().min(2) as u16));
         if !talk.is_blank {
-            talk::draw(&mut canvas, body, session, talk);
+            draw_projected(&mut canvas, body, session, talk);
             canvas.lines(inset(footer), flash.into_iter().flatten());
         }
-        return (canvas.reach, canvas.cursor);
+        return (canvas.viewport, canvas.cursor);
     }
     let (body, footer) = cut_bottom(area, flash.as_ref().map_or(1, |flash| flash.len().min(3) as u16));
     match (state.help, &state.screen, &state.session) {
         (Some(scroll), ..) => help::draw(&mut canvas, body, scroll),
         (_, Screen::Form { form, .. }, _) => form::draw(&mut canvas, body, form),
         (_, Screen::Walk, Some(session)) => {
-            let rest = header::draw(&mut canvas, body, session);
+            let rest = header::draw(&mut canvas, body, &session.walk, &session.name());
             match &session.mode {
                 Mode::List { from } => list::draw(&mut canvas, rest, &session.walk, *from),
                 Mode::Channel(edit) => channel::draw(&mut canvas, rest, session, edit),
@@ -89,21 +90,35 @@ fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Reac
                 Mode::Step { .. } | Mode::Zoom { .. } => walk::draw(&mut canvas, rest, session),
             }
         }
-        _ => menu::draw(&mut canvas, body, state),
+        _ => menu::draw(&mut canvas, body, &state.menu, &state.progress, state.notice.as_deref()),
     }
     match flash {
         Some(flash) => canvas.lines(inset(footer), flash),
         None => draw_footer(&mut canvas, inset(footer), state),
     }
-    (canvas.reach, canvas.cursor)
+    (canvas.viewport, canvas.cursor)
+}
+
+/// The projector's screen, captioned with the step's words or with the question put to the room.
+fn draw_projected(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
+    let board = session.walk.board();
+    let width = projector::caption_width(area);
+    let posed = if talk.is_posed { question(&session.walk) } else { None };
+    let (words, entry) = match posed {
+        Some(question) => (canvas.theme.paragraph(&question, width, canvas.theme.accent()), None),
+        None => walk::words(canvas, session, &board.narration, width),
+    };
+    let slide = projector::Slide { walk: &session.walk, board, shows_why: session.why, caption_lines: words.len() };
+    let caption = projector::draw(canvas, area, slide);
+    walk::draw_words(canvas, caption, session, words, entry);
 }
 
 /// Offers only keys that do something now. Help and quit always get a place.
 fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
     let gap = if matches!(state.context(), Context::Channel | Context::Operation) { 2 } else { 3 };
     let does_something = |action: &Action| match action {
-        Action::Scroll(Direction::Up | Direction::Down, _) => canvas.reach.most.0 > 0,
-        Action::Scroll(..) => canvas.reach.most.1 > 0,
+        Action::Scroll(Direction::Up | Direction::Down, _) => canvas.viewport.furthest.row > 0,
+        Action::Scroll(..) => canvas.viewport.furthest.column > 0,
         Action::Harder => state.context() == Context::Operation,
         _ => state.offers(action),
     };

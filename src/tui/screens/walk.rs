@@ -8,7 +8,7 @@ use super::form::entry_line;
 use super::{Canvas, cut_bottom, cut_top, inset, prompt};
 use crate::app::session::{Mode, Origin, Session};
 use crate::app::{Action, menu};
-use crate::board::{Block, Board, Mark, Narration, Pane, Text, say};
+use crate::board::{Block, Board, Mark, Narration, Pane, PaneIndex, Text, say};
 use crate::engine::kind::StepKind;
 use crate::lesson::Card;
 use crate::tui::Theme;
@@ -20,7 +20,6 @@ const CARD_WIDTH: u16 = 64;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     let Board { narration, mut panes, active } = session.walk.board();
-    let active = active.index();
     let (words, entry) = words(canvas, session, &narration, inset(area).width);
     // The same room at every step, so that the panes keep still; more only for a step that needs it.
     let is_tall = area.height >= 18;
@@ -43,22 +42,23 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
     }
 
     if is_small(stage) {
-        panes[active] = std::mem::take(&mut panes[active]).alone();
+        panes[active.index()] = std::mem::take(&mut panes[active.index()]).alone();
     }
-    let why = session.shows_why().then_some(panes.len());
+    let why = session.shows_why().then_some(PaneIndex::at(panes.len()));
     panes.extend(why.map(|_| why_pane(narration.why.blocks())));
     match session.mode {
         Mode::Zoom { chosen, scroll } => {
-            canvas.reach = pane::draw(
+            canvas.viewport = pane::draw(
                 canvas.buffer,
                 stage,
-                &panes[chosen.unwrap_or(active)],
+                &panes[chosen.unwrap_or(active.index())],
                 PaneSize::Full,
                 Attention::Zoomed(scroll),
                 canvas.theme,
             );
         }
         Mode::Step { chosen } => {
+            let chosen = chosen.map(PaneIndex::at);
             let served = chosen.filter(|&chosen| Some(chosen) != why).unwrap_or(active);
             for slot in arrange(&panes, served, why, stage, canvas.theme) {
                 let attention = match slot.pane {
@@ -66,9 +66,20 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
                     pane if Some(pane) == why && chosen.is_none() => Attention::Next,
                     _ => Attention::Quiet,
                 };
-                match slot.form {
-                    PaneSize::Strip => pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane], canvas.theme),
-                    form => _ = pane::draw(canvas.buffer, slot.area, &panes[slot.pane], form, attention, canvas.theme),
+                match slot.size {
+                    PaneSize::Strip => {
+                        pane::draw_strip(canvas.buffer, slot.area, &panes[slot.pane.index()], canvas.theme)
+                    }
+                    size => {
+                        _ = pane::draw(
+                            canvas.buffer,
+                            slot.area,
+                            &panes[slot.pane.index()],
+                            size,
+                            attention,
+                            canvas.theme,
+                        )
+                    }
                 }
             }
         }
@@ -110,7 +121,7 @@ pub fn words(
         return (words, Some(entry));
     }
     let advice = match (walk.kind(), &session.origin) {
-        _ if theme.is_loud => Text::default(),
+        _ if theme.is_projected => Text::default(),
         _ if walk.is_at_end() => what_next(session),
         (StepKind::Question, _) => say!("Press Enter to type your answer, or → to see it."),
         (StepKind::Problem | StepKind::Figure, Origin::Practice(_)) if tutor.is_on && walk.starts_part() => {

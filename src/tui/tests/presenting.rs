@@ -13,7 +13,7 @@ fn presenting(id: &str) -> User {
 fn a_row_operation_on_a_projector() {
     let mut user = presenting("one-error");
     insta::assert_snapshot!(user.on_to("add-multiple", 2).screen());
-    user.theme.is_loud = true;
+    user.theme.is_projected = true;
     assert_eq!(user.marked(Mark::Changed), "034220");
     insta::assert_snapshot!(user.sized(80, 24).screen());
 }

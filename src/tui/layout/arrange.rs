@@ -1,0 +1,291 @@
+//! Putting a board's panes in rows, and choosing how much of each to show.
+
+use ratatui::layout::Rect;
+
+use super::share::{Claim, share};
+use crate::board::{Pane, PaneIndex};
+use crate::tui::Theme;
+use crate::tui::pane::{self, Extent, PaneSize};
+use crate::typeset::Setting;
+
+/// The least width of the arithmetic between two panes. It is the same at every step, so that they keep still.
+const WHY_WIDTH: usize = 47;
+
+/// The lines that must be spare before one goes to a sibling that only waits.
+const SPARE_FOR_WAITING: usize = 2;
+
+/// Where one pane is drawn, and how much of it.
+pub struct Slot {
+    pub pane: PaneIndex,
+    pub size: PaneSize,
+    pub area: Rect,
+}
+
+/// How much room the panes have.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Room {
+    /// Enough for the active pane only.
+    Small,
+    Usual,
+    /// Every pane can be shown whole.
+    Ample,
+}
+
+impl Room {
+    fn of(area: Rect) -> Self {
+        if area.width < 70 || area.height < 12 {
+            Self::Small
+        } else if area.width < 100 || area.height < 22 {
+            Self::Usual
+        } else {
+            Self::Ample
+        }
+    }
+}
+
+/// A pane in a row.
+#[derive(Clone, Copy)]
+struct Member {
+    pane: PaneIndex,
+    size: PaneSize,
+    width: usize,
+}
+
+impl Member {
+    fn full(pane: PaneIndex, width: usize) -> Self {
+        Self { pane, size: PaneSize::Full, width }
+    }
+}
+
+/// Panes side by side.
+struct PaneRow {
+    members: Vec<Member>,
+    /// The height that the tallest of them asks for.
+    height: Extent,
+}
+
+impl PaneRow {
+    fn holds(&self, pane: PaneIndex) -> bool {
+        self.members.iter().any(|member| member.pane == pane)
+    }
+}
+
+/// Whether there is room for the active pane only.
+pub fn is_small(area: Rect) -> bool {
+    Room::of(area) == Room::Small
+}
+
+/// A slot in `area` for each pane that is shown. `why` is the arithmetic's pane, which stays with the `active` one.
+pub fn arrange(panes: &[Pane], active: PaneIndex, why: Option<PaneIndex>, area: Rect, theme: Theme) -> Vec<Slot> {
+    let arranger = Arranger {
+        panes,
+        active,
+        why,
+        width: area.width.into(),
+        height: area.height.into(),
+        room: Room::of(area),
+        setting: theme.setting(0),
+    };
+    let rows = arranger.rows();
+    let claims: Vec<Claim> = rows.iter().map(|row| arranger.height_claim(row)).collect();
+    let heights = share(arranger.height, &claims);
+
+    let mut slots = Vec::new();
+    let mut y = area.y;
+    for (row, height) in rows.iter().zip(heights) {
+        let mut x = area.x;
+        for member in &row.members {
+            let wanted = Rect::new(x, y, member.width as u16, height as u16);
+            slots.push(Slot { pane: member.pane, size: member.size, area: wanted.intersection(area) });
+            x += member.width as u16;
+        }
+        y += height as u16;
+    }
+    slots
+}
+
+/// The panes to be arranged, and the room for them. A sibling is a pane in the same band as the active one.
+struct Arranger<'a> {
+    panes: &'a [Pane<'a>],
+    active: PaneIndex,
+    why: Option<PaneIndex>,
+    width: usize,
+    height: usize,
+    room: Room,
+    setting: Setting,
+}
+
+impl Arranger<'_> {
+    /// Every row, from the top.
+    fn rows(&self) -> Vec<PaneRow> {
+        if self.room == Room::Small {
+            return self.active_and_why();
+        }
+        let band = self.pane(self.active).band;
+        let (siblings, other_band): (Vec<_>, Vec<_>) =
+            PaneIndex::each(PaneIndex::FIRST..PaneIndex::at(self.panes.len()))
+                .filter(|&pane| pane != self.active && Some(pane) != self.why)
+                .partition(|&pane| self.pane(pane).band == band);
+
+        let mut rows = self.active_band(&siblings);
+        if !other_band.is_empty() {
+            let spare = self.height.saturating_sub(height_needed(&rows));
+            self.add_in_order(&mut rows, self.other_band(&other_band, spare));
+        }
+        rows
+    }
+
+    /// Puts `row` above `rows` if its panes come before the active one, and otherwise below.
+    fn add_in_order(&self, rows: &mut Vec<PaneRow>, row: PaneRow) {
+        if row.members[0].pane < self.active {
+            rows.insert(0, row);
+        } else {
+            rows.push(row);
+        }
+    }
+
+    /// The active pane, with the arithmetic and its sibling beside it as far as there is room.
+    fn active_band(&self, siblings: &[PaneIndex]) -> Vec<PaneRow> {
+        let Some(&sibling) = siblings.first() else { return self.active_and_why() };
+        if let Some(row) = self.with_sibling(sibling) {
+            return vec![row];
+        }
+        let mut rows = self.active_and_why();
+        // A pane that only waits gives up even its line when the working needs it.
+        let is_tight = height_needed(&rows) + SPARE_FOR_WAITING > self.height;
+        let gives_way = is_tight && self.pane(sibling).is_waiting();
+        if !gives_way {
+            self.add_in_order(&mut rows, self.row_at_size(siblings, PaneSize::Strip));
+        }
+        rows
+    }
+
+    /// The active pane and the arithmetic: side by side if they fit, and otherwise one above the other.
+    fn active_and_why(&self) -> Vec<PaneRow> {
+        let alone = |pane| self.row(vec![Member::full(pane, self.width)]);
+        let Some(why) = self.why else { return vec![alone(self.active)] };
+
+        let active_need = self.width_needed(self.active, PaneSize::Full);
+        if active_need + pane::least_width(self.pane(why), self.setting) <= self.width {
+            let usual = self.width * 2 / 5;
+            let left_by_why = self.width.saturating_sub(self.width_needed(why, PaneSize::Full));
+            let left = usual.min(left_by_why).max(active_need);
+            vec![self.row(vec![Member::full(self.active, left), Member::full(why, self.width - left)])]
+        } else if self.room == Room::Small {
+            vec![alone(why)]
+        } else {
+            vec![alone(self.active), alone(why)]
+        }
+    }
+
+    /// One row of the active pane, the arithmetic and as much of `sibling` as fits, if any does.
+    fn with_sibling(&self, sibling: PaneIndex) -> Option<PaneRow> {
+        if self.room != Room::Ample && (self.why.is_some() || self.pane(sibling).is_waiting()) {
+            return None;
+        }
+        self.with_sibling_at(sibling, PaneSize::Full).or_else(|| self.with_sibling_at(sibling, PaneSize::Summary))
+    }
+
+    /// That row with `sibling` at `size`, unless the sibling makes it too wide or too tall.
+    fn with_sibling_at(&self, sibling: PaneIndex, size: PaneSize) -> Option<PaneRow> {
+        let why = self.why.map(|why| Member::full(why, pane::least_width(self.pane(why), self.setting).max(WHY_WIDTH)));
+        let width = self.width.saturating_sub(why.map_or(0, |why| why.width));
+        if self.width_needed(self.active, PaneSize::Full) + self.width_needed(sibling, size) > width {
+            return None;
+        }
+
+        let mut pair = [(self.active, PaneSize::Full), (sibling, size)];
+        pair.sort_by_key(|&(pane, _)| pane);
+        let mut members = Vec::new();
+        for member in self.share_width(&pair, width) {
+            members.push(member);
+            if member.pane == self.active {
+                members.extend(why);
+            }
+        }
+
+        let without_sibling = self.row(members.iter().copied().filter(|member| member.pane != sibling).collect());
+        let tallest_allowed = without_sibling.height.need.max(self.height - 1);
+        let row = self.row(members);
+        if row.height.need <= tallest_allowed { Some(row) } else { None }
+    }
+
+    /// The band that the step is not in, at the largest size that fits in `spare` lines.
+    fn other_band(&self, panes: &[PaneIndex], spare: usize) -> PaneRow {
+        let sizes: &[PaneSize] = if self.room == Room::Ample {
+            &[PaneSize::Full, PaneSize::Summary]
+        } else if panes.iter().all(|&pane| self.pane(pane).is_waiting()) {
+            &[]
+        } else {
+            &[PaneSize::Summary]
+        };
+        for &size in sizes {
+            let width_needed = || panes.iter().map(|&pane| self.width_needed(pane, size)).sum::<usize>();
+            if panes.len() > 1 && width_needed() > self.width {
+                continue;
+            }
+            let row = self.row_at_size(panes, size);
+            if row.height.need <= spare {
+                return row;
+            }
+        }
+        self.row_at_size(panes, PaneSize::Strip)
+    }
+
+    /// `panes` across the whole width, all at one size.
+    fn row_at_size(&self, panes: &[PaneIndex], size: PaneSize) -> PaneRow {
+        let sized: Vec<_> = panes.iter().map(|&pane| (pane, size)).collect();
+        self.row(self.share_width(&sized, self.width))
+    }
+
+    /// Shares `width` evenly, except where a pane needs or wishes for more.
+    fn share_width(&self, panes: &[(PaneIndex, PaneSize)], width: usize) -> Vec<Member> {
+        let claim = |&(pane, size): &(PaneIndex, PaneSize)| {
+            let extent = pane::width(self.pane(pane), size, self.setting);
+            if self.pane(pane).is_waiting() && size != PaneSize::Strip {
+                Claim::firm(Extent::exactly(extent.need.max(width / 3)))
+            } else {
+                Claim::flexible(extent)
+            }
+        };
+        let claims: Vec<Claim> = panes.iter().map(claim).collect();
+        panes.iter().zip(share(width, &claims)).map(|(&(pane, size), width)| Member { pane, size, width }).collect()
+    }
+
+    /// Measures `members` as a row.
+    fn row(&self, members: Vec<Member>) -> PaneRow {
+        let mut tallest = Extent::exactly(0);
+        for member in &members {
+            let height = pane::height(self.pane(member.pane), member.size, self.setting.at(member.width));
+            tallest.need = tallest.need.max(height.need);
+            tallest.wish = tallest.wish.max(height.wish);
+        }
+        PaneRow { members, height: tallest }
+    }
+
+    /// What `row` asks for when the height is shared.
+    fn height_claim(&self, row: &PaneRow) -> Claim {
+        let need = row.height.need;
+        if row.holds(self.active) {
+            Claim::flexible(row.height)
+        } else if self.why.is_some_and(|why| row.holds(why)) {
+            Claim::firm(Extent { need: need.min(self.height / 2), wish: need })
+        } else if self.room == Room::Ample && row.members[0].size == PaneSize::Full {
+            Claim::flexible(row.height)
+        } else {
+            Claim::firm(Extent::exactly(need))
+        }
+    }
+
+    fn width_needed(&self, pane: PaneIndex, size: PaneSize) -> usize {
+        pane::width(self.pane(pane), size, self.setting).need
+    }
+
+    fn pane(&self, pane: PaneIndex) -> &Pane<'_> {
+        &self.panes[pane.index()]
+    }
+}
+
+fn height_needed(rows: &[PaneRow]) -> usize {
+    rows.iter().map(|row| row.height.need).sum()
+}
