@@ -1,10 +1,16 @@
 //! The format of a lesson file, which `docs/lessons.md` describes.
 
+use std::ops::Range;
+
 use itertools::Itertools;
 use strum::IntoEnumIterator;
 
+use super::part::{Card, Content, Part, Question};
+use super::sequence::Lesson;
 use super::source::{LessonError, Result, Table, parse};
-use super::{Card, Content, Lesson, Part, Question, Remark, Worked};
+use super::step_name::step_named;
+use super::worked::{Remark, Worked};
+use crate::algebra::Field;
 use crate::board::Text;
 use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::trace::{Step, Trace};
@@ -13,65 +19,90 @@ use crate::notation::{Command, InputError, Parameter, Request, excerpt, nearest,
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
 const MOST_REMARKS: usize = 200;
-const MOST_FAULTS: usize = 10;
+const MOST_ERRORS: usize = 10;
+
+/// One for each letter from a to z.
+const MOST_CHOICES: usize = 26;
 
 /// All of a lesson's problems are solved as it loads, so together they must stay small.
 const MOST_STEPS: usize = 1_000_000;
 
-/// The lesson, or the first fault in each part that has one.
+const LESSON_KEYS: &[&str] = &["version", "title", "about", "part"];
+const CARD_KEYS: &[&str] = &["text", "title", "lines", "chapter"];
+const QUESTION_KEYS: &[&str] = &["question", "answer", "text", "title", "choices", "hint", "mod", "wrong", "chapter"];
+
+/// The keys of a problem besides the parameters of its command.
+const PROBLEM_KEYS: &[&str] = &["command", "chapter", "from", "until", "remark"];
+
+/// The top of a lesson file, with its parts still to be read.
+struct Preamble<'a> {
+    title: String,
+    about: String,
+    parts: Vec<Table<'a>>,
+}
+
+/// The lesson, or the first error in each part that has one.
 pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
-    let entries = parse(source).map_err(|fault| [fault])?;
+    let entries = parse(source).map_err(|error| vec![error])?;
     let root = Table::root(&entries);
-    let (title, about, tables) = outline(&root).map_err(|fault| [fault])?;
-    let (mut parts, mut faults, mut steps) = (Vec::new(), Vec::new(), 0);
-    for table in &tables {
+    let preamble = preamble(&root).map_err(|error| vec![error])?;
+    let parts = parts(source, &preamble.parts)?;
+    let mut lesson = Lesson::new(printable(&preamble.title), printable(&preamble.about), parts);
+    lesson.title_place = root.place_of("title");
+    Ok(lesson)
+}
+
+fn preamble<'a>(root: &Table<'a>) -> Result<Preamble<'a>> {
+    check_version(root)?;
+    root.check_keys("a lesson", LESSON_KEYS, &[])?;
+    let title = root.required("title", "A lesson")?;
+    let about = root.text("about")?.unwrap_or_default();
+    let parts = root.tables("part", "part")?;
+    if parts.is_empty() {
+        return Err(root.error_at("title", "This lesson is empty. Add a [[part]] with text or a command."));
+    }
+    if let Some(extra) = parts.get(MOST_PARTS) {
+        let reason = format!("A lesson may have {MOST_PARTS} parts at most. Split it in two.");
+        return Err(LessonError::new(extra.place.clone(), reason));
+    }
+    Ok(Preamble { title, about, parts })
+}
+
+fn check_version(root: &Table) -> Result<()> {
+    let reason = match root.text("version")? {
+        Some(version) if version == VERSION => return Ok(()),
+        Some(other) => format!(
+            "This rsteps reads lesson files of version {VERSION}, not {}. A newer rsteps may read it.",
+            excerpt(&other)
+        ),
+        None => format!("A lesson file starts with the line version = {VERSION}."),
+    };
+    Err(root.error_at("version", reason))
+}
+
+/// Reads every part, going on past a wrong one so that its author learns of several errors at once.
+fn parts(source: &str, tables: &[Table]) -> std::result::Result<Vec<Part>, Vec<LessonError>> {
+    let mut parts = Vec::new();
+    let mut errors = Vec::new();
+    let mut steps = 0;
+    for table in tables {
         match part(source, table) {
             Ok(part) => {
                 steps += part.worked().map_or(1, |worked| worked.trace.step_count());
                 parts.push(part);
             }
-            Err(fault) => faults.push(fault),
+            Err(error) => errors.push(error),
         }
         if steps > MOST_STEPS {
             let reason = format!("By here the lesson has over {MOST_STEPS} steps. Split it, or use smaller problems.");
-            faults.push(LessonError::new(table.place.clone(), reason));
+            errors.push(LessonError::new(table.place.clone(), reason));
+            break;
         }
-        if steps > MOST_STEPS || faults.len() == MOST_FAULTS {
+        if errors.len() == MOST_ERRORS {
             break;
         }
     }
-    if !faults.is_empty() {
-        return Err(faults);
-    }
-    Ok(Lesson { title_place: root.place_of("title"), ..Lesson::new(printable(&title), printable(&about), parts) })
-}
-
-/// The title, what the lesson is about, and its parts.
-fn outline<'a>(root: &Table<'a>) -> Result<(String, String, Vec<Table<'a>>)> {
-    match root.text("version")? {
-        Some(version) if version == VERSION => {}
-        Some(other) => {
-            let reason = format!(
-                "This rsteps reads lesson files of version {VERSION}, not {}. A newer rsteps may read it.",
-                excerpt(&other)
-            );
-            return Err(root.fault("version", reason));
-        }
-        None => return Err(root.fault("version", format!("A lesson file starts with the line version = {VERSION}."))),
-    }
-    root.allow("a lesson", &["version", "title", "about", "part"], &[])?;
-    let (title, about) = (root.required("title", "A lesson")?, root.text("about")?.unwrap_or_default());
-    let tables = root.tables("part", "part")?;
-    match tables.get(MOST_PARTS) {
-        _ if tables.is_empty() => {
-            Err(root.fault("title", "This lesson is empty. Add a [[part]] with text or a command."))
-        }
-        Some(extra) => Err(LessonError::new(
-            extra.place.clone(),
-            format!("A lesson may have {MOST_PARTS} parts at most. Split it in two."),
-        )),
-        None => Ok((title, about, tables)),
-    }
+    if errors.is_empty() { Ok(parts) } else { Err(errors) }
 }
 
 fn part(source: &str, table: &Table) -> Result<Part> {
@@ -82,16 +113,18 @@ fn part(source: &str, table: &Table) -> Result<Part> {
     } else {
         Content::Card(card(table)?)
     };
-    Ok(Part { chapter: table.text("chapter")?.as_deref().map(printable), content, place: table.place.clone() })
+    let chapter = table.text("chapter")?.as_deref().map(printable);
+    Ok(Part { chapter, content, place: table.place.clone() })
 }
 
 /// Words with formulas in backticks. Line breaks in the file are only for the file's sake.
 fn prose(text: &str) -> Text {
-    Text::marked_up(&text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty()).join(" "))
+    let mut words = text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty());
+    Text::marked_up(&words.join(" "))
 }
 
 fn card(table: &Table) -> Result<Card> {
-    table.allow("a part without a command", &["text", "title", "lines", "chapter"], &["command", "question"])?;
+    table.check_keys("a part without a command", CARD_KEYS, &["command", "question"])?;
     Ok(Card {
         title: Text::plain(&table.text("title")?.unwrap_or_default()),
         text: prose(&table.required("text", "A part without a command")?),
@@ -100,19 +133,12 @@ fn card(table: &Table) -> Result<Card> {
 }
 
 fn question(table: &Table) -> Result<Question> {
-    table.allow(
-        "a question",
-        &["question", "answer", "text", "title", "choices", "hint", "mod", "wrong", "chapter"],
-        &[],
-    )?;
+    table.check_keys("a question", QUESTION_KEYS, &[])?;
+    // After this there is at least one accepted answer.
     table.required("answer", "A question")?;
-    let (accepted, choices) = (table.texts("answer")?, table.texts("choices")?);
-    let field =
-        table.text("mod")?.map(|name| read_field(&name).map_err(|refusal| table.fault("mod", refusal.undashed())));
-    let foreseen = |wrong: &Table| {
-        wrong.allow("a wrong answer", &["answer", "text"], &[])?;
-        Ok((wrong.required("answer", "A wrong answer")?, prose(&wrong.required("text", "A wrong answer")?)))
-    };
+    let accepted = table.texts("answer")?;
+    let choices = table.texts("choices")?;
+    let field_name = table.text("mod")?;
     let title = Text::plain(&table.text("title")?.unwrap_or("Question".into()));
     let mut question = Question {
         card: Card { title, text: prose(&table.required("question", "A question")?), lines: Vec::new() },
@@ -120,118 +146,143 @@ fn question(table: &Table) -> Result<Question> {
         explanation: prose(&table.text("text")?.unwrap_or_default()),
         accepted,
         choices: Vec::new(),
-        field: field.transpose()?,
+        field: field_name.map(|name| answer_field(table, &name)).transpose()?,
         hints: table.texts("hint")?.iter().map(|hint| prose(hint)).collect(),
-        wrong: table.tables("wrong", "part.wrong")?.iter().map(foreseen).collect::<Result<_>>()?,
+        wrong: table.tables("wrong", "part.wrong")?.iter().map(wrong_answer).collect::<Result<_>>()?,
     };
-    let answer = question.accepted[0].trim();
-    match ('a'..='z')
-        .zip(&choices)
-        .position(|(letter, choice)| answer.eq_ignore_ascii_case(&letter.to_string()) || choice == answer)
-    {
-        _ if choices.len() > 26 => return Err(table.fault("choices", "A question may have 26 choices at most.")),
-        Some(right) => question.offer(choices, right),
-        None if choices.is_empty() => {}
-        None => {
-            return Err(table.fault(
-                "answer",
-                "With choices, the answer is the letter of the right one: a for the first, b for the second.",
-            ));
-        }
+    if !choices.is_empty() {
+        let right = right_choice(table, &choices, question.accepted[0].trim())?;
+        question.offer(choices, right);
     }
     Ok(question)
 }
 
-fn problem(source: &str, table: &Table) -> Result<Worked> {
-    let name = table.required("command", "A problem")?;
-    let command = Command::named(name.trim()).ok_or_else(|| {
-        let likely = nearest(&name, Command::iter().map(Command::name)).unwrap_or_default();
-        table.fault("command", format!("“{}” is not a command. Did you mean {likely}?", excerpt(&name)))
-    })?;
-    let known = command
-        .parameters()
-        .iter()
-        .map(|key| key.name())
-        .chain(["command", "chapter", "from", "until", "remark"])
-        .collect_vec();
-    table.allow(command.name(), &known, &[])?;
+fn answer_field(table: &Table, name: &str) -> Result<Field> {
+    read_field(name).map_err(|error| table.error_at("mod", error.undashed()))
+}
 
-    let mut request = Request::new(command);
-    for &key in command.parameters() {
-        request.set(key, table.text(key.name())?.unwrap_or_default());
-    }
-    if request.get(Parameter::Text).is_some_and(|text| !Parameter::Text.choices(command).contains(&text)) {
-        return Err(table.fault(
-            "text",
-            "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.",
-        ));
-    }
-    let mut worked = Worked::new(request.clone()).map_err(|refusal| located(source, table, &request, refusal))?;
+/// A foreseen answer, and what went wrong in it.
+fn wrong_answer(table: &Table) -> Result<(String, Text)> {
+    table.check_keys("a wrong answer", &["answer", "text"], &[])?;
+    let answer = table.required("answer", "A wrong answer")?;
+    let text = table.required("text", "A wrong answer")?;
+    Ok((answer, prose(&text)))
+}
 
-    let (first, last) = (address(table, "from", &worked.trace)?, address(table, "until", &worked.trace)?);
-    worked.shown = first.unwrap_or_default()..last.map_or(worked.shown.end, |last| last + 1);
-    if worked.shown.is_empty() {
-        return Err(table.fault("until", "This step comes before the one in from, so nothing would be shown."));
+/// The index of the choice that `answer` gives, by its letter or in full.
+fn right_choice(table: &Table, choices: &[String], answer: &str) -> Result<usize> {
+    if choices.len() > MOST_CHOICES {
+        return Err(table.error_at("choices", format!("A question may have {MOST_CHOICES} choices at most.")));
     }
-    for (key, cut) in [("from", worked.shown.start), ("until", worked.shown.end)] {
-        if worked.trace.range().contains(&cut)
-            && let Step::Reduce(reduction, at) = worked.trace.step(cut)
-            && at > EventIndex::FIRST
-            && at <= reduction.finish()
-        {
-            return Err(table.fault(
-                key,
-                "This cuts a row reduction in two. Show it whole, from system until reduced, or not at all.",
-            ));
+    for (index, (letter, choice)) in ('a'..).zip(choices).enumerate() {
+        if answer.eq_ignore_ascii_case(&letter.to_string()) || answer == choice {
+            return Ok(index);
         }
     }
-    let remarks = table.tables("remark", "part.remark")?;
-    if let Some(extra) = remarks.get(MOST_REMARKS) {
-        return Err(LessonError::new(
-            extra.place.clone(),
-            format!("A problem may have {MOST_REMARKS} remarks at most."),
-        ));
-    }
-    for remark in remarks {
-        remark.allow("a remark", &["at", "text"], &[])?;
-        remark.required("at", "A remark")?;
-        let step = address(&remark, "at", &worked.trace)?.filter(|step| worked.shown.contains(step));
-        let step =
-            step.ok_or_else(|| remark.fault("at", "This step is not shown, since it is outside from and until."))?;
-        let text = prose(&remark.required("text", "A remark")?);
-        worked.remarks.push(Remark { step, text, place: remark.place_of("text") });
-    }
+    let reason = "With choices, the answer is the letter of the right one: a for the first, b for the second.";
+    Err(table.error_at("answer", reason))
+}
+
+fn problem(source: &str, table: &Table) -> Result<Worked> {
+    let request = request(table)?;
+    let mut worked = Worked::new(request.clone()).map_err(|error| located(source, table, &request, &error))?;
+    worked.shown = shown_steps(table, &worked.trace)?;
+    worked.remarks = remarks(table, &worked)?;
     Ok(worked)
 }
 
-/// Puts a refusal on the spot in the file, or on the whole value where escapes have moved things.
-fn located(source: &str, table: &Table, request: &Request, refusal: InputError) -> LessonError {
-    let place = table.place_of(refusal.parameter.name());
-    let offset = request.get(refusal.parameter).and_then(|value| source[place.clone()].find(value));
-    let exact = offset
-        .zip(refusal.span.clone())
-        .map(|(offset, span)| place.start + offset + span.start..place.start + offset + span.end);
-    LessonError::new(exact.unwrap_or(place), refusal.undashed())
+fn command(table: &Table) -> Result<Command> {
+    let name = table.required("command", "A problem")?;
+    Command::named(name.trim()).ok_or_else(|| {
+        let likely = nearest(&name, Command::iter().map(Command::name)).unwrap_or_default();
+        table.error_at("command", format!("“{}” is not a command. Did you mean {likely}?", excerpt(&name)))
+    })
 }
 
-/// The step named by a kind, such as `roots`, or by a kind and which one, such as `equation 3`.
-fn address(table: &Table, key: &str, trace: &Trace) -> Result<Option<TraceStep>> {
-    let Some(text) = table.text(key)? else { return Ok(None) };
-    let (kind, which) = text.trim().split_once(' ').unwrap_or((text.trim(), "1"));
-    let steps = trace.steps().filter(|(_, step)| step.kind().name() == kind).map(|(at, _)| at).collect_vec();
-    let number = if which.trim() == "last" { Some(steps.len()) } else { which.trim().parse().ok() };
-    let found = number.and_then(|number: usize| steps.get(number.checked_sub(1)?));
-    found.copied().map(Some).ok_or_else(|| {
-        let kinds = trace.steps().map(|(_, step)| step.kind().name()).unique().collect_vec();
-        let reason = match steps.len() {
-            0 => format!(
-                "This problem has no step “{}”. Did you mean {}? It has {}.",
-                excerpt(kind),
-                nearest(kind, kinds.clone()).unwrap_or_default(),
-                kinds.join(", ")
-            ),
-            count => format!("After {kind}, give a number from 1 to {count}, or last."),
-        };
-        table.fault(key, reason)
-    })
+fn request(table: &Table) -> Result<Request> {
+    let command = command(table)?;
+    let mut known = command.parameters().iter().map(|parameter| parameter.name()).collect_vec();
+    known.extend(PROBLEM_KEYS);
+    table.check_keys(command.name(), &known, &[])?;
+
+    let mut request = Request::new(command);
+    for &parameter in command.parameters() {
+        request.set(parameter, table.text(parameter.name())?.unwrap_or_default());
+    }
+    // In every other table, text holds words.
+    if request.get(Parameter::Text).is_some_and(|text| !Parameter::Text.choices(command).contains(&text)) {
+        let reason =
+            "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.";
+        return Err(table.error_at("text", reason));
+    }
+    Ok(request)
+}
+
+/// Puts an error in a request on its spot in the file, or on the whole value where escapes have moved things.
+fn located(source: &str, table: &Table, request: &Request, error: &InputError) -> LessonError {
+    let mut place = table.place_of(error.parameter.name());
+    if let Some(span) = &error.span
+        && let Some(value) = request.get(error.parameter)
+        && let Some(offset) = source[place.clone()].find(value)
+    {
+        let value_start = place.start + offset;
+        place = value_start + span.start..value_start + span.end;
+    }
+    LessonError::new(place, error.undashed())
+}
+
+/// The step that `key` names, if it is given.
+fn step_at(table: &Table, key: &str, trace: &Trace) -> Result<Option<TraceStep>> {
+    let Some(name) = table.text(key)? else {
+        return Ok(None);
+    };
+    let step = step_named(trace, &name).map_err(|reason| table.error_at(key, reason))?;
+    Ok(Some(step))
+}
+
+/// The steps of `trace` that `from` and `until` leave.
+fn shown_steps(table: &Table, trace: &Trace) -> Result<Range<TraceStep>> {
+    let start = step_at(table, "from", trace)?.unwrap_or(TraceStep::FIRST);
+    let end = step_at(table, "until", trace)?.map_or(trace.range().end, |last| last + 1);
+    if end <= start {
+        return Err(table.error_at("until", "This step comes before the one in from, so nothing would be shown."));
+    }
+    for (key, cut) in [("from", start), ("until", end)] {
+        if cuts_a_reduction(trace, cut) {
+            let reason = "This cuts a row reduction in two. Show it whole, from system until reduced, or not at all.";
+            return Err(table.error_at(key, reason));
+        }
+    }
+    Ok(start..end)
+}
+
+/// Whether a cut just before the step `cut` would fall inside a row reduction.
+fn cuts_a_reduction(trace: &Trace, cut: TraceStep) -> bool {
+    if !trace.range().contains(&cut) {
+        return false;
+    }
+    let Step::Reduce(reduction, event) = trace.step(cut) else {
+        return false;
+    };
+    EventIndex::FIRST < event && event <= reduction.finish()
+}
+
+fn remarks(problem: &Table, worked: &Worked) -> Result<Vec<Remark>> {
+    let tables = problem.tables("remark", "part.remark")?;
+    if let Some(extra) = tables.get(MOST_REMARKS) {
+        let reason = format!("A problem may have {MOST_REMARKS} remarks at most.");
+        return Err(LessonError::new(extra.place.clone(), reason));
+    }
+    tables.iter().map(|table| remark(table, worked)).collect()
+}
+
+fn remark(table: &Table, worked: &Worked) -> Result<Remark> {
+    table.check_keys("a remark", &["at", "text"], &[])?;
+    let name = table.required("at", "A remark")?;
+    let step = step_named(&worked.trace, &name).map_err(|reason| table.error_at("at", reason))?;
+    if !worked.shown.contains(&step) {
+        return Err(table.error_at("at", "This step is not shown, since it is outside from and until."));
+    }
+    let text = prose(&table.required("text", "A remark")?);
+    Ok(Remark { step, text, place: table.place_of("text") })
 }

@@ -1,4 +1,4 @@
-//! The tables of a TOML file, read so that every fault knows its place.
+//! The tables of a TOML file, read so that every error knows its place.
 
 use std::ops::Range;
 
@@ -7,52 +7,64 @@ use toml::de::{DeTable, DeValue};
 
 use crate::notation::{excerpt, nearest, point_at, printable};
 
+/// The most characters that are quoted of the TOML parser's own message.
+const LONGEST_TOML_MESSAGE: usize = 200;
+
+/// What was read from a lesson file, or why it couldn't be.
 pub type Result<T> = std::result::Result<T, LessonError>;
 
+/// Something that is wrong in a lesson file.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{reason}")]
 pub struct LessonError {
+    /// The bytes of the file that are wrong.
     pub place: Range<usize>,
+    /// Whole sentences for the lesson's author.
     pub reason: String,
 }
 
 impl LessonError {
+    /// An error about the bytes at `place`.
     pub fn new(place: Range<usize>, reason: impl ToString) -> Self {
         Self { place, reason: reason.to_string() }
     }
 
-    /// The reason, and under it the line of `source` with a caret.
+    /// The file's `name`, the line and the reason, and under them that line of `source` with carets.
     pub fn report(&self, name: &str, source: &str) -> String {
-        let line = source[..source.floor_char_boundary(self.place.start)].matches('\n').count() + 1;
-        format!(
-            "{}:{line}: {}\n\n{}",
-            printable(name),
-            printable(&self.reason),
-            point_at("", source, self.place.clone())
-        )
+        let before = &source[..source.floor_char_boundary(self.place.start)];
+        let line = before.matches('\n').count() + 1;
+        let quoted = point_at("", source, self.place.clone());
+        format!("{}:{line}: {}\n\n{quoted}", printable(name), printable(&self.reason))
     }
 }
 
+/// Parses `source` as TOML, keeping the place of every key and value.
+pub fn parse(source: &str) -> Result<DeTable<'_>> {
+    DeTable::parse(source).map(Spanned::into_inner).map_err(|error| invalid_toml(source, &error))
+}
+
+fn invalid_toml(source: &str, error: &toml::de::Error) -> LessonError {
+    let place = error.span().unwrap_or_default();
+    let is_curly_quote = source.get(place.start..).is_some_and(|rest| rest.starts_with(['“', '‘', '„']));
+    let advice = if is_curly_quote { " TOML needs straight quotes, like \"this\"." } else { "" };
+    let message: String = error.message().chars().take(LONGEST_TOML_MESSAGE).collect();
+    LessonError::new(place, format!("This isn't valid TOML: {}.{advice}", message.trim_end()))
+}
+
+/// One table of a lesson file: the top of the file, a part, a remark or a wrong answer.
 pub struct Table<'a> {
     entries: &'a DeTable<'a>,
+    /// Where the table begins.
     pub place: Range<usize>,
 }
 
-pub fn parse(source: &str) -> Result<DeTable<'_>> {
-    DeTable::parse(source).map(Spanned::into_inner).map_err(|error| {
-        let place = error.span().unwrap_or_default();
-        let curly = source.get(place.start..).is_some_and(|rest| rest.starts_with(['“', '‘', '„']));
-        let advice = if curly { " TOML needs straight quotes, like \"this\"." } else { "" };
-        let message: String = error.message().chars().take(200).collect();
-        LessonError::new(place, format!("This isn't valid TOML: {}.{advice}", message.trim_end()))
-    })
-}
-
 impl<'a> Table<'a> {
+    /// The table at the top of the file.
     pub fn root(entries: &'a DeTable<'a>) -> Self {
         Self { entries, place: 0..0 }
     }
 
+    /// Whether `key` is given.
     pub fn has(&self, key: &str) -> bool {
         self.entries.get(key).is_some()
     }
@@ -62,73 +74,102 @@ impl<'a> Table<'a> {
         self.entries.get(key).map_or(self.place.clone(), Spanned::span)
     }
 
-    pub fn fault(&self, key: &str, reason: impl ToString) -> LessonError {
+    /// An error that points at `key`'s value.
+    pub fn error_at(&self, key: &str, reason: impl ToString) -> LessonError {
         LessonError::new(self.place_of(key), reason)
     }
 
-    /// Refuses any key that is not `known`. `what` names the table, and `also` adds hints.
-    pub fn allow(&self, what: &str, known: &[&str], also: &[&str]) -> Result<()> {
+    /// Refuses the first key that is not `known`. `what` names the table, as in "a remark".
+    ///
+    /// The key that is suggested instead may also be one of `also_suggested`, which belong to other kinds of table.
+    pub fn check_keys(&self, what: &str, known: &[&str], also_suggested: &[&str]) -> Result<()> {
         let unknown = self.entries.keys().filter(|key| !known.contains(&key.get_ref().as_ref()));
-        let Some(key) = unknown.min_by_key(|key| key.span().start) else { return Ok(()) };
+        let Some(key) = unknown.min_by_key(|key| key.span().start) else {
+            return Ok(());
+        };
         let typed = key.get_ref().as_ref();
-        let advice = match nearest(typed, known.iter().chain(also).copied()) {
-            Some(same) if same == typed => format!("Its keys are {}.", known.join(", ")),
-            likely => format!("Did you mean {}?", likely.unwrap_or_default()),
+        let likely = nearest(typed, known.iter().chain(also_suggested).copied()).unwrap_or_default();
+        let advice = if likely == typed {
+            format!("Its keys are {}.", known.join(", "))
+        } else {
+            format!("Did you mean {likely}?")
         };
         Err(LessonError::new(key.span(), format!("“{}” is not a key of {what}. {advice}", excerpt(typed))))
     }
 
-    /// A value as it would be typed on the command line.
+    /// A value as it would be typed on the command line, if `key` is given.
     pub fn text(&self, key: &str) -> Result<Option<String>> {
-        self.entries.get(key).map(|value| typed(value, true)).transpose()
+        self.entries.get(key).map(as_typed).transpose()
     }
 
+    /// A value that must be given and not be blank. `what` names the table, as in "A remark".
     pub fn required(&self, key: &str, what: &str) -> Result<String> {
-        let text = self.text(key)?.filter(|text| !text.trim().is_empty());
-        text.ok_or_else(|| self.fault(key, format!("{what} needs {key} = \"…\".")))
+        match self.text(key)? {
+            Some(text) if !text.trim().is_empty() => Ok(text),
+            _ => Err(self.error_at(key, format!("{what} needs {key} = \"…\"."))),
+        }
     }
 
     /// A list of values, where one alone counts as a list too.
     pub fn texts(&self, key: &str) -> Result<Vec<String>> {
-        match self.entries.get(key).map(|value| (value, value.get_ref())) {
-            None => Ok(Vec::new()),
-            Some((_, DeValue::Array(items))) => items.iter().map(|item| typed(item, true)).collect(),
-            Some((value, _)) => Ok(vec![typed(value, true)?]),
+        let Some(value) = self.entries.get(key) else {
+            return Ok(Vec::new());
+        };
+        match value.get_ref() {
+            DeValue::Array(items) => items.iter().map(as_typed).collect(),
+            _ => Ok(vec![as_typed(value)?]),
         }
     }
 
+    /// The tables under `key`, each of which starts with the line `[[header]]`.
     pub fn tables(&self, key: &str, header: &str) -> Result<Vec<Self>> {
-        let fault = |place| {
+        let Some(value) = self.entries.get(key) else {
+            return Ok(Vec::new());
+        };
+        let not_tables = |place| {
             LessonError::new(place, format!("Start each of these with the line [[{header}]], in double brackets."))
         };
-        let table = |item: &'a Spanned<DeValue<'a>>| match item.get_ref() {
-            DeValue::Table(entries) => Ok(Self { entries, place: item.span() }),
-            _ => Err(fault(item.span())),
+        let DeValue::Array(items) = value.get_ref() else {
+            return Err(not_tables(value.span()));
         };
-        match self.entries.get(key) {
-            None => Ok(Vec::new()),
-            Some(value) => value.get_ref().as_array().ok_or_else(|| fault(value.span()))?.iter().map(table).collect(),
+        let mut tables = Vec::new();
+        for item in items.iter() {
+            let DeValue::Table(entries) = item.get_ref() else {
+                return Err(not_tables(item.span()));
+            };
+            tables.push(Self { entries, place: item.span() });
         }
+        Ok(tables)
     }
 }
 
-fn typed(value: &Spanned<DeValue>, is_outermost: bool) -> Result<String> {
+/// `value` as it would be typed on the command line, where a plain list has no brackets.
+fn as_typed(value: &Spanned<DeValue>) -> Result<String> {
+    match value.get_ref() {
+        DeValue::Array(items) if !items.iter().any(|item| item.get_ref().is_array()) => joined(items),
+        _ => with_brackets(value),
+    }
+}
+
+fn joined(items: &[Spanned<DeValue>]) -> Result<String> {
+    let texts = items.iter().map(with_brackets).collect::<Result<Vec<_>>>()?;
+    Ok(texts.join(", "))
+}
+
+/// `value` as text, with brackets around every list.
+fn with_brackets(value: &Spanned<DeValue>) -> Result<String> {
     match value.get_ref() {
         DeValue::String(text) => Ok(text.to_string()),
-        DeValue::Integer(number) => {
-            let decimal = i128::from_str_radix(number.as_str(), number.radix());
-            Ok(decimal.map_or_else(|_| number.as_str().into(), |number| number.to_string()))
-        }
+        DeValue::Integer(number) => match i128::from_str_radix(number.as_str(), number.radix()) {
+            Ok(decimal) => Ok(decimal.to_string()),
+            Err(_) => Ok(number.as_str().into()),
+        },
         DeValue::Float(number) => Ok(number.as_str().into()),
         DeValue::Boolean(switch) => Ok(switch.to_string()),
-        DeValue::Array(items) => {
-            let has_lists = items.iter().any(|item| item.get_ref().is_array());
-            let list = items.iter().map(|item| typed(item, false)).collect::<Result<Vec<_>>>()?.join(", ");
-            Ok(if is_outermost && !has_lists { list } else { format!("[{list}]") })
+        DeValue::Array(items) => Ok(format!("[{}]", joined(items)?)),
+        other => {
+            let reason = format!("This is a {}. Write text in quotes, a number or a list.", other.type_str());
+            Err(LessonError::new(value.span(), reason))
         }
-        other => Err(LessonError::new(
-            value.span(),
-            format!("This is a {}. Write text in quotes, a number or a list.", other.type_str()),
-        )),
     }
 }
