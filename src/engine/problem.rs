@@ -1,5 +1,7 @@
 //! What can be asked. `notation` checks a problem as it builds one, so the engine never fails.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::algebra::{Divisor, Element, Field, Matrix, Point, Poly, Ring, Unreduced};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,7 +40,8 @@ pub enum Problem {
 }
 
 /// What to show of a problem: its working, or one of the figures.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Show {
     #[default]
     Working,
@@ -98,7 +101,8 @@ pub enum Fate {
 }
 
 /// Where in P the message is held.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Encoding {
     #[default]
     Values,
@@ -118,14 +122,16 @@ pub enum Script {
 }
 
 /// The sign written before a divisor's lower terms: `x + b₀` or `x − b₀`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Sign {
     #[default]
     Plus,
     Minus,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Method {
     #[default]
     Welch,
@@ -133,7 +139,8 @@ pub enum Method {
     BruteForce,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Interpolation {
     #[default]
     Lagrange,
