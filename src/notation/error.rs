@@ -1,39 +1,71 @@
-//! Saying no: where, why, and what would work.
+//! What is wrong with an input: where, why, and what would work.
 
-use std::ops::Range;
-
-use unicode_width::UnicodeWidthStr;
-
-use super::{Parameter, Request};
+use super::parameter::Parameter;
+use super::quote::{Span, point_at};
+use super::request::Request;
 use crate::engine::figures::FigureError;
 
-pub type Span = Range<usize>;
+/// What was read, or why it couldn't be.
 pub type Result<T> = std::result::Result<T, InputError>;
 
+/// Why something that was typed can't be used.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{reason}")]
 pub struct InputError {
-    /// The value at fault.
+    /// The parameter whose value is wrong.
     pub parameter: Parameter,
-    /// The bytes at fault within it.
+    /// The wrong bytes within that value, unless it is wrong as a whole.
     pub span: Option<Span>,
+    /// Whole sentences for the user.
     pub reason: String,
 }
 
-/// A refusal of the input, or of a span of it. [`InputError::of`] moves it to another value.
+/// An [`InputError`] about the whole input, with a reason written as for `format!`.
+///
+/// [`InputError::at`] narrows it to a span, and [`InputError::of`] moves it to another parameter.
 macro_rules! input_error {
-    (at $span:expr, $($words:tt)*) => {
-        $crate::notation::InputError { span: Some($span.clone()), ..input_error!($($words)*) }
-    };
     ($($words:tt)*) => {
-        $crate::notation::InputError { parameter: $crate::notation::Parameter::Input, span: None, reason: format!($($words)*) }
+        $crate::notation::error::InputError::new(format!($($words)*))
     };
 }
 pub(super) use input_error;
 
+impl InputError {
+    /// An error about the whole of [`Parameter::Input`].
+    pub(super) fn new(reason: String) -> Self {
+        Self { parameter: Parameter::Input, span: None, reason }
+    }
+
+    /// The same error, pointing at `span`.
+    pub(super) fn at(self, span: &Span) -> Self {
+        Self { span: Some(span.clone()), ..self }
+    }
+
+    /// The same error, about the value of `parameter`.
+    pub fn of(self, parameter: Parameter) -> Self {
+        Self { parameter, ..self }
+    }
+
+    /// The reason with its options written without their dashes, as they are in a form or a file.
+    pub fn undashed(&self) -> String {
+        self.reason.replace(" --", " ")
+    }
+
+    /// The reason, and under it the wrong value with carets.
+    pub fn report(&self, request: &Request) -> String {
+        let Some(value) = request.get(self.parameter) else {
+            return self.reason.clone();
+        };
+        let option =
+            if self.parameter.is_positional() { String::new() } else { format!("--{} ", self.parameter.name()) };
+        let span = self.span.clone().unwrap_or(0..value.len());
+        format!("{}\n\n{}", self.reason, point_at(&option, value, span))
+    }
+}
+
 impl From<FigureError> for InputError {
-    fn from(need: FigureError) -> Self {
-        let need = match need {
+    fn from(error: FigureError) -> Self {
+        let needed = match error {
             FigureError::AnotherCommand => "another kind of problem",
             FigureError::SparePackets => "more packets than the message has symbols",
             FigureError::FewerLosses => "no more lost packets than spare ones",
@@ -47,72 +79,7 @@ impl From<FigureError> for InputError {
             FigureError::TwoSymbols => "a message of at least 2 symbols",
             FigureError::Smaller => "a smaller problem",
         };
-        input_error!("This picture needs {need}. Change the problem, or show the working instead.").of(Parameter::Show)
+        input_error!("This picture needs {needed}. Change the problem, or show the working instead.")
+            .of(Parameter::Show)
     }
-}
-
-impl InputError {
-    pub fn of(self, parameter: Parameter) -> Self {
-        Self { parameter, ..self }
-    }
-
-    /// The reason where options are written without their dashes, as in a form or a file.
-    pub fn undashed(&self) -> String {
-        self.reason.replace(" --", " ")
-    }
-
-    /// The reason, and under it the value at fault with a caret.
-    pub fn report(&self, request: &Request) -> String {
-        let Some(value) = request.get(self.parameter) else { return self.reason.clone() };
-        let option =
-            if self.parameter.is_positional() { String::new() } else { format!("--{} ", self.parameter.name()) };
-        let span = self.span.clone().unwrap_or(0..value.len());
-        format!("{}\n\n{}", self.reason, point_at(&option, value, span))
-    }
-}
-
-/// The line of `source` that holds `span`, cut down to its neighbourhood, with carets below.
-pub fn point_at(prefix: &str, source: &str, span: Span) -> String {
-    const CONTEXT: usize = 30;
-    let start = source.floor_char_boundary(span.start);
-    let end = source.floor_char_boundary(span.end).max(start);
-    let line_start = source[..start].rfind('\n').map_or(0, |at| at + 1);
-    let line_end = source[start..].find(['\n', '\r']).map_or(source.len(), |at| start + at);
-    let end = end.min(line_end);
-
-    let before = &source[line_start..start];
-    let kept = before.char_indices().rev().nth(CONTEXT).map_or(0, |(at, _)| at);
-    let number = source[..start].matches('\n').count() + 1;
-    let label = if source.trim_end().contains('\n') { format!("line {number}: ") } else { String::new() };
-    let before = format!("  {label}{prefix}{}{}", if kept > 0 { "…" } else { "" }, printable(&before[kept..]));
-    let (spot, after) = (excerpt(&source[start..end]), excerpt(&source[end..line_end]));
-    format!("{before}{spot}{after}\n{}{}", " ".repeat(before.width()), "^".repeat(spot.width().max(1)))
-}
-
-/// Enough of `text` to recognise it by.
-pub fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(30) {
-        Some((at, _)) => printable(&text[..at]) + "…",
-        None => printable(text),
-    }
-}
-
-/// `text` on one line, with nothing in it that a terminal would obey.
-pub fn printable(text: &str) -> String {
-    let tame = |c: char| match c {
-        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
-        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
-        _ => c,
-    };
-    text.chars().map(tame).collect()
-}
-
-/// The candidate that `typed` is most likely a slip for.
-pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed = excerpt(typed).to_lowercase();
-    let likeness = |candidate: &str| {
-        strsim::normalized_damerau_levenshtein(&typed, candidate) + strsim::jaro_winkler(&typed, candidate)
-    };
-    candidates.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
 }

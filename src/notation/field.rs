@@ -1,190 +1,211 @@
-//! The names of fields, whether given as an option or as `mod 7` in the input.
+//! Which field a request means, and why a field that it names doesn't exist.
 
-use super::error::{InputError, Result, Span, input_error};
-use super::polynomial::polynomial;
-use super::token::{run, unlowered};
-use super::{Parameter, Request, excerpt, write};
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::error::{InputError, Result, input_error};
+use super::limits::LARGEST_PRIME;
+use super::parameter::Parameter;
+use super::quote::{Span, excerpt};
+use super::request::Request;
+use super::spelling::bit_poly;
+use super::syntax::field_name::{self, FieldName, Structure};
+use super::syntax::polynomial::polynomial;
 use crate::algebra::{Field, bits, primes};
 
-/// A field's name, before anyone has asked whether such a field exists.
-#[derive(Clone, Copy)]
-struct Name {
-    order: u64,
-    /// Whether the integers mod `order` are meant, rather than any field of that size.
-    integers: bool,
+/// The bits of x², the least polynomial of degree 2.
+const LEAST_REDUCING_POLY: u32 = 0b100;
+
+/// One of the places where a request names its field.
+struct Mention {
+    name: FieldName,
+    parameter: Parameter,
+    /// Where it stands, if it is only a part of the value.
+    span: Option<Span>,
 }
 
-/// The field that the request names, if it names one. `mod 7` is blanked out of `inputs`.
-pub fn named_field(request: &Request, inputs: &mut [(Parameter, String)]) -> Result<Option<Field>> {
-    let poly = request.get(Parameter::FieldPoly);
-    let mut names = Vec::new();
-    for parameter in [Parameter::Mod, Parameter::Field] {
-        names.extend(
-            request.get(parameter).map(|text| option(parameter, text)).transpose()?.map(|name| (name, parameter, None)),
-        );
+impl Mention {
+    /// `error`, pointing at this mention.
+    fn blame(&self, error: InputError) -> InputError {
+        InputError { parameter: self.parameter, span: self.span.clone(), ..error }
     }
-    for (parameter, text) in inputs {
-        for (name, span) in inline(text) {
-            text.replace_range(span.clone(), &" ".repeat(span.len()));
-            names.push((name, *parameter, Some(span)));
-        }
-    }
-    let Some((first, parameter, span)) = names.first().cloned() else {
-        return poly.map(|poly| binary(None, poly).map_err(|refusal| refusal.of(Parameter::FieldPoly))).transpose();
-    };
-    if let Some((other, parameter, span)) = names.iter().find(|(name, ..)| name.order != first.order) {
-        let refusal = input_error!(
-            "This says {}, but the field is also given as {}. Keep one of them.",
-            other.order,
-            first.order
-        );
-        return Err(InputError { parameter: *parameter, span: span.clone(), ..refusal });
-    }
-    let first = Name { integers: names.iter().any(|(name, ..)| name.integers), ..first };
-    let field = field(first).map_err(|refusal| InputError { parameter, span, ..refusal })?;
-    poly.map_or(Ok(field), |poly| binary(Some(field), poly))
-        .map(Some)
-        .map_err(|refusal| refusal.of(Parameter::FieldPoly))
 }
 
-/// A field by its name alone.
+/// The field that the request names, if it names one. Any `mod 7` is blanked out of `inputs`.
+pub fn named_field(request: &Request, inputs: &mut BTreeMap<Parameter, String>) -> Result<Option<Field>> {
+    let named = agreed_field(&mentions(request, inputs)?)?;
+    match request.get(Parameter::FieldPoly) {
+        Some(poly) => binary_field(named, poly).map(Some).map_err(|error| error.of(Parameter::FieldPoly)),
+        None => Ok(named),
+    }
+}
+
+/// A field by its name alone, as `--mod` takes it.
 pub fn read_field(text: &str) -> Result<Field> {
-    field(option(Parameter::Mod, text)?)
+    existing_field(option_value(Parameter::Mod, text)?)
 }
 
-fn option(parameter: Parameter, text: &str) -> Result<Name> {
-    let lower: String = text.trim().to_lowercase().chars().map(unlowered).collect();
-    let bare = lower.trim_start_matches("modulo").trim_start_matches("mod");
-    let whole =
-        name(bare, parameter == Parameter::Mod || bare.len() < lower.len()).filter(|&(_, used)| used == bare.len());
-    let refusal = || input_error!("“{}” doesn't name a field. Give a prime, such as 7, GF(7) or Z7.", excerpt(text));
-    whole.map(|(name, _)| name).ok_or_else(|| refusal().of(parameter))
-}
-
-/// Reads `7`, `gf(7)`, `z7`, `z/7z`, `f_7` or `2^8` from the start of lower-case text.
-fn name(text: &str, integers_if_bare: bool) -> Option<(Name, usize)> {
-    let rest = text.trim_start_matches(|c: char| c.is_whitespace() || "({".contains(c));
-    let rest = rest.strip_prefix("\\mathbb{").unwrap_or(rest);
-    let prefixes = [("gf", false), ("f", false), ("𝔽", false), ("z", true), ("ℤ", true), ("", integers_if_bare)];
-    let (rest, integers) =
-        prefixes.iter().find_map(|&(prefix, integers)| Some((rest.strip_prefix(prefix)?, integers)))?;
-    let (base, rest) = digits(rest.trim_start_matches([' ', '(', '{', '}', '_', '/']))?;
-    let power = ["^", "**"].iter().find_map(|sign| digits(rest.strip_prefix(sign)?.trim_start_matches('{')));
-    let (exponent, rest) = power.unwrap_or((1, rest));
-    let mut rest = rest.strip_prefix(['z', 'ℤ']).unwrap_or(rest);
-    let so_far = &text[..text.len() - rest.len()];
-    for _ in so_far.matches(['(', '{']).skip(so_far.matches('}').count()) {
-        rest = rest.trim_start().strip_prefix([')', '}'])?;
-    }
-    let order = base.saturating_pow(exponent.try_into().unwrap_or(u32::MAX));
-    let ends_cleanly = !rest.strip_prefix('.').unwrap_or(rest).starts_with(char::is_alphanumeric);
-    ends_cleanly.then_some((Name { order, integers }, text.len() - rest.len()))
-}
-
-fn digits(text: &str) -> Option<(u64, &str)> {
-    let (digits, rest) = text.split_at(run(text, |c| c.is_ascii_digit()));
-    (!digits.is_empty()).then(|| (digits.parse().unwrap_or(u64::MAX), rest))
-}
-
-/// Every `mod 7` or `over GF(7)` in `text`, with the brackets around it.
-fn inline(text: &str) -> Vec<(Name, Span)> {
-    let lower = text.to_ascii_lowercase();
-    let mut found = Vec::new();
-    for keyword in ["\\pmod", "\\bmod", "\\mod", "modulo", "mod", "over"] {
-        for (start, _) in lower.match_indices(keyword) {
-            let (before, after) = (&lower[..start], &lower[start + keyword.len()..]);
-            let after = &after[..after.floor_char_boundary(64)];
-            let bare_number = after.trim_start().starts_with(|c: char| c.is_ascii_digit());
-            let in_word = !keyword.starts_with('\\') && before.ends_with(|c: char| c.is_alphabetic() || c == '\\');
-            let Some((name, used)) = name(after, true).filter(|_| !(in_word || keyword == "over" && bare_number))
-            else {
-                continue;
-            };
-            let (opening, closing) = (before.trim_end(), after[used..].trim_start());
-            let end = start + keyword.len() + used;
-            let bracketed = opening.ends_with(['(', '[']) && closing.starts_with([')', ']']);
-            let span =
-                if bracketed { opening.len() - 1..end + after[used..].len() - closing.len() + 1 } else { start..end };
-            found.push((name, span));
-        }
-    }
-    found
-}
-
-fn field(Name { order, integers }: Name) -> Result<Field> {
-    if order > u32::MAX.into() {
-        return Err(input_error!(
-            "The field must have fewer than 2^32 elements. The largest prime that serves is 4294967291."
-        ));
-    }
-    let usual = order.is_power_of_two().then(|| bits::usual_modulus(order.ilog2())).flatten();
-    if let Some(field) = Field::prime(order).or(usual.filter(|_| !integers).and_then(Field::binary)) {
-        return Ok(field);
-    }
-    let Some(factor) = primes::proper_factor(order) else {
-        return Err(input_error!(
-            "{order} is not prime, and a field needs at least the two elements 0 and 1. Try 2, 3, 5 or 7."
-        ));
+/// Names `field` in `request`, with its reducing polynomial only if that is not the usual one.
+pub fn write_field(request: &mut Request, field: Field) {
+    let Some(poly) = field.poly() else {
+        request.set(Parameter::Mod, field.order());
+        return;
     };
-    let above = Some(primes::at_least(order)).filter(|&prime| prime <= u32::MAX.into());
-    let advice = itertools::join(primes::below(order).into_iter().chain(above), " or ");
-    let is_power = (1..32).any(|exponent| factor.checked_pow(exponent) == Some(order));
-    let why =
-        format!("{order} is not prime but {factor} × {}, so {factor} has no inverse mod {order}.", order / factor);
-    Err(match (usual, is_power) {
-        (Some(_), _) => {
-            input_error!("{why} Try {advice}. GF({order}) is something else: for that, give --field {order}.")
+    request.set(Parameter::Field, field.order());
+    if usual_reducing_poly(field.order().into()) != Some(poly) {
+        request.set(Parameter::FieldPoly, format!("{poly:#x}"));
+    }
+}
+
+fn mentions(request: &Request, inputs: &mut BTreeMap<Parameter, String>) -> Result<Vec<Mention>> {
+    let mut mentions = Vec::new();
+    for parameter in [Parameter::Mod, Parameter::Field] {
+        if let Some(text) = request.get(parameter) {
+            mentions.push(Mention { name: option_value(parameter, text)?, parameter, span: None });
         }
-        (None, true) if !integers => {
-            input_error!(
-                "GF({order}) exists, but rsteps has only prime fields and GF(2^m) for m up to 16. Try {advice}."
-            )
+    }
+    for (&parameter, text) in inputs {
+        for (name, span) in field_name::within(text) {
+            // Spaces keep the places in the rest of the text as they were.
+            text.replace_range(span.clone(), &" ".repeat(span.len()));
+            mentions.push(Mention { name, parameter, span: Some(span) });
         }
-        _ => input_error!("{why} Try {advice}."),
+    }
+    Ok(mentions)
+}
+
+/// The name that is given as the value of `--mod` or `--field`.
+fn option_value(parameter: Parameter, text: &str) -> Result<FieldName> {
+    let if_bare = if parameter == Parameter::Mod { Structure::Integers } else { Structure::AnyField };
+    field_name::whole(text, if_bare).ok_or_else(|| {
+        input_error!("“{}” doesn't name a field. Give a prime, such as 7, GF(7) or Z7.", excerpt(text)).of(parameter)
     })
 }
 
-/// GF(2ᵐ) with the reducing polynomial in `text`, which must suit the field `named`, if any.
-fn binary(named: Option<Field>, text: &str) -> Result<Field> {
-    let poly = bits_of(text.trim()).ok_or_else(|| {
+/// The one field that all of `mentions` name, if there are any.
+fn agreed_field(mentions: &[Mention]) -> Result<Option<Field>> {
+    let Some(first) = mentions.first() else {
+        return Ok(None);
+    };
+    let order = first.name.order;
+    if let Some(other) = mentions.iter().find(|mention| mention.name.order != order) {
+        let said = other.name.order;
+        let error = input_error!("This says {said}, but the field is also given as {order}. Keep one of them.");
+        return Err(other.blame(error));
+    }
+    let says_integers = mentions.iter().any(|mention| mention.name.structure == Structure::Integers);
+    let structure = if says_integers { Structure::Integers } else { Structure::AnyField };
+    let field = existing_field(FieldName { order, structure }).map_err(|error| first.blame(error))?;
+    Ok(Some(field))
+}
+
+fn existing_field(name: FieldName) -> Result<Field> {
+    if name.order > u32::MAX.into() {
+        return Err(input_error!(
+            "The field must have fewer than 2^32 elements. The largest prime that serves is {LARGEST_PRIME}."
+        ));
+    }
+    if let Some(field) = Field::prime(name.order) {
+        return Ok(field);
+    }
+    if name.structure == Structure::AnyField
+        && let Some(field) = usual_reducing_poly(name.order).and_then(Field::binary)
+    {
+        return Ok(field);
+    }
+    Err(no_such_field(name))
+}
+
+/// The polynomial that GF(`order`) is usually made with, if it is one of our binary fields.
+fn usual_reducing_poly(order: u64) -> Option<u32> {
+    if order.is_power_of_two() { bits::usual_modulus(order.ilog2()) } else { None }
+}
+
+/// Says why a name whose order is not prime won't do, and what would.
+fn no_such_field(FieldName { order, structure }: FieldName) -> InputError {
+    let Some(factor) = primes::proper_factor(order) else {
+        return input_error!(
+            "{order} is not prime, and a field needs at least the two elements 0 and 1. Try 2, 3, 5 or 7."
+        );
+    };
+    let prime_above = Some(primes::at_least(order)).filter(|&prime| prime <= LARGEST_PRIME);
+    let near_primes = [primes::below(order), prime_above].into_iter().flatten().join(" or ");
+    let cofactor = order / factor;
+    let why = format!("{order} is not prime but {factor} × {cofactor}, so {factor} has no inverse mod {order}.");
+    let is_prime_power = (1..u32::BITS).any(|exponent| factor.checked_pow(exponent) == Some(order));
+
+    if usual_reducing_poly(order).is_some() {
+        input_error!("{why} Try {near_primes}. GF({order}) is something else: for that, give --field {order}.")
+    } else if is_prime_power && structure == Structure::AnyField {
         input_error!(
-            "“{}” is not a reducing polynomial of degree 2 to 16. \
-            Write it like 0x11d, 100011101 or x^8 + x^4 + x^3 + x^2 + 1.",
-            excerpt(text)
+            "GF({order}) exists, but rsteps has only prime fields and GF(2^m) for m up to 16. Try {near_primes}."
         )
-    })?;
-    let (degree, written) = (poly.ilog2(), write::bit_poly(poly, 'x'));
-    let usual = |degree| bits::usual_modulus(degree).unwrap_or_default();
-    match (named.map(|field| (field.order(), field.poly())), bits::proper_factor(poly)) {
-        (Some((order, None)), _) => {
-            Err(input_error!("A prime field such as mod {order} has no reducing polynomial. Leave it out."))
-        }
-        (Some((order, _)), _) if order != 1 << degree => Err(input_error!(
-            "{written} has degree {degree}, but GF({order}) needs degree {}. Try {:#x}.",
-            order.ilog2(),
-            usual(order.ilog2())
-        )),
-        (_, factor) => Field::binary(poly).ok_or_else(|| {
-            let factor = write::bit_poly(factor.unwrap_or(poly), 'x');
-            input_error!(
-                "{written} has the factor {factor}, which would have no inverse. \
-                A reducing polynomial must have no factors: try {:#x}.",
-                usual(degree)
-            )
-        }),
+    } else {
+        input_error!("{why} Try {near_primes}.")
     }
 }
 
-fn bits_of(text: &str) -> Option<u32> {
-    let lower = text.to_lowercase();
-    let poly = if let Some(hex) = lower.strip_prefix("0x") {
-        u32::from_str_radix(hex, 16).ok()
-    } else if lower.contains(|c: char| c.is_alphabetic() && c != 'b') {
-        let (poly, _) = polynomial(text, Field::prime(2)?, &mut Vec::new()).ok()?;
-        poly.terms().try_fold(0, |bits, (degree, _)| Some(bits | 1_u32.checked_shl(degree as u32)?))
-    } else {
-        // 11 is too short to be bits, so it is eleven.
-        u32::from_str_radix(lower.trim_start_matches("0b"), 2).ok().filter(|&bits| bits > 3).or(lower.parse().ok())
+/// GF(2ᵐ) with the reducing polynomial in `text`, which must suit the field `named`, if any.
+fn binary_field(named: Option<Field>, text: &str) -> Result<Field> {
+    let allowed = LEAST_REDUCING_POLY..2 << bits::MOST_DEGREE;
+    let Some(poly) = poly_bits(text.trim()).filter(|poly| allowed.contains(poly)) else {
+        return Err(input_error!(
+            "“{}” is not a reducing polynomial of degree 2 to 16. \
+            Write it like 0x11d, 100011101 or x^8 + x^4 + x^3 + x^2 + 1.",
+            excerpt(text)
+        ));
     };
-    poly.filter(|poly| (4..2 << bits::MOST_DEGREE).contains(poly))
+    if let Some(field) = named {
+        check_suits(poly, field)?;
+    }
+    Field::binary(poly).ok_or_else(|| {
+        input_error!(
+            "{} has the factor {}, which would have no inverse. \
+            A reducing polynomial must have no factors: try {:#x}.",
+            bit_poly(poly, 'x'),
+            bit_poly(bits::proper_factor(poly).unwrap_or(poly), 'x'),
+            bits::usual_modulus(poly.ilog2()).unwrap_or_default()
+        )
+    })
+}
+
+/// Checks that `poly` would make a field of the same size as `field`.
+fn check_suits(poly: u32, field: Field) -> Result<()> {
+    let order = field.order();
+    if field.poly().is_none() {
+        return Err(input_error!("A prime field such as mod {order} has no reducing polynomial. Leave it out."));
+    }
+    let degree = poly.ilog2();
+    let needed = order.ilog2();
+    if degree != needed {
+        return Err(input_error!(
+            "{} has degree {degree}, but GF({order}) needs degree {needed}. Try {:#x}.",
+            bit_poly(poly, 'x'),
+            bits::usual_modulus(needed).unwrap_or_default()
+        ));
+    }
+    Ok(())
+}
+
+/// A polynomial mod 2 as bits, whether it is written in hexadecimal, with a variable, in binary or in decimal.
+fn poly_bits(text: &str) -> Option<u32> {
+    let lower = text.to_lowercase();
+    if let Some(hex) = lower.strip_prefix("0x") {
+        return u32::from_str_radix(hex, 16).ok();
+    }
+    let has_variable = lower.contains(|c: char| c.is_alphabetic() && c != 'b');
+    if has_variable {
+        let typed = polynomial(text, Field::prime(2)?, &mut Vec::new()).ok()?;
+        let mut bits = 0;
+        for (degree, _) in typed.poly.terms() {
+            bits |= 1_u32.checked_shl(degree as u32)?;
+        }
+        return Some(bits);
+    }
+    match u32::from_str_radix(lower.trim_start_matches("0b"), 2) {
+        Ok(bits) if bits >= LEAST_REDUCING_POLY => Some(bits),
+        // 11 is too short to be bits, so it is eleven.
+        _ => lower.parse().ok(),
+    }
 }

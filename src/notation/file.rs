@@ -4,28 +4,39 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// The most input that is read.
 pub const MOST_BYTES: usize = 4 << 20;
+
+/// What is said of an input of more than [`MOST_BYTES`].
 pub const TOO_LARGE: &str = "That is more than 4 MiB of input, the most that rsteps reads.";
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// Old Windows programs end a file with Ctrl-Z.
+const END_OF_FILE: char = '\u{1a}';
 
 /// The text in `bytes`, with no byte-order mark and with `\n` ending its lines.
 pub fn decode(bytes: &[u8]) -> String {
     // `decode` lets a byte-order mark overrule the guess.
     let (text, ..) = guess_encoding(bytes).decode(bytes);
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(END_OF_FILE);
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    // Mostly ASCII text in UTF-16 has a zero in every other byte.
-    let half_zero = |first| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() > bytes.len() / 4;
-    if half_zero(1) {
+    if alternates_with_zeros(bytes, 1) {
         UTF_16LE
-    } else if half_zero(0) {
+    } else if alternates_with_zeros(bytes, 0) {
         UTF_16BE
     } else if str::from_utf8(bytes).is_ok() {
         UTF_8
     } else {
         WINDOWS_1252
     }
+}
+
+/// Whether most of every other byte, from `first` on, is zero, as in UTF-16 that is mostly ASCII.
+fn alternates_with_zeros(bytes: &[u8], first: usize) -> bool {
+    let zeros = bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    zeros > bytes.len() / 4
 }
 
 #[cfg(test)]

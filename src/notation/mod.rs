@@ -1,30 +1,44 @@
 //! Typed text to problems, and back. One reader serves the command line, the form and lesson files.
+//!
+//! From the bottom up:
+//!
+//! - [`parameter`], [`command`] and [`choice`] say what can be asked, and a [`Request`] holds it as it was typed.
+//! - [`syntax`] turns one piece of text into numbers, pairs, a matrix or a polynomial.
+//! - [`reader`] takes the values of a request one at a time, and [`commands`] makes a problem of them.
+//! - [`answer`] and [`operation`] read what a student types in practice.
+//!
+//! A new command is described in [`command`], and is read and written by a new file in [`commands`].
 
 mod answer;
-mod code;
+mod check;
+mod choice;
+mod command;
+mod commands;
 mod error;
 mod field;
 pub mod file;
-mod lists;
+mod limits;
+mod note;
 mod operation;
-mod points;
-mod polynomial;
+mod parameter;
+mod quote;
 mod reader;
 mod request;
-mod rows;
-mod sharing;
-mod token;
+mod spelling;
+mod syntax;
 pub mod write;
 
 #[cfg(test)]
 mod tests;
 
 pub use answer::{read_list, read_polynomial, read_row, read_symbol, read_values, read_zeros};
-pub use error::{InputError, excerpt, nearest, point_at, printable};
+pub use check::faults;
+pub use command::Command;
+pub use commands::read;
+pub use error::InputError;
 pub use field::read_field;
+pub use note::Note;
 pub use operation::read_operation;
-pub use reader::{Note, faults, read};
-pub use request::{Command, Parameter, Request};
-
-/// The most packets, rows, unknowns or degree that a problem may have.
-pub const MOST: usize = 512;
+pub use parameter::Parameter;
+pub use quote::{excerpt, nearest, point_at, printable};
+pub use request::Request;

@@ -148,7 +148,7 @@ proptest! {
 
     #[test]
     fn every_picture_is_drawn_or_says_what_it_needs(sending in testing::sendings()) {
-        for &(_, show) in &Command::Send.shows()[1..] {
+        for &show in &Command::Send.shows()[1..] {
             match Session::of_problem(write::request_showing(&Problem::Send(sending.clone()), show)) {
                 Err(refusal) => prop_assert!(refusal.reason.starts_with("This picture needs")),
                 Ok(session) => {
