@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::lesson::LessonStep;
 
+/// The lessons that are finished, and the one to resume.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
     /// Lesson ids. Those that this version doesn't know are kept all the same.
@@ -13,10 +14,11 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// Notes that the student is at `step` of the lesson `id`. Its last step finishes it.
     pub fn visit(&mut self, id: &str, step: LessonStep, is_last: bool) {
         if is_last {
             self.finished.insert(id.into());
-            self.place.take_if(|place| place.0 == id);
+            self.place.take_if(|(lesson, _)| lesson == id);
         } else if step > LessonStep::FIRST {
             self.place = Some((id.into(), step));
         }
@@ -25,7 +27,10 @@ impl Progress {
     /// Adds to what is `stored` the changes made here since `base`, so two running copies lose nothing.
     pub fn merged(&self, base: &Self, mut stored: Self) -> Self {
         stored.finished.extend(self.finished.iter().cloned());
-        if self.place != base.place && (self.place.is_some() || stored.place == base.place) {
+        let has_moved_here = self.place != base.place;
+        let has_moved_elsewhere = stored.place != base.place;
+        // Finishing a lesson here doesn't wipe out a place that another copy has saved since.
+        if has_moved_here && (self.place.is_some() || !has_moved_elsewhere) {
             stored.place.clone_from(&self.place);
         }
         stored

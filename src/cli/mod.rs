@@ -4,6 +4,7 @@ mod arguments;
 mod files;
 mod input;
 mod output;
+mod progress_file;
 mod store;
 
 use std::ffi::OsString;

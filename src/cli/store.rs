@@ -6,15 +6,19 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use etcetera::base_strategy::{BaseStrategy, choose_native_strategy};
-use serde_json::{Value, json};
 
 use super::files::{self, Existing};
+use super::progress_file::{self, ProgressError};
 use crate::app::progress::Progress;
-use crate::lesson::LessonStep;
+use crate::notation::file;
 
-const VERSION: u64 = 1;
+/// Another copy's lock is tried this often, with this pause between tries, which comes to a second.
+const LOCK_TRIES: usize = 200;
+const LOCK_PAUSE: Duration = Duration::from_millis(5);
 
+/// The file of saved progress.
 pub struct Store {
+    /// There is none if the user has no home folder.
     path: Option<PathBuf>,
     /// This copy's progress when it was last in step with the file.
     base: Progress,
@@ -23,96 +27,103 @@ pub struct Store {
 }
 
 impl Store {
+    /// The store in the system's folder for a user's data.
     pub fn usual() -> Self {
-        Self::at(choose_native_strategy().ok().map(|places| places.data_dir().join("rsteps").join("progress.json")))
+        let folders = choose_native_strategy().ok();
+        Self::at(folders.map(|folders| folders.data_dir().join("rsteps").join("progress.json")))
     }
 
     fn at(path: Option<PathBuf>) -> Self {
         Self { path, base: Progress::default(), notice: None }
     }
 
+    /// The saved progress. If it can't be read there is none, and the notice says why.
     pub fn load(&mut self) -> Progress {
-        self.base = self.attempt(Self::read).unwrap_or_default();
+        self.base = match self.read() {
+            Ok(progress) => progress,
+            Err(error) => {
+                self.note_error(&error);
+                Progress::default()
+            }
+        };
         self.base.clone()
     }
 
+    /// Saves `progress` if it has changed. If it can't be saved, the notice says why.
     pub fn save(&mut self, progress: &Progress) {
-        if *progress != self.base && self.attempt(|store, path| store.write(path, progress)).is_some() {
-            self.base = progress.clone();
+        if *progress == self.base {
+            return;
+        }
+        match self.write(progress) {
+            Ok(()) => self.base = progress.clone(),
+            Err(error) => self.note_error(&error),
         }
     }
 
-    fn attempt<T>(&mut self, work: impl FnOnce(&mut Self, &Path) -> io::Result<T>) -> Option<T> {
-        let outcome =
-            self.path.clone().ok_or(io::Error::other("there is no home folder")).and_then(|path| work(self, &path));
-        outcome.inspect_err(|error| self.notice = Some(format!("Progress is not being saved: {error}."))).ok()
+    fn note_error(&mut self, error: &io::Error) {
+        self.notice = Some(format!("Progress is not being saved: {error}."));
     }
 
-    fn read(&mut self, path: &Path) -> io::Result<Progress> {
-        let bytes = match fs::read(path) {
+    fn path(&self) -> io::Result<PathBuf> {
+        self.path.clone().ok_or_else(|| io::Error::other("there is no home folder"))
+    }
+
+    /// What the file holds. One that is missing or damaged holds no progress.
+    fn read(&mut self) -> io::Result<Progress> {
+        let path = self.path()?;
+        let bytes = match fs::read(&path) {
+            Ok(bytes) => bytes,
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Progress::default()),
-            bytes => bytes?,
+            Err(error) => return Err(error),
         };
-        let value: Value = serde_json::from_str(&crate::notation::file::decode(&bytes)).unwrap_or_default();
-        if value["version"].as_u64() > Some(VERSION) {
-            return Err(io::Error::other("its file is from a newer rsteps"));
+        match progress_file::parse(&file::decode(&bytes)) {
+            Ok(progress) => Ok(progress),
+            Err(ProgressError::Newer) => Err(io::Error::other("its file is from a newer rsteps")),
+            Err(ProgressError::Damaged) => {
+                self.set_aside(&path)?;
+                Ok(Progress::default())
+            }
         }
-        parse(&value).map_or_else(|| self.set_aside(path), Ok)
     }
 
-    fn set_aside(&mut self, path: &Path) -> io::Result<Progress> {
-        let mut names = (1..).map(|number| path.with_extension(format!("damaged-{number}.json")));
-        let aside = names.find(|name| !name.exists()).unwrap_or_default();
+    /// Renames a damaged file, so that saving doesn't destroy what is left in it.
+    fn set_aside(&mut self, path: &Path) -> io::Result<()> {
+        let mut candidates = (1..).map(|number| path.with_extension(format!("damaged-{number}.json")));
+        let aside = candidates.find(|candidate| !candidate.exists()).unwrap_or_default();
         fs::rename(path, &aside)?;
-        self.notice = Some(format!(
-            "Saved progress was damaged, and is now in {}.",
-            aside.file_name().unwrap_or_default().display()
-        ));
-        Ok(Progress::default())
+        let name = aside.file_name().unwrap_or_default().display();
+        self.notice = Some(format!("Saved progress was damaged, and is now in {name}."));
+        Ok(())
     }
 
-    fn write(&mut self, path: &Path, progress: &Progress) -> io::Result<()> {
-        let folder = path.parent().unwrap_or(path);
+    /// Merges `progress` into the file.
+    fn write(&mut self, progress: &Progress) -> io::Result<()> {
+        let path = self.path()?;
+        let folder = path.parent().unwrap_or(&path);
         fs::create_dir_all(folder)?;
-        let _turn = take_turn(folder);
-        let stored = self.read(path)?;
-        let Progress { finished, place } = progress.merged(&self.base, stored);
-        let resume = place.map(|(lesson, step)| json!({"lesson": lesson, "step": step.number()}));
-        files::write(path, Existing::Replace, |out| {
-            writeln!(out, "{:#}", json!({"version": VERSION, "finished": finished, "resume": resume}))
-        })
+        let _lock = lock(folder);
+        let stored = self.read()?;
+        let merged = progress.merged(&self.base, stored);
+        files::write(&path, Existing::Replace, |out| progress_file::write(out, merged))
     }
 }
 
-/// Keeps other copies out between reading and writing, where folders can be locked. It never waits long.
-fn take_turn(folder: &Path) -> Option<File> {
-    let lock = File::open(folder).ok()?;
-    for _ in 0..200 {
-        match lock.try_lock() {
-            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(5)),
-            _ => break,
+/// Keeps other copies out until the result is dropped, where folders can be locked. It never waits long.
+fn lock(folder: &Path) -> Option<File> {
+    let handle = File::open(folder).ok()?;
+    for _ in 0..LOCK_TRIES {
+        match handle.try_lock() {
+            Err(TryLockError::WouldBlock) => std::thread::sleep(LOCK_PAUSE),
+            Ok(()) | Err(TryLockError::Error(_)) => break,
         }
     }
-    Some(lock)
-}
-
-fn parse(value: &Value) -> Option<Progress> {
-    (value["version"] == VERSION).then_some(())?;
-    let finished =
-        value["finished"].as_array()?.iter().map(|id| id.as_str().map(String::from)).collect::<Option<_>>()?;
-    let place = match &value["resume"] {
-        Value::Null => None,
-        resume => Some((
-            resume["lesson"].as_str()?.into(),
-            LessonStep::numbered(usize::try_from(resume["step"].as_u64()?).ok()?)?,
-        )),
-    };
-    Some(Progress { finished, place })
+    Some(handle)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lesson::LessonStep;
 
     fn finishing(store: &mut Store, id: &str) {
         let mut progress = store.base.clone();
@@ -123,7 +134,9 @@ mod tests {
     fn in_a_folder(contents: Option<&str>) -> (tempfile::TempDir, PathBuf) {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("progress.json");
-        contents.inspect(|contents| fs::write(&path, contents).unwrap());
+        if let Some(contents) = contents {
+            fs::write(&path, contents).unwrap();
+        }
         (folder, path)
     }
 
@@ -136,10 +149,8 @@ mod tests {
         store.load();
         finishing(&mut store, "secret");
         let progress = store.load();
-        assert_eq!(
-            (Vec::from_iter(progress.finished), progress.place),
-            (["gf5", "later", "secret"].map(String::from).into(), Some(("petka".into(), LessonStep::at(11))))
-        );
+        assert_eq!(Vec::from_iter(progress.finished), ["gf5", "later", "secret"]);
+        assert_eq!(progress.place, Some(("petka".into(), LessonStep::at(11))));
     }
 
     #[test]
@@ -148,7 +159,11 @@ mod tests {
         std::thread::scope(|scope| {
             for copy in 0..4 {
                 let mut store = Store::at(Some(path.clone()));
-                scope.spawn(move || (0..3).for_each(|lesson| finishing(&mut store, &format!("{copy}-{lesson}"))));
+                scope.spawn(move || {
+                    for lesson in 0..3 {
+                        finishing(&mut store, &format!("{copy}-{lesson}"));
+                    }
+                });
             }
         });
         assert_eq!(Store::at(Some(path)).load().finished.len(), 12);

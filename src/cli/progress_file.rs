@@ -1,0 +1,115 @@
+//! The JSON in which progress is saved.
+
+use std::collections::BTreeSet;
+use std::io::{self, Write};
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::app::progress::Progress;
+use crate::lesson::LessonStep;
+
+/// The version of the format that this program reads and writes.
+const VERSION: u64 = 1;
+
+/// The whole file. Keys that this version doesn't know are passed over.
+#[derive(Serialize, Deserialize)]
+struct SavedProgress {
+    version: u64,
+    finished: BTreeSet<String>,
+    resume: Option<SavedPlace>,
+}
+
+/// A lesson that was left part way.
+#[derive(Serialize, Deserialize)]
+struct SavedPlace {
+    lesson: String,
+    /// Counted from 1.
+    step: usize,
+}
+
+/// Why a file gave no progress.
+#[derive(Debug, PartialEq, Eq)]
+pub enum ProgressError {
+    /// It is in a later version of the format.
+    Newer,
+    Damaged,
+}
+
+/// The progress that a file's `text` holds.
+pub fn parse(text: &str) -> Result<Progress, ProgressError> {
+    // The version is read by itself first, since the rest of a newer file may have any shape.
+    let json: Value = serde_json::from_str(text).map_err(|_| ProgressError::Damaged)?;
+    match json["version"].as_u64() {
+        Some(VERSION) => {}
+        Some(version) if version > VERSION => return Err(ProgressError::Newer),
+        _ => return Err(ProgressError::Damaged),
+    }
+    // Serde would take a list for a struct's fields, but no version writes one.
+    if json["resume"].is_array() {
+        return Err(ProgressError::Damaged);
+    }
+    let saved = SavedProgress::deserialize(json).map_err(|_| ProgressError::Damaged)?;
+    let mut progress = Progress { finished: saved.finished, place: None };
+    if let Some(SavedPlace { lesson, step }) = saved.resume {
+        let step = LessonStep::numbered(step).ok_or(ProgressError::Damaged)?;
+        progress.place = Some((lesson, step));
+    }
+    Ok(progress)
+}
+
+/// Writes the text of a file that holds `progress`.
+pub fn write(out: &mut dyn Write, progress: Progress) -> io::Result<()> {
+    let resume = progress.place.map(|(lesson, step)| SavedPlace { lesson, step: step.number() });
+    let saved = SavedProgress { version: VERSION, finished: progress.finished, resume };
+    serde_json::to_writer_pretty(&mut *out, &saved)?;
+    writeln!(out)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// As rsteps 0.1.0 wrote it, after two lessons and three steps of the next.
+    const SAMPLE: &str = include_str!("../../tests/samples/progress-0.1.0.json");
+
+    #[test]
+    fn a_released_versions_file_is_read_whole_and_written_the_same() {
+        let progress = parse(SAMPLE).unwrap();
+        assert_eq!(Vec::from_iter(&progress.finished), ["arithmetic", "polynomials"]);
+        assert_eq!(progress.place, Some(("secret".into(), LessonStep::at(3))));
+
+        let mut written = Vec::new();
+        write(&mut written, progress).unwrap();
+        assert_eq!(String::from_utf8(written).unwrap(), SAMPLE.replace("\r\n", "\n"));
+    }
+
+    #[test]
+    fn unknown_keys_repeats_and_a_missing_place_are_forgiven() {
+        for text in [
+            r#"{"version": 1, "finished": ["gf5"]}"#,
+            r#"{"version": 1, "finished": ["gf5", "gf5"], "resume": null, "later": {}}"#,
+            r#"{"version": 1, "finished": [], "finished": ["gf5"]}"#,
+            r#"{"version": 1, "finished": ["gf5"], "resume": {"lesson": "later", "step": 1, "pace": 2}}"#,
+        ] {
+            assert_eq!(Vec::from_iter(parse(text).unwrap().finished), ["gf5"], "{text}");
+        }
+    }
+
+    #[test]
+    fn a_file_of_the_wrong_shape_is_damaged_unless_it_is_newer() {
+        for text in [
+            "",
+            "[1, [], null]",
+            r#"{"finished": []}"#,
+            r#"{"version": 0, "finished": []}"#,
+            r#"{"version": 1}"#,
+            r#"{"version": 1, "finished": [5]}"#,
+            r#"{"version": 1, "finished": [], "resume": ["gf5", 1]}"#,
+            r#"{"version": 1, "finished": [], "resume": {"lesson": "gf5", "step": 0}}"#,
+        ] {
+            assert_eq!(parse(text), Err(ProgressError::Damaged), "{text}");
+        }
+        assert_eq!(parse(r#"{"version": 2, "finished": 5}"#), Err(ProgressError::Newer));
+    }
+}
