@@ -24,5 +24,5 @@ use std::process::ExitCode;
 ///
 /// The status is 0 when the working was shown, 2 for input that is refused, and 1 for any other failure.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
-    cli::run(arguments.into_iter().map(Into::into))
+    cli::run(arguments.into_iter().map(Into::into).collect())
 }

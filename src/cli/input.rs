@@ -4,60 +4,62 @@ use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Read};
 use std::path::Path;
-use std::rc::Rc;
 
-use super::RunError;
-use crate::lesson::{self, Lesson};
+use super::error::RunError;
 use crate::notation::{Command, Parameter, Request, file, printable};
 
-/// The text of a file, or of standard input for `-`.
-pub fn text(path: &Path) -> Result<String, String> {
-    let read = |source: &mut dyn Read| {
-        let mut bytes = Vec::new();
-        source.take(file::MOST_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
-    };
-    let bytes = if path == Path::new("-") {
-        read(&mut io::stdin())
-    } else {
-        File::open(path).and_then(|mut file| read(&mut file))
-    };
-    match bytes {
-        Ok(bytes) if bytes.len() > file::MOST_BYTES => Err(file::TOO_LARGE.into()),
-        Ok(bytes) => Ok(file::decode(&bytes)),
-        Err(error) => {
-            let name = path.to_string_lossy();
-            Err(format!("{} can't be read: {error}.", printable(&name[..name.floor_char_boundary(200)])))
-        }
+/// The path that stands for standard input.
+pub const STANDARD_INPUT: &str = "-";
+
+/// An error quotes no more of a path than this.
+const MOST_PATH_BYTES: usize = 200;
+
+/// Fresh seeds are below this, so that they are short enough to read out to a class.
+const SEED_LIMIT: u64 = 100_000;
+
+/// The text of a file or of standard input, or a message that says why it can't be had.
+pub fn read_text(path: &Path) -> Result<String, String> {
+    let bytes = read_bytes(path).map_err(|error| {
+        let name = path.to_string_lossy();
+        let name = printable(&name[..name.floor_char_boundary(MOST_PATH_BYTES)]);
+        format!("{name} can't be read: {error}.")
+    })?;
+    if bytes.len() > file::MOST_BYTES {
+        return Err(file::TOO_LARGE.into());
     }
+    Ok(file::decode(&bytes))
 }
 
-pub fn lesson(path: &Path) -> Result<Rc<Lesson>, String> {
-    let source = text(path)?;
-    lesson::load(&source).map(Rc::new).map_err(|faults| faults[0].report(&path.to_string_lossy(), &source))
+/// Reads at most one byte more than is allowed, which is enough to tell that there is too much.
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> =
+        if path == Path::new(STANDARD_INPUT) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(file::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// Makes the file at `path` the request's input.
-pub fn fill(request: &mut Request, path: &str) -> Result<(), RunError> {
-    match (request.get(Parameter::Input).map(String::from), request.get(Parameter::Divisor)) {
-        (None, _) => {}
-        (Some(divisor), None) if request.command == Command::Divide => request.set(Parameter::Divisor, divisor),
-        (Some(_), _) => {
-            return Err(RunError::Refused("The input is given twice. Type it, or give --file, not both.".into()));
+pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError> {
+    if let Some(typed) = request.get(Parameter::Input).map(String::from) {
+        // With the dividend in a file, a polynomial typed by itself is the divisor.
+        let is_divisor = request.command == Command::Divide && request.get(Parameter::Divisor).is_none();
+        if !is_divisor {
+            return Err(RunError::Input("The input is given twice. Type it, or give --file, not both.".into()));
         }
+        request.set(Parameter::Divisor, typed);
     }
-    let text = text(Path::new(path)).map_err(RunError::Refused)?;
+    let text = read_text(Path::new(path)).map_err(RunError::Input)?;
     if text.trim().is_empty() {
-        return Err(RunError::Refused(format!(
-            "{} is empty.",
-            if path == "-" { "Standard input".into() } else { printable(path) }
-        )));
+        let name = if path == STANDARD_INPUT { "Standard input".into() } else { printable(path) };
+        return Err(RunError::Input(format!("{name} is empty.")));
     }
     // The line break that ends a file is no part of a text message.
     request.set(Parameter::Input, text.strip_suffix('\n').unwrap_or(&text));
     Ok(())
 }
 
-/// A seed short enough to read out to a class.
+/// A seed that differs from run to run.
 pub fn fresh_seed() -> u64 {
-    RandomState::new().hash_one(()) % 100_000
+    RandomState::new().hash_one(()) % SEED_LIMIT
 }

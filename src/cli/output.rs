@@ -1,88 +1,83 @@
-//! Where printed working goes, and in which characters.
+//! Where printed working goes, and in which format.
 
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
-use clap::ArgMatches;
-
+use super::arguments::Printing;
+use super::error::RunError;
 use super::files::{self, Existing};
-use super::{RunError, arguments};
 use crate::export::{self, Document, ExportError, Format};
 use crate::notation::printable;
 use crate::typeset::Glyphs;
 
-/// ASCII if it was asked for, or if the locale says that the terminal may show nothing else.
-pub fn glyphs(is_asked: bool, is_screen: bool) -> Glyphs {
-    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
-        .iter()
-        .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()));
-    let is_utf8 = |locale: String| locale.to_ascii_lowercase().replace('-', "").contains("utf8");
-    // With no locale set, Windows and whatever reads a pipe take UTF-8; a Unix terminal may not.
-    let can_show = locale.map_or(cfg!(windows) || !is_screen, is_utf8);
-    if is_asked || !can_show { Glyphs::Ascii } else { Glyphs::Unicode }
+/// The path that stands for standard output.
+const STANDARD_OUTPUT: &str = "-";
+
+/// The file that `--output` names, unless the working goes to standard output.
+pub fn chosen_file(printing: &Printing) -> Option<&Path> {
+    printing.output.as_deref().filter(|&path| path != STANDARD_OUTPUT).map(Path::new)
 }
 
-/// Whether the arguments ask for paper rather than the screen.
-pub fn is_wanted(matches: &ArgMatches) -> bool {
-    ["format", "output"].iter().any(|name| arguments::value(matches, name).is_some()) || matches.get_flag("body")
+/// Prints on standard output, as text unless a format was chosen.
+pub fn print(document: &Document, printing: &Printing, glyphs: Glyphs) -> Result<(), RunError> {
+    let format = if printing.body { latex_body(printing.format)? } else { printing.format.unwrap_or(Format::Text) };
+    let mut out = BufWriter::new(io::stdout().lock());
+    export::write(&mut out, document, format, glyphs)?;
+    Ok(out.flush()?)
 }
 
-pub fn print(document: &Document, matches: &ArgMatches, glyphs: Glyphs) -> Result<(), RunError> {
-    let path = arguments::value(matches, "output").filter(|path| path != "-").map(PathBuf::from);
-    let format = format(matches, path.as_deref())?;
-    let Some(path) = path else {
-        let mut out = BufWriter::new(io::stdout().lock());
-        export::write(&mut out, document, format, glyphs)?;
-        return Ok(out.flush()?);
-    };
-    // A file is not read by the terminal, so the locale has no say.
-    let glyphs = if matches.get_flag("ascii") { Glyphs::Ascii } else { Glyphs::Unicode };
-    let existing = if matches.get_flag("force") { Existing::Replace } else { Existing::Keep };
+/// Prints to the file at `path`, in the format that was chosen or else the one that its ending tells.
+pub fn print_to_file(path: &Path, document: &Document, printing: &Printing, glyphs: Glyphs) -> Result<(), RunError> {
+    let format = file_format(path, printing)?;
+    let existing = if printing.force { Existing::Replace } else { Existing::Keep };
+    let written = files::write(path, existing, |out| export::write(out, document, format, glyphs));
+    let Err(ExportError::Io(error)) = written else { return Ok(written?) };
+
     let name = printable(&path.to_string_lossy());
-    to_file(&path, existing, document, format, glyphs).map_err(|error| match error {
-        ExportError::Io(error) if error.kind() == io::ErrorKind::AlreadyExists => {
-            RunError::Refused(format!("{name} is already there. Give --force to replace it, or choose another name."))
-        }
-        ExportError::Io(error) => io::Error::other(format!("{name} can't be written: {error}.")).into(),
-        refusal => refusal.into(),
-    })
-}
-
-fn format(matches: &ArgMatches, path: Option<&Path>) -> Result<Format, RunError> {
-    let ending = path.map(|path| path.extension().unwrap_or_default().to_string_lossy());
-    let inferred = ending
-        .as_ref()
-        .map(|ending| Format::ENDINGS.iter().find(|known| known.0.eq_ignore_ascii_case(ending)).map(|known| known.1));
-    match (arguments::choice(matches, "format", &Format::NAMES).or(inferred.flatten()), matches.get_flag("body")) {
-        (None | Some(Format::Latex), true) => Ok(Format::LatexBody),
-        (_, true) => Err(RunError::Refused("--body is for LaTeX. Give --format latex, or leave --body out.".into())),
-        (Some(format), _) => Ok(format),
-        (None, _) if path.is_none() => Ok(Format::Text),
-        (None, _) => Err(RunError::Refused(
-            "The file's ending doesn't tell the format. End it in .txt, .md, .tex or .json, or give --format.".into(),
-        )),
+    if error.kind() == io::ErrorKind::AlreadyExists {
+        Err(RunError::Input(format!("{name} is already there. Give --force to replace it, or choose another name.")))
+    } else {
+        Err(io::Error::other(format!("{name} can't be written: {error}.")).into())
     }
 }
 
-fn to_file(
-    path: &Path,
-    existing: Existing,
-    document: &Document,
-    format: Format,
-    glyphs: Glyphs,
-) -> Result<(), ExportError> {
-    files::write(path, existing, |out| export::write(out, document, format, glyphs))
+fn file_format(path: &Path, printing: &Printing) -> Result<Format, RunError> {
+    let ending = path.extension().unwrap_or_default().to_string_lossy();
+    let format = printing.format.or_else(|| Format::of_ending(&ending));
+    if printing.body {
+        return latex_body(format);
+    }
+    format.ok_or_else(|| {
+        let advice = "The file's ending doesn't tell the format. End it in .txt, .md, .tex or .json, or give --format.";
+        RunError::Input(advice.into())
+    })
+}
+
+/// The format for `--body`, unless another than LaTeX was `chosen`.
+fn latex_body(chosen: Option<Format>) -> Result<Format, RunError> {
+    if chosen.is_some_and(|format| format != Format::Latex) {
+        return Err(RunError::Input("--body is for LaTeX. Give --format latex, or leave --body out.".into()));
+    }
+    Ok(Format::LatexBody)
 }
 
 /// Saves in the current folder under a name that is free, and says how that went.
 pub fn save(document: &Document, name: &str, format: Format) -> String {
-    let ending = Format::ENDINGS.iter().find(|known| known.1 == format).map_or("txt", |known| known.0);
-    let named = |number| {
-        PathBuf::from(if number == 1 { format!("{name}.{ending}") } else { format!("{name}-{number}.{ending}") })
-    };
-    let path = (1..).map(named).find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
-    match to_file(&path, Existing::Keep, document, format, Glyphs::Unicode) {
-        Ok(()) => format!("Saved as {}", std::path::absolute(&path).unwrap_or(path).display()),
+    let ending = format.endings().first().unwrap_or(&"txt");
+    let path = free_path(name, ending);
+    match files::write(&path, Existing::Keep, |out| export::write(out, document, format, Glyphs::Unicode)) {
+        Ok(()) => format!("Saved as {}", path::absolute(&path).unwrap_or(path).display()),
         Err(error) => format!("Not saved: {error}"),
     }
+}
+
+/// The first of `name.ending`, `name-2.ending` and so on at which there is nothing, not even a broken link.
+fn free_path(name: &str, ending: &str) -> PathBuf {
+    let mut path = PathBuf::from(format!("{name}.{ending}"));
+    let mut number = 1;
+    while path.symlink_metadata().is_ok() {
+        number += 1;
+        path = format!("{name}-{number}.{ending}").into();
+    }
+    path
 }

@@ -14,6 +14,7 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use itertools::Itertools;
+use strum::{EnumIter, IntoEnumIterator, IntoStaticStr};
 
 use crate::board::{Band, Block, Kind, Pane};
 use crate::engine::position::TraceStep;
@@ -27,15 +28,19 @@ pub enum Document {
     Worksheet { title: String, tasks: Vec<Task>, solutions: bool },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The forms in which the working can be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Format {
     Text,
+    /// The result alone, with no working.
     Answer,
     Json,
     Markdown,
     Latex,
     /// LaTeX with no preamble, to paste into a document.
     LatexBody,
+    /// LaTeX slides.
     Beamer,
 }
 
@@ -52,23 +57,26 @@ pub enum ExportError {
 type Result<T> = std::result::Result<T, ExportError>;
 
 impl Format {
-    pub const NAMES: [(&str, Self); 6] = [
-        ("text", Self::Text),
-        ("answer", Self::Answer),
-        ("json", Self::Json),
-        ("markdown", Self::Markdown),
-        ("latex", Self::Latex),
-        ("beamer", Self::Beamer),
-    ];
+    /// The formats that `--format` names. The other one is asked for with `--body`.
+    pub fn choices() -> impl Iterator<Item = Self> {
+        Self::iter().filter(|&format| format != Self::LatexBody)
+    }
 
-    /// The first for each format is the one that it is saved under.
-    pub const ENDINGS: [(&str, Self); 5] = [
-        ("txt", Self::Text),
-        ("json", Self::Json),
-        ("md", Self::Markdown),
-        ("markdown", Self::Markdown),
-        ("tex", Self::Latex),
-    ];
+    /// The file endings that stand for this format. It is saved under the first.
+    pub fn endings(self) -> &'static [&'static str] {
+        match self {
+            Self::Text => &["txt"],
+            Self::Json => &["json"],
+            Self::Markdown => &["md", "markdown"],
+            Self::Latex => &["tex"],
+            Self::Answer | Self::LatexBody | Self::Beamer => &[],
+        }
+    }
+
+    /// The format that a file's ending stands for, in capitals or not.
+    pub fn of_ending(ending: &str) -> Option<Self> {
+        Self::iter().find(|format| format.endings().iter().any(|known| known.eq_ignore_ascii_case(ending)))
+    }
 }
 
 impl Document {

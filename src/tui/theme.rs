@@ -3,6 +3,7 @@
 
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::{Line, Span};
+use strum::{EnumIter, IntoStaticStr};
 
 use crate::board::{Mark, Text};
 use crate::typeset::{self, Glyphs, Setting};
@@ -19,7 +20,8 @@ pub struct Theme {
 }
 
 /// The colours that `--theme` chooses.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumIter, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Palette {
     /// The terminal's own foreground, background and ANSI colours.
     #[default]
@@ -27,12 +29,8 @@ pub enum Palette {
     /// The terminal's foreground alone, in bold, with what changed in reverse.
     HighContrast,
     /// Bold and underline, and no colour.
+    #[strum(serialize = "none")]
     Colourless,
-}
-
-impl Palette {
-    pub const NAMES: [(&str, Self); 3] =
-        [("terminal", Self::Terminal), ("high-contrast", Self::HighContrast), ("none", Self::Colourless)];
 }
 
 impl Theme {

@@ -1,0 +1,124 @@
+//! What each subcommand does.
+
+use super::arguments::{
+    Arguments, Printing, ProblemArguments, Subcommand, Viewing, WorksheetArguments, completion_script,
+};
+use super::console::Console;
+use super::error::RunError;
+use super::input::{self, STANDARD_INPUT};
+use super::{lessons, output, screen};
+use crate::app::session::Session;
+use crate::export::Document;
+use crate::lesson::{Lesson, LessonStep};
+use crate::notation::{Command, Parameter, Request, excerpt};
+use crate::tui;
+use crate::typeset::Glyphs;
+
+/// Does what the arguments ask.
+pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
+    let run = Run { arguments, console, is_input_piped: is_input_piped(arguments) };
+    let Some(subcommand) = &arguments.subcommand else { return run.menu() };
+    match subcommand {
+        Subcommand::List => console.say(&lessons::list()?),
+        Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing),
+        Subcommand::Problem(problem) => run.show(solve(problem)?, &problem.viewing, &problem.printing),
+        Subcommand::Practice(practice) => {
+            let round = practice.problems.round(input::fresh_seed());
+            let session = Session::of_round(round).ok_or_else(no_problem_made)?;
+            run.show(session, &practice.viewing, &practice.printing)
+        }
+        Subcommand::Worksheet(sheet) => run.print(&worksheet(sheet)?, &sheet.printing),
+        Subcommand::Check(check) => console.say(&lessons::check(&check.lesson)?),
+        Subcommand::Completions(completions) => console.say(&completion_script(completions.shell)),
+    }
+}
+
+fn is_input_piped(arguments: &Arguments) -> bool {
+    let Some(Subcommand::Problem(problem)) = &arguments.subcommand else { return false };
+    problem.file.as_deref() == Some(STANDARD_INPUT)
+}
+
+/// One run of the program.
+struct Run<'a> {
+    arguments: &'a Arguments,
+    console: Console,
+    /// Whether standard input holds the problem, so that keys must come from the terminal itself.
+    is_input_piped: bool,
+}
+
+impl Run<'_> {
+    /// Opens the menu, or with no terminal, lists what is on it.
+    fn menu(&self) -> Result<(), RunError> {
+        if tui::is_available(self.is_input_piped) {
+            screen::open_menu(self.arguments.theme, self.console)
+        } else {
+            self.console.say(&lessons::list()?)
+        }
+    }
+
+    /// Opens the panes on `session`, or prints its working if that is asked for or there is no terminal.
+    fn show(&self, mut session: Session, viewing: &Viewing, printing: &Printing) -> Result<(), RunError> {
+        if let Some(typed) = &viewing.step {
+            let step = step_numbered(typed, session.walk.lesson())?;
+            session.walk.go_to(step);
+        }
+        if printing.is_wanted() || !tui::is_available(self.is_input_piped) {
+            return self.print(&Document::Lesson(session.walk.lesson().clone()), printing);
+        }
+        screen::open_session(session, viewing, self.arguments.theme, self.console)
+    }
+
+    fn print(&self, document: &Document, printing: &Printing) -> Result<(), RunError> {
+        let Some(path) = output::chosen_file(printing) else {
+            return output::print(document, printing, self.console.glyphs);
+        };
+        // A file is not read by the terminal, so the locale has no say.
+        let glyphs = if self.arguments.ascii { Glyphs::Ascii } else { Glyphs::Unicode };
+        output::print_to_file(path, document, printing, glyphs)
+    }
+}
+
+/// The step of `lesson` whose number was `typed`.
+fn step_numbered(typed: &str, lesson: &Lesson) -> Result<LessonStep, RunError> {
+    match typed.trim().parse().ok().and_then(LessonStep::numbered) {
+        Some(step) if step <= lesson.last_step() => Ok(step),
+        _ => Err(RunError::Input(format!(
+            "There is no step {}. Give --step from 1 to {}.",
+            excerpt(typed),
+            lesson.step_count()
+        ))),
+    }
+}
+
+/// Reads the problem from the arguments and any file, and solves it.
+fn solve(problem: &ProblemArguments) -> Result<Session, RunError> {
+    let mut request = problem.request()?;
+    if let Some(path) = &problem.file {
+        input::fill_from_file(&mut request, path)?;
+    }
+    if needs_a_seed(&request) {
+        request.set(Parameter::Seed, input::fresh_seed());
+    }
+    Session::of_problem(request.clone()).map_err(|error| RunError::Input(error.report(&request)))
+}
+
+/// Whether the request leaves a secret's polynomial to chance.
+fn needs_a_seed(request: &Request) -> bool {
+    request.command == Command::Share
+        && request.get(Parameter::Seed).is_none()
+        && request.get(Parameter::Coefficients).is_none()
+}
+
+fn worksheet(sheet: &WorksheetArguments) -> Result<Document, RunError> {
+    let round = sheet.problems.round(input::fresh_seed());
+    let mut tasks = Vec::new();
+    for index in 0..usize::from(sheet.count) {
+        tasks.push(round.task(index).ok_or_else(no_problem_made)?);
+    }
+    let title = round.title(if sheet.solutions { "Solutions" } else { "Worksheet" });
+    Ok(Document::Worksheet { title, tasks, solutions: sheet.solutions })
+}
+
+fn no_problem_made() -> RunError {
+    RunError::Internal("no problem could be made".into())
+}

@@ -1,0 +1,38 @@
+//! The ways in which a run can fail.
+
+use std::io;
+use std::process::ExitCode;
+
+use crate::export::ExportError;
+
+/// Why a run stopped, in words for standard error.
+#[derive(Debug, thiserror::Error)]
+pub enum RunError {
+    /// The user's slip, with what would work instead.
+    #[error("{0}")]
+    Input(String),
+    /// A defect in the program, such as a built-in lesson that doesn't load.
+    #[error("{0}")]
+    Internal(String),
+    #[error("{0}")]
+    Io(#[from] io::Error),
+}
+
+impl RunError {
+    /// The status that the program exits with.
+    pub fn status(&self) -> ExitCode {
+        match self {
+            Self::Input(_) => ExitCode::from(2),
+            Self::Internal(_) | Self::Io(_) => ExitCode::FAILURE,
+        }
+    }
+}
+
+impl From<ExportError> for RunError {
+    fn from(error: ExportError) -> Self {
+        match error {
+            ExportError::Io(error) => Self::Io(error),
+            ExportError::TooLarge { .. } => Self::Input(error.to_string()),
+        }
+    }
+}
