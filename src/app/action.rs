@@ -1,89 +1,90 @@
 //! What goes into the state machine, and what comes out.
 
 use std::path::PathBuf;
-use std::rc::Rc;
 
 use tui_input::InputRequest;
 
 use super::scroll::{Direction, Viewport};
 use crate::export::Format;
-use crate::lesson::Lesson;
 use crate::practice::Level;
 
+/// What the user asks for. Each has one meaning, and a mode that has no use for it ignores it.
 #[derive(Clone, Debug)]
 pub enum Action {
-    /// The next step, packet, field or entry of a list.
-    Next,
-    Previous,
-    NextChapter,
-    PreviousChapter,
-    First,
-    Last,
-    List,
-    Why,
-    NextPane,
-    PreviousPane,
-    Zoom,
-    Scroll(Direction, Viewport),
-    Edit,
-    Channel,
-    Raise,
-    Lower,
-    Lose,
-    Restore,
-    Undo,
-    Redo,
-    Type(InputRequest),
-    Paste(String),
-    Try,
-    Hint,
-    /// Do the next one for me.
-    Reveal,
-    Finish,
-    Harder,
-    SetLevel(Level),
-    Present,
-    Ask,
-    Stride,
-    Blank,
-    Save(Format),
-    Reload,
-    /// The answer to [`Effect::Load`]: the lesson, or the report of its fault.
-    Loaded(Result<Rc<Lesson>, String>),
+    /// Accept what is chosen or typed.
     Confirm,
+    /// Leave this mode for the one that led to it.
     Back,
     Help,
     Suspend,
     Quit,
+
+    NextStep,
+    PreviousStep,
+    NextChapter,
+    PreviousChapter,
+    FirstStep,
+    LastStep,
+    /// Go to whatever should come next: a step, a question or a lesson.
+    GoOn,
+    ListSteps,
+
+    /// Open or close the arithmetic behind the step.
+    Why,
+    NextPane,
+    PreviousPane,
+    Zoom,
+    /// Only the screen knows how far its view can move, so that comes with the action.
+    Scroll(Direction, Viewport),
+
+    /// The next entry of the menu, field of the form, or packet in the channel.
+    SelectNext,
+    SelectPrevious,
+    SelectFirst,
+    SelectLast,
+    NextGroup,
+    PreviousGroup,
+    SetLevel(Level),
+
+    EditProblem,
+    EditChannel,
+    RaisePacket,
+    LowerPacket,
+    LosePacket,
+    RestorePacket,
+    TypePacket,
+    /// Take back the latest row operation or edit.
+    Undo,
+    Redo,
+    Type(InputRequest),
+    Paste(String),
+
+    /// Start or stop being asked for each step.
+    Try,
+    Hint,
+    /// Have this one done for you.
+    Reveal,
+    FinishReduction,
+    ToggleHarder,
+
+    /// Start or stop presenting.
+    Present,
+    AskTheRoom,
+    ToggleColumns,
+    Blank,
+
+    Save(Format),
+    Reload,
 }
 
 /// Work that the state machine asks of the world outside it.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Effect {
+    /// Read this lesson file again, and hand the outcome to [`State::reloaded`](super::State::reloaded).
     Load(PathBuf),
-    KeepProgress,
+    SaveProgress,
     /// Write the working on show to a new file.
-    Save(Format),
+    SaveWorking(Format),
     Suspend,
     Quit,
-}
-
-/// Which keys apply.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Context {
-    Menu,
-    Step,
-    Zoom,
-    List,
-    Channel,
-    /// A packet's new value is being typed.
-    Entry,
-    Form,
-    /// A question waits for its answer.
-    Answer,
-    /// A reduction waits for a row operation.
-    Operation,
-    /// How a round of practice went.
-    Summary,
-    Help,
 }

@@ -5,22 +5,31 @@ use std::collections::BTreeSet;
 use crate::lesson::LessonStep;
 
 /// The lessons that are finished, and the one to resume.
+/// The lessons that are finished, and the place to resume.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
     /// Lesson ids. Those that this version doesn't know are kept all the same.
     pub finished: BTreeSet<String>,
-    /// The lesson that was left part way, and the step.
-    pub place: Option<(String, LessonStep)>,
+    /// Where a lesson was left part way.
+    pub place: Option<Bookmark>,
+}
+
+/// A step of a built-in lesson.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Bookmark {
+    /// The lesson's id.
+    pub lesson: String,
+    pub step: LessonStep,
 }
 
 impl Progress {
-    /// Notes that the student is at `step` of the lesson `id`. Its last step finishes it.
+    /// Notes that `step` of the lesson `id` is on show. The last step finishes it, and the first is no place to resume.
     pub fn visit(&mut self, id: &str, step: LessonStep, is_last: bool) {
         if is_last {
             self.finished.insert(id.into());
-            self.place.take_if(|(lesson, _)| lesson == id);
+            self.place.take_if(|place| place.lesson == id);
         } else if step > LessonStep::FIRST {
-            self.place = Some((id.into(), step));
+            self.place = Some(Bookmark { lesson: id.into(), step });
         }
     }
 

@@ -39,6 +39,14 @@ impl Viewport {
     /// Stands in for a view that has not been drawn yet.
     pub const UNKNOWN: Self = Self { at: Scroll::START, furthest: Scroll::START };
 
+    /// Whether anything is out of view along the line of `direction`.
+    pub fn scrolls(self, direction: Direction) -> bool {
+        match direction {
+            Direction::Left | Direction::Right => self.furthest.column > 0,
+            _ => self.furthest.row > 0,
+        }
+    }
+
     /// The position after one move in `direction`, which stops at the edges.
     pub fn scrolled(self, direction: Direction) -> Scroll {
         let Scroll { mut row, mut column } = self.at;

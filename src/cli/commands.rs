@@ -7,7 +7,7 @@ use super::console::Console;
 use super::error::RunError;
 use super::input::{self, STANDARD_INPUT};
 use super::{lessons, output, screen};
-use crate::app::session::Session;
+use crate::app::state::session::{OpenError, Session};
 use crate::export::Document;
 use crate::lesson::{Lesson, LessonStep};
 use crate::notation::{Command, Parameter, Request, excerpt};
@@ -19,12 +19,12 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
     let run = Run { arguments, console, is_input_piped: is_input_piped(arguments) };
     let Some(subcommand) = &arguments.subcommand else { return run.menu() };
     match subcommand {
-        Subcommand::List => console.say(&lessons::list()?),
+        Subcommand::List => console.say(&lessons::list()),
         Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing),
         Subcommand::Problem(problem) => run.show(solve(problem)?, &problem.viewing, &problem.printing),
         Subcommand::Practice(practice) => {
             let round = practice.problems.round(input::fresh_seed());
-            let session = Session::of_round(round).ok_or_else(no_problem_made)?;
+            let session = Session::of_round(round)?;
             run.show(session, &practice.viewing, &practice.printing)
         }
         Subcommand::Worksheet(sheet) => run.print(&worksheet(sheet)?, &sheet.printing),
@@ -52,7 +52,7 @@ impl Run<'_> {
         if tui::is_available(self.is_input_piped) {
             screen::open_menu(self.arguments.theme, self.console)
         } else {
-            self.console.say(&lessons::list()?)
+            self.console.say(&lessons::list())
         }
     }
 
@@ -113,12 +113,8 @@ fn worksheet(sheet: &WorksheetArguments) -> Result<Document, RunError> {
     let round = sheet.problems.round(input::fresh_seed());
     let mut tasks = Vec::new();
     for index in 0..usize::from(sheet.count) {
-        tasks.push(round.task(index).ok_or_else(no_problem_made)?);
+        tasks.push(round.task(index).ok_or(OpenError::Round)?);
     }
     let title = round.title(if sheet.solutions { "Solutions" } else { "Worksheet" });
     Ok(Document::Worksheet { title, tasks, solutions: sheet.solutions })
-}
-
-fn no_problem_made() -> RunError {
-    RunError::Internal("no problem could be made".into())
 }

@@ -3,6 +3,7 @@
 use std::io;
 use std::process::ExitCode;
 
+use crate::app::state::session::OpenError;
 use crate::export::ExportError;
 
 /// Why a run stopped, in words for standard error.
@@ -34,5 +35,11 @@ impl From<ExportError> for RunError {
             ExportError::Io(error) => Self::Io(error),
             ExportError::TooLarge { .. } => Self::Input(error.to_string()),
         }
+    }
+}
+
+impl From<OpenError> for RunError {
+    fn from(error: OpenError) -> Self {
+        Self::Internal(error.to_string())
     }
 }

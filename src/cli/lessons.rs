@@ -7,9 +7,10 @@ use itertools::Itertools;
 
 use super::error::RunError;
 use super::input;
-use crate::app::menu::{Choice, Item, Menu};
-use crate::app::session::{Origin, Session};
-use crate::lesson::course::{self, COURSE, Entry};
+use crate::app::state::menu::{Choice, Menu, MenuItem};
+use crate::app::state::origin::Origin;
+use crate::app::state::session::Session;
+use crate::lesson::course::{self, COURSE};
 use crate::lesson::{self, Lesson, LessonError, Walk};
 use crate::notation::write::counted;
 use crate::notation::{excerpt, nearest, printable};
@@ -17,8 +18,8 @@ use crate::tui;
 
 /// Opens the built-in lesson with the id `name`, or else the file of that name.
 pub fn open(name: &str) -> Result<Session, RunError> {
-    if let Some(index) = course::find(name) {
-        return Ok(Session::new(load_built_in(&COURSE[index])?, Origin::Course(index)));
+    if let Some(lesson) = course::find(name) {
+        return Ok(Session::of_course(lesson)?);
     }
     let path = Path::new(name);
     let looks_like_a_path = name.contains(['.', '/', '\\']);
@@ -31,10 +32,6 @@ pub fn open(name: &str) -> Result<Session, RunError> {
         "There is no lesson “{}”. Did you mean {likely}? rsteps list shows them all.",
         excerpt(name)
     )))
-}
-
-fn load_built_in(entry: &Entry) -> Result<Lesson, RunError> {
-    entry.load().map_err(|errors| RunError::Internal(report(&errors, entry.id, entry.source)))
 }
 
 /// The lesson in a file, or a report of the first thing that is wrong with it.
@@ -52,7 +49,7 @@ pub fn load_file(path: &Path) -> Result<Rc<Lesson>, String> {
 /// Says that the lesson called `name` loads and fits the screen, or else fails with all that is wrong with it.
 pub fn check(name: &str) -> Result<String, RunError> {
     let source = match course::find(name) {
-        Some(index) => COURSE[index].source.into(),
+        Some(lesson) => lesson.source.into(),
         None => input::read_text(Path::new(name)).map_err(RunError::Input)?,
     };
     let lesson = lesson::load(&source).map_err(|errors| RunError::Input(report(&errors, name, &source)))?;
@@ -71,21 +68,14 @@ fn report(errors: &[LessonError], name: &str, source: &str) -> String {
 }
 
 /// The menu as text, with the command that opens each group's items.
-pub fn list() -> Result<String, RunError> {
-    let menu = Menu::new();
-    for entry in COURSE {
-        if !menu.items.iter().any(|item| item.group == entry.group && item.id == entry.id) {
-            // Its heading could not be read, and loading all of it most likely says why.
-            load_built_in(entry)?;
-            return Err(RunError::Internal(format!("The built-in lesson {} needs a title and an about.", entry.id)));
-        }
-    }
+pub fn list() -> String {
+    let menu = Menu::new(Vec::new());
     let id_width = menu.items.iter().map(|item| item.id.len()).max().unwrap_or(0);
     let groups = menu.items.chunk_by(|item, next| item.group == next.group);
-    Ok(groups.map(|items| list_group(items, id_width)).join("\n"))
+    groups.map(|items| list_group(items, id_width)).join("\n")
 }
 
-fn list_group(items: &[Item], id_width: usize) -> String {
+fn list_group(items: &[MenuItem], id_width: usize) -> String {
     let usage = match items[0].choice {
         Choice::Practice(_) => "rsteps practice TOPIC",
         Choice::Problem(_) => "rsteps COMMAND --help",
@@ -96,16 +86,4 @@ fn list_group(items: &[Item], id_width: usize) -> String {
         text += &format!("  {:id_width$}  {}\n", item.id, item.about);
     }
     text
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_built_in_lesson_that_does_not_load_is_reported() {
-        let entry = Entry { id: "broken", source: "title = ", ..COURSE[0] };
-        let Err(RunError::Internal(report)) = load_built_in(&entry) else { panic!("it should not load") };
-        assert!(report.contains("broken"), "{report}");
-    }
 }

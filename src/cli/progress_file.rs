@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::app::progress::Progress;
+use crate::app::progress::{Bookmark, Progress};
 use crate::lesson::LessonStep;
 
 /// The version of the format that this program reads and writes.
@@ -53,14 +53,14 @@ pub fn parse(text: &str) -> Result<Progress, ProgressError> {
     let mut progress = Progress { finished: saved.finished, place: None };
     if let Some(SavedPlace { lesson, step }) = saved.resume {
         let step = LessonStep::numbered(step).ok_or(ProgressError::Damaged)?;
-        progress.place = Some((lesson, step));
+        progress.place = Some(Bookmark { lesson, step });
     }
     Ok(progress)
 }
 
 /// Writes the text of a file that holds `progress`.
 pub fn write(out: &mut dyn Write, progress: Progress) -> io::Result<()> {
-    let resume = progress.place.map(|(lesson, step)| SavedPlace { lesson, step: step.number() });
+    let resume = progress.place.map(|Bookmark { lesson, step }| SavedPlace { lesson, step: step.number() });
     let saved = SavedProgress { version: VERSION, finished: progress.finished, resume };
     serde_json::to_writer_pretty(&mut *out, &saved)?;
     writeln!(out)
@@ -77,7 +77,7 @@ mod tests {
     fn a_released_versions_file_is_read_whole_and_written_the_same() {
         let progress = parse(SAMPLE).unwrap();
         assert_eq!(Vec::from_iter(&progress.finished), ["arithmetic", "polynomials"]);
-        assert_eq!(progress.place, Some(("secret".into(), LessonStep::at(3))));
+        assert_eq!(progress.place, Some(Bookmark { lesson: "secret".into(), step: LessonStep::at(3) }));
 
         let mut written = Vec::new();
         write(&mut written, progress).unwrap();

@@ -7,8 +7,8 @@ use super::console::Console;
 use super::error::RunError;
 use super::store::Store;
 use super::{input, lessons, output};
-use crate::app::session::Session;
-use crate::app::{self, Action, Effect, State};
+use crate::app::state::session::Session;
+use crate::app::{Effect, State};
 use crate::export::Document;
 use crate::notation::printable;
 use crate::tui::{self, Palette, Theme};
@@ -34,7 +34,7 @@ pub fn open_session(
     let mut store = Store::usual();
     let mut state = State::new(Some(session), store.load(), input::fresh_seed());
     if viewing.present {
-        state.toggle_talk();
+        state.start_presenting();
     }
     interact(state, store, palette, console)
 }
@@ -60,16 +60,14 @@ fn usual_palette() -> Palette {
 /// Carries out an effect, and tells the state how it went.
 fn perform(effect: Effect, state: &mut State, store: &mut Store) {
     match effect {
-        Effect::Load(path) => {
-            app::update(state, Action::Loaded(lessons::load_file(&path)));
-        }
-        Effect::Save(format) => {
-            if let Some(session) = &state.session {
+        Effect::Load(path) => state.reloaded(lessons::load_file(&path)),
+        Effect::SaveWorking(format) => {
+            if let Some(session) = state.session() {
                 let document = Document::Lesson(session.walk.lesson().clone());
-                state.flash = Some(output::save(&document, &session.file_name(), format));
+                state.flash = Some(output::save(&document, &session.origin.file_name(), format));
             }
         }
-        Effect::KeepProgress => {
+        Effect::SaveProgress => {
             store.save(&state.progress);
             state.notice = store.notice.clone();
         }

@@ -123,6 +123,7 @@ fn lock(folder: &Path) -> Option<File> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::app::progress::Bookmark;
     use crate::lesson::LessonStep;
 
     fn finishing(store: &mut Store, id: &str) {
@@ -150,7 +151,7 @@ mod tests {
         finishing(&mut store, "secret");
         let progress = store.load();
         assert_eq!(Vec::from_iter(progress.finished), ["gf5", "later", "secret"]);
-        assert_eq!(progress.place, Some(("petka".into(), LessonStep::at(11))));
+        assert_eq!(progress.place, Some(Bookmark { lesson: "petka".into(), step: LessonStep::at(11) }));
     }
 
     #[test]

@@ -3,6 +3,7 @@
 pub mod course;
 mod file;
 mod part;
+mod reducing;
 mod sequence;
 mod source;
 mod step_name;

@@ -1,7 +1,9 @@
 //! A place in a lesson.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
+use super::reducing::Reducing;
 use super::{Card, Content, Lesson, LessonStep, Part, Question, Worked};
 use crate::board::{self, Board, Moment, Narration, say};
 use crate::engine::cursor::Cursor;
@@ -11,6 +13,7 @@ use crate::engine::reduction::Event;
 use crate::engine::route::Route;
 use crate::engine::trace::Step;
 
+/// A lesson, and the step of it that is on show.
 #[derive(Clone, Debug)]
 pub struct Walk {
     lesson: Rc<Lesson>,
@@ -21,6 +24,7 @@ pub struct Walk {
 }
 
 impl Walk {
+    /// Starts at the first step.
     pub fn new(lesson: impl Into<Rc<Lesson>>) -> Self {
         let mut walk =
             Self { lesson: lesson.into(), step: LessonStep::FIRST, cursor: Cursor::default(), by_column: false };
@@ -28,24 +32,44 @@ impl Walk {
         walk
     }
 
+    /// The lesson, as any route of the student's has left it.
     pub fn lesson(&self) -> &Rc<Lesson> {
         &self.lesson
     }
 
+    /// The step on show.
     pub fn step(&self) -> LessonStep {
         self.step
     }
 
+    /// Whether this is the lesson's last step.
     pub fn is_at_end(&self) -> bool {
         self.step == self.lesson.last_step()
     }
 
-    pub fn starts_part(&self) -> bool {
-        self.lesson.locate(self.step).1 == 0
+    fn part_index(&self) -> usize {
+        let (part, _) = self.lesson.locate(self.step);
+        part
     }
 
+    fn offset_in_part(&self) -> usize {
+        let (_, offset) = self.lesson.locate(self.step);
+        offset
+    }
+
+    /// Whether this is the first step of its part.
+    pub fn starts_part(&self) -> bool {
+        self.offset_in_part() == 0
+    }
+
+    /// Whether this is the last step of its part.
     pub fn ends_part(&self) -> bool {
-        self.lesson.start_of(self.lesson.locate(self.step).0 + 1) == self.step + 1
+        self.step == self.last_step_of_part()
+    }
+
+    /// The last step of the part on show.
+    pub fn last_step_of_part(&self) -> LessonStep {
+        self.lesson.start_of(self.part_index() + 1) - 1
     }
 
     /// Goes to `step`, or to the last step if there is no such one.
@@ -59,8 +83,8 @@ impl Walk {
 
     /// Solves the problem on show again by a changed route, and stays at this step.
     pub fn reroute(&mut self, change: impl FnOnce(&mut Route)) {
-        let (index, mut parts) = (self.lesson.locate(self.step).0, self.lesson.parts.clone());
-        let Content::Problem(worked) = &mut parts[index].content else { return };
+        let mut parts = self.lesson.parts.clone();
+        let Content::Problem(worked) = &mut parts[self.part_index()].content else { return };
         let mut route = worked.route.clone();
         change(&mut route);
         *worked = worked.rerouted(route).into();
@@ -68,56 +92,71 @@ impl Walk {
         self.go_to(self.step);
     }
 
-    /// In a reduction, forgets the events after this one and steps on to `next`, if given.
-    pub fn branch(&mut self, next: Option<Event>) {
-        let Some((trace, Step::Reduce(reduction, at))) = self.moment().map(|moment| (moment.trace, moment.step()))
-        else {
-            return;
-        };
-        let earlier = self.cursor.progress(trace).filter(|step| matches!(step, Step::Reduce(..))).count() - 1;
-        let opening: Vec<_> = reduction.events_in(EventIndex::FIRST + 1..*at + 1).chain(next).collect();
-        self.reroute(|route| {
-            route.openings.retain(|&index, _| index < earlier);
-            // With nothing of the student's in it, the opening is what we would do anyway.
-            route.openings.extend(opening.iter().any(|event| event.is_own()).then_some((earlier, opening)));
-            route.solution = None;
-        });
-        self.go_to(self.step + usize::from(next.is_some()));
+    /// The place in the row reduction on show, if there is one.
+    pub fn reducing(&self) -> Option<Reducing<'_>> {
+        let Step::Reduce(reduction, event) = self.moment()?.step() else { return None };
+        Some(Reducing { reduction, event: *event, step: self.cursor.position(), matrix: self.cursor.matrix()? })
     }
 
-    /// How many steps before and after this one belong to the same move.
-    fn move_around(&self) -> (usize, usize) {
-        match self.moment().map(|moment| moment.step()) {
-            Some(Step::Reduce(reduction, at)) if self.by_column => {
-                (at.since(reduction.column_of(*at).start), reduction.column_of(*at).end.since(*at + 1))
+    /// In a reduction, forgets the events after this one and steps on to `next`, if given.
+    pub fn branch(&mut self, next: Option<Event>) {
+        let Some(moment) = self.moment() else { return };
+        let Some(Reducing { reduction, event, .. }) = self.reducing() else { return };
+        let reductions_begun = self.cursor.progress(moment.trace).filter(|step| matches!(step, Step::Reduce(..)));
+        let this_reduction = reductions_begun.count() - 1;
+        let opening: Vec<_> = reduction.events_in(EventIndex::FIRST + 1..event + 1).chain(next).collect();
+        self.reroute(|route| {
+            route.openings.retain(|&index, _| index < this_reduction);
+            // With nothing of the student's in it, the opening is what we would do anyway.
+            if opening.iter().any(|event| event.is_own()) {
+                route.openings.insert(this_reduction, opening);
             }
-            _ => (0, 0),
+            route.solution = None;
+        });
+        if next.is_some() {
+            self.go_to(self.step + 1);
         }
     }
 
+    /// The steps that are taken in one move with this one.
+    fn whole_move(&self) -> RangeInclusive<LessonStep> {
+        match self.reducing() {
+            Some(Reducing { reduction, event, .. }) if self.by_column => {
+                let column = reduction.column_of(event);
+                self.step - event.since(column.start)..=self.step + column.end.since(event + 1)
+            }
+            _ => self.step..=self.step,
+        }
+    }
+
+    /// Goes to the end of the next move.
     pub fn forwards(&mut self) {
         self.go_to(self.step + 1);
-        self.go_to(self.step + self.move_around().1);
+        self.go_to(*self.whole_move().end());
     }
 
+    /// Goes to the end of the move before this one.
     pub fn backwards(&mut self) {
-        self.go_to(self.step - (self.move_around().0 + 1));
+        self.go_to(*self.whole_move().start() - 1);
     }
 
+    /// The index of the chapter on show.
     pub fn chapter(&self) -> usize {
         self.lesson.chapter_of(self.step)
     }
 
+    /// The part on show.
     pub fn part(&self) -> &Part {
-        &self.lesson.parts[self.lesson.locate(self.step).0]
+        &self.lesson.parts[self.part_index()]
     }
 
     /// The problem on show; from a step of words, the next one, or else the one before.
     pub fn nearest_problem(&self) -> Option<&Worked> {
-        let ahead = &self.lesson.parts[self.lesson.locate(self.step).0..];
+        let ahead = &self.lesson.parts[self.part_index()..];
         ahead.iter().find_map(Part::worked).or(self.lesson.last_problem())
     }
 
+    /// What the board is made from, if a problem is on show.
     pub fn moment(&self) -> Option<Moment<'_>> {
         self.part().worked().map(|worked| Moment {
             trace: &worked.trace,
@@ -135,10 +174,12 @@ impl Walk {
         }
     }
 
+    /// Whether this step answers a question of the lesson's.
     pub fn is_answer(&self) -> bool {
-        matches!(self.part().content, Content::Question(_)) && self.lesson.locate(self.step).1 == 1
+        matches!(self.part().content, Content::Question(_)) && self.offset_in_part() == 1
     }
 
+    /// The kind of step that is on show.
     pub fn kind(&self) -> StepKind {
         match &self.part().content {
             Content::Card(_) => StepKind::Text,
@@ -148,6 +189,7 @@ impl Walk {
         }
     }
 
+    /// The words for this step, with any remarks that the lesson adds.
     pub fn narration(&self) -> Narration<'_> {
         match &self.part().content {
             Content::Question(question) if self.is_answer() => {
@@ -166,6 +208,7 @@ impl Walk {
         }
     }
 
+    /// The words and the panes for this step.
     pub fn board(&self) -> Board<'_> {
         Board::new(self.narration(), self.moment())
     }

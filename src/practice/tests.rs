@@ -289,7 +289,7 @@ fn every_question_in_the_course_takes_its_answer_and_no_changed_one() {
             assert_ne!(quiz.judge(&changed(&quiz.answer)), Verdict::Right, "{} {kind}", entry.id);
         }
     }
-    let review = quizzes(&COURSE[course::find("review").unwrap()].load().unwrap(), Level::Three);
+    let review = quizzes(&course::find("review").unwrap().load().unwrap(), Level::Three);
     assert_eq!(
         [review[10].1.judge("E(3) = 0"), review[12].1.judge("P(2) = 7 ≡ 0, P(1) = 5")],
         [const { Verdict::Right }; 2]

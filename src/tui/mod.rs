@@ -1,4 +1,4 @@
-//! The terminal: keys in, frames out. It computes nothing, and drawing changes no state.
+//! Keys in, frames out. It computes nothing, and drawing changes no state. Only `terminal/` knows crossterm.
 
 mod keys;
 mod layout;
@@ -11,12 +11,11 @@ mod theme;
 mod tests;
 
 use std::io;
-use std::time::Duration;
 
-use crossterm::event::{self, Event, KeyEventKind};
 use ratatui::layout::Rect;
 
-use crate::app::{self, Action, Context, Effect, State};
+use crate::app::{self, Effect, State};
+use keys::UserInput;
 pub use screens::overflows;
 use terminal::Terminal;
 pub use terminal::is_available;
@@ -29,31 +28,22 @@ pub fn run(state: &mut State, theme: Theme, mut perform: impl FnMut(&mut State, 
         let area = terminal.draw(|frame| screens::draw(frame, state, theme))?;
         // Blocks while idle, then takes all that is waiting, so a held key doesn't lag.
         loop {
-            match action(state, event::read()?, area, theme).and_then(|action| app::update(state, action)) {
+            let effect = terminal::read_input()?.and_then(|input| handle(state, input, area, theme));
+            match effect {
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Suspend) => terminal = terminal.suspend()?,
                 Some(effect) => perform(state, effect),
                 None => {}
             }
-            if !event::poll(Duration::ZERO)? {
+            if !terminal::has_input()? {
                 break;
             }
         }
     }
 }
 
-fn action(state: &State, event: Event, area: Rect, theme: Theme) -> Option<Action> {
-    match event {
-        Event::Key(key) if key.kind != KeyEventKind::Release => match keys::action(state.context(), key)? {
-            Action::Scroll(direction, _) => Some(Action::Scroll(direction, screens::viewport(state, area, theme))),
-            action => Some(action),
-        },
-        // Anywhere else a paste would be run as commands.
-        Event::Paste(text)
-            if matches!(state.context(), Context::Form | Context::Entry | Context::Answer | Context::Operation) =>
-        {
-            Some(Action::Paste(text))
-        }
-        _ => None,
-    }
+/// Hands `input` to the state machine, on a screen the size of `area`.
+fn handle(state: &mut State, input: UserInput, area: Rect, theme: Theme) -> Option<Effect> {
+    let action = keys::action(state.context(), input, || screens::viewport(state, area, theme))?;
+    app::act(state, &action)
 }

@@ -1,59 +1,80 @@
 //! Whether a lesson's own words fit on the usual terminal.
 
+use std::ops::Range;
+
 use unicode_width::UnicodeWidthStr;
 
-use super::walk::{card_lines, narration_lines};
-use crate::lesson::{Content, LessonError, Walk};
+use super::caption::narration_lines;
+use super::card::card_lines;
+use crate::board::Text;
+use crate::lesson::{Card, Content, LessonError, LessonStep, Walk};
 use crate::tui::Theme;
 
 const COLUMNS: u16 = 80;
 
+/// How much room there is for something.
+struct Room {
+    most: usize,
+    unit: &'static str,
+}
+
 /// Of 24 rows, what is left beside the header, the footer and the last step's advice.
-const CARD_ROWS: usize = 20;
+const CARD: Room = Room { most: 20, unit: "lines" };
 
 /// More lines than this under the panes would squeeze them.
-const NARRATION_ROWS: usize = 6;
+const CAPTION: Room = Room { most: 6, unit: "lines" };
 
-const TITLE_WIDTH: usize = 60;
-const CHAPTER_WIDTH: usize = 40;
+/// A question stays up while its answer is given under it.
+const QUESTION: Room = Room { most: CARD.most - CAPTION.most, unit: "lines" };
+
+const TITLE: Room = Room { most: 60, unit: "columns" };
+const CHAPTER: Room = Room { most: 40, unit: "columns" };
 
 /// Every place where the words are too long for 80 × 24.
 pub fn overflows(mut walk: Walk) -> Vec<LessonError> {
-    let (lesson, mut faults) = (walk.lesson().clone(), Vec::new());
-    let mut check = |place: &std::ops::Range<usize>, what: &str, size: usize, most: usize, unit: &str| {
-        let reason =
-            format!("At 80 × 24 {what} takes {size} {unit}, and there is room for {most}. Shorten it, or split it.");
-        faults.extend((size > most).then(|| LessonError::new(place.clone(), reason)));
-    };
-    check(&lesson.title_place, "this title", lesson.title.width(), TITLE_WIDTH, "columns");
+    let lesson = walk.lesson().clone();
+    let mut errors = Vec::new();
+    errors.extend(TITLE.check(&lesson.title_place, "this title", lesson.title.width()));
     for (index, part) in lesson.parts.iter().enumerate() {
-        check(
-            &part.place,
-            "this part's chapter name",
-            part.chapter.as_deref().map_or(0, str::width),
-            CHAPTER_WIDTH,
-            "columns",
-        );
-        let mut words_under = |offset| {
-            walk.go_to(lesson.start_of(index) + offset);
-            narration_lines(Theme::default(), Default::default(), &walk.narration(), COLUMNS - 2).len()
-        };
+        let start = lesson.start_of(index);
+        let chapter_width = part.chapter.as_deref().map_or(0, str::width);
+        errors.extend(CHAPTER.check(&part.place, "this part's chapter name", chapter_width));
         match &part.content {
-            Content::Card(card) => {
-                check(&part.place, "this part", card_lines(Theme::default(), card, COLUMNS).len(), CARD_ROWS, "lines")
-            }
+            Content::Card(card) => errors.extend(CARD.check(&part.place, "this part", card_height(card))),
             Content::Question(question) => {
-                let asked = card_lines(Theme::default(), &question.card, COLUMNS).len();
-                check(&part.place, "this question", asked, CARD_ROWS - NARRATION_ROWS, "lines");
-                check(&part.place, "this question's answer", words_under(1), NARRATION_ROWS, "lines");
+                errors.extend(QUESTION.check(&part.place, "this question", card_height(&question.card)));
+                let height = caption_height(&mut walk, start + 1);
+                errors.extend(CAPTION.check(&part.place, "this question's answer", height));
             }
             Content::Problem(worked) => {
                 for remark in &worked.remarks {
-                    let lines = words_under(remark.step.since(worked.shown.start));
-                    check(&remark.place, "this remark, with the step's own words,", lines, NARRATION_ROWS, "lines");
+                    let height = caption_height(&mut walk, start + remark.step.since(worked.shown.start));
+                    errors.extend(CAPTION.check(&remark.place, "this remark, with the step's own words,", height));
                 }
             }
         }
     }
-    faults
+    errors
+}
+
+fn card_height(card: &Card) -> usize {
+    card_lines(Theme::default(), card, COLUMNS).len()
+}
+
+fn caption_height(walk: &mut Walk, step: LessonStep) -> usize {
+    walk.go_to(step);
+    narration_lines(Theme::default(), Text::default(), &walk.narration(), COLUMNS - 2).len()
+}
+
+impl Room {
+    /// The error for `what`, which is written at `place`, if its `size` is too much.
+    fn check(&self, place: &Range<usize>, what: &str, size: usize) -> Option<LessonError> {
+        let Self { most, unit } = *self;
+        if size <= most {
+            return None;
+        }
+        let reason =
+            format!("At 80 × 24 {what} takes {size} {unit}, and there is room for {most}. Shorten it, or split it.");
+        Some(LessonError::new(place.clone(), reason))
+    }
 }

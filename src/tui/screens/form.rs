@@ -8,8 +8,8 @@ use ratatui::text::{Line, Span};
 use tui_input::Input;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::{Canvas, cut_bottom, cut_top, inset, window_top};
-use crate::app::form::{Field, Form};
+use super::canvas::{Canvas, cut_bottom, cut_top, inset, window_top};
+use crate::app::state::form::{Form, FormField};
 use crate::board::{Mark, Text};
 use crate::notation::{Command, printable};
 use crate::tui::Theme;
@@ -29,7 +29,7 @@ const FOOTNOTE_ROWS: u16 = 2;
 /// One row of the list of fields.
 enum FormLine<'a> {
     Field {
-        field: &'a Field,
+        field: &'a FormField,
         is_selected: bool,
     },
     /// A line about the field above it.
@@ -119,10 +119,10 @@ impl FormLayout {
     }
 
     /// What goes under a field: its error, and for the selected one its meaning and its choices.
-    fn notes(&self, field: &Field, is_selected: bool) -> Vec<Line<'static>> {
+    fn notes(&self, field: &FormField, is_selected: bool) -> Vec<Line<'static>> {
         let room = self.width - self.indent as u16;
         let mut notes = Vec::new();
-        if let Some(error) = &field.refusal {
+        if let Some(error) = &field.error {
             notes = self.theme.flagged("✗", Mark::Bad, &Text::plain(&error.undashed()), room);
         } else if is_selected && !self.has_meaning_beside(field) {
             notes = self.theme.paragraph(&Text::plain(field.parameter.meaning(self.command)), room, Style::new());
@@ -135,11 +135,11 @@ impl FormLayout {
         notes
     }
 
-    fn draw_field(&self, canvas: &mut Canvas, row: Rect, field: &Field, is_selected: bool) {
+    fn draw_field(&self, canvas: &mut Canvas, row: Rect, field: &FormField, is_selected: bool) {
         let pointer = if is_selected { "▸" } else { " " };
         let label_width = self.indent - POINTER_WIDTH;
         let label = format!("{pointer} {:label_width$}", field.parameter.label(self.command));
-        let error_span = field.refusal.as_ref().and_then(|error| error.span.clone());
+        let error_span = field.error.as_ref().and_then(|error| error.span.clone());
         entry_line(canvas, row, &label, &field.input, error_span, is_selected);
 
         if self.has_meaning_beside(field) {
@@ -150,7 +150,7 @@ impl FormLayout {
     }
 
     /// Whether there is room for the field's meaning on the field's own line.
-    fn has_meaning_beside(&self, field: &Field) -> bool {
+    fn has_meaning_beside(&self, field: &FormField) -> bool {
         let meaning = field.parameter.meaning(self.command);
         let is_value_short = field.input.value().width() + GAP <= VALUE_WIDTH;
         is_value_short && self.indent + VALUE_WIDTH + meaning.width() <= self.width.into()

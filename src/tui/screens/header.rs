@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Canvas, cut_top, inset};
+use super::canvas::{Canvas, cut_top, inset};
 use crate::board::{Text, facts};
 use crate::lesson::{Chapter, Walk};
 use crate::tui::Theme;

@@ -1,4 +1,4 @@
-//! The list of all steps. Results show only for steps that were reached, so nothing is given away.
+//! The list of all steps.
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -6,37 +6,49 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Canvas, window_top};
+use super::canvas::{Canvas, window_top};
 use crate::board::Text;
 use crate::lesson::{LessonStep, Walk};
 
+/// Longer names of chapters are cut short.
+const CHAPTER_WIDTH: usize = 14;
+
+/// Draws the steps around `walk`'s. Results show only as far as `reached`, so nothing is given away.
 pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, reached: LessonStep) {
-    let (lesson, theme) = (walk.lesson(), canvas.theme);
+    let theme = canvas.theme;
     let frame = Block::bordered().border_type(BorderType::Thick).border_style(theme.accent()).title(" All steps ");
     let inner = frame.inner(area);
     frame.render(area, canvas.buffer);
 
-    let (count, height) = (lesson.step_count(), usize::from(inner.height));
-    let top = window_top(walk.step().index(), count, height);
-    let names = lesson.chapters.iter().map(|chapter| chapter.name.width()).max().unwrap_or(0).min(14);
-    let digits = count.to_string().len();
+    let lesson = walk.lesson();
+    let height = usize::from(inner.height);
+    let top = LessonStep::at(window_top(walk.step().index(), lesson.step_count(), height));
+    let widest_chapter = lesson.chapters.iter().map(|chapter| chapter.name.width()).max().unwrap_or(0);
+    let chapter_width = widest_chapter.min(CHAPTER_WIDTH);
+    let digits = lesson.step_count().to_string().len();
+
     let mut visitor = walk.clone();
-    let line = |step: LessonStep| {
+    let mut lines = Vec::new();
+    for step in LessonStep::each(top..(top + height).min(lesson.last_step() + 1)) {
         visitor.go_to(step);
-        let (chapter, narration) = (&lesson.chapters[visitor.chapter()], visitor.narration());
-        let name = if chapter.start == step || step.index() == top {
-            theme.clipped(&Text::plain(&chapter.name), names)
-        } else {
-            String::new()
-        };
-        let (pointer, style) = if step == walk.step() { ("▸", theme.chosen()) } else { (" ", Style::new()) };
-        let label =
-            format!(" {name}{} {pointer} {:>digits$}  ", " ".repeat(names.saturating_sub(name.width())), step.number());
-        let words = [if step <= reached { narration.headline() } else { narration.title.clone() }, narration.sentence];
-        let words = words.iter().find(|words| !words.is_empty()).cloned().unwrap_or_default();
-        let words = theme.clipped(&words, usize::from(inner.width).saturating_sub(label.width() + 1));
-        Line::from(Span::styled(label + &words, style))
-    };
-    let lines: Vec<_> = (top..count.min(top + height)).map(LessonStep::at).map(line).collect();
+        let chapter = &lesson.chapters[visitor.chapter()];
+        let name = if step == chapter.start || step == top { chapter.name.as_str() } else { "" };
+        let name = theme.clipped(&Text::plain(name), chapter_width);
+        let padding = " ".repeat(chapter_width.saturating_sub(name.width()));
+        let is_selected = step == walk.step();
+        let pointer = if is_selected { "▸" } else { " " };
+        let label = format!(" {name}{padding} {pointer} {:>digits$}  ", step.number());
+        let room = usize::from(inner.width).saturating_sub(label.width() + 1);
+        let words = theme.clipped(&summary(&visitor, reached), room);
+        let style = if is_selected { theme.chosen() } else { Style::new() };
+        lines.push(Line::from(Span::styled(label + &words, style)));
+    }
     canvas.lines(inner, lines);
+}
+
+/// A few words for the step that `walk` is at.
+fn summary(walk: &Walk, reached: LessonStep) -> Text {
+    let narration = walk.narration();
+    let heading = if walk.step() <= reached { narration.headline() } else { narration.title };
+    if heading.is_empty() { narration.sentence } else { heading }
 }

@@ -6,10 +6,11 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Canvas, cut_bottom, cut_top, inset, window_top};
-use crate::app::menu::{Choice, Item, Menu, PRACTICE};
+use super::canvas::{Canvas, cut_bottom, cut_top, inset, window_top};
 use crate::app::progress::Progress;
+use crate::app::state::menu::{Choice, Menu, MenuItem, PRACTICE};
 use crate::board::{Mark, Text};
+use crate::practice::Level;
 use crate::tui::Theme;
 
 /// From this width, an item's line says what it is about. Below it, the line has the item's title.
@@ -32,7 +33,7 @@ struct GroupHeading {
 }
 
 /// Draws the menu, with a tick by each finished lesson and any `notice` under the title.
-pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, notice: Option<&str>) {
+pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, level: Level, progress: &Progress, notice: Option<&str>) {
     let theme = canvas.theme;
     let area = inset(area);
     let width = usize::from(area.width);
@@ -44,7 +45,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, n
     let title = vec![Span::styled("rsteps", theme.accent()), Span::raw("  Reed–Solomon codes, step by step")];
     canvas.lines(title_row, [Line::from(title)]);
 
-    let listing = listing(theme, menu, progress, width);
+    let listing = listing(theme, menu, level, progress, width);
     let top = window_top(listing.selected_line, listing.lines.len(), list.height.into());
     let bottom = top + usize::from(list.height);
     if top > 0 {
@@ -64,13 +65,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, n
     canvas.lines(about_rows, theme.paragraph(&about, area.width, Style::new()));
 }
 
-fn listing(theme: Theme, menu: &Menu, progress: &Progress, width: usize) -> Listing {
+fn listing(theme: Theme, menu: &Menu, level: Level, progress: &Progress, width: usize) -> Listing {
     let id_width = column_width(menu, |item| item.id);
     let title_width = column_width(menu, |item| &item.title);
     let mut listing = Listing::default();
     for (index, item) in menu.items.iter().enumerate() {
         if listing.headings.last().is_none_or(|heading| heading.group != item.group) {
-            listing.start_group(item.group, Line::styled(heading(menu, item.group), theme.strong()));
+            listing.start_group(item.group, Line::styled(heading(level, item.group), theme.strong()));
         }
         let is_selected = index == menu.selected;
         if is_selected {
@@ -99,16 +100,16 @@ impl Listing {
 }
 
 /// The width of the column that holds this `part` of every item.
-fn column_width(menu: &Menu, part: fn(&Item) -> &str) -> usize {
+fn column_width(menu: &Menu, part: fn(&MenuItem) -> &str) -> usize {
     let widest = menu.items.iter().map(|item| part(item).width()).max();
     widest.unwrap_or(0) + 2
 }
 
-fn heading(menu: &Menu, group: &str) -> String {
-    if group == PRACTICE { format!("{group}, at level {} of 3", menu.level.number()) } else { group.into() }
+fn heading(level: Level, group: &str) -> String {
+    if group == PRACTICE { format!("{group}, at level {} of 3", level.number()) } else { group.into() }
 }
 
-fn ticked_id(item: &Item, progress: &Progress) -> String {
+fn ticked_id(item: &MenuItem, progress: &Progress) -> String {
     let is_finished = matches!(item.choice, Choice::Lesson(_)) && progress.finished.contains(item.id);
     format!("{} {}", item.id, if is_finished { "✓" } else { "" })
 }

@@ -1,169 +1,149 @@
-//! A file for each screen, and the footer that they share.
+//! A file for each screen, and the choice among them.
 
+mod canvas;
+mod caption;
+mod card;
 mod channel;
 mod fit;
+mod footer;
 mod form;
 mod header;
 mod help;
 mod list;
 mod menu;
 mod projector;
-mod prompt;
-mod walk;
+mod step;
 
 use ratatui::Frame;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Rect, Size};
 use ratatui::style::Style;
-use ratatui::text::{Line, Span};
-use ratatui::widgets::Widget;
-use unicode_width::UnicodeWidthStr;
+use ratatui::text::Line;
 
-use super::{Theme, keys};
-use crate::app::session::{Mode, Session};
-use crate::app::talk::{Talk, question};
-use crate::app::{Action, Context, Direction, Screen, State, Viewport};
+use super::Theme;
+use crate::app::Viewport;
+use crate::app::state::mode::{Focus, Mode};
+use crate::app::state::session::Session;
+use crate::app::state::{Dialog, Screen, State};
 use crate::board::Text;
 use crate::typeset::{Glyphs, ascii};
+use canvas::{Canvas, cut_bottom, inset};
+use caption::Caption;
 
 pub use fit::overflows;
 
-const SMALLEST: (u16, u16) = (40, 12);
+const SMALLEST: Size = Size::new(40, 12);
 
-/// What a screen draws on, and what it found out in doing so.
-struct Canvas<'a> {
-    buffer: &'a mut Buffer,
-    theme: Theme,
-    viewport: Viewport,
-    cursor: Option<Position>,
-}
+/// The most rows that a flash may take, on an ordinary screen and on a projector.
+const FLASH_ROWS: usize = 3;
+const PROJECTED_FLASH_ROWS: usize = 2;
 
+/// Draws whatever `state` has on show.
 pub fn draw(frame: &mut Frame, state: &State, theme: Theme) {
     let area = frame.area();
-    if let (_, Some(cursor)) = render(frame.buffer_mut(), area, state, theme) {
+    let cursor = render(frame.buffer_mut(), area, state, theme).cursor;
+    if let Some(cursor) = cursor {
         frame.set_cursor_position(cursor);
     }
-    // Borders, and whatever the user typed, keep their places by standing in one character each.
-    for cell in
-        frame.buffer_mut().content.iter_mut().filter(|cell| theme.glyphs == Glyphs::Ascii && !cell.symbol().is_ascii())
-    {
-        cell.set_char(cell.symbol().chars().next().and_then(|c| ascii(c).chars().next()).unwrap_or('?'));
+    if theme.glyphs == Glyphs::Ascii {
+        keep_to_ascii(frame.buffer_mut());
     }
 }
 
 /// How far the screen's scrolling view can move, found by drawing it off screen.
 pub fn viewport(state: &State, area: Rect, theme: Theme) -> Viewport {
-    render(&mut Buffer::empty(area), area, state, theme).0
+    render(&mut Buffer::empty(area), area, state, theme).viewport
 }
 
-fn render(buffer: &mut Buffer, area: Rect, state: &State, theme: Theme) -> (Viewport, Option<Position>) {
+/// Borders, and whatever the user typed, keep their places by standing in one character each.
+fn keep_to_ascii(buffer: &mut Buffer) {
+    for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+        let stand_in = cell.symbol().chars().next().and_then(|c| ascii(c).chars().next());
+        cell.set_char(stand_in.unwrap_or('?'));
+    }
+}
+
+fn render<'a>(buffer: &'a mut Buffer, area: Rect, state: &State, theme: Theme) -> Canvas<'a> {
     let theme = Theme { columns: area.width.into(), ..theme };
     buffer.set_style(area, theme.base());
     let mut canvas = Canvas { buffer, theme, viewport: Viewport::default(), cursor: None };
-    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
-        let plea = format!("rsteps needs {} × {}, and has {} × {}.", SMALLEST.0, SMALLEST.1, area.width, area.height);
-        canvas.lines(area, theme.paragraph(&Text::plain(&plea), area.width, Style::new()));
-        return (canvas.viewport, None);
+    if area.width < SMALLEST.width || area.height < SMALLEST.height {
+        draw_too_small(&mut canvas, area);
+    } else if let Some(session) = projected_session(state) {
+        draw_projected(&mut canvas, area, state, session);
+    } else {
+        draw_with_footer(&mut canvas, area, state);
     }
-    // A word on what just happened takes the footer's place, and more rows if it needs them.
-    let flash = state.flash.as_ref().map(|flash| theme.paragraph(&Text::plain(flash), area.width - 2, theme.chosen()));
-    let is_stepping = matches!(state.context(), Context::Step | Context::Answer | Context::Operation);
-    if let Some((talk, session)) = state.talk.zip(state.session.as_ref()).filter(|_| is_stepping) {
-        canvas.theme.is_projected = true;
-        let (body, footer) = cut_bottom(area, flash.as_ref().map_or(0, |flash| flash.len().min(2) as u16));
-        if !talk.is_blank {
-            draw_projected(&mut canvas, body, session, talk);
-            canvas.lines(inset(footer), flash.into_iter().flatten());
-        }
-        return (canvas.viewport, canvas.cursor);
+    canvas
+}
+
+fn draw_too_small(canvas: &mut Canvas, area: Rect) {
+    let Size { width, height } = SMALLEST;
+    let words = format!("rsteps needs {width} × {height}, and has {} × {}.", area.width, area.height);
+    canvas.lines(area, canvas.theme.paragraph(&Text::plain(&words), area.width, Style::new()));
+}
+
+/// The session, if it is being presented in a mode that the projector has a screen for.
+fn projected_session(state: &State) -> Option<&Session> {
+    let session = state.session()?;
+    let is_at_step = match session.mode {
+        Mode::Stepping(_) | Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => true,
+        Mode::Zoom(_) | Mode::StepList(_) | Mode::Channel(_) | Mode::TypingPacket(..) | Mode::Summary(_) => false,
+    };
+    (is_at_step && state.presenter.is_some() && state.dialog.is_none()).then_some(session)
+}
+
+fn draw_projected(canvas: &mut Canvas, area: Rect, state: &State, session: &Session) {
+    if let Mode::Blank(_) = session.mode {
+        return;
     }
-    let (body, footer) = cut_bottom(area, flash.as_ref().map_or(1, |flash| flash.len().min(3) as u16));
-    match (state.help, &state.screen, &state.session) {
-        (Some(scroll), ..) => help::draw(&mut canvas, body, scroll),
-        (_, Screen::Form { form, .. }, _) => form::draw(&mut canvas, body, form),
-        (_, Screen::Walk, Some(session)) => {
-            let rest = header::draw(&mut canvas, body, &session.walk, &session.name());
-            match &session.mode {
-                Mode::List { from } => list::draw(&mut canvas, rest, &session.walk, *from),
-                Mode::Channel(edit) => channel::draw(&mut canvas, rest, session, edit),
-                Mode::Summary => walk::summary(&mut canvas, rest, session),
-                Mode::Step { .. } | Mode::Zoom { .. } => walk::draw(&mut canvas, rest, session),
-            }
+    let flash = flash(canvas.theme, state, area).unwrap_or_default();
+    let (body, footer) = cut_bottom(area, flash.len().min(PROJECTED_FLASH_ROWS) as u16);
+    canvas.theme.is_projected = true;
+    let board = session.walk.board();
+    let caption = Caption::new(canvas.theme, session, &board.narration, projector::caption_width(body));
+    let slide =
+        projector::Slide { walk: &session.walk, board, shows_why: session.why, caption_lines: caption.height() };
+    let caption_area = projector::draw(canvas, body, slide);
+    caption.draw(canvas, caption_area);
+    canvas.lines(inset(footer), flash);
+}
+
+/// A flash takes the footer's place, and more rows if it needs them.
+fn draw_with_footer(canvas: &mut Canvas, area: Rect, state: &State) {
+    let flash = flash(canvas.theme, state, area);
+    let footer_rows = flash.as_ref().map_or(1, |flash| flash.len().min(FLASH_ROWS));
+    let (body, footer) = cut_bottom(area, footer_rows as u16);
+    match (&state.dialog, &state.screen) {
+        (Some(Dialog::Help(scroll)), _) => help::draw(canvas, body, *scroll),
+        (Some(Dialog::Form(form)), _) => form::draw(canvas, body, form),
+        (None, Screen::Menu(menu)) => {
+            menu::draw(canvas, body, menu, state.level, &state.progress, state.notice.as_deref());
         }
-        _ => menu::draw(&mut canvas, body, &state.menu, &state.progress, state.notice.as_deref()),
+        (None, Screen::Session(session)) => draw_session(canvas, body, session),
     }
     match flash {
         Some(flash) => canvas.lines(inset(footer), flash),
-        None => draw_footer(&mut canvas, inset(footer), state),
-    }
-    (canvas.viewport, canvas.cursor)
-}
-
-/// The projector's screen, captioned with the step's words or with the question put to the room.
-fn draw_projected(canvas: &mut Canvas, area: Rect, session: &Session, talk: Talk) {
-    let board = session.walk.board();
-    let width = projector::caption_width(area);
-    let posed = if talk.is_posed { question(&session.walk) } else { None };
-    let (words, entry) = match posed {
-        Some(question) => (canvas.theme.paragraph(&question, width, canvas.theme.accent()), None),
-        None => walk::words(canvas, session, &board.narration, width),
-    };
-    let slide = projector::Slide { walk: &session.walk, board, shows_why: session.why, caption_lines: words.len() };
-    let caption = projector::draw(canvas, area, slide);
-    walk::draw_words(canvas, caption, session, words, entry);
-}
-
-/// Offers only keys that do something now. Help and quit always get a place.
-fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) {
-    let gap = if matches!(state.context(), Context::Channel | Context::Operation) { 2 } else { 3 };
-    let does_something = |action: &Action| match action {
-        Action::Scroll(Direction::Up | Direction::Down, _) => canvas.viewport.furthest.row > 0,
-        Action::Scroll(..) => canvas.viewport.furthest.column > 0,
-        Action::Harder => state.context() == Context::Operation,
-        _ => state.offers(action),
-    };
-    let offered =
-        keys::in_context(state.context()).filter(|binding| !binding.hint.is_empty() && does_something(&binding.action));
-    let (last, first): (Vec<_>, Vec<_>) =
-        offered.partition(|binding| matches!(binding.action, Action::Help | Action::Quit));
-    let [last, first] = [last, first].map(|bindings| {
-        Vec::from_iter(
-            bindings
-                .into_iter()
-                .filter_map(|binding| binding.hint.split_once(' '))
-                .map(|(keys, hint)| (canvas.theme.words(keys), hint)),
-        )
-    });
-    let width = |(keys, hint): &(String, &str)| keys.width() + 1 + hint.width() + gap;
-    let mut room = (usize::from(area.width) + gap).saturating_sub(last.iter().map(width).sum());
-    let fitting = first.into_iter().take_while(|hint| room.checked_sub(width(hint)).map(|left| room = left).is_some());
-    let spans = fitting
-        .chain(last)
-        .flat_map(|(keys, hint)| [Span::styled(keys, canvas.theme.accent()), Span::raw(format!(" {hint}{:gap$}", ""))]);
-    Line::from_iter(spans).render(area, canvas.buffer);
-}
-
-impl Canvas<'_> {
-    fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
-        lines.into_iter().zip(area.rows()).for_each(|(line, row)| line.render(row, self.buffer));
+        None => footer::draw(canvas, inset(footer), state),
     }
 }
 
-/// The first line to show of `count`, so that `focus` is in view with some of what follows.
-fn window_top(focus: usize, count: usize, height: usize) -> usize {
-    focus.saturating_sub(height * 2 / 3).min(count.saturating_sub(height))
+fn draw_session(canvas: &mut Canvas, area: Rect, session: &Session) {
+    let area = header::draw(canvas, area, &session.walk, &session.name());
+    match &session.mode {
+        Mode::Stepping(focus) => step::draw(canvas, area, session, *focus),
+        Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => {
+            step::draw(canvas, area, session, Focus::Active);
+        }
+        Mode::Zoom(zoom) => step::draw_zoomed(canvas, area, session, *zoom),
+        Mode::StepList(opened_at) => list::draw(canvas, area, &session.walk, *opened_at),
+        Mode::Channel(editor) => channel::draw(canvas, area, session, editor, None),
+        Mode::TypingPacket(editor, input) => channel::draw(canvas, area, session, editor, Some(input)),
+        Mode::Summary(round) => card::draw_summary(canvas, area, &session.tutor.score, *round),
+    }
 }
 
-fn cut_top(area: Rect, height: u16) -> (Rect, Rect) {
-    let height = height.min(area.height);
-    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
-}
-
-fn cut_bottom(area: Rect, height: u16) -> (Rect, Rect) {
-    cut_top(area, area.height.saturating_sub(height))
-}
-
-/// `area` with a column free at each side.
-fn inset(area: Rect) -> Rect {
-    Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area }
+fn flash(theme: Theme, state: &State, area: Rect) -> Option<Vec<Line<'static>>> {
+    let words = Text::plain(state.flash.as_ref()?);
+    Some(theme.paragraph(&words, inset(area).width, theme.chosen()))
 }

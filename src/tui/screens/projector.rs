@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::walk::draw_card;
-use super::{Canvas, cut_bottom, cut_top};
+use super::canvas::{Canvas, cut_bottom, cut_top};
+use super::card::draw_card;
 use crate::board::{Block, Board, Pane, facts};
 use crate::lesson::Walk;
 use crate::tui::Theme;

@@ -1,8 +1,9 @@
 use super::*;
+use crate::app::state::Screen;
 
 fn new_problem(command: &str) -> User {
     let mut user = User::new(None);
-    while user.state.menu.items[user.state.menu.selected].id != command {
+    while !matches!(&user.state.screen, Screen::Menu(menu) if menu.items[menu.selected].id == command) {
         user.press("Down");
     }
     user.press("Enter");
@@ -42,7 +43,7 @@ fn a_choice_is_picked_or_typed() {
 #[test]
 fn a_pasted_matrix_keeps_its_rows() {
     let mut user = new_problem("reduce");
-    user.send(Event::Paste("1 1 | 2\r\n1 2 | 3\r\n".into())).press("Tab 7 Enter End").sees("x₁ = 1, x₂ = 1");
+    user.send(UserInput::Paste("1 1 | 2\r\n1 2 | 3\r\n".into())).press("Tab 7 Enter End").sees("x₁ = 1, x₂ = 1");
 }
 
 #[test]

@@ -6,15 +6,15 @@ mod screens;
 mod stepping;
 mod trying;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use itertools::Itertools;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::Theme;
-use crate::app::session::Session;
-use crate::app::{self, State};
+use super::keys::{Key, UserInput};
+use crate::app::state::session::Session;
+use crate::app::state::{Context, State};
 use crate::board::Mark;
 use crate::lesson::course;
 use crate::testing::request;
@@ -47,27 +47,25 @@ impl User {
     }
 
     fn session(&mut self) -> &mut Session {
-        self.state.session.as_mut().unwrap()
+        self.state.session_mut().unwrap()
     }
 
-    fn send(&mut self, event: Event) -> &mut Self {
-        if let Some(action) = super::action(&self.state, event, self.area, self.theme) {
-            app::update(&mut self.state, action);
-        }
+    fn send(&mut self, input: UserInput) -> &mut Self {
+        super::handle(&mut self.state, input, self.area, self.theme);
         self
     }
 
     /// Presses keys by name. Any other word is typed as it stands.
     fn press(&mut self, keys: &str) -> &mut Self {
-        use KeyCode::*;
-        let named = [Left, Right, Up, Down, Home, End, Enter, Esc, Tab, BackTab, Backspace, Delete, PageUp, PageDown];
         for word in shlex::split(keys).unwrap() {
-            let events = match (named.iter().find(|code| format!("{code:?}") == word), word.strip_prefix("Ctrl-")) {
-                (Some(&code), _) => vec![code.into()],
-                (_, Some(letter)) => letter.chars().map(|c| KeyEvent::new(Char(c), KeyModifiers::CONTROL)).collect(),
-                _ => word.chars().map(|c| Char(c).into()).collect(),
+            let keys = match (word.parse(), word.strip_prefix("Ctrl-")) {
+                (Ok(named), _) => vec![named],
+                (_, Some(letter)) => letter.chars().map(Key::Control).collect(),
+                _ => word.chars().map(Key::Char).collect(),
             };
-            events.into_iter().for_each(|event| _ = self.send(Event::Key(event)));
+            for key in keys {
+                self.send(UserInput::Key(key));
+            }
         }
         self
     }

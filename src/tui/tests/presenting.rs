@@ -1,5 +1,4 @@
 use super::*;
-use crate::app::Context;
 use crate::lesson::course::COURSE;
 use crate::typeset::unicode;
 
@@ -64,6 +63,6 @@ fn editing_jumping_and_the_prompt_work_and_a_stray_escape_does_not_end_the_talk(
     let mut user = presenting("one-error");
     user.press("Esc Esc g Right Right Right Right Enter t R2-R1 Enter").sees("Your operation");
     user.press("Esc Esc e Ctrl-u 1,2,3 Enter End").sees("the message is 1, 2, 3");
-    assert!(user.state.talk.is_some() && user.state.context() == Context::Step && !user.screen().contains('┏'));
+    assert!(user.state.presenter.is_some() && user.state.context() == Context::Step && !user.screen().contains('┏'));
     assert!(user.press("p").screen().contains('┏'));
 }

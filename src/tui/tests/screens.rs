@@ -96,7 +96,7 @@ fn petka_gives_nothing_away() {
             for (open, close) in [("", ""), ("g", "Esc"), ("c", "c Esc")] {
                 let shown = user.press(open).screen().replace("(x − 2)(x − 3)", "");
                 assert!(!shown.contains(secret), "{shown}");
-                if user.state.context() != app::Context::Step {
+                if user.state.context() != Context::Step {
                     user.press(close).press(if open == "c" { "Esc" } else { "" });
                 }
             }

@@ -73,7 +73,7 @@ fn tab_and_z_bring_back_an_earlier_pane() {
 
 #[test]
 fn a_paste_is_not_run_as_commands() {
-    User::in_lesson("gf5").send(Event::Paste("lllq".into())).sees("step 1 /");
+    User::in_lesson("gf5").send(UserInput::Paste("lllq".into())).sees("step 1 /");
 }
 
 fn events() -> impl Strategy<Value = String> {
@@ -98,21 +98,11 @@ proptest! {
             user = user.sized(width, height);
             user.press(&keys);
             if width % 9 == 0 {
-                user.send(Event::Paste(paste));
+                user.send(UserInput::Paste(paste));
             }
             prop_assert!(!user.screen().contains(|c: char| c.is_control() && c != '\n'));
         }
     }
-}
-
-#[test]
-fn a_keys_release_does_nothing_and_altgr_makes_a_plain_character() {
-    use crossterm::event::KeyEventKind;
-    let mut user = User::in_lesson("gf5");
-    user.send(Event::Key(KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release)))
-        .sees("step 1 /");
-    user.send(Event::Key(KeyEvent::new(KeyCode::Char('?'), KeyModifiers::CONTROL | KeyModifiers::ALT)))
-        .sees("Keys and notation");
 }
 
 #[test]

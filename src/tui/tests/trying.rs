@@ -1,9 +1,8 @@
 use strum::IntoEnumIterator;
 
 use super::*;
-use crate::app::Context;
 use crate::app::progress::Progress;
-use crate::app::tutor::Prompt;
+use crate::app::state::question::Prompt;
 use crate::practice::{Level, Round, Topic};
 
 #[test]
@@ -60,7 +59,7 @@ fn undo_works_wherever_an_operation_was_just_typed() {
 #[test]
 fn an_inverse_is_asked_for_before_euclid_has_found_it() {
     for (level, seed) in itertools::iproduct!(Level::iter(), 0..30) {
-        let mut user = User::new(Session::of_round(Round { topic: Topic::Inverse, level, seed }));
+        let mut user = User::new(Some(Session::of_round(Round { topic: Topic::Inverse, level, seed }).unwrap()));
         if user.session().prompt().is_none() {
             user.press("Enter");
         }
@@ -83,7 +82,7 @@ fn work_through(user: &mut User, mut misses: usize) {
                 user.press("Tab");
                 misses -= 1;
             }
-            Some(Prompt::Quiz(quiz)) => _ = user.press(&format!("'{}' Enter", quiz.answer)),
+            Some(Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _)) => _ = user.press(&format!("'{}' Enter", quiz.answer)),
             Some(Prompt::Operation) => _ = user.press("Down"),
             None => _ = user.press("Enter"),
         }
@@ -92,7 +91,7 @@ fn work_through(user: &mut User, mut misses: usize) {
 
 #[test]
 fn a_round_ends_with_what_went_well_and_what_to_revisit() {
-    let round = |topic| User::new(Session::of_round(Round { topic, level: Level::One, seed: 5 }));
+    let round = |topic| User::new(Some(Session::of_round(Round { topic, level: Level::One, seed: 5 }).unwrap()));
     let mut user = round(Topic::Inverse);
     work_through(user.sees("level 1, seed 5"), 2);
     user.sees("Revisit: inverses, 3 of 5. See “arithmetic”").sees("at level 1");
@@ -103,7 +102,8 @@ fn a_round_ends_with_what_went_well_and_what_to_revisit() {
 
 #[test]
 fn the_channel_editor_keeps_a_practice_problems_ending_to_itself() {
-    let mut user = User::new(Session::of_round(Round { topic: Topic::Decode, level: Level::One, seed: 7 }));
+    let mut user =
+        User::new(Some(Session::of_round(Round { topic: Topic::Decode, level: Level::One, seed: 7 }).unwrap()));
     assert_eq!(user.press("c").state.context(), Context::Step);
 }
 

@@ -1,0 +1,69 @@
+//! Changing the session on show, and the transitions that then follow by themselves.
+
+use super::{edits, trying};
+use crate::app::state::mode::{Focus, Mode};
+use crate::app::state::question::OpenQuestion;
+use crate::app::state::session::Session;
+use crate::app::state::{Screen, State};
+use crate::app::transition::{Change, Motion};
+
+/// Puts the session in `mode`, and makes `change`.
+pub fn apply(state: &mut State, change: Change, mode: Mode) {
+    let Screen::Session(session) = &mut state.screen else { return };
+    session.mode = mode;
+    match change {
+        Change::Nothing => {}
+        Change::Move(motion) => go(session, motion),
+        Change::ToggleWhy => session.why = !session.why,
+        Change::Flash(words) => state.flash = Some(words.into()),
+        Change::Present(presenter, words) => {
+            state.presenter = presenter;
+            state.flash = words.map(String::from);
+        }
+
+        Change::SetPacket(index, packet) => edits::set_packet(session, index, packet),
+        Change::UndoEdit => state.flash = edits::undo(session).err().map(|error| error.reason),
+        Change::RedoEdit => state.flash = edits::redo(session).err().map(|error| error.reason),
+
+        Change::StartTrying => session.start_trying(),
+        Change::StopTrying => trying::stop(session),
+        Change::ToggleHarder => session.tutor.is_hard = !session.tutor.is_hard,
+        Change::SkipToQuestion => trying::skip_to_question(session),
+        Change::Answered { credit, solution, praise } => trying::answered(session, credit, solution, praise),
+        Change::Operated { event, credit, praise } => trying::operated(session, event, credit, praise),
+        Change::OperatedForThem(step) => trying::operated_for_them(session, step),
+        Change::UndoOperation => trying::undo_operation(session),
+    }
+}
+
+fn go(session: &mut Session, motion: Motion) {
+    match motion {
+        Motion::Forwards => session.walk.forwards(),
+        Motion::Backwards => session.walk.backwards(),
+        Motion::To(step) => session.walk.go_to(step),
+    }
+    session.tutor.praise = None;
+}
+
+/// Leaves a mode that the step on show can't support, and opens a question that is due.
+pub fn settle(state: &mut State) {
+    let Screen::Session(session) = &mut state.screen else { return };
+    let has_nothing_to_show = match &session.mode {
+        Mode::Zoom(_) => session.walk.moment().is_none(),
+        Mode::Channel(editor) => session.channel().is_none_or(|channel| editor.picked >= channel.packet_count()),
+        _ => false,
+    };
+    if has_nothing_to_show {
+        session.mode = Mode::STEPPING;
+    }
+    if matches!(session.mode, Mode::Stepping(Focus::Active))
+        && let Some(prompt) = session.prompt()
+    {
+        session.mode = Mode::Question(OpenQuestion::new(prompt));
+    }
+
+    // A student is asked for each operation, and a list or a zoomed pane shows each.
+    let is_on_projector = matches!(session.mode, Mode::Stepping(_) | Mode::AskingTheRoom(_) | Mode::Blank(_));
+    let wants_columns = state.presenter.is_some_and(|presenter| presenter.by_column);
+    session.walk.by_column = wants_columns && is_on_projector && !session.tutor.is_on;
+}

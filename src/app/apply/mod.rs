@@ -1,0 +1,113 @@
+//! Carrying out a transition. Nothing here looks at a key or an action.
+
+mod change;
+mod edits;
+mod opening;
+mod trying;
+
+use std::rc::Rc;
+
+use super::action::Effect;
+use super::progress::Progress;
+use super::state::mode::Mode;
+use super::state::origin::Origin;
+use super::state::presenter::{KEYS, Presenter};
+use super::state::session::Session;
+use super::state::{Dialog, Screen, State};
+use super::transition::Transition;
+use crate::lesson::{Lesson, Walk};
+
+/// Carries out `transition`, and gives back any work for the world outside.
+pub fn apply(state: &mut State, transition: Transition) -> Option<Effect> {
+    match transition {
+        Transition::Effect(effect) => return Some(effect),
+        Transition::Session(change, mode) => change::apply(state, change, mode),
+
+        Transition::OpenMenu => opening::menu(state),
+        Transition::ShowMenu(menu) => state.screen = Screen::Menu(menu),
+        Transition::SetLevel(level) => state.level = level,
+        Transition::OpenLesson(lesson) => opening::lesson(state, lesson),
+        Transition::OpenNextLesson(lesson) => opening::next_lesson(state, lesson),
+        Transition::ResumeLesson(lesson, step) => opening::lesson_at(state, lesson, step),
+        Transition::OpenRound(round) => opening::round(state, round),
+        Transition::ReturnToOwn => opening::own(state),
+        Transition::ReturnToLesson => opening::left_lesson(state),
+
+        Transition::OpenForm(start) => opening::form(state, start),
+        Transition::ShowForm(mut form) => {
+            form.check();
+            state.dialog = Some(Dialog::Form(form));
+        }
+        Transition::SubmitForm => opening::submitted_form(state),
+        Transition::ShowHelp(scroll) => state.dialog = Some(Dialog::Help(scroll)),
+        Transition::CloseDialog => {
+            if let Some(Dialog::Form(form)) = state.dialog.take() {
+                state.drafts.push(form);
+            }
+        }
+    }
+    change::settle(state);
+    note_progress(state)
+}
+
+/// Notes the place in the course, and asks for it to be saved when it has moved to another chapter.
+fn note_progress(state: &mut State) -> Option<Effect> {
+    let session = state.session()?;
+    let Origin::Course(lesson) = session.origin else { return None };
+    let walk = &session.walk;
+    let mut progress = state.progress.clone();
+    progress.visit(lesson.id, walk.step(), walk.is_at_end());
+
+    let is_same_chapter = state
+        .progress
+        .place
+        .as_ref()
+        .is_some_and(|place| place.lesson == lesson.id && walk.lesson().chapter_of(place.step) == walk.chapter());
+    let has_moved = progress.place != state.progress.place && !is_same_chapter;
+    let has_finished = progress.finished != state.progress.finished;
+    state.progress = progress;
+    (has_moved || has_finished).then_some(Effect::SaveProgress)
+}
+
+/// The ways in from outside that are not keys.
+impl State {
+    /// Opens on `session`, or on the menu. Practice starts from `seed`.
+    pub fn new(session: Option<Session>, progress: Progress, seed: u64) -> Self {
+        let mut state = Self {
+            screen: opening::first_screen(session, &progress),
+            dialog: None,
+            presenter: None,
+            flash: None,
+            progress,
+            notice: None,
+            level: Default::default(),
+            seed,
+            drafts: Vec::new(),
+            left: None,
+            own: None,
+        };
+        change::settle(&mut state);
+        state
+    }
+
+    /// Starts presenting, as `--present` asks.
+    pub fn start_presenting(&mut self) {
+        self.presenter = Some(Presenter::default());
+        self.flash = Some(KEYS.into());
+    }
+
+    /// Takes the outcome of [`Effect::Load`]: the lesson, or the report of what is wrong with its file.
+    pub fn reloaded(&mut self, outcome: Result<Rc<Lesson>, String>) {
+        let Some(session) = self.session_mut() else { return };
+        match outcome {
+            Ok(lesson) => {
+                let step = lesson.same_place(session.walk.lesson(), session.walk.step());
+                session.walk = Walk::new(lesson);
+                session.walk.go_to(step);
+                session.mode = Mode::STEPPING;
+            }
+            Err(report) => session.mode = Mode::ReloadFailed(report),
+        }
+        change::settle(self);
+    }
+}

@@ -1,0 +1,54 @@
+//! A question that waits for its answer.
+
+use std::rc::Rc;
+
+use tui_input::Input;
+
+use crate::board::Text;
+use crate::engine::reduction::Event;
+use crate::practice::Quiz;
+
+/// A question, and all that has happened since it was asked.
+#[derive(Clone)]
+pub struct OpenQuestion {
+    pub prompt: Prompt,
+    pub input: Input,
+    /// What was said to the last key, if anything.
+    pub reply: Option<Reply>,
+    /// How many of the hints have been given.
+    pub hints_given: usize,
+    /// Whether a wrong answer has been given.
+    pub was_missed: bool,
+    /// Whether what is typed has been turned down, and not touched since.
+    pub is_turned_down: bool,
+}
+
+/// What the student is asked for.
+#[derive(Clone)]
+pub enum Prompt {
+    Quiz(Rc<Quiz>),
+    /// Any row operation.
+    Operation,
+    /// In the harder setting, the row that their operation makes. The operation waits for it.
+    NewRow(Rc<Quiz>, Event),
+}
+
+/// Words under the line for the answer.
+#[derive(Clone)]
+pub enum Reply {
+    Wrong(Text),
+    /// A hint, or word that something couldn't be read.
+    Aside(Text),
+}
+
+impl OpenQuestion {
+    /// A question that has just been asked.
+    pub fn new(prompt: Prompt) -> Self {
+        Self { prompt, input: Input::default(), reply: None, hints_given: 0, was_missed: false, is_turned_down: false }
+    }
+
+    /// Whether a right answer now would be right first time, with no help.
+    pub fn is_unaided(&self) -> bool {
+        !self.was_missed && self.hints_given == 0
+    }
+}

@@ -1,0 +1,130 @@
+//! The whole state: the screen on show, any dialog over it, and what outlasts both.
+
+use super::form::Form;
+use super::menu::Menu;
+use super::mode::Mode;
+use super::presenter::Presenter;
+use super::question::Prompt;
+use super::session::Session;
+use crate::app::progress::Progress;
+use crate::app::scroll::Scroll;
+use crate::practice::Level;
+
+/// Everything that the screen is drawn from.
+pub struct State {
+    pub screen: Screen,
+    /// While a dialog is open it hides the screen, and takes the keys.
+    pub dialog: Option<Dialog>,
+    /// Set while presenting, from one lesson to the next.
+    pub presenter: Option<Presenter>,
+    /// A word on what the last key did, shown until the next.
+    pub flash: Option<String>,
+    pub progress: Progress,
+    /// What the menu should say about saved progress.
+    pub notice: Option<String>,
+    /// The level at which the menu opens practice.
+    pub level: Level,
+    /// The seed for the next round of practice.
+    pub(in crate::app) seed: u64,
+    /// Forms that were left half done.
+    pub(in crate::app) drafts: Vec<Form>,
+    /// The session that was left for the menu.
+    pub(in crate::app) left: Option<Session>,
+    /// The user's own problem, kept while they look at something else.
+    pub(in crate::app) own: Option<Session>,
+}
+
+/// What fills the window.
+pub enum Screen {
+    Menu(Menu),
+    Session(Box<Session>),
+}
+
+/// What can open over a screen. Closing it shows that screen as it was.
+pub enum Dialog {
+    Help(Scroll),
+    Form(Form),
+}
+
+/// Which rows of the key table apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    Menu,
+    Step,
+    /// As `Step`, straight after the student's last row operation.
+    Reduced,
+    Zoom,
+    List,
+    Channel,
+    /// A packet's new value is being typed.
+    Packet,
+    Form,
+    /// A question waits for its answer.
+    Answer,
+    /// A reduction waits for a row operation.
+    Operation,
+    /// How a round of practice went.
+    Summary,
+    Help,
+}
+
+impl State {
+    /// The session on show, perhaps under a dialog.
+    pub fn session(&self) -> Option<&Session> {
+        match &self.screen {
+            Screen::Session(session) => Some(session),
+            Screen::Menu(_) => None,
+        }
+    }
+
+    /// The session on show, to change.
+    pub fn session_mut(&mut self) -> Option<&mut Session> {
+        match &mut self.screen {
+            Screen::Session(session) => Some(session),
+            Screen::Menu(_) => None,
+        }
+    }
+
+    /// Every session that is kept, the latest first.
+    pub(in crate::app) fn sessions(&self) -> impl Iterator<Item = &Session> {
+        itertools::chain!(self.session(), &self.left, &self.own)
+    }
+
+    /// The command for the latest problem that the user typed or edited.
+    pub fn own_command(&self) -> Option<String> {
+        self.sessions().find(|session| session.own_problem().is_some())?.command_line()
+    }
+
+    /// Names the keys of the mode on show.
+    pub fn context(&self) -> Context {
+        match (&self.dialog, &self.screen) {
+            (Some(Dialog::Help(_)), _) => Context::Help,
+            (Some(Dialog::Form(_)), _) => Context::Form,
+            (None, Screen::Menu(_)) => Context::Menu,
+            (None, Screen::Session(session)) => context_of(session),
+        }
+    }
+}
+
+fn context_of(session: &Session) -> Context {
+    match &session.mode {
+        Mode::Stepping(_) if session.has_just_reduced() => Context::Reduced,
+        Mode::Stepping(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => Context::Step,
+        Mode::Question(question) => match question.prompt {
+            Prompt::Quiz(_) | Prompt::NewRow(..) => Context::Answer,
+            Prompt::Operation => Context::Operation,
+        },
+        Mode::Zoom(_) => Context::Zoom,
+        Mode::StepList(_) => Context::List,
+        Mode::Channel(_) => Context::Channel,
+        Mode::TypingPacket(..) => Context::Packet,
+        Mode::Summary(_) => Context::Summary,
+    }
+}
+
+impl Context {
+    /// Whether there is a line for typing, which takes every character that is not a key.
+    pub fn takes_text(self) -> bool {
+        matches!(self, Self::Form | Self::Packet | Self::Answer | Self::Operation)
+    }
+}

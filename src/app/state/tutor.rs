@@ -1,0 +1,48 @@
+//! What outlasts a single question: whether questions are asked, how hard they are, and the score.
+
+use std::collections::BTreeSet;
+
+use crate::board::Text;
+use crate::engine::kind::StepKind;
+use crate::lesson::Walk;
+use crate::practice::{Score, Skill};
+
+/// The settings and the score of a student who is trying the steps.
+#[derive(Default)]
+pub struct Tutor {
+    /// Whether questions are being asked. The score outlasts a pause.
+    pub is_on: bool,
+    /// Whether the student also types the row that an operation makes.
+    pub is_hard: bool,
+    /// Praise for the answer that led to the step on show.
+    pub praise: Option<Text>,
+    pub score: Score,
+    scored: BTreeSet<QuestionId>,
+}
+
+/// What a finished question adds to the score.
+#[derive(Clone, Copy)]
+pub struct Credit {
+    pub skill: Skill,
+    /// Whether it was right first time, with no hint.
+    pub is_unaided: bool,
+}
+
+/// Tells one question from another, even after the student's own route has changed the lesson's length.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct QuestionId {
+    part: usize,
+    kind: StepKind,
+    offset: usize,
+}
+
+impl Tutor {
+    /// Scores the question at the step on show, unless it has been answered before.
+    pub fn record(&mut self, walk: &Walk, credit: Credit) {
+        let (part, offset) = walk.lesson().locate(walk.step());
+        let is_new = self.scored.insert(QuestionId { part, kind: walk.kind(), offset });
+        if is_new {
+            self.score.record(credit.skill, credit.is_unaided);
+        }
+    }
+}

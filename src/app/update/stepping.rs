@@ -1,0 +1,163 @@
+//! The keys for looking at a step, from which every other mode of a session is reached.
+
+use super::motion;
+use crate::app::action::{Action, Effect};
+use crate::app::state::channel::ChannelEditor;
+use crate::app::state::mode::{Focus, Mode};
+use crate::app::state::origin::Origin;
+use crate::app::state::presenter::{KEYS, Presenter};
+use crate::app::state::session::{Onward, Session};
+use crate::app::transition::{Change, Response, Transition};
+use crate::board::{Text, pose};
+use crate::engine::kind::StepKind;
+use crate::engine::position::TraceStep;
+use crate::lesson::Walk;
+use crate::practice::quiz_for;
+
+/// What `action` means at a step, where `focus` has the reader's attention.
+pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, action: &Action) -> Option<Response> {
+    let walk = &session.walk;
+    let has_panes = walk.moment().is_some();
+    let stay = |change| Transition::Session(change, Mode::Stepping(focus));
+    match action {
+        Action::NextStep => next_step(walk, presenter),
+        Action::PreviousStep | Action::NextChapter | Action::PreviousChapter | Action::FirstStep | Action::LastStep => {
+            motion::between_steps(walk, action, Mode::STEPPING)
+        }
+        Action::GoOn if focus == Focus::Active => go_on(session, presenter),
+        Action::GoOn => Transition::to(Mode::zoom(focus)).unlisted(),
+        Action::Back => back(focus, presenter).offered(),
+        Action::ListSteps => Transition::to(Mode::StepList(walk.step())).offered(),
+
+        Action::Why => {
+            Change::ToggleWhy.then_step().offered_if(has_panes && (session.why || walk.narration().why.exists()))
+        }
+        Action::NextPane | Action::PreviousPane => motion::between_panes(session, focus, action, Mode::Stepping),
+        Action::Zoom => Transition::to(Mode::zoom(focus)).only_if(has_panes),
+
+        Action::Try if session.tutor.is_on => stay(Change::StopTrying).unlisted(),
+        Action::Try => stay(Change::StartTrying).offered_if(has_something_to_try(walk)),
+
+        Action::EditProblem => Transition::OpenForm(session.request()?).offered(),
+        Action::EditChannel => Transition::to(Mode::Channel(channel_editor(session)?)).offered(),
+        Action::Undo if session.can_undo_operation() => stay(Change::UndoOperation).offered(),
+        Action::Undo => Change::UndoEdit.then_step().only_if(!session.history.undo.is_empty()),
+        Action::Redo => Change::RedoEdit.then_step().only_if(!session.history.redo.is_empty()),
+
+        Action::Present if presenter.is_some() => stay(Change::Present(None, None)).offered(),
+        Action::Present => stay(Change::Present(Some(Presenter::default()), Some(KEYS))).offered(),
+        Action::AskTheRoom => stay(toggle_asking(presenter?)).offered(),
+        Action::ToggleColumns => stay(toggle_columns(presenter?)).offered(),
+        Action::Blank => Transition::to(Mode::Blank(Box::new(session.mode.clone()))).only_if(presenter.is_some()),
+
+        Action::Save(format) => Transition::Effect(Effect::SaveWorking(*format)).offered(),
+        Action::Reload => match &session.origin {
+            Origin::File(path) => Transition::Effect(Effect::Load(path.clone())).offered(),
+            Origin::Course(_) | Origin::Typed(_) | Origin::Practice(_) => None,
+        },
+        _ => None,
+    }
+}
+
+/// What `action` means while a file's error is on show. Esc puts it away, and any other key does as it would.
+pub fn update_after_failed_reload(
+    session: &Session,
+    presenter: Option<Presenter>,
+    action: &Action,
+) -> Option<Response> {
+    match action {
+        Action::Back => Transition::to(Mode::STEPPING).offered(),
+        _ => dismiss_and_update(session, presenter, action),
+    }
+}
+
+/// For a mode that only covers a step's words: `action` does as it would at the step, or else just uncovers them.
+pub fn dismiss_and_update(session: &Session, presenter: Option<Presenter>, action: &Action) -> Option<Response> {
+    update(session, Focus::Active, presenter, action).or(Transition::to(Mode::STEPPING).unlisted())
+}
+
+fn next_step(walk: &Walk, presenter: Option<Presenter>) -> Option<Response> {
+    if presenter.is_some_and(|presenter| presenter.asks_the_room)
+        && let Some(question) = question_for_the_room(walk)
+    {
+        return Transition::to(Mode::AskingTheRoom(question)).offered();
+    }
+    motion::between_steps(walk, &Action::NextStep, Mode::STEPPING)
+}
+
+/// What to ask about the move after this one, unless that is only words or a new problem.
+fn question_for_the_room(walk: &Walk) -> Option<Text> {
+    if walk.ends_part() {
+        return None;
+    }
+    let mut ahead = walk.clone();
+    ahead.forwards();
+    ahead.moment().map(pose)
+}
+
+/// Enter does the likeliest thing. It is offered only where no other key does the same.
+fn go_on(session: &Session, presenter: Option<Presenter>) -> Option<Response> {
+    if session.walk.is_at_end() {
+        onward(session).offered()
+    } else if session.tutor.is_on {
+        Change::SkipToQuestion.then_step().offered()
+    } else if session.walk.kind() == StepKind::Question && presenter.is_none() {
+        Change::StartTrying.then_step().unlisted()
+    } else {
+        next_step(&session.walk, presenter)?.transition.unlisted()
+    }
+}
+
+fn onward(session: &Session) -> Transition {
+    match session.onward() {
+        Onward::Lesson(lesson) => Transition::OpenNextLesson(lesson),
+        Onward::Summary(round) => Transition::to(Mode::Summary(round)),
+        Onward::LeftLesson => Transition::ReturnToLesson,
+        Onward::Menu => Transition::OpenMenu,
+    }
+}
+
+fn back(focus: Focus, presenter: Option<Presenter>) -> Transition {
+    if focus != Focus::Active {
+        Transition::to(Mode::STEPPING)
+    } else if presenter.is_some() {
+        // Clickers send Esc for their “end show” button, which is easily hit.
+        Change::Flash(KEYS).then_step()
+    } else {
+        Transition::OpenMenu
+    }
+}
+
+fn has_something_to_try(walk: &Walk) -> bool {
+    match walk.kind() {
+        _ if walk.is_at_end() => false,
+        StepKind::Question => true,
+        StepKind::Figure => quiz_for(walk.lesson(), walk.step() + 1, TraceStep::FIRST).is_some(),
+        _ => walk.nearest_problem().is_some(),
+    }
+}
+
+fn channel_editor(session: &Session) -> Option<ChannelEditor> {
+    if !session.can_edit_channel() {
+        return None;
+    }
+    let is_puzzle = !session.channel()?.has_sender() && session.own_problem().is_none();
+    Some(ChannelEditor { shows_ending: !is_puzzle || session.walk.is_at_end(), ..ChannelEditor::default() })
+}
+
+fn toggle_asking(presenter: Presenter) -> Change {
+    let asks_the_room = !presenter.asks_the_room;
+    let words =
+        if asks_the_room { "Each step now starts as a question." } else { "Steps now come without a question." };
+    Change::Present(Some(Presenter { asks_the_room, ..presenter }), Some(words))
+}
+
+fn toggle_columns(presenter: Presenter) -> Change {
+    let by_column = !presenter.by_column;
+    let words = if by_column {
+        "Row reduction now goes a column at a time."
+    } else {
+        "Row reduction now goes an operation at a time."
+    };
+    Change::Present(Some(Presenter { by_column, ..presenter }), Some(words))
+}

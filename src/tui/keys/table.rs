@@ -1,0 +1,156 @@
+//! The one table of keys. It drives dispatch, the footer, the help and the docs' list.
+
+use tui_input::InputRequest::*;
+
+use super::key::Key::{self, *};
+use crate::app::state::Context::{self, *};
+use crate::app::{Action, Direction, Viewport};
+use crate::export::Format;
+use crate::practice::Level;
+
+/// One row of the table.
+pub struct Binding {
+    /// Where the row applies. The help lists it under the first.
+    pub contexts: &'static [Context],
+    pub keys: &'static [Key],
+    pub action: Action,
+    /// What the footer says, if anything: the keys, a space, then what they do.
+    /// Earlier rows get its room first.
+    pub hint: &'static str,
+    /// What the help says. A row with none is too usual to need it.
+    pub help: &'static str,
+}
+
+const fn bind(
+    contexts: &'static [Context],
+    keys: &'static [Key],
+    action: Action,
+    hint: &'static str,
+    help: &'static str,
+) -> Binding {
+    Binding { contexts, keys, action, hint, help }
+}
+
+const fn scroll(direction: Direction) -> Action {
+    Action::Scroll(direction, Viewport::UNKNOWN)
+}
+
+const SPACE: Key = Char(' ');
+const TYPING: &[Context] = &[Form, Packet, Answer, Operation];
+const EVERYWHERE: &[Context] = &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, Answer, Operation, Summary];
+
+/// Every key, in every context.
+#[rustfmt::skip]
+pub const BINDINGS: &[Binding] = &[
+    // ↑ undoes at the matrix's prompt, so it must do so straight after the last operation too.
+    bind(&[Reduced], &[Up, Char('k')], Action::Undo, "", ""),
+
+    bind(&[Step], &[Enter], Action::GoOn, "Enter go on", "go on: a step, a question or a lesson"),
+    bind(&[Step], &[Right, SPACE, Char('l'), PageDown], Action::NextStep, "→ next", "next step"),
+    bind(&[Step], &[Left, Backspace, Char('h'), PageUp], Action::PreviousStep, "← back", "previous step"),
+    bind(&[Step], &[Down, Char('j')], Action::NextChapter, "↓ chapter", "next chapter"),
+    bind(&[Step], &[Up, Char('k')], Action::PreviousChapter, "", "previous chapter"),
+    bind(&[Step, List, Zoom], &[Home], Action::FirstStep, "", "first step"),
+    bind(&[Step, List, Zoom], &[End], Action::LastStep, "", "last step"),
+    bind(&[Step], &[Char('w')], Action::Why, "w why", "why: the arithmetic behind this step"),
+    bind(&[Step], &[Char('t')], Action::Try, "t try it", "try the next steps yourself"),
+    bind(&[Step], &[Char('r')], Action::Reload, "r reload", "load a lesson file again"),
+    bind(&[Step], &[Char('e')], Action::EditProblem, "e edit", "edit the problem"),
+    bind(&[Step], &[Char('c')], Action::EditChannel, "c channel", "change or lose packets in the channel"),
+    bind(&[Step], &[Char('u')], Action::Undo, "u undo", "undo an edit, or your row operation"),
+    bind(&[Step, Channel], &[Char('U'), Control('r')], Action::Redo, "", "redo an edit"),
+    bind(&[Step], &[Char('p')], Action::Present, "p present", "present, or stop presenting"),
+    bind(&[Step], &[Char('a')], Action::AskTheRoom, "", "presenting: ask the room before each step"),
+    bind(&[Step], &[Char('v')], Action::ToggleColumns, "", "presenting: reduce a column at a time"),
+    bind(&[Step], &[Char('b'), Char('.')], Action::Blank, "", "presenting: blank the screen"),
+    bind(&[Step], &[Char('s')], Action::Save(Format::Markdown), "s save", "save the working as Markdown"),
+    bind(&[Step], &[Char('S')], Action::Save(Format::Latex), "", "save the working as LaTeX"),
+    bind(&[Step], &[Char('g')], Action::ListSteps, "g steps", "list all steps, to jump to one"),
+    bind(&[Step], &[Char('z')], Action::Zoom, "z zoom", "fill the screen with a pane, and scroll it"),
+    bind(&[Step], &[Tab], Action::NextPane, "", "choose the next pane"),
+    bind(&[Step, Zoom], &[BackTab], Action::PreviousPane, "", "choose the previous pane"),
+    bind(&[Step], &[Esc], Action::Back, "Esc menu", "go back, in the end to the menu"),
+
+    bind(&[Menu], &[Down, Char('j')], Action::SelectNext, "↑↓ choose", ""),
+    bind(&[List], &[Down, Char('j'), SPACE], Action::NextStep, "↓ next", ""),
+    bind(&[Menu], &[Up, Char('k')], Action::SelectPrevious, "", ""),
+    bind(&[List], &[Up, Char('k'), Backspace], Action::PreviousStep, "↑ back", ""),
+    bind(&[Menu], &[Enter, Right, SPACE, Char('l')], Action::Confirm, "Enter open", ""),
+    bind(&[Menu], &[Char('1')], Action::SetLevel(Level::One), "1-3 level", ""),
+    bind(&[Menu], &[Char('2')], Action::SetLevel(Level::Two), "", ""),
+    bind(&[Menu], &[Char('3')], Action::SetLevel(Level::Three), "", ""),
+    bind(&[Menu], &[PageDown, Tab], Action::NextGroup, "Tab next group", ""),
+    bind(&[Menu], &[PageUp, BackTab], Action::PreviousGroup, "", ""),
+    bind(&[Menu], &[Home], Action::SelectFirst, "", ""),
+    bind(&[Menu], &[End], Action::SelectLast, "", ""),
+    bind(&[List], &[Right, PageDown, Char('l')], Action::NextChapter, "→ chapter", ""),
+    bind(&[List], &[Left, PageUp, Char('h')], Action::PreviousChapter, "", ""),
+    bind(&[List], &[Enter, Char('g')], Action::Confirm, "Enter go there", ""),
+    bind(&[List], &[Esc], Action::Back, "Esc cancel", ""),
+
+    bind(&[Zoom, Help], &[Down, Char('j')], scroll(Direction::Down), "↑↓ scroll", ""),
+    bind(&[Zoom, Help], &[Up, Char('k')], scroll(Direction::Up), "", ""),
+    bind(&[Zoom], &[Right, Char('l')], scroll(Direction::Right), "←→ scroll", ""),
+    bind(&[Zoom], &[Left, Char('h')], scroll(Direction::Left), "", ""),
+    bind(&[Zoom], &[SPACE, PageDown], Action::NextStep, "Space next", ""),
+    bind(&[Zoom], &[Backspace, PageUp], Action::PreviousStep, "", ""),
+    bind(&[Zoom], &[Char('z'), Esc, Enter], Action::Back, "z all panes", ""),
+    bind(&[Zoom], &[Tab], Action::NextPane, "Tab pane", ""),
+    bind(&[Zoom], &[Char('w')], Action::Why, "", ""),
+
+    bind(&[Channel], &[Right, Char('l'), Tab], Action::SelectNext, "←→ pick", "pick the next packet"),
+    bind(&[Channel], &[Left, Char('h'), BackTab], Action::SelectPrevious, "", "pick the previous packet"),
+    bind(&[Channel], &[Up, Char('k'), Char('+')], Action::RaisePacket, "↑↓ change", "raise its value by 1"),
+    bind(&[Channel], &[Down, Char('j'), Char('-')], Action::LowerPacket, "", "lower its value by 1"),
+    bind(&[Channel], &[Char('x'), Char('_'), Delete], Action::LosePacket, "x lose", "lose it"),
+    bind(&[Channel], &[Char('r')], Action::RestorePacket, "r restore", "restore it"),
+    bind(&[Channel], &[Char('u')], Action::Undo, "u undo", ""),
+    bind(&[Channel], &[Enter, Esc], Action::Confirm, "Enter done", "step through the decoding"),
+    bind(&[Channel], &[Char('='), Char('c')], Action::TypePacket,
+        "= type", "type its value, or just start with a digit"),
+    bind(&[Packet], &[Enter], Action::Confirm, "Enter set", ""),
+    bind(&[Packet], &[Esc], Action::Back, "Esc cancel", ""),
+
+    bind(&[Answer], &[Enter], Action::Confirm, "Enter check", "check your answer"),
+    bind(&[Operation], &[Enter], Action::Confirm, "Enter apply", "apply the row operation that you typed"),
+    bind(&[Answer, Operation], &[Char('?')], Action::Hint,
+        "? hint", "a hint: the idea, then the numbers, then the answer"),
+    bind(&[Answer], &[Tab, PageDown], Action::Reveal, "Tab show me", "have this one done for you"),
+    bind(&[Operation], &[Tab, PageDown], Action::Reveal, "Tab next one", "have the next operation done for you"),
+    bind(&[Operation, Answer], &[Up], Action::Undo, "↑ undo", "undo the last operation"),
+    bind(&[Operation], &[Down], Action::FinishReduction, "↓ finish", "have the reduction finished for you"),
+    bind(&[Answer, Operation], &[PageUp], Action::PreviousStep, "", "previous step"),
+    bind(&[Answer, Operation], &[Esc], Action::Back, "Esc stop", "stop trying, and just step"),
+    bind(&[Operation, Answer], &[Control('t')], Action::ToggleHarder, "^T harder", "harder: type each new row too"),
+    bind(&[Operation, Answer, Step], &[Control('s')], Action::Save(Format::Markdown),
+        "", "save the working as Markdown"),
+    bind(&[Summary], &[Enter], Action::Confirm, "Enter another round", ""),
+    bind(&[Summary], &[Left], Action::PreviousStep, "← back", ""),
+    bind(&[Summary], &[Esc], Action::Back, "Esc menu", ""),
+
+    bind(&[Form], &[Enter], Action::Confirm, "Enter step through", "step through the problem"),
+    bind(&[Form], &[Down, Tab], Action::SelectNext, "↑↓ field", "next field"),
+    bind(&[Form], &[Up, BackTab], Action::SelectPrevious, "", "previous field"),
+    bind(TYPING, &[Right], Action::Type(GoToNextChar), "", ""),
+    bind(&[Form], &[Left], Action::Type(GoToPrevChar), "←→ choose", ""),
+    bind(&[Packet, Answer, Operation], &[Left], Action::Type(GoToPrevChar), "", ""),
+    bind(&[Form], &[Control('u')], Action::Type(DeleteLine), "Ctrl-U clear", "clear the field"),
+    bind(&[Packet, Answer, Operation], &[Control('u')], Action::Type(DeleteLine), "", ""),
+    bind(&[Form], &[Esc], Action::Back, "Esc back", "go back; what you typed is kept"),
+    bind(TYPING, &[Home, Control('a')], Action::Type(GoToStart), "", ""),
+    bind(TYPING, &[End, Control('e')], Action::Type(GoToEnd), "", ""),
+    bind(TYPING, &[Backspace, Control('h')], Action::Type(DeletePrevChar), "", ""),
+    bind(TYPING, &[Delete], Action::Type(DeleteNextChar), "", ""),
+    bind(TYPING, &[Control('w')], Action::Type(DeletePrevWord), "", ""),
+    bind(TYPING, &[Control('y')], Action::Type(Yank), "", ""),
+
+    bind(&[Help], &[PageDown, SPACE], scroll(Direction::PageDown), "", ""),
+    bind(&[Help], &[PageUp, Backspace], scroll(Direction::PageUp), "", ""),
+    bind(&[Help], &[Home], scroll(Direction::Top), "", ""),
+    bind(&[Help], &[End], scroll(Direction::Bottom), "", ""),
+    bind(&[Help], &[Esc, Char('?'), Enter], Action::Back, "Esc close", ""),
+    bind(&[Step, Menu, Zoom, List, Channel], &[Char('?')], Action::Help, "? keys", "keys and notation"),
+    bind(&[Step, Menu, Zoom, List, Channel, Help, Summary], &[Char('q')], Action::Quit, "q quit", "quit"),
+    bind(EVERYWHERE, &[Control('c')], Action::Quit, "", "quit, even while typing"),
+    bind(EVERYWHERE, &[Control('z')], Action::Suspend, "", "suspend"),
+];

@@ -1,0 +1,49 @@
+//! What screens draw on, and the ways in which they cut it up.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use crate::app::Viewport;
+use crate::tui::Theme;
+
+/// What a screen draws on, and what it found out in doing so.
+pub struct Canvas<'a> {
+    pub buffer: &'a mut Buffer,
+    pub theme: Theme,
+    /// Where the screen's scrolling view stands, if it has one.
+    pub viewport: Viewport,
+    /// Where typing would go.
+    pub cursor: Option<Position>,
+}
+
+impl Canvas<'_> {
+    /// Draws as many of `lines` as fit, from the top of `area`.
+    pub fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
+        for (line, row) in lines.into_iter().zip(area.rows()) {
+            line.render(row, self.buffer);
+        }
+    }
+}
+
+/// The first line to show of `count`, so that `focus` is in view with some of what follows.
+pub fn window_top(focus: usize, count: usize, height: usize) -> usize {
+    focus.saturating_sub(height * 2 / 3).min(count.saturating_sub(height))
+}
+
+/// The first `height` rows of `area`, and the rest.
+pub fn cut_top(area: Rect, height: u16) -> (Rect, Rect) {
+    let height = height.min(area.height);
+    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
+}
+
+/// All but the last `height` rows of `area`, and those rows.
+pub fn cut_bottom(area: Rect, height: u16) -> (Rect, Rect) {
+    cut_top(area, area.height.saturating_sub(height))
+}
+
+/// `area` with a column free at each side.
+pub fn inset(area: Rect) -> Rect {
+    Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area }
+}

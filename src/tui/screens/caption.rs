@@ -1,0 +1,156 @@
+//! The words under the panes: the step's own, and then a question or a pointer to what comes next.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+use tui_input::Input;
+
+use super::canvas::Canvas;
+use super::form::entry_line;
+use crate::app::state::mode::Mode;
+use crate::app::state::origin::Origin;
+use crate::app::state::question::{OpenQuestion, Prompt, Reply};
+use crate::app::state::session::{Onward, Session};
+use crate::board::{Mark, Narration, Text, say};
+use crate::engine::kind::StepKind;
+use crate::tui::Theme;
+
+/// The words under the panes, wrapped and ready to draw.
+pub struct Caption<'a> {
+    lines: Vec<Line<'static>>,
+    answer: Option<AnswerLine<'a>>,
+}
+
+/// The blank line of a caption in which the answer is typed.
+struct AnswerLine<'a> {
+    index: usize,
+    input: &'a Input,
+}
+
+impl<'a> Caption<'a> {
+    /// The caption for the step and the mode that `session` has on show.
+    pub fn new(theme: Theme, session: &'a Session, narration: &Narration, width: u16) -> Self {
+        let lines = match &session.mode {
+            Mode::Question(question) => return Self::with_question(theme, session, narration, question, width),
+            Mode::AskingTheRoom(question) => theme.paragraph(question, width, theme.accent()),
+            Mode::ReloadFailed(report) => reload_error(theme, report, width),
+            _ if theme.is_projected => step_words(theme, session, narration, width),
+            _ => {
+                let advice = theme.paragraph(&advice(session), width, theme.accent());
+                [step_words(theme, session, narration, width), advice].concat()
+            }
+        };
+        Self { lines, answer: None }
+    }
+
+    fn with_question(
+        theme: Theme,
+        session: &Session,
+        narration: &Narration,
+        question: &'a OpenQuestion,
+        width: u16,
+    ) -> Self {
+        let reply = match &question.reply {
+            Some(Reply::Wrong(words)) => theme.flagged("✗", Mark::Bad, words, width),
+            Some(Reply::Aside(words)) => theme.paragraph(words, width, Style::new()),
+            None => Vec::new(),
+        };
+        let mut lines = if reply.is_empty() || is_on_card(session) {
+            step_words(theme, session, narration, width)
+        } else {
+            // A reply takes the sentence's room.
+            theme.paragraph(&narration.headline(), width, theme.strong())
+        };
+        let asked = match &question.prompt {
+            Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _) => quiz.prompt.clone(),
+            Prompt::Operation => say!("Your move, such as R2 - 4R1, R1/3 or R1 <-> R3:"),
+        };
+        lines.extend(theme.paragraph(&asked, width, theme.accent()));
+        let answer = AnswerLine { index: lines.len(), input: &question.input };
+        lines.push(Line::default());
+        lines.extend(reply);
+        Self { lines, answer: Some(answer) }
+    }
+
+    /// How many rows it needs.
+    pub fn height(&self) -> usize {
+        self.lines.len()
+    }
+
+    /// Draws it. If there is too little room, the first lines give way, so that the question stays.
+    pub fn draw(self, canvas: &mut Canvas, area: Rect) {
+        let Some(answer) = self.answer else { return canvas.lines(area, self.lines) };
+        let skipped = self.lines.len().saturating_sub(area.height.into()).min(answer.index);
+        canvas.lines(area, self.lines.into_iter().skip(skipped));
+        if let Some(row) = area.rows().nth(answer.index - skipped) {
+            entry_line(canvas, row, "> ", answer.input, None, true);
+        }
+    }
+}
+
+/// Whether the step's words are a card, which stands in place of the panes.
+fn is_on_card(session: &Session) -> bool {
+    session.walk.card().is_some() && !session.walk.is_answer()
+}
+
+/// The step's own words, after any praise for the answer that led to it.
+fn step_words(theme: Theme, session: &Session, narration: &Narration, width: u16) -> Vec<Line<'static>> {
+    if is_on_card(session) {
+        return Vec::new();
+    }
+    let opening = match &session.tutor.praise {
+        Some(praise) => say!("✓ ") + praise.clone() + say!(" "),
+        None => Text::default(),
+    };
+    narration_lines(theme, opening, narration, width)
+}
+
+/// The headline after `opening`, then the sentence, then any remarks.
+pub fn narration_lines(theme: Theme, opening: Text, narration: &Narration, width: u16) -> Vec<Line<'static>> {
+    let mut lines = theme.paragraph(&(opening + narration.headline()), width, theme.strong());
+    lines.extend(theme.paragraph(&narration.sentence, width, Style::new()));
+    for remark in &narration.remarks {
+        lines.extend(theme.flagged("Note:", Mark::Source, remark, width));
+    }
+    lines
+}
+
+fn reload_error(theme: Theme, report: &str, width: u16) -> Vec<Line<'static>> {
+    let (reason, excerpt) = report.split_once("\n\n").unwrap_or((report, ""));
+    let advice = say!("The lesson is still as it was. Mend the file, and press r again.");
+    let mut lines = theme.flagged("✗", Mark::Bad, &Text::plain(reason), width);
+    lines.extend(excerpt.lines().map(|line| Line::raw(line.to_string())));
+    lines.extend(theme.paragraph(&advice, width, Style::new()));
+    lines
+}
+
+/// Which key to press, where that isn't plain.
+fn advice(session: &Session) -> Text {
+    let walk = &session.walk;
+    let is_practising = matches!(session.origin, Origin::Practice(_)) && session.tutor.is_on;
+    match walk.kind() {
+        _ if walk.is_at_end() => what_next(session),
+        StepKind::Question => say!("Press Enter to type your answer, or → to see it."),
+        StepKind::Problem | StepKind::Figure if is_practising && walk.starts_part() => {
+            say!("Enter goes to your first question. → shows the working before it.")
+        }
+        _ => Text::default(),
+    }
+}
+
+fn what_next(session: &Session) -> Text {
+    let onward = match session.onward() {
+        Onward::Summary(_) => return say!("Next: Enter to see how it went."),
+        Onward::Lesson(lesson) => format!("“{}”", lesson.heading().title),
+        Onward::LeftLesson => "the lesson again".into(),
+        Onward::Menu => "the menu".into(),
+    };
+    let other_key = if session.can_edit_channel() {
+        ", or c to damage packets"
+    } else if session.walk.nearest_problem().is_some() {
+        ", or e to edit"
+    } else {
+        ""
+    };
+    Text::plain(&format!("Next: Enter for {onward}{other_key}."))
+}
