@@ -2,27 +2,29 @@
 
 use super::{Formula, say};
 
+/// Each name or mark, and what it means.
+const MEANINGS: &[(&str, &str)] = &[
+    ("packet", "one value of `P`, known by its `x`: packet 2 is `P(2)`"),
+    ("`n`", "how many symbols the message has"),
+    ("`k`", "how many packets may be changed; each costs 2 more"),
+    ("`P(x)`", "the polynomial that holds the message"),
+    ("codeword", "all the packets of one polynomial, as they are sent"),
+    ("`r_i`", "what arrived for `x = i`"),
+    ("`Δ_2(x)`", "the piece of `P` that is 1 at `x = 2` and 0 at the other points"),
+    ("`E(x)`", "the error locator, which is 0 at each changed packet's `x`"),
+    ("`Q(x)`", "`P(x)*E(x)`; its coefficients are the `a`'s, and `E`'s the `b`'s"),
+    ("`15 ≡ 1`", "mod 7, these leave the same remainder on dividing by 7"),
+    ("`3^{-1}`", "the inverse of 3: what 3 is multiplied by to give 1"),
+    ("`R2 ← R2 - 3*R1`", "row 2 becomes itself less 3 times row 1"),
+    ("pivot", "the entry that is used to clear its column"),
+    ("`[1]`", "the pivot, or the packet in hand"),
+    ("▸", "the line that this step wrote; changed entries are underlined"),
+    ("◦", "the row whose multiple was added"),
+    ("✗", "a changed packet, or a check that fails"),
+    ("_", "a lost packet"),
+];
+
+/// A line for each name or mark, with its meaning beside it.
 pub fn notation() -> Vec<Formula> {
-    [
-        ("packet", "one value of `P`, known by its `x`: packet 2 is `P(2)`"),
-        ("`n`", "how many symbols the message has"),
-        ("`k`", "how many packets may be changed; each costs 2 more"),
-        ("`P(x)`", "the polynomial that holds the message"),
-        ("codeword", "all the packets of one polynomial, as they are sent"),
-        ("`r_i`", "what arrived for `x = i`"),
-        ("`Δ_2(x)`", "the piece of `P` that is 1 at `x = 2` and 0 at the other points"),
-        ("`E(x)`", "the error locator, which is 0 at each changed packet's `x`"),
-        ("`Q(x)`", "`P(x)*E(x)`; its coefficients are the `a`'s, and `E`'s the `b`'s"),
-        ("`15 ≡ 1`", "mod 7, these leave the same remainder on dividing by 7"),
-        ("`3^{-1}`", "the inverse of 3: what 3 is multiplied by to give 1"),
-        ("`R2 ← R2 - 3*R1`", "row 2 becomes itself less 3 times row 1"),
-        ("pivot", "the entry that is used to clear its column"),
-        ("`[1]`", "the pivot, or the packet in hand"),
-        ("▸", "the line that this step wrote; changed entries are underlined"),
-        ("◦", "the row whose multiple was added"),
-        ("✗", "a changed packet, or a check that fails"),
-        ("_", "a lost packet"),
-    ]
-    .map(|(name, meaning)| Formula::new(say!("{name}"), say!("{meaning}")))
-    .into()
+    MEANINGS.iter().map(|(name, meaning)| Formula::new(say!("{name}"), say!("{meaning}"))).collect()
 }

@@ -4,9 +4,11 @@ use itertools::Itertools;
 
 use super::phrase::*;
 use super::{Text, say};
-use crate::engine::problem::{Encoding, Problem};
+use crate::engine::problem::{Code, Encoding, Packet, Problem};
 
-/// The kinds that practice generates. A matrix is left to its picture.
+/// What the student is asked to do. It is empty for the kinds of problem that practice doesn't generate.
+///
+/// A matrix is left to its pane, and packets to [`data`].
 pub fn statement(problem: &Problem) -> Text {
     let field = problem.field().map(in_field).unwrap_or_default();
     match problem {
@@ -23,27 +25,32 @@ pub fn statement(problem: &Problem) -> Text {
         Problem::Decode { code, received } if code.encoding == Encoding::Secret => say!(
             "A secret is shared {field}, with threshold {}. Find it from the shares `{}`.",
             code.length,
-            code.points.iter().zip(received).filter_map(|(&x, &y)| Some(point((x, y?)))).join(", ")
+            arrived_points(code, received).join(", ")
         ),
         Problem::Decode { code, received } => say!(
             "A message of {} is sent {field} as the values of `P` at `x = {}`, the message first. {}",
             counted(code.length, "symbol"),
             code.points.iter().join(", "),
-            match received.contains(&None) {
-                true => "Some packets are lost. Find the message.".into(),
-                false => format!(
-                    "Allow for {}. Find the message and any changed packet, or show that there were too many errors.",
-                    counted(code.errors, "error")
-                ),
-            }
+            decoding_task(code, received)
         ),
         Problem::Send(_) | Problem::Share { .. } | Problem::Size(_) => Text::default(),
     }
 }
 
-/// The packets of a statement, which stand on a line of their own.
+fn decoding_task(code: &Code, received: &[Packet]) -> String {
+    if received.contains(&None) {
+        return "Some packets are lost. Find the message.".into();
+    }
+    let errors = counted(code.errors, "error");
+    format!("Allow for {errors}. Find the message and any changed packet, or show that there were too many errors.")
+}
+
+/// The packets of a message to decode, which stand on a line of their own under its [`statement`].
 pub fn data(problem: &Problem) -> Option<Text> {
     let Problem::Decode { code, received } = problem else { return None };
-    let mut packets = received.iter().map(|packet| packet.map_or("lost".into(), |value| value.to_string()));
-    (code.encoding != Encoding::Secret).then(|| say!("Received: {}", packets.join(", ")))
+    if code.encoding == Encoding::Secret {
+        return None;
+    }
+    let written = |packet: &Packet| packet.map_or("lost".into(), |value| value.to_string());
+    Some(say!("Received: {}", received.iter().map(written).join(", ")))
 }
