@@ -1,43 +1,60 @@
+//! Decoding by guessing which packets changed.
+
 use crate::board::phrase::*;
 use crate::board::{Narration, math, say};
 use crate::engine::brute_force::{Phase, Search, SearchStep};
 use crate::engine::problem::Code;
 
+/// The words for counting the guesses, making one, or judging it.
 pub fn narrate<'a>(code: &Code, search: &Search, at: SearchStep) -> Narration<'a> {
-    let (points, unit) = (&search.equations.points, unit(code));
-    let SearchStep::Guess(index, phase) = at else {
-        return Narration::new(
-            say!("Guess which changed"),
-            math!("C({}, {}) ", points.len(), search.errors) + say!("{} ways", ways(search.count)),
-            say!(
-                "Leave out {} of the {}, and see whether the rest lie on one polynomial of degree at most {}. \
-                  `C` counts the ways to choose, and we may have to try them all.",
-                search.errors,
-                counted(points.len(), unit),
-                code.length - 1
-            ),
-        );
-    };
+    match at {
+        SearchStep::Count => count(code, search),
+        SearchStep::Guess(index, phase) => guess(code, search, index, phase),
+    }
+}
+
+fn count<'a>(code: &Code, search: &Search) -> Narration<'a> {
+    let arrived = search.equations.points.len();
+    Narration::new(
+        say!("Guess which changed"),
+        math!("C({arrived}, {}) ", search.errors) + say!("{} ways", ways(search.count)),
+        say!(
+            "Leave out {} of the {}, and see whether the rest lie on one polynomial of degree at most {}. `C` counts \
+             the ways to choose, and we may have to try them all.",
+            search.errors,
+            counted(arrived, unit(code)),
+            code.length - 1
+        ),
+    )
+}
+
+fn guess<'a>(code: &Code, search: &Search, index: usize, phase: Phase) -> Narration<'a> {
+    let unit = unit(code);
+    let points = &search.equations.points;
     let guess = &search.guesses[index];
-    let (omitted, kept) = (named(unit, guess.omitted.iter().map(|&row| points[row].0)), points.len() - search.errors);
+    let number = index + 1;
+    let omitted = named(unit, guess.omitted.iter().map(|&row| points[row].0));
+    let kept = points.len() - search.errors;
     match phase {
         Phase::Omit => Narration::new(
-            say!("Guess {}", index + 1),
+            say!("Guess {number}"),
             say!("leave out {omitted}"),
             say!(
-                "If every change is in what we leave out, the other {kept} equations are all true of `P`, and have a solution."
+                "If every change is in what we leave out, the other {kept} equations are all true of `P`, and have a \
+                 solution."
             ),
         ),
         Phase::Verdict if guess.works() => Narration::new(
-            say!("Verdict on guess {}", index + 1),
+            say!("Verdict on guess {number}"),
             say!("it works"),
             say!(
-                "Without {omitted}, the other {kept} agree on one polynomial. At least {} of them are good, and that many fix `P`.",
+                "Without {omitted}, the other {kept} agree on one polynomial. At least {} of them are good, and that \
+                 many fix `P`.",
                 code.length
             ),
         ),
         Phase::Verdict => Narration::new(
-            say!("Verdict on guess {}", index + 1),
+            say!("Verdict on guess {number}"),
             say!("it fails"),
             say!("Even without {omitted} there is no solution, so a changed {unit} is still among the other {kept}."),
         ),

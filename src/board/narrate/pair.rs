@@ -1,7 +1,7 @@
-//! Reading polynomials from a reduced matrix.
+//! Reading polynomials from a reduced matrix: P alone, or the pair Q and E.
 
-use super::equations::{locator_form, product_form};
-use crate::algebra::{Element, Poly};
+use super::equations::{general_locator, general_product};
+use crate::algebra::{Element, Field, Poly};
 use crate::board::phrase::*;
 use crate::board::working::Working;
 use crate::board::{Narration, math, say};
@@ -9,7 +9,8 @@ use crate::engine::equations::EquationKind;
 use crate::engine::pair::{Pair, PairStep};
 use crate::engine::problem::{Code, Sign};
 
-pub fn narrate_polynomial<'a>(poly: &'a Poly) -> Narration<'a> {
+/// The words for reading P from a system whose unknowns were its coefficients.
+pub fn narrate_polynomial<'a>(poly: &Poly) -> Narration<'a> {
     Narration::new(
         say!("Read off `P`"),
         math!("P(x) = {}", brief_poly(poly)),
@@ -17,36 +18,105 @@ pub fn narrate_polynomial<'a>(poly: &'a Poly) -> Narration<'a> {
     )
 }
 
+/// The words for reading Q or E, or for finding where E is zero.
 pub fn narrate<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Narration<'a> {
-    let (equations, field) = (&pair.equations, code.field);
-    let (name, in_q) = (product_name(equations.form), equations.form.counts().0);
-    let values = equations
-        .system
-        .unknowns
-        .iter()
-        .zip(&pair.values)
-        .map(|(&name, value)| format!("`{} = {value}`", unknown(name)));
-    let source =
-        if pair.free_variables == 0 { "The matrix gives" } else { "With the free unknowns chosen, the matrix gives" };
     match at {
-        PairStep::ReadQ => Narration::new(
-            say!("Read off `{name}`"),
-            math!("{name}(x) = {}", brief_poly(&pair.q)),
-            say!("{source} {}. These are the coefficients of `{name}`.", brief_and(values.take(in_q))),
-        )
-        .why(move || Working::new(field).chain(&format!("{name}(x)"), [product_form(equations), poly(&pair.q)])),
-        PairStep::ReadE => Narration::new(
-            say!("Read off `E`"),
-            math!("E(x) = {}", brief_signed(field, &pair.e, sign(pair))),
-            say!("{source} {}, and we wrote `E` as `{}`.", brief_and(values.skip(in_q)), locator_form(equations)),
-        )
-        .why(move || {
-            Working::new(field).chain("E(x)", [locator_form(equations), signed_poly(field, &pair.e, sign(pair))])
-        }),
+        PairStep::ReadQ => read_product(code.field, pair),
+        PairStep::ReadE => read_locator(code.field, pair),
         PairStep::Roots => roots(code, pair),
     }
 }
 
+fn read_product(field: Field, pair: &Pair) -> Narration<'_> {
+    let equations = &pair.equations;
+    let name = product_name(equations.form);
+    let (in_q, _) = equations.form.counts();
+    Narration::new(
+        say!("Read off `{name}`"),
+        math!("{name}(x) = {}", brief_poly(&pair.q)),
+        say!("{}. These are the coefficients of `{name}`.", matrix_gives(pair, 0..in_q)),
+    )
+    .why(move || Working::new(field).chain(&format!("{name}(x)"), [general_product(equations), poly(&pair.q)]))
+}
+
+fn read_locator(field: Field, pair: &Pair) -> Narration<'_> {
+    let (in_q, in_e) = pair.equations.form.counts();
+    let general = general_locator(&pair.equations);
+    Narration::new(
+        say!("Read off `E`"),
+        math!("E(x) = {}", brief_signed(field, &pair.e, sign(pair))),
+        say!("{}, and we wrote `E` as `{general}`.", matrix_gives(pair, in_q..in_q + in_e)),
+    )
+    .why(move || Working::new(field).chain("E(x)", [general, signed_poly(field, &pair.e, sign(pair))]))
+}
+
+/// The start of a sentence that gives the values of the unknowns in `columns`.
+fn matrix_gives(pair: &Pair, columns: std::ops::Range<usize>) -> String {
+    let unknowns = &pair.equations.system.unknowns;
+    let values = brief_and(columns.map(|column| format!("`{} = {}`", unknown(unknowns[column]), pair.values[column])));
+    if pair.free_variables == 0 {
+        format!("The matrix gives {values}")
+    } else {
+        format!("With the free unknowns chosen, the matrix gives {values}")
+    }
+}
+
+fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
+    let field = code.field;
+    let unit = unit(code);
+    let suspects = pair.suspects();
+    let result = if suspects.is_empty() { say!("at no {unit}") } else { say!("at {}", named(unit, &suspects)) };
+
+    let meaning = meaning_of_roots(pair, suspects.len(), unit);
+    let sentence = match factored(pair) {
+        Some(factors) if factors != brief_signed(field, &pair.e, sign(pair)) => {
+            say!("`E(x) {} {factors}`. {meaning}", equals(field))
+        }
+        _ => say!("{meaning}"),
+    };
+    let (first_x, _) = pair.equations.points[0];
+    let example = suspects.first().copied().unwrap_or(first_x);
+    Narration::new(say!("Where `E` is zero"), result, sentence).why(move || locator_at(field, pair, example))
+}
+
+/// What to make of E being zero at `suspects` of the packets.
+fn meaning_of_roots(pair: &Pair, suspects: usize, unit: &str) -> String {
+    let errors = match pair.equations.form {
+        EquationKind::Welch { errors, .. } | EquationKind::Homogeneous { errors, .. } => errors,
+        EquationKind::Coefficients { .. } => 0,
+    };
+    if pair.has_spare_factor() {
+        format!(
+            "Part of `E` was our free choice, and a root of that part means nothing. Comparing with `P` will show \
+             which {unit}s really changed."
+        )
+    } else if suspects < errors {
+        format!(
+            "No part of `E` was free, so it should be zero at {}. This warns that more than {errors} changed; the \
+             division will tell.",
+            counted(errors, unit)
+        )
+    } else {
+        format!(
+            "A root of `E` is a place, not a value: it says which {unit} to distrust, but not what belongs there. \
+             For that we need `P`."
+        )
+    }
+}
+
+/// The value of E at `x`. Written as `x − b`, it takes just one subtraction.
+fn locator_at<'a>(field: Field, pair: &Pair, x: Element) -> Working<'a> {
+    let working = Working::new(field);
+    if sign(pair) == Sign::Minus && pair.e.degree() == 1 {
+        let b = field.neg(pair.e.coefficient(0));
+        let difference = field.raw_sub(x.into(), b.into());
+        working.chain(&format!("E({x})"), [format!("{x} - {b}"), reduced(field, difference)])
+    } else {
+        working.evaluation("E", &pair.e, x)
+    }
+}
+
+/// The sign under which the lower terms of E are written.
 pub fn sign(pair: &Pair) -> Sign {
     if let EquationKind::Welch { sign, .. } = pair.equations.form { sign } else { Sign::Plus }
 }
@@ -56,57 +126,26 @@ pub fn factored(pair: &Pair) -> Option<String> {
     as_factors(&pair.roots, &pair.cofactor)
 }
 
+/// `cofactor` times `x − root` for each of `roots`, unless there are none. Equal roots must stand together.
 pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
-    let factor = |repeats: &[Element]| {
-        let (root, count) = (repeats[0], repeats.len());
-        let factor = if root == 0 { "x".into() } else { format!("(x - {root})") };
-        if count == 1 { factor } else { format!("{factor}^{count}") }
-    };
-    let (front, back) = match (cofactor.degree(), cofactor.leading()) {
-        (0, 1) => (None, None),
-        (0, constant) => (Some(constant.to_string()), None),
-        _ => (None, Some(format!("({})", brief_poly(cofactor)))),
-    };
+    let is_constant = cofactor.degree() == 0;
+    let is_one = is_constant && cofactor.leading() == 1;
     match *roots {
-        [] => None,
-        [root] if front.is_none() && back.is_none() => Some(format!("x - {root}")),
-        _ => Some(brief_product(itertools::chain!(front, roots.chunk_by(|a, b| a == b).map(factor), back))),
+        [] => return None,
+        [root] if is_one => return Some(format!("x - {root}")),
+        _ => {}
     }
-}
-
-fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
-    let (field, unit, suspects) = (code.field, unit(code), pair.suspects());
-    let errors = match pair.equations.form {
-        EquationKind::Homogeneous { errors, .. } => errors,
-        form => form.counts().1,
-    };
-    let rewritten = factored(pair).filter(|factored| *factored != brief_signed(field, &pair.e, sign(pair)));
-    let rewritten = rewritten.map(|factored| format!("`E(x) {} {factored}`. ", equals(field))).unwrap_or_default();
-    let meaning = if pair.has_spare_factor() {
-        format!(
-            "Part of `E` was our free choice, and a root of that part means nothing. Comparing with `P` will show which {unit}s really changed."
-        )
-    } else if suspects.len() < errors {
-        format!(
-            "No part of `E` was free, so it should be zero at {}. This warns that more than {errors} changed; the division will tell.",
-            counted(errors, unit)
-        )
-    } else {
-        format!(
-            "A root of `E` is a place, not a value: it says which {unit} to distrust, but not what belongs there. For that we need `P`."
-        )
-    };
-    let result = if suspects.is_empty() { say!("at no {unit}") } else { say!("at {}", named(unit, &suspects)) };
-    let shown = suspects.first().copied().unwrap_or(pair.equations.points[0].0);
-    let why = move || match (sign(pair), pair.e.degree()) {
-        (Sign::Minus, 1) => {
-            let b = field.neg(pair.e.coefficient(0));
-            Working::new(field).chain(
-                &format!("E({shown})"),
-                [format!("{shown} - {b}"), reduced(field, field.raw_sub(shown.into(), b.into()))],
-            )
-        }
-        _ => Working::new(field).evaluation("E", &pair.e, shown),
-    };
-    Narration::new(say!("Where `E` is zero"), result, say!("{rewritten}{meaning}")).why(why)
+    let mut factors = Vec::new();
+    if is_constant && !is_one {
+        factors.push(cofactor.leading().to_string());
+    }
+    for repeats in roots.chunk_by(|a, b| a == b) {
+        let root = repeats[0];
+        let factor = if root == 0 { "x".into() } else { format!("(x - {root})") };
+        factors.push(power(factor, repeats.len()));
+    }
+    if !is_constant {
+        factors.push(format!("({})", brief_poly(cofactor)));
+    }
+    Some(brief_product(factors))
 }

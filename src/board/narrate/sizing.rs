@@ -1,16 +1,17 @@
-use itertools::Itertools;
+//! Counting the packets that a job needs, and choosing a prime with room for them.
 
 use crate::algebra::primes;
 use crate::board::phrase::*;
 use crate::board::{Narration, math, say};
+use crate::engine::problem::Needs;
 use crate::engine::sizing::{Sizing, SizingStep};
 
+/// The words for one line of the count.
 pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
-    let Sizing { needs, packets, symbols, bound, prime } = *sizing;
-    let (length, erasures, errors) = (needs.length, needs.erasures, needs.errors);
-    let (title, result, sentence) = match at {
-        SizingStep::Message => (
-            "For the message",
+    let Needs { length, erasures, errors, bits, .. } = sizing.needs;
+    match at {
+        SizingStep::Message => Narration::new(
+            say!("For the message"),
             math!("{length}"),
             say!(
                 "It makes a polynomial of degree at most {}, and the receiver needs {} to fix that.",
@@ -18,67 +19,67 @@ pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
                 counted(length, "point")
             ),
         ),
-        SizingStep::Losses => (
-            "For lost packets",
+        SizingStep::Losses => Narration::new(
+            say!("For lost packets"),
             math!("{erasures}"),
             say!(
-                "The receiver can see which packets are missing, and any others do as well. So each loss costs 1 more packet."
+                "The receiver can see which packets are missing, and any others do as well. So each loss costs 1 \
+                 more packet."
             ),
         ),
-        SizingStep::Errors => (
-            "For changed packets",
+        SizingStep::Errors => Narration::new(
+            say!("For changed packets"),
             math!("2*{errors} = {}", 2 * errors),
             say!(
-                "A changed packet looks like any other. Each costs 2 more packets: one to find out where it is, and one to mend it."
+                "A changed packet looks like any other. Each costs 2 more packets: one to find out where it is, and \
+                 one to mend it."
             ),
         ),
-        SizingStep::Packets => (
-            "Packets in all",
-            math!(
-                "{}",
-                [
-                    sum([length, erasures, 2 * errors]
-                        .into_iter()
-                        .filter(|&part| part > 0)
-                        .map(|part| part.to_string())),
-                    packets.to_string()
-                ]
-                .into_iter()
-                .dedup()
-                .join(" = ")
-            ),
+        SizingStep::Packets => Narration::new(
+            say!("Packets in all"),
+            math!("{}", packet_total(sizing)),
             say!("With one fewer, two different messages could arrive looking the same."),
         ),
-        SizingStep::Points => (
-            "Room for the points",
-            math!("p ≥ {packets}"),
+        SizingStep::Points => Narration::new(
+            say!("Room for the points"),
+            math!("p ≥ {}", sizing.packets),
             say!("Each packet needs an `x` of its own, and mod `p` there are only `p` of them, 0 included."),
         ),
-        SizingStep::Symbols => (
-            "Room for the symbols",
-            math!("p ≥ 2^{} = {}", needs.bits.unwrap_or(0), symbols.unwrap_or(0)),
-            say!(
-                "A symbol can be any of {} values, and reducing mod `p` must not turn two of them into one.",
-                symbols.unwrap_or(0)
-            ),
-        ),
-        SizingStep::Prime => {
-            let reason = match primes::proper_factor(bound) {
-                Some(factor) => {
-                    format!("`{bound} = {factor}*{}` is not prime, and the next prime is {prime}.", bound / factor)
-                }
-                None if prime == packets => format!(
-                    "{prime} is prime, and serves if `x = 0` is used. To avoid it, take the next: {}.",
-                    primes::at_least(prime + 1)
+        SizingStep::Symbols => {
+            let symbols = sizing.symbols.unwrap_or(0);
+            Narration::new(
+                say!("Room for the symbols"),
+                math!("p ≥ 2^{} = {symbols}", bits.unwrap_or(0)),
+                say!(
+                    "A symbol can be any of {symbols} values, and reducing mod `p` must not turn two of them into one."
                 ),
-                None => format!("{prime} is the first prime that is large enough."),
-            };
-            (
-                "The smallest prime",
-                math!("p = {prime}"),
-                say!("The modulus must be prime, so that we can divide. {reason}"),
             )
         }
-    };
-    Narration::new(say!("{title}"), result, sentence)
+        SizingStep::Prime => Narration::new(
+            say!("The smallest prime"),
+            math!("p = {}", sizing.prime),
+            say!("The modulus must be prime, so that we can divide. {}", why_this_prime(sizing)),
+        ),
+    }
+}
+
+/// `4 + 1 + 2 = 7`, or just `4` when there is nothing to add.
+fn packet_total(sizing: &Sizing) -> String {
+    let needs = sizing.needs;
+    let parts = [needs.length, needs.erasures, 2 * needs.errors];
+    let added = sum(parts.iter().filter(|&&part| part > 0).map(ToString::to_string));
+    let total = sizing.packets.to_string();
+    if added == total { total } else { format!("{added} = {total}") }
+}
+
+fn why_this_prime(sizing: &Sizing) -> String {
+    let Sizing { packets, bound, prime, .. } = *sizing;
+    if let Some(factor) = primes::proper_factor(bound) {
+        format!("`{bound} = {factor}*{}` is not prime, and the next prime is {prime}.", bound / factor)
+    } else if prime == packets {
+        let next = primes::at_least(prime + 1);
+        format!("{prime} is prime, and serves if `x = 0` is used. To avoid it, take the next: {next}.")
+    } else {
+        format!("{prime} is the first prime that is large enough.")
+    }
 }

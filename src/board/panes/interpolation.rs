@@ -1,179 +1,131 @@
 //! Where P comes from: Lagrange's pieces, or the message as coefficients.
 
-use super::{term_cell, widest_term};
-use crate::algebra::{Point, Poly};
-use crate::board::narrate::lagrange::{combination, denominator_worked, factors};
+use super::lagrange;
+use super::parts::{definition, waiting};
+use crate::algebra::{Field, Point, Poly};
 use crate::board::phrase::*;
-use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
-use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
-use crate::engine::problem::{Encoding, Problem};
+use crate::board::{Block, Mark, Moment, Pane, Text, math, say};
+use crate::engine::lagrange::{Lagrange, LagrangeStep};
+use crate::engine::problem::{Encoding, Problem, Sending};
 use crate::engine::sender::EncodeStep;
 use crate::engine::trace::Step;
 
+const INTERPOLATION: &str = "Interpolation";
+
+/// What P is made from.
+struct Given {
+    title: &'static str,
+    /// `through (1, 4), (2, 0)` or `secret 5`.
+    text: Text,
+    /// The points that P must pass through. There are none where its coefficients are given.
+    points: Vec<Point>,
+}
+
+/// P as far as it has been found, or else what it is to be made from.
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
-    let problem = &moment.trace.problem;
-    let (points, given): (Vec<Point>, _) = match problem {
-        Problem::Interpolate { points, .. } => (points.clone(), None),
-        Problem::Send(sending) if sending.code.encoding == Encoding::Values => {
-            (sending.code.points.iter().copied().zip(sending.message.iter().copied()).collect(), None)
+    let given = Given::in_problem(&moment.trace.problem);
+    if let Some(mut pane) = moment.latest(|step| pane_after(moment, step, given.as_ref())) {
+        if is_left_by_sender(moment) {
+            pane.title += " (sender)";
         }
-        Problem::Send(sending) => (Vec::new(), Some(say!("message ") + brief_message(&sending.code, &sending.message))),
-        Problem::Share { poly, .. } => (Vec::new(), Some(say!("secret {}", poly.coefficient(0)))),
-        _ => (Vec::new(), None),
-    };
-    let title = if given.is_some() { "Polynomial" } else { "Interpolation" };
-    let given = given.or((!points.is_empty()).then(|| through(&points)));
-    // A receiver reads polynomials from matrices too, and may find another than the one through these points.
-    let is_ours = |poly: &Poly| {
-        problem.field().is_some_and(|field| !points.is_empty() && points.iter().all(|&(x, y)| poly.at(field, x) == y))
-    };
-    let found = moment.latest(|step| match step {
-        Step::Lagrange(lagrange, at) => Some(lagrange_pane(lagrange, *at, moment.is_at(step))),
-        Step::ReadPolynomial(poly) if is_ours(poly) => Some(result(title, poly, given.clone(), Mark::Plain)),
-        Step::Encode(encoded, EncodeStep::Coefficients) => {
-            Some(result(title, &encoded.poly, given.clone(), Mark::New.when(moment.is_at(step))))
-        }
-        _ => None,
-    });
-    // The receiver has a P of its own to find, which may be another.
-    let is_senders = moment.latest(|step| match step {
-        Step::Receive(_) => Some(matches!(problem, Problem::Send(_))),
-        Step::Lagrange(..) => Some(false),
-        _ => None,
-    });
-    let found =
-        found.map(|pane| Pane { title: pane.title + if is_senders == Some(true) { " (sender)" } else { "" }, ..pane });
-    found.unwrap_or_else(|| match given {
-        Some(given) => {
-            let wanted = if points.is_empty() { Text::default() } else { say!("We want a polynomial `P` ") };
-            let blocks = vec![Block::Text(wanted + given.clone())];
-            Pane { title: title.into(), gist: given, summary: blocks.clone(), blocks, ..Pane::default() }
-        }
-        None => super::waiting(title, say!("waits for the points")),
-    })
-}
-
-fn through(points: &[Point]) -> Text {
-    say!("through `{}`", brief_list(points.iter().copied().map(point)))
-}
-
-fn with_given<'a>(written: String, given: Option<Text>, mark: Mark) -> Vec<Block<'a>> {
-    let formula = Formula::new(math!("P(x)"), math!("= {written}")).marked(mark);
-    itertools::chain([Block::Formulas(vec![formula])], given.map(Block::Text)).collect()
-}
-
-/// A pane that has found P, with all but its blocks.
-fn in_brief<'a>(title: &str, found: &Poly, given: Option<Text>, mark: Mark) -> Pane<'a> {
-    let brief = brief_poly(found);
-    Pane {
-        title: title.into(),
-        gist: math!("P(x) = {brief}"),
-        summary: with_given(brief, given, mark),
-        ..Pane::default()
+        return pane;
+    }
+    match given {
+        Some(given) => given.pane_before_start(),
+        None => waiting(INTERPOLATION, say!("waits for the points")),
     }
 }
 
-fn result<'a>(title: &str, found: &Poly, given: Option<Text>, mark: Mark) -> Pane<'a> {
-    Pane { blocks: with_given(poly(found), given.clone(), mark), ..in_brief(title, found, given, mark) }
+/// The pane as `step` left it, if that step worked on this pane's P.
+fn pane_after<'a>(moment: Moment<'a>, step: &'a Step, given: Option<&Given>) -> Option<Pane<'a>> {
+    if let Step::Lagrange(lagrange, at) = step {
+        return Some(lagrange_pane(lagrange, *at, moment.is_at(step)));
+    }
+    let given = given?;
+    if let Step::Encode(encoded, EncodeStep::Coefficients) = step {
+        return Some(given.pane_with(&encoded.poly, Mark::New.when(moment.is_at(step))));
+    }
+    // A receiver reads polynomials from matrices too, and may find another than the one through these points.
+    if let Step::ReadPolynomial(found) = step
+        && given.is_fitted_by(moment.trace.problem.field()?, found)
+    {
+        return Some(given.pane_with(found, Mark::Plain));
+    }
+    None
+}
+
+/// Whether the pane still shows the sender's P, while the receiver has one of its own to find.
+fn is_left_by_sender(moment: Moment) -> bool {
+    let is_handover = |step: &&Step| matches!(step, Step::Receive(_) | Step::Lagrange(..));
+    let latest = moment.cursor.progress(moment.trace).find(is_handover);
+    matches!(moment.trace.problem, Problem::Send(_)) && matches!(latest, Some(Step::Receive(_)))
 }
 
 fn lagrange_pane(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Pane<'_> {
-    let given = through(&lagrange.points);
-    let mut pane = in_brief("Interpolation", &lagrange.sum, Some(given.clone()), Mark::Plain);
+    let given = Given::points(lagrange.points.clone());
+    let so_far = vec![Block::Text(given.text.clone()), Block::Table(lagrange::deltas(lagrange, at))];
+    let mut blocks = so_far.clone();
+    blocks.push(Block::Gap);
+    blocks.extend(lagrange::work_in_hand(lagrange, at, is_current));
     if at < LagrangeStep::Sum {
-        (pane.gist, pane.summary) =
-            (given.clone(), vec![Block::Text(given.clone()), Block::Table(deltas(lagrange, at))]);
+        Pane { title: given.title.into(), gist: given.text, summary: so_far, blocks, ..Pane::default() }
+    } else {
+        given.pane_showing(&lagrange.sum, Mark::Plain, blocks)
     }
-    pane.blocks = vec![Block::Text(given), Block::Table(deltas(lagrange, at)), Block::Gap];
-    let combined = |mark| Formula::new(math!("P(x)"), math!("= {}", combination(lagrange))).marked(mark);
-    match at {
-        LagrangeStep::Plan => {}
-        LagrangeStep::Basis(index, phase) => pane.blocks.push(Block::Formulas(making(lagrange, index, phase))),
-        _ if is_current => {
-            pane.blocks.push(Block::Formulas(vec![combined(Mark::of(LagrangeStep::Combine, at))]));
-            pane.blocks.push(Block::Table(addition(lagrange, at)));
+}
+
+impl Given {
+    /// What the problem gives from the start. A receiver has nothing until packets arrive.
+    fn in_problem(problem: &Problem) -> Option<Self> {
+        match problem {
+            Problem::Interpolate { points, .. } => Some(Self::points(points.clone())),
+            Problem::Send(Sending { code, message, .. }) if code.encoding == Encoding::Values => {
+                Some(Self::points(code.points.iter().copied().zip(message.iter().copied()).collect()))
+            }
+            Problem::Send(Sending { code, message, .. }) => {
+                Some(Self::coefficients(say!("message ") + brief_message(code, message)))
+            }
+            Problem::Share { poly, .. } => Some(Self::coefficients(say!("secret {}", poly.coefficient(0)))),
+            Problem::Decode { .. } => None,
+            // These never have this pane.
+            Problem::Reduce { .. } | Problem::Divide { .. } | Problem::Size(_) | Problem::Arithmetic { .. } => None,
         }
-        _ => pane.blocks.push(Block::Formulas(vec![
-            combined(Mark::Plain),
-            Formula::new(Text::default(), math!("= {}", poly(&lagrange.sum))),
-        ])),
     }
-    pane
-}
 
-/// Polynomials one above another, each power in its column. A row with none is a rule.
-fn by_powers<'a>(
-    lagrange: &'a Lagrange,
-    height: usize,
-    widest_label: String,
-    line: impl Fn(usize) -> (String, Option<&'a Poly>, Mark) + 'a,
-) -> Table<'a> {
-    let count = lagrange.points.len();
-    let cell = move |row, column| {
-        let (label, poly, mark) = line(row);
-        match (column, poly) {
-            (0, _) => Cell::math(label).marked(Mark::Current.when(mark == Mark::New)),
-            (1, None) => Cell::default(),
-            (_, None) => Cell::from(Stroke::Across).marked(if mark == Mark::Hidden { mark } else { Mark::Plain }),
-            (1, _) => Cell::math('=').marked(Mark::New.when(mark == Mark::New)),
-            (_, Some(poly)) => match (count + 1 - column, poly.coefficient(count + 1 - column)) {
-                (degree, 0) if degree > 0 || !poly.is_zero() => Cell::default(),
-                (degree, c) => term_cell(c.into(), degree, degree == poly.degree()).marked(mark),
-            },
-        }
-    };
-    let ruler = move |column| match column {
-        0 => Cell::math(&widest_label),
-        1 => Cell::math('='),
-        _ => widest_term(lagrange.field, count + 1 - column, column == 2),
-    };
-    Table::new(height, count + 2, cell).with_ruler(ruler).frozen(2, 0).of_kind(Kind::Sums)
-}
+    fn points(points: Vec<Point>) -> Self {
+        let text = say!("through `{}`", brief_points(points.iter().copied()));
+        Self { title: INTERPOLATION, text, points }
+    }
 
-fn widest(labels: impl Iterator<Item = String>) -> String {
-    labels.max_by_key(String::len).unwrap_or_default()
-}
+    fn coefficients(text: Text) -> Self {
+        Self { title: "Polynomial", text, points: Vec::new() }
+    }
 
-fn deltas(lagrange: &Lagrange, at: LagrangeStep) -> Table<'_> {
-    let label = |row: usize| format!("Δ_{}(x)", lagrange.points[row].0);
-    let line =
-        move |row| (label(row), Some(&lagrange.bases[row].delta), Mark::of(LagrangeStep::Basis(row, Phase::Delta), at));
-    let count = lagrange.points.len();
-    // A long list would push the working out of sight, so it holds only what is done.
-    let shown = match at {
-        LagrangeStep::Plan if count > 6 => 0,
-        LagrangeStep::Basis(index, _) if count > 6 => index + 1,
-        _ => count,
-    };
-    by_powers(lagrange, shown, widest((0..count).map(label)), line)
-}
+    /// Whether points are given, and `poly` passes through them all.
+    fn is_fitted_by(&self, field: Field, poly: &Poly) -> bool {
+        !self.points.is_empty() && self.points.iter().all(|&(x, y)| poly.at(field, x) == y)
+    }
 
-fn making(lagrange: &Lagrange, index: usize, at: Phase) -> Vec<Formula> {
-    let (x, basis, same) = (lagrange.points[index].0, &lagrange.bases[index], equals(lagrange.field));
-    let (inverse, expanded) = (basis.inverse, brief_poly(&basis.numerator));
-    let line =
-        |phase, label: Text, formula: String| Formula::new(label, math!("{formula}")).marked(Mark::of(phase, at));
-    vec![
-        line(Phase::Numerator, say!("numerator"), factors(lagrange, index, "x")),
-        line(Phase::Denominator, say!("denominator"), denominator_worked(lagrange, index)),
-        line(Phase::Inverse, say!("inverse"), format!("{}^{{-1}} {same} {inverse}", basis.denominator)),
-        line(Phase::Expand, say!("expanded"), expanded.clone()),
-        line(Phase::Delta, math!("Δ_{x}(x)"), format!("{inverse}*({expanded})")),
-    ]
-}
+    fn pane_before_start<'a>(self) -> Pane<'a> {
+        let wanted = if self.points.is_empty() { Text::default() } else { say!("We want a polynomial `P` ") };
+        let blocks = vec![Block::Text(wanted + self.text.clone())];
+        Pane { title: self.title.into(), gist: self.text, summary: blocks.clone(), blocks, ..Pane::default() }
+    }
 
-fn addition(lagrange: &Lagrange, at: LagrangeStep) -> Table<'_> {
-    let count = lagrange.points.len();
-    let label = |row: usize| format!("{1}*Δ_{0}", lagrange.points[row].0, lagrange.points[row].1);
-    let line = move |row: usize| match row.checked_sub(count) {
-        None => (label(row), Some(&lagrange.bases[row].weighted), Mark::of(LagrangeStep::Weigh(row), at)),
-        Some(0) => (String::new(), None, if at < LagrangeStep::Sum { Mark::Hidden } else { Mark::Plain }),
-        Some(_) => ("P(x)".into(), Some(&lagrange.sum), Mark::of(LagrangeStep::Sum, at)),
-    };
-    let focus = match at {
-        LagrangeStep::Weigh(row) => Some((row, 0)),
-        LagrangeStep::Sum => Some((count + 1, 0)),
-        _ => None,
-    };
-    by_powers(lagrange, count + 2, widest((0..count).map(label)), line).focused(focus)
+    /// The pane that has `found` P, and shows only that.
+    fn pane_with<'a>(&self, found: &Poly, mark: Mark) -> Pane<'a> {
+        self.pane_showing(found, mark, self.under_result(&poly(found), mark))
+    }
+
+    /// The pane that has `found` P, and shows `blocks`.
+    fn pane_showing<'a>(&self, found: &Poly, mark: Mark, blocks: Vec<Block<'a>>) -> Pane<'a> {
+        let brief = brief_poly(found);
+        let gist = math!("P(x) = {brief}");
+        Pane { title: self.title.into(), gist, summary: self.under_result(&brief, mark), blocks, ..Pane::default() }
+    }
+
+    /// `P(x) = written`, with what was given below it.
+    fn under_result<'a>(&self, written: &str, mark: Mark) -> Vec<Block<'a>> {
+        vec![Block::Formulas(vec![definition('P', written).marked(mark)]), Block::Text(self.text.clone())]
+    }
 }

@@ -1,0 +1,189 @@
+//! The steps of setting up a system: naming its unknowns, then making a row from each point.
+
+use itertools::Itertools;
+
+use super::written::{
+    RawEquation, ZeroTerms, column_heads, general_locator, general_product, locator_unknowns, row_equation,
+};
+use crate::board::narrate::context::point_noun;
+use crate::board::phrase::*;
+use crate::board::working::Working;
+use crate::board::{Moment, Narration, Table, Text, block, math, say};
+use crate::engine::equations::{EquationKind, EquationStep, Equations, Phase};
+use crate::engine::problem::{Code, Sign};
+
+/// The words for a step of setting up `equations`.
+pub fn narrate<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) -> Narration<'a> {
+    let unit = point_noun(moment);
+    match at {
+        EquationStep::Locator => locator(equations, unit),
+        EquationStep::Unknowns => unknowns(equations, unit),
+        EquationStep::Identity => true_everywhere(equations, unit),
+        EquationStep::Equation(row, Phase::Written) => write(equations, row, moment.trace.problem.code()),
+        EquationStep::Equation(row, Phase::Rearranged) => rearrange(equations, row),
+        EquationStep::Equation(row, Phase::Reduced) => reduce(equations, row),
+    }
+}
+
+fn locator<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
+    let unknowns = locator_unknowns(equations);
+    let names = brief_and(unknowns.iter().map(|&name| format!("`{}`", unknown(name))));
+    let shape = if let EquationKind::Homogeneous { errors, .. } = equations.form {
+        format!(
+            "It has degree at most {errors}, and scaling it keeps its roots, so we fix nothing: {names} are unknown."
+        )
+    } else {
+        let degree = unknowns.len();
+        format!(
+            "For {} it has degree {degree}, and it leads with 1, so only {names} {} unknown.",
+            counted(degree, "error"),
+            agree(degree, "is", "are")
+        )
+    };
+    let root = match equations.form {
+        EquationKind::Welch { errors: 1, sign: Sign::Minus, .. } => " Its root is `b_0`.",
+        EquationKind::Welch { errors: 1, sign: Sign::Plus, .. } => " Its root is `-b_0`.",
+        _ => "",
+    };
+    let sentence = say!("`E` is zero at each changed {unit}'s `x`, wherever that is. {shape}{root}");
+    Narration::new(say!("The error locator"), math!("E(x) = {}", general_locator(equations)), sentence)
+}
+
+fn unknowns<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
+    let name = product_name(equations.form);
+    let (count, _) = equations.form.counts();
+    let degree = count - 1;
+    let result = math!("{name}(x) = {}", general_product(equations));
+    match equations.form {
+        EquationKind::Coefficients { .. } => {
+            let sentence = say!(
+                "`P` has degree at most {degree}, so it has {}. Each {unit} gives a linear equation: {} in all.",
+                counted(count, "unknown"),
+                counted(equations.points.len(), "equation")
+            );
+            Narration::new(say!("The unknowns"), result, sentence)
+        }
+        EquationKind::Welch { length, errors, .. } | EquationKind::Homogeneous { length, errors } => {
+            let sentence = say!(
+                "`{name}` is a name for `P*E`, so that no unknown multiplies another. Its degree is at most \
+                 `{} + {errors} = {degree}`, which makes {count} more unknowns.",
+                length - 1
+            );
+            Narration::new(say!("The product"), result, sentence)
+        }
+    }
+}
+
+fn true_everywhere<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
+    let name = product_name(equations.form);
+    let sentence = say!(
+        "Here `r_i` is what arrived for `x = i`. At a good {unit} `r_i = P(i)`, so it holds. At a changed one \
+         `E(i) = 0`, so `{name}(i) = 0` and it holds again. That gives {} in {}.",
+        counted(equations.points.len(), "equation"),
+        counted(equations.system.unknowns.len(), "unknown")
+    );
+    Narration::new(say!("True at every {unit}"), math!("{}", identity(equations.form, "i", "r_i")), sentence)
+}
+
+/// What equations of this `kind` say about the point `(x, r)`.
+fn identity(kind: EquationKind, x: &str, r: &str) -> String {
+    match kind {
+        EquationKind::Coefficients { .. } => format!("P({x}) = {r}"),
+        EquationKind::Welch { .. } => format!("Q({x}) = {r}*E({x})"),
+        EquationKind::Homogeneous { .. } => format!("{r}*E({x}) - N({x}) = 0"),
+    }
+}
+
+/// With a `code`, the point is a packet or a share that arrived.
+fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narration<'a> {
+    let field = equations.system.field;
+    let kind = equations.form;
+    let (x, r) = equations.points[row];
+    let equation = RawEquation::new(equations, row);
+    let (in_q, _) = kind.counts();
+    let powers = equation.powers.values[..in_q].iter().rev().copied().collect_vec();
+
+    let given = match code {
+        None => format!("`P` goes through `({x}, {r})`. So"),
+        Some(code) if kind.has_locator() => format!("{} {x} arrived as {r}. So", capital(unit(code))),
+        Some(code) => format!("{} {x} arrived as {r}. If that is right,", capital(unit(code))),
+    };
+    let polynomials = if kind.has_locator() { format!("`{}` and `E`", product_name(kind)) } else { "`P`".into() };
+    let reduced = if equation.powers.were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
+    let sentence = say!(
+        "{given} `{}`. With `x = {x}` in {polynomials}, the powers of `x` become plain numbers{reduced}: {}.",
+        identity(kind, &x.to_string(), &r.to_string()),
+        brief_list(&powers)
+    );
+    Narration::new(say!("Equation for `x = {x}`"), equation.written(), sentence).why(move || {
+        let heads = (0..in_q).rev().map(|degree| format!("{x}^{degree}"));
+        let rows = vec![block::row(say!("power"), heads), block::row(say!("value"), powers)];
+        Working::new(field).table(Table::of_rows(rows)).bit_product([(x, x)])
+    })
+}
+
+fn rearrange(equations: &Equations, row: usize) -> Narration<'_> {
+    let equation = RawEquation::new(equations, row);
+    let result = math!("{}", equation.rearranged());
+    let narration = if let EquationKind::Homogeneous { .. } = equations.form {
+        let sentence = say!(
+            "Multiply out the brackets, and put the unknowns in the order of the columns. The right side stays 0."
+        );
+        Narration::new(say!("Multiply out"), result, sentence)
+    } else {
+        Narration::new(say!("Unknowns to the left"), result, how_to_move_left(equations, row, &equation))
+    };
+    narration.why(move || multiplying_out(equations, &equation))
+}
+
+fn how_to_move_left(equations: &Equations, row: usize, equation: &RawEquation) -> Text {
+    let (_, r) = equations.points[row];
+    let count = locator_unknowns(equations).len();
+    if r == 0 {
+        let vanishes = agree(count, "`b_0` has coefficient 0", "every `b` has coefficient 0");
+        return say!("The right side is 0 times a bracket, which is 0. So {vanishes} here.");
+    }
+    let right = equation.multiplied_out();
+    if equations.system.field.poly().is_some() {
+        say!("The right side is `{right}`. Move its unknowns to the left; here minus is the same as plus.")
+    } else {
+        say!(
+            "The right side is `{right}`. Move {} to the left, which flips {}, so that only a number stays on the \
+             right.",
+            agree(count, "the `b_0` term", "the `b` terms"),
+            agree(count, "its sign", "their signs")
+        )
+    }
+}
+
+fn multiplying_out<'a>(equations: &Equations, equation: &RawEquation) -> Working<'a> {
+    let mut working = Working::new(equations.system.field)
+        .words(math!("{}", equation.r_times_locator()))
+        .chain("", [equation.multiplied_out()]);
+    let is_abridged = equation.rearranged().contains('…');
+    if is_abridged {
+        let heads = block::row(Text::default(), column_heads(&equations.system));
+        let coefficients = block::row(Text::default(), &equation.row);
+        working = working.gap().table(Table::of_rows(vec![heads, coefficients]));
+    }
+    working.bit_product(equation.products())
+}
+
+fn reduce<'a>(equations: &Equations, row: usize) -> Narration<'a> {
+    let system = &equations.system;
+    let field = system.field;
+    let raw_row = RawEquation::new(equations, row).row;
+    let to_reduce = raw_row.into_iter().filter(|&value| value != field.reduce(value).into()).unique().collect_vec();
+    let reducing = if to_reduce.is_empty() {
+        "Nothing needs reducing.".into()
+    } else {
+        let changes = to_reduce.iter().map(|&value| format!("`{}`", reduced(field, value)));
+        format!("Reduce {}: {}.", in_field(field), brief_list(changes))
+    };
+    Narration::new(
+        say!("Row {}", row + 1),
+        math!("{}", row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept)),
+        say!("{reducing} The coefficients go into the matrix under their unknowns, with the right side after the bar."),
+    )
+    .why(move || to_reduce.into_iter().fold(Working::new(field), Working::remainder_line))
+}

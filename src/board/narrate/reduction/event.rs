@@ -1,0 +1,171 @@
+//! The events of a reduction: choosing pivots, reaching each form, and reading what the rows say.
+
+use itertools::Itertools;
+
+use super::operation;
+use crate::algebra::Matrix;
+use crate::board::narrate::context::latest_equation_kind;
+use crate::board::narrate::equations::{ZeroTerms, row_equation};
+use crate::board::narrate::problem::matrix_size;
+use crate::board::phrase::*;
+use crate::board::working::Working;
+use crate::board::{Moment, Narration, Text, math, say};
+use crate::engine::equations::EquationKind;
+use crate::engine::position::EventIndex;
+use crate::engine::reduction::{Event, Place, Reduction, System};
+
+/// The words for the event `at` of a reduction.
+pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: EventIndex) -> Narration<'a> {
+    let system = &reduction.system;
+    let matrix = moment.matrix().unwrap_or(&reduction.reduced);
+    match reduction.event(at) {
+        Event::System => introduction(matrix),
+        Event::Pivot { pivot, found } => pivot_choice(system, matrix, pivot, found),
+        Event::NoPivot(place) => no_pivot(system, matrix, place),
+        Event::Operation { op, pivot } => match moment.column() {
+            Some(operations) => operation::whole_column(system, &operations, pivot),
+            None => operation::ours(system, matrix, op, pivot),
+        },
+        Event::Own { op, sign, gain } => operation::students_own(system, matrix, op, sign, gain),
+        Event::Echelon => echelon(reduction, at),
+        Event::Reduced => fully_reduced(reduction, matrix),
+        Event::Contradiction(row) => contradiction(matrix, row),
+        Event::FreeVariables => free_variables(reduction, latest_equation_kind(moment)),
+    }
+}
+
+fn introduction<'a>(matrix: &Matrix) -> Narration<'a> {
+    let sentence = say!(
+        "Each row is an equation, “augmented” by its right side. Swapping rows, multiplying one by anything but 0, \
+         or adding a multiple of one to another keeps the same solutions. Below, `←` means “becomes”."
+    );
+    Narration::new(say!("The augmented matrix"), matrix_size(matrix), sentence)
+}
+
+/// The entry in row `found` is chosen, and will stand at `pivot`.
+fn pivot_choice<'a>(system: &System, matrix: &Matrix, pivot: Place, found: usize) -> Narration<'a> {
+    let name = unknown(system.unknowns[pivot.column]);
+    let value = matrix.at(found, pivot.column);
+    let sentence = if found != pivot.row {
+        say!(
+            "Row {} has 0 for `{name}`, and 0 can't be scaled to 1. The first row below it with something else is \
+             row {}, so its {value} is the pivot.",
+            pivot.row + 1,
+            found + 1
+        )
+    } else if pivot.row + 1 == matrix.height() {
+        say!("This is the last row, so its {value} is the pivot for `{name}`, and there is nothing below it to clear.")
+    } else {
+        say!(
+            "A pivot is the entry that we use to take `{name}` out of the rows below. Any entry but 0 will do, so we \
+             take the {value} in row {}.{}",
+            pivot.row + 1,
+            already_clear(matrix, pivot)
+        )
+    };
+    Narration::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence)
+}
+
+/// A further sentence on the rows that have 0 below `pivot`, or nothing if none has.
+fn already_clear(matrix: &Matrix, pivot: Place) -> String {
+    let below = pivot.row + 1..matrix.height();
+    let clear = below.filter(|&row| matrix.at(row, pivot.column) == 0).collect_vec();
+    if clear.is_empty() {
+        return String::new();
+    }
+    format!(" {} {} 0 there already.", rows_as_subject(&clear), agree(clear.len(), "has", "have"))
+}
+
+/// `Row 2` or `Rows 2 and 4`, from their indices.
+fn rows_as_subject(rows: &[usize]) -> String {
+    capital(&named("row", rows.iter().map(|row| row + 1)))
+}
+
+fn no_pivot<'a>(system: &System, matrix: &Matrix, place: Place) -> Narration<'a> {
+    let name = unknown(system.unknowns[place.column]);
+    let sentence = if place.row == matrix.height() {
+        say!("Every row has its pivot already, so none is left for `{name}`. No equation of its own fixes it.")
+    } else {
+        say!(
+            "From row {} down, the `{name}` column is all 0, and 0 has no inverse. No equation of its own fixes \
+             `{name}`, so we move on.",
+            place.row + 1
+        )
+    };
+    Narration::new(say!("Pivot for `{name}`"), say!("there is none"), sentence)
+}
+
+fn echelon<'a>(reduction: &Reduction, at: EventIndex) -> Narration<'a> {
+    let stairs = "The pivots run down like stairs, with only 0 below them.";
+    let sentence = if reduction.pivots.is_empty() {
+        say!("There are no pivots at all: left of the bar, everything is 0.")
+    } else if reduction.event(at + 1) == Event::Reduced {
+        say!("{stairs} Above them too there is only 0, so nothing is left to clear.")
+    } else {
+        say!("{stairs} Now we clear above them, from the last pivot back to the first.")
+    };
+    Narration::new(say!("Echelon form"), Text::default(), sentence)
+}
+
+fn fully_reduced<'a>(reduction: &Reduction, matrix: &Matrix) -> Narration<'a> {
+    let without_pivot = reduction.pivots.len()..matrix.height();
+    let all_zero = without_pivot.filter(|&row| matrix.right_side(row) == 0).collect_vec();
+    let has_one_solution = reduction.contradiction().is_none() && reduction.free_columns().is_empty();
+    let rest = if !all_zero.is_empty() {
+        let says = agree(all_zero.len(), "says", "say");
+        format!("{} {says} `0 = 0`, which is true and needs no more work.", rows_as_subject(&all_zero))
+    } else if has_one_solution {
+        "Each row now gives the value of one unknown.".into()
+    } else {
+        String::new()
+    };
+    let sentence = say!("Every pivot is 1 and stands alone in its column, so the reduction is finished. {rest}");
+    Narration::new(say!("Fully reduced"), Text::default(), sentence)
+}
+
+fn contradiction<'a>(matrix: &Matrix, row: usize) -> Narration<'a> {
+    let sentence = say!(
+        "Every unknown has gone from this row, but its right side is not 0. No values can make that true, so the \
+         equations contradict each other: they are inconsistent."
+    );
+    Narration::new(say!("Read row {}", row + 1), math!("0 = {}", matrix.right_side(row)), sentence)
+}
+
+/// `kind` is that of the equations in the matrix, unless it was given as bare numbers.
+fn free_variables(reduction: &Reduction, kind: Option<EquationKind>) -> Narration<'_> {
+    let quoted = |column: usize| format!("`{}`", unknown(reduction.system.unknowns[column]));
+    let names = reduction.free_columns().into_iter().map(quoted).collect_vec();
+    let count = names.len();
+    let listed = brief_and(&names);
+    let choice = match kind {
+        Some(EquationKind::Homogeneous { .. }) => format!(
+            "Every solution but all zeros gives the same `N ÷ E`, so we take {} as 1{}.",
+            names[count - 1],
+            agree(count, "", " and the rest as 0")
+        ),
+        Some(EquationKind::Welch { .. } | EquationKind::Coefficients { .. }) => format!(
+            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. The \
+             simplest choice for {listed} is 0."
+        ),
+        None => {
+            format!("Each choice is another solution. Taking {} as 0 gives the simplest.", agree(count, "it", "them"))
+        }
+    };
+    let these_have = agree(count, "This unknown has", "These unknowns have");
+    Narration::new(
+        say!("Unknowns with no pivot"),
+        say!("{listed} {} free", agree(count, "is", "are")),
+        say!("{these_have} no pivot, so any value serves and the others adjust to fit. {choice}"),
+    )
+    .why(move || pivot_equations(reduction))
+}
+
+/// Each row of the reduced matrix that has a pivot, as an equation.
+fn pivot_equations<'a>(reduction: &Reduction) -> Working<'a> {
+    let system = &reduction.system;
+    let mut working = Working::new(system.field);
+    for row in &reduction.reduced.rows()[..reduction.pivots.len()] {
+        working = working.words(math!("{}", row_equation(system, row, ZeroTerms::Dropped)));
+    }
+    working
+}

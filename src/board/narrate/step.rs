@@ -1,0 +1,31 @@
+//! Hands each step to the file that has its words.
+
+use super::context::code_of;
+use super::{brute_force, division, ending, equations, lagrange, pair, problem, receiver, reduction, sender, sizing};
+use crate::board::{Moment, Narration, figures};
+use crate::engine::trace::Step;
+
+/// The step on show, in words.
+pub fn narrate(moment: Moment<'_>) -> Narration<'_> {
+    match moment.step() {
+        Step::Problem => problem::narrate(&moment.trace.problem, moment.notes),
+        Step::Lagrange(lagrange, at) => lagrange::narrate(moment, lagrange, *at),
+        Step::Encode(encoded, at) => sender::encode(code_of(moment), encoded, *at),
+        Step::Transmit(transmission, index) => sender::transmit(code_of(moment), transmission, *index),
+        Step::Receive(reception) => receiver::receive(code_of(moment), reception),
+        Step::Equations(equations, at) => equations::narrate(moment, equations, *at),
+        Step::Reduce(reduction, at) => reduction::narrate(moment, reduction, *at),
+        Step::ReadPolynomial(poly) => pair::narrate_polynomial(poly),
+        Step::Pair(pair, at) => pair::narrate(code_of(moment), pair, *at),
+        Step::Search(search, at) => brute_force::narrate(code_of(moment), search, *at),
+        Step::Divide(division, at) => division::narrate(moment, division, *at),
+        Step::Check(check, at) => receiver::check(moment, check, *at),
+        Step::Size(sizing, at) => sizing::narrate(sizing, *at),
+        Step::Figure(figure, beat) => {
+            // A figure doesn't restate the problem, so its first beat says how the input was read.
+            let remarks = if *beat == 0 { problem::remarks(&moment.trace.problem, moment.notes) } else { Vec::new() };
+            Narration { remarks, ..figures::show(figure, *beat).narration }
+        }
+        Step::End => ending::narrate(moment),
+    }
+}

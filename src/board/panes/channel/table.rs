@@ -1,0 +1,126 @@
+//! The packets in a table: a column for each, and a row for each thing that is known of them.
+
+use super::packets::{InHand, KnownPackets, PacketRow};
+use crate::algebra::Element;
+use crate::board::{Cell, Mark, Table, math, say};
+use crate::engine::problem::{Encoding, Script};
+
+/// A row of the table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum TableRow {
+    Labelled(PacketRow),
+    /// The letters for the symbols in the row above.
+    Letters(PacketRow),
+}
+
+/// The table, focused on the packet in hand or else on the first that changed.
+pub fn table<'a>(known: &KnownPackets<'a>) -> Table<'a> {
+    let rows = rows(known);
+    let height = rows.len();
+    let width = known.code.points.len() + 1;
+    let focus = focus(known, &rows);
+    let largest = known.code.field.order() - 1;
+    let ruler = move |column| if column == 0 { Cell::words("received") } else { Cell::math(largest) };
+
+    let known = known.clone();
+    let cell = move |row: usize, column: usize| match (rows[row], column.checked_sub(1)) {
+        (TableRow::Labelled(row), None) => label_cell(&known, row),
+        (TableRow::Labelled(row), Some(index)) => packet_cell(&known, row, index),
+        (TableRow::Letters(_), None) => Cell::default(),
+        (TableRow::Letters(row), Some(index)) => letter_cell(&known, row, index),
+    };
+    Table::new(height, width, cell).with_ruler(ruler).pinned([0]).focused(focus)
+}
+
+fn rows(known: &KnownPackets) -> Vec<TableRow> {
+    let symbol_rows = [
+        (PacketRow::Message, !known.message_to_send.is_empty()),
+        (PacketRow::Sent, known.sent.is_some()),
+        (PacketRow::Received, known.received.is_some()),
+        (PacketRow::Decoded, known.decoded.is_some()),
+    ];
+    let has_letters = known.code.script != Script::Numbers;
+    let mut rows = vec![TableRow::Labelled(PacketRow::X)];
+    for (row, is_shown) in symbol_rows {
+        if is_shown {
+            rows.push(TableRow::Labelled(row));
+        }
+        if is_shown && has_letters {
+            rows.push(TableRow::Letters(row));
+        }
+    }
+    if known.decoded.is_some() {
+        rows.push(TableRow::Labelled(PacketRow::Agrees));
+    }
+    rows
+}
+
+/// The row and column to keep in view.
+fn focus(known: &KnownPackets, rows: &[TableRow]) -> Option<(usize, usize)> {
+    if let Some(in_hand) = known.in_hand
+        && let Some(row) = rows.iter().position(|&row| row == TableRow::Labelled(in_hand.row))
+    {
+        return Some((row, in_hand.index + 1));
+    }
+    let first_changed = known.indices().find(|&index| known.is_changed(index))?;
+    Some((0, first_changed + 1))
+}
+
+fn label_cell(known: &KnownPackets, row: PacketRow) -> Cell {
+    let label = match row {
+        PacketRow::X => math!("x"),
+        PacketRow::Message => say!("message"),
+        PacketRow::Sent if known.code.encoding == Encoding::Secret => say!("share"),
+        PacketRow::Sent => say!("sent"),
+        PacketRow::Received => say!("received"),
+        PacketRow::Decoded => say!("decoded"),
+        PacketRow::Agrees => say!("same?"),
+    };
+    let is_current = known.in_hand.is_some_and(|in_hand| in_hand.row == row);
+    Cell::from(label).marked(Mark::Current.when(is_current))
+}
+
+fn packet_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
+    if row == PacketRow::Agrees {
+        return agreement_cell(known, index);
+    }
+    if row == PacketRow::Received && known.is_lost(index) {
+        return Cell::words("_").marked(Mark::Bad);
+    }
+    let Some(value) = value_in(known, row, index) else { return Cell::default() };
+    let mark = if row == PacketRow::X {
+        Mark::Picked.when(known.in_hand.is_some_and(|in_hand| in_hand.index == index))
+    } else if row == PacketRow::Received && known.is_changed(index) {
+        Mark::Corrupt
+    } else {
+        Mark::New.when(known.in_hand == Some(InHand { row, index }))
+    };
+    Cell::math(value).marked(mark)
+}
+
+fn agreement_cell(known: &KnownPackets, index: usize) -> Cell {
+    match (value_in(known, PacketRow::Decoded, index), known.arrived(index)) {
+        (Some(decoded), Some(arrived)) if decoded == arrived => Cell::words("✓").marked(Mark::Good),
+        (Some(_), Some(_)) => Cell::words("✗").marked(Mark::Bad),
+        _ => Cell::default(),
+    }
+}
+
+fn letter_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
+    let Some(value) = value_in(known, row, index) else { return Cell::default() };
+    let letter = String::from_iter(known.code.script.letter(value));
+    let is_changed = row == PacketRow::Received && known.is_changed(index);
+    Cell::words(&letter).marked(Mark::Bad.when(is_changed))
+}
+
+/// The number that `row` has for the packet at `index`, if it has one yet.
+fn value_in(known: &KnownPackets, row: PacketRow, index: usize) -> Option<Element> {
+    match row {
+        PacketRow::X => Some(known.code.points[index]),
+        PacketRow::Message => known.message_to_send.get(index).copied(),
+        PacketRow::Sent => known.sent?.get(index).copied(),
+        PacketRow::Received => known.arrived(index),
+        PacketRow::Decoded => known.decoded?.get(index).copied(),
+        PacketRow::Agrees => None,
+    }
+}

@@ -1,0 +1,147 @@
+//! The matrix while it is reduced. Throughout, `matrix` is as the event left it.
+
+use super::table::{HEAD_ROW, RowPart, pane_with, table};
+use crate::algebra::{Element, Matrix, RowOp};
+use crate::board::narrate::equations::{ZeroTerms, row_equation};
+use crate::board::{Block, Formula, Mark, Pane, Text, math, say};
+use crate::engine::position::EventIndex;
+use crate::engine::reduction::{Event, Place, Reduction, System};
+
+/// With more rows than this, the equations would crowd the matrix out.
+const FEW_ROWS: usize = 8;
+
+/// The matrix after the event `at`, when that is not the step on show.
+pub fn unmarked<'a>(reduction: &'a Reduction, matrix: &'a Matrix, at: EventIndex) -> Pane<'a> {
+    pane(reduction, matrix, reduction.event(at), |_, _| Mark::Plain)
+}
+
+/// The matrix with what the event `at` did marked. `column` has the operations that are taken as one move with it.
+pub fn marked<'a>(
+    reduction: &'a Reduction,
+    matrix: &'a Matrix,
+    at: EventIndex,
+    column: Option<Vec<RowOp>>,
+) -> Pane<'a> {
+    let event = reduction.event(at);
+    let column = column.unwrap_or_default();
+    let mark = move |row, part| {
+        let mark = mark_of_event(reduction, matrix, event, row, part);
+        if mark != Mark::Plain {
+            return mark;
+        }
+        let last_on_row = column.iter().rfind(|op| op.target() == row);
+        last_on_row.map_or(Mark::Plain, |&op| mark_of_operation(matrix, op, row, part))
+    };
+    Pane { legend: legend(event), ..pane(reduction, matrix, event, mark) }
+}
+
+fn pane<'a>(
+    reduction: &'a Reduction,
+    matrix: &'a Matrix,
+    event: Event,
+    mark: impl Fn(usize, RowPart) -> Mark + 'a,
+) -> Pane<'a> {
+    let system = &reduction.system;
+    let focus = focus(reduction, matrix, event);
+    let mut pinned = vec![HEAD_ROW];
+    if let Some(row) = second_row(event) {
+        pinned.push(row + 1);
+    }
+    let table = table(system, matrix, mark).focused(Some((focus.row + 1, focus.column + 1))).pinned(pinned);
+    let state = match event {
+        Event::Contradiction(_) => say!("inconsistent"),
+        Event::Reduced | Event::FreeVariables => say!("reduced"),
+        _ => say!("being reduced"),
+    };
+    let is_at_rest = matches!(event, Event::System | Event::Reduced | Event::Contradiction(_) | Event::FreeVariables);
+    let shows_equations = is_at_rest && matrix.height() <= FEW_ROWS;
+    let aside = if shows_equations { vec![Block::Gap, as_equations(system, matrix)] } else { Vec::new() };
+    Pane { aside, optional: is_at_rest, ..pane_with(system, table, state) }
+}
+
+fn as_equations<'a>(system: &System, matrix: &Matrix) -> Block<'a> {
+    let equation =
+        |row: &Vec<Element>| Formula::new(Text::default(), math!("{}", row_equation(system, row, ZeroTerms::Dropped)));
+    Block::Formulas(matrix.rows().iter().map(equation).collect())
+}
+
+/// The entry of the matrix where the action is.
+fn focus(reduction: &Reduction, matrix: &Matrix, event: Event) -> Place {
+    let last_row = matrix.height() - 1;
+    match event {
+        Event::Pivot { pivot, found } => Place { row: found, column: pivot.column },
+        Event::NoPivot(place) => Place { row: place.row.min(last_row), column: place.column },
+        Event::Operation { op, pivot } => Place { row: op.target(), column: pivot.column },
+        Event::Own { op, .. } => {
+            let read_row = op.source().unwrap_or(op.target());
+            Place { row: op.target(), column: matrix.lead(read_row).unwrap_or(0) }
+        }
+        Event::Contradiction(row) => Place { row, column: 0 },
+        Event::FreeVariables => {
+            Place { row: reduction.pivots.len().min(last_row), column: reduction.free_columns()[0] }
+        }
+        Event::System | Event::Echelon | Event::Reduced => Place { row: 0, column: 0 },
+    }
+}
+
+/// Another row that takes part in `event`, and so must stay in view with the focus.
+fn second_row(event: Event) -> Option<usize> {
+    if let Event::Pivot { pivot, .. } = event { Some(pivot.row) } else { event.operation()?.source() }
+}
+
+fn legend(event: Event) -> Option<&'static str> {
+    match event {
+        Event::Operation { op: RowOp::AddMultiple { .. }, .. } => Some("[ ] pivot  ◦ source row  ▸ changed row"),
+        Event::Operation { .. } => Some("[ ] pivot  ▸ changed row"),
+        Event::Own { op: RowOp::AddMultiple { .. }, .. } => Some("◦ source row  ▸ changed row"),
+        Event::System | Event::Own { .. } => None,
+        _ => Some("[ ] pivot"),
+    }
+}
+
+/// The mark that `event` gives to a part of `row`.
+fn mark_of_event(reduction: &Reduction, matrix: &Matrix, event: Event, row: usize, part: RowPart) -> Mark {
+    let RowPart::Entry(column) = part else { return mark_of_label(matrix, event, row) };
+    let here = Place { row, column };
+    let is_free = || column < matrix.unknowns() && reduction.pivots.binary_search(&column).is_err();
+    match event {
+        Event::System => Mark::Plain,
+        Event::Pivot { pivot, found } => Mark::Pivot.when(row == found && column == pivot.column),
+        Event::NoPivot(place) => Mark::Used.when(row >= place.row && column == place.column),
+        Event::Operation { pivot, .. } if here == pivot => Mark::Pivot,
+        Event::Operation { op, .. } | Event::Own { op, .. } => mark_of_operation(matrix, op, row, part),
+        Event::Contradiction(bad_row) if row == bad_row => Mark::Bad,
+        Event::FreeVariables if is_free() => Mark::Used,
+        Event::Echelon | Event::Reduced | Event::Contradiction(_) | Event::FreeVariables => {
+            Mark::Pivot.when(reduction.pivots.get(row) == Some(&column))
+        }
+    }
+}
+
+fn mark_of_label(matrix: &Matrix, event: Event, row: usize) -> Mark {
+    match event {
+        Event::Pivot { found: current, .. } | Event::Contradiction(current) => Mark::Current.when(row == current),
+        Event::Operation { op, .. } | Event::Own { op, .. } => mark_of_operation(matrix, op, row, RowPart::Label),
+        Event::System | Event::NoPivot(_) | Event::Echelon | Event::Reduced | Event::FreeVariables => Mark::Plain,
+    }
+}
+
+fn mark_of_operation(matrix: &Matrix, op: RowOp, row: usize, part: RowPart) -> Mark {
+    let is_written = if let RowOp::Swap(a, b) = op { row == a || row == b } else { row == op.target() };
+    let is_source = op.source() == Some(row);
+    match part {
+        RowPart::Label if is_written => Mark::Current,
+        RowPart::Entry(column) if is_written => Mark::Changed.when(changes_column(matrix, op, column)),
+        RowPart::Label => Mark::Source.when(is_source),
+        RowPart::Entry(_) => Mark::Used.when(is_source),
+    }
+}
+
+/// Whether `op` changed the entry in `column` of a row that it wrote.
+fn changes_column(matrix: &Matrix, op: RowOp, column: usize) -> bool {
+    match op {
+        RowOp::Swap(a, b) => matrix.at(a, column) != matrix.at(b, column),
+        RowOp::Scale { row, .. } => matrix.at(row, column) != 0,
+        RowOp::AddMultiple { source, .. } => matrix.at(source, column) != 0,
+    }
+}

@@ -1,0 +1,75 @@
+//! The matrix before it is reduced: filling up with equations, or with a guess's rows struck out.
+
+use super::table::{HEAD_ROW, LABEL_COLUMN, RowPart, pane_with, table};
+use crate::board::narrate::equations::{RawEquation, ZeroTerms, general_locator, general_product, row_equation};
+use crate::board::panes::parts::definition;
+use crate::board::phrase::product_name;
+use crate::board::{Block, Formula, Mark, Pane, Text, math, say};
+use crate::engine::brute_force::Search;
+use crate::engine::equations::{EquationStep, Equations, Phase};
+
+/// Under a matrix with more rows, there is room only for the formulas that are in use.
+const MOST_ROWS_WITH_ALL_FORMULAS: usize = 6;
+
+/// The rows that are filled in by the step `at`, with the equation that is being made into the next.
+pub fn equations(equations: &Equations, at: EquationStep, is_current: bool) -> Pane<'_> {
+    let system = &equations.system;
+    let row_in_hand = if let EquationStep::Equation(row, _) = at { Some(row) } else { None };
+    let mark = move |row, part| match part {
+        _ if !is_current => Mark::Plain,
+        RowPart::Label => Mark::Current.when(row_in_hand == Some(row)),
+        RowPart::Entry(_) => Mark::of(EquationStep::Equation(row, Phase::Reduced), at),
+    };
+    // E is introduced first, and Q's unknowns have no names until the step after.
+    let (in_q, _) = equations.form.counts();
+    let is_unnamed = move |row, column| at < EquationStep::Unknowns && row == HEAD_ROW && column <= in_q;
+    let row = row_in_hand.unwrap_or(0);
+    let table = table(system, &system.matrix, mark).focused(Some((row + 1, LABEL_COLUMN))).hiding(is_unnamed);
+
+    let aside = if system.matrix.height() <= MOST_ROWS_WITH_ALL_FORMULAS {
+        vec![polynomials(equations, at), Block::Gap, making_row(equations, row, at)]
+    } else if row_in_hand.is_some() {
+        vec![making_row(equations, row, at)]
+    } else {
+        vec![polynomials(equations, at)]
+    };
+    Pane { aside, ..pane_with(system, table, say!("being set up")) }
+}
+
+/// The polynomials whose coefficients are the unknowns.
+fn polynomials<'a>(equations: &Equations, at: EquationStep) -> Block<'a> {
+    let mut lines = Vec::new();
+    if equations.form.has_locator() {
+        lines.push(definition('E', &general_locator(equations)).marked(Mark::of(EquationStep::Locator, at)));
+    }
+    let product = definition(product_name(equations.form), &general_product(equations));
+    lines.push(product.marked(Mark::of(EquationStep::Unknowns, at)));
+    Block::Formulas(lines)
+}
+
+/// A line for each phase of making a point's equation into `row`.
+fn making_row<'a>(equations: &Equations, row: usize, at: EquationStep) -> Block<'a> {
+    let system = &equations.system;
+    let equation = RawEquation::new(equations, row);
+    let line =
+        |phase, text| Formula::new(Text::default(), text).marked(Mark::of(EquationStep::Equation(row, phase), at));
+    let mut lines = vec![line(Phase::Written, equation.written())];
+    if equations.form.has_locator() {
+        lines.push(line(Phase::Rearranged, math!("{}", equation.rearranged())));
+    }
+    let reduced = row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept);
+    lines.push(line(Phase::Reduced, math!("{reduced}")));
+    Block::Formulas(lines)
+}
+
+/// Every equation, with those that the guess at `index` leaves out marked.
+pub fn guess(search: &Search, index: usize) -> Pane<'_> {
+    let system = &search.equations.system;
+    let omitted = &search.guesses[index].omitted;
+    let mark = |row, part| {
+        let left_out = if part == RowPart::Label { Mark::Corrupt } else { Mark::Bad };
+        left_out.when(omitted.contains(&row))
+    };
+    let table = table(system, &system.matrix, mark);
+    Pane { legend: Some("✗ left out"), ..pane_with(system, table, say!("a guess to try")) }
+}

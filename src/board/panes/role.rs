@@ -1,0 +1,91 @@
+//! Which panes a problem has, and in which of them each step happens.
+
+use super::{channel, division, guesses, interpolation, matrix, sizing};
+use crate::board::{Band, Moment, Pane, figures};
+use crate::engine::problem::Problem;
+use crate::engine::sender::EncodeStep;
+use crate::engine::trace::{Step, Trace};
+
+/// What a pane is for. A problem's panes stand in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    Interpolation,
+    Channel,
+    Guesses,
+    Matrix,
+    Division,
+    Sizing,
+    Figure,
+}
+
+/// The panes that the problem has, and the index of the one where this step happens.
+pub fn all(moment: Moment<'_>) -> (Vec<Pane<'_>>, usize) {
+    let roles = roles_in(moment.trace);
+    let current = Role::of(moment.step(), &moment.trace.problem);
+    let active = roles.iter().position(|&role| role == current).unwrap_or(0);
+    let panes = roles.into_iter().map(|role| role.pane(moment)).collect();
+    (panes, active)
+}
+
+/// The role of every pane that `trace` needs at any step, in order.
+fn roles_in(trace: &Trace) -> Vec<Role> {
+    let mut roles = Vec::new();
+    for stage in &trace.stages {
+        roles.push(Role::of(&stage.last, &trace.problem));
+    }
+    // The division's pane waits even when the system will fail, so as not to give that away.
+    if division::dividend_name(trace).is_some() {
+        roles.push(Role::Division);
+    }
+    roles.sort_unstable();
+    roles.dedup();
+    roles
+}
+
+impl Role {
+    /// Where `step` of `problem` happens.
+    fn of(step: &Step, problem: &Problem) -> Self {
+        match step {
+            Step::Problem | Step::End => Self::at_start_or_end(step, problem),
+            Step::Lagrange(..) | Step::Encode(_, EncodeStep::Coefficients) => Self::Interpolation,
+            Step::Encode(_, EncodeStep::Plan | EncodeStep::Evaluate(_)) => Self::Channel,
+            Step::Transmit(..) | Step::Receive(_) | Step::Check(..) => Self::Channel,
+            Step::Equations(..) | Step::Reduce(..) | Step::ReadPolynomial(_) | Step::Pair(..) => Self::Matrix,
+            Step::Search(..) => Self::Guesses,
+            Step::Divide(..) => Self::Division,
+            Step::Size(..) => Self::Sizing,
+            Step::Figure(..) => Self::Figure,
+        }
+    }
+
+    /// Where `problem` is restated, or where its answer is given.
+    fn at_start_or_end(step: &Step, problem: &Problem) -> Self {
+        let is_start = matches!(step, Step::Problem);
+        match problem {
+            Problem::Send(_) | Problem::Share { .. } if is_start => Self::Interpolation,
+            Problem::Send(_) | Problem::Share { .. } | Problem::Decode { .. } => Self::Channel,
+            Problem::Interpolate { .. } => Self::Interpolation,
+            Problem::Reduce { .. } => Self::Matrix,
+            Problem::Divide { .. } => Self::Division,
+            Problem::Size(_) => Self::Sizing,
+            Problem::Arithmetic { .. } => Self::Figure,
+        }
+    }
+
+    fn pane(self, moment: Moment<'_>) -> Pane<'_> {
+        match self {
+            Self::Interpolation => interpolation::pane(moment),
+            Self::Channel => channel::pane(moment),
+            Self::Guesses => Pane { band: Band::Lower, ..guesses::pane(moment) },
+            Self::Matrix => Pane { band: Band::Lower, ..matrix::pane(moment) },
+            Self::Division => Pane { band: Band::Lower, ..division::pane(moment) },
+            Self::Sizing => sizing::pane(moment),
+            Self::Figure => figure_pane(moment),
+        }
+    }
+}
+
+fn figure_pane(moment: Moment<'_>) -> Pane<'_> {
+    let Step::Figure(figure, beat) = moment.step() else { unreachable!("a figure's trace holds only its beats") };
+    figures::show(figure, *beat).pane
+}
