@@ -7,14 +7,17 @@ pub const MOST_DEGREE: u32 = 16;
 pub fn usual_modulus(degree: u32) -> Option<u32> {
     const FROM_TWO: [u32; 15] =
         [0x7, 0xb, 0x13, 0x25, 0x43, 0x89, 0x11d, 0x211, 0x409, 0x805, 0x1053, 0x201b, 0x4443, 0x8003, 0x1100b];
-    FROM_TWO.get(degree.checked_sub(2)? as usize).copied()
+    let index = degree.checked_sub(2)?;
+    FROM_TWO.get(index as usize).copied()
 }
 
 /// The degrees of the terms, highest first.
 pub fn degrees(poly: u32) -> impl Iterator<Item = usize> + Clone {
-    (0..(u32::BITS - poly.leading_zeros()) as usize).rev().filter(move |degree| poly >> degree & 1 == 1)
+    let length = (u32::BITS - poly.leading_zeros()) as usize;
+    (0..length).rev().filter(move |degree| (poly >> degree) & 1 == 1)
 }
 
+/// The product, not reduced. It must fit in 32 bits.
 pub fn multiply(a: u32, b: u32) -> u32 {
     degrees(b).fold(0, |product, degree| product ^ (a << degree))
 }
@@ -29,9 +32,18 @@ pub fn divide(mut rest: u32, divisor: u32) -> (u32, u32) {
     (quotient, rest)
 }
 
+/// What is left of `poly` after dividing by `divisor`, which must not be zero.
+pub fn remainder(poly: u32, divisor: u32) -> u32 {
+    let (_, rest) = divide(poly, divisor);
+    rest
+}
+
+/// The smallest factor of `poly` other than 1 and itself, if it has one.
 pub fn proper_factor(poly: u32) -> Option<u32> {
-    let half = poly.checked_ilog2()? / 2;
-    (2..2 << half).find(|&divisor| divide(poly, divisor).1 == 0)
+    // Of two factors, one has at most half the degree.
+    let half_degree = poly.checked_ilog2()? / 2;
+    let mut candidates = 0b10..1 << (half_degree + 1);
+    candidates.find(|&divisor| remainder(poly, divisor) == 0)
 }
 
 #[cfg(test)]

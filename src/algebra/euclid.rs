@@ -15,9 +15,10 @@ pub struct Line {
 pub fn lines(modulus: u32, a: u32) -> Vec<Line> {
     let given = |remainder: u32, multiplier| Line { times: None, remainder: remainder.into(), multiplier };
     let mut lines = vec![given(modulus, 0), given(a, 1)];
-    while let [.., above, last] = lines[..]
-        && above.remainder.checked_rem(last.remainder).is_some_and(|remainder| remainder != 0)
-    {
+    while let [.., above, last] = lines[..] {
+        if last.remainder == 0 || above.remainder % last.remainder == 0 {
+            break;
+        }
         let times = above.remainder / last.remainder;
         lines.push(Line {
             times: Some(times),
@@ -34,7 +35,8 @@ mod tests {
     fn the_last_line_holds_the_inverse() {
         for a in 1..149 {
             let last = *super::lines(149, a).last().unwrap();
-            assert_eq!((last.remainder, (last.multiplier * i128::from(a)).rem_euclid(149)), (1, 1));
+            assert_eq!(last.remainder, 1);
+            assert_eq!((last.multiplier * i128::from(a)).rem_euclid(149), 1);
         }
     }
 }

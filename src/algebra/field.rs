@@ -1,4 +1,6 @@
-use super::{bits, primes};
+//! Finite fields, and arithmetic on their elements.
+
+use super::{bits, primes, row_loop};
 
 /// A member of a field, always reduced: from 0 up to the field's order less one.
 pub type Element = u32;
@@ -21,10 +23,12 @@ pub struct Invertible {
 }
 
 impl Invertible {
+    /// The element itself.
     pub fn value(self) -> Element {
         self.value
     }
 
+    /// What it is multiplied by to give 1.
     pub fn inverse(self) -> Element {
         self.inverse
     }
@@ -39,15 +43,19 @@ impl Field {
     /// The field mod `p`, if `p` is a prime below 2³².
     pub fn prime(p: u64) -> Option<Self> {
         let order = u32::try_from(p).ok()?;
-        primes::is_prime(p).then_some(Self { order, poly: None })
+        if primes::is_prime(p) { Some(Self { order, poly: None }) } else { None }
     }
 
     /// GF(2ᵐ), if `poly` has a degree m from 2 to 16 and no factors.
     pub fn binary(poly: u32) -> Option<Self> {
-        let degree = poly.checked_ilog2().filter(|degree| (2..=bits::MOST_DEGREE).contains(degree))?;
-        bits::proper_factor(poly).is_none().then_some(Self { order: 1 << degree, poly: Some(poly) })
+        let degree = poly.checked_ilog2()?;
+        if !(2..=bits::MOST_DEGREE).contains(&degree) || bits::proper_factor(poly).is_some() {
+            return None;
+        }
+        Some(Self { order: 1 << degree, poly: Some(poly) })
     }
 
+    /// How many elements there are.
     pub fn order(self) -> u32 {
         self.order
     }
@@ -57,6 +65,7 @@ impl Field {
         self.poly
     }
 
+    /// Every element, from 0 up.
     pub fn elements(self) -> std::ops::Range<Element> {
         0..self.order
     }
@@ -66,13 +75,15 @@ impl Field {
         ((u64::from(start) + steps as u64) % u64::from(self.order)) as Element
     }
 
+    /// The element that `value` stands for. In GF(2ᵐ) its bits are a polynomial, and its sign is ignored.
     pub fn reduce(self, value: Unreduced) -> Element {
         match self.poly {
             None => value.rem_euclid(self.order.into()) as Element,
-            Some(poly) => bits::divide(value.unsigned_abs() as u32, poly).1,
+            Some(poly) => bits::remainder(value.unsigned_abs() as u32, poly),
         }
     }
 
+    /// `a + b`.
     pub fn add(self, a: Element, b: Element) -> Element {
         match self.poly {
             None => self.count_on(a, b as usize),
@@ -80,31 +91,52 @@ impl Field {
         }
     }
 
+    /// `−a`.
     pub fn neg(self, a: Element) -> Element {
         if a == 0 || self.poly.is_some() { a } else { self.order - a }
     }
 
+    /// `a − b`.
     pub fn sub(self, a: Element, b: Element) -> Element {
         self.add(a, self.neg(b))
     }
 
+    /// `a · b`.
     pub fn mul(self, a: Element, b: Element) -> Element {
         match self.poly {
             None => (u64::from(a) * u64::from(b) % u64::from(self.order)) as Element,
-            Some(poly) => bits::divide(bits::multiply(a, b), poly).1,
+            Some(poly) => bits::remainder(bits::multiply(a, b), poly),
         }
     }
 
+    /// `a · b + c`, reduced only once.
+    pub fn mul_add(self, a: Element, b: Element, c: Element) -> Element {
+        match self.poly {
+            None => ((u64::from(a) * u64::from(b) + u64::from(c)) % u64::from(self.order)) as Element,
+            Some(_) => self.mul(a, b) ^ c,
+        }
+    }
+
+    /// `base` to the power `exponent`, by repeated squaring.
     pub fn pow(self, base: Element, exponent: u32) -> Element {
-        (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-            let squared = self.mul(power, power);
-            if exponent >> bit & 1 == 1 { self.mul(squared, base) } else { squared }
-        })
+        let bit_count = u32::BITS - exponent.leading_zeros();
+        let mut power = 1;
+        for bit in (0..bit_count).rev() {
+            power = self.mul(power, power);
+            if (exponent >> bit) & 1 == 1 {
+                power = self.mul(power, base);
+            }
+        }
+        power
     }
 
     /// `a` with its inverse, unless it is 0 and has none.
     pub fn invertible(self, a: Element) -> Option<Invertible> {
-        (a != 0).then(|| Invertible { value: a, inverse: self.pow(a, self.order - 2) })
+        if a == 0 {
+            return None;
+        }
+        // Fermat's little theorem: `a` to the power `order - 1` is 1.
+        Some(Invertible { value: a, inverse: self.pow(a, self.order - 2) })
     }
 
     /// The inverse of `a`, unless it is 0 and has none.
@@ -112,6 +144,7 @@ impl Field {
         self.invertible(a).map(Invertible::inverse)
     }
 
+    /// `a` times the inverse of `b`.
     pub fn div(self, a: Element, b: Invertible) -> Element {
         self.mul(a, b.inverse)
     }
@@ -121,77 +154,36 @@ impl Field {
         std::iter::successors(Some(1), move |&power| Some(self.mul(power, x)))
     }
 
-    /// `row ← row + factor · source`: the loop in which every long computation spends its time.
-    ///
-    /// Division is slow, so each kind of field does once, for `factor`, what lets the loop go without.
+    /// `row ← row + factor · source`. `row` must be at least as long as `source`.
     pub fn add_multiple(self, row: &mut [Element], factor: Element, source: &[Element]) {
-        match (self.poly, u16::try_from(self.order)) {
-            // Shoup's method: with `factor / p` as a binary fraction, a product's quotient is a shift, and is
-            // out by at most 1. In 16 bits, the processor does eight entries at once.
-            (None, Ok(p @ ..0x4000)) => {
-                let (fraction, factor) = ((factor << 16) / self.order, factor as u16);
-                update(row, source, |entry, other| {
-                    let quotient = ((u32::from(other as u16) * u32::from(fraction as u16)) >> 16) as u16;
-                    let sum = (other as u16).wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p)) + entry as u16;
-                    let sum = sum.min(sum.wrapping_sub(2 * p));
-                    sum.min(sum.wrapping_sub(p)).into()
-                });
-            }
-            (None, _) => {
-                let (p, factor) = (u64::from(self.order), u64::from(factor));
-                let fraction = (factor << 32) / p;
-                update(row, source, |entry, other| {
-                    let sum = u64::from(other) * factor - ((u64::from(other) * fraction) >> 32) * p + u64::from(entry);
-                    let sum = sum.min(sum.wrapping_sub(2 * p));
-                    sum.min(sum.wrapping_sub(p)) as Element
-                });
-            }
-            // A product is the XOR of `factor` times each group of four bits, which are looked up.
-            (Some(poly), _) => {
-                let (mut tables, mut shifted) = ([[0; 16]; 4], factor);
-                for bit in 0..16 {
-                    let (table, half) = (&mut tables[bit / 4], 1 << (bit % 4));
-                    (0..half).for_each(|low| table[half + low] = table[low] ^ shifted);
-                    shifted = (shifted << 1).min(shifted << 1 ^ poly);
-                }
-                update(row, source, |entry, other| {
-                    (0..4).fold(entry, |sum, group| sum ^ tables[group][(other >> (4 * group) & 15) as usize])
-                });
-            }
+        let order = self.order;
+        match self.poly {
+            None if order < row_loop::SMALL_PRIME_LIMIT => row_loop::mod_small_prime(order, row, factor, source),
+            None => row_loop::mod_any_prime(order, row, factor, source),
+            Some(poly) => row_loop::in_binary_field(poly, row, factor, source),
         }
     }
-}
-
-/// Sets each entry of `row` to `combined` of it and `source`'s, passing over runs where that has only 0.
-fn update(row: &mut [Element], source: &[Element], combined: impl Fn(Element, Element) -> Element) {
-    const RUN: usize = 16;
-    let each = |row: &mut [Element], source: &[Element]| {
-        row.iter_mut().zip(source).for_each(|(entry, &other)| *entry = combined(*entry, other))
-    };
-    let (runs, rest) = source.as_chunks::<RUN>();
-    for (row, run) in row.as_chunks_mut::<RUN>().0.iter_mut().zip(runs) {
-        if run.iter().fold(0, |any, &other| any | other) != 0 {
-            each(row, run);
-        }
-    }
-    each(&mut row[runs.len() * RUN..], rest);
 }
 
 /// Arithmetic that stops short of reducing, for showing the working. GF(2ᵐ) has no such stop:
 /// its sums and products have nothing to do with those of whole numbers.
 impl Field {
+    /// `a + b`, not reduced.
     pub fn raw_add(self, a: Unreduced, b: Unreduced) -> Unreduced {
         if self.poly.is_some() { self.add(self.reduce(a), self.reduce(b)).into() } else { a + b }
     }
 
+    /// `−a`, not reduced.
     pub fn raw_neg(self, a: Unreduced) -> Unreduced {
         if self.poly.is_some() { a } else { -a }
     }
 
+    /// `a − b`, not reduced.
     pub fn raw_sub(self, a: Unreduced, b: Unreduced) -> Unreduced {
         self.raw_add(a, self.raw_neg(b))
     }
 
+    /// `a · b`, not reduced.
     pub fn raw_mul(self, a: Unreduced, b: Unreduced) -> Unreduced {
         if self.poly.is_some() { self.mul(self.reduce(a), self.reduce(b)).into() } else { a * b }
     }
@@ -210,7 +202,8 @@ mod tests {
     #[test]
     fn bytes_multiply_as_in_the_aes_standard() {
         let field = Field::binary(0x11b).unwrap();
-        assert_eq!((field.add(0x57, 0x83), field.mul(0x57, 0x83)), (0xd4, 0xc1));
+        assert_eq!(field.add(0x57, 0x83), 0xd4);
+        assert_eq!(field.mul(0x57, 0x83), 0xc1);
         assert_eq!(field.inv(0x53), Some(0xca));
     }
 
@@ -236,28 +229,26 @@ mod tests {
 
     #[test]
     fn the_row_loop_agrees_with_single_products_on_long_rows() {
-        for field in [
-            Field::prime(257),
-            Field::prime(16_381),
-            Field::prime(4_294_967_291),
-            Field::binary(0xb),
-            Field::binary(0x1100b),
-        ]
-        .map(Option::unwrap)
-        {
+        let primes = [257, 16_381, 32_749, 4_294_967_291].map(Field::prime);
+        let binary = [0xb, 0x1100b].map(Field::binary);
+        for field in itertools::chain(primes, binary).map(Option::unwrap) {
             let spread = |at: usize| field.count_on(0, at * 2_654_435_761);
             let source: Vec<_> = (0..75).map(|at| if (10..50).contains(&at) { 0 } else { spread(at) }).collect();
             for factor in (0..300).map(spread) {
                 let mut row: Vec<_> = (100..175).map(spread).collect();
                 field.add_multiple(&mut row, factor, &source);
-                assert!((0..75).all(|at| row[at] == field.add(spread(100 + at), field.mul(factor, source[at]))));
+                for at in 0..75 {
+                    let before = spread(100 + at);
+                    assert_eq!(row[at], field.add(before, field.mul(factor, source[at])));
+                    assert_eq!(row[at], field.mul_add(factor, source[at], before));
+                }
             }
         }
     }
 
     #[test]
     fn the_row_loop_agrees_with_wide_integers() {
-        for p in [2_u32, 7, 257, 16_381, 16_411, 65_537, 2_147_483_647, 4_294_967_291] {
+        for p in [2_u32, 7, 257, 16_381, 16_411, 32_749, 32_771, 65_537, 2_147_483_647, 4_294_967_291] {
             let edges = [0, 1, p / 2, p - 2, p - 1];
             for (a, factor) in itertools::iproduct!(edges, edges) {
                 let mut row = [a; 5];

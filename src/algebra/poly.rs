@@ -1,3 +1,5 @@
+//! Polynomials in one variable over a field.
+
 use super::{Element, Field, Invertible};
 
 /// A polynomial: its coefficients, constant first, with no trailing zeros.
@@ -36,6 +38,7 @@ impl Poly {
     /// [`Self::factor`] tries this many elements, so in a larger field it may miss a root.
     pub const ROOT_SEARCH: usize = 1 << 16;
 
+    /// The polynomial with these coefficients, constant first.
     pub fn new(mut coefficients: Vec<Element>) -> Self {
         while coefficients.last() == Some(&0) {
             coefficients.pop();
@@ -43,10 +46,12 @@ impl Poly {
         Self(coefficients)
     }
 
+    /// The polynomial with these coefficients, constant last.
     pub fn from_highest(coefficients: &[Element]) -> Self {
         Self::new(coefficients.iter().rev().copied().collect())
     }
 
+    /// `coefficient` times x to the power `degree`.
     pub fn monomial(coefficient: Element, degree: usize) -> Self {
         let mut coefficients = vec![0; degree];
         coefficients.push(coefficient);
@@ -59,10 +64,12 @@ impl Poly {
         roots.into_iter().fold(Self(vec![1]), |product, root| factor(root).mul(field, &product))
     }
 
+    /// The coefficients, constant first. The zero polynomial has none.
     pub fn coefficients(&self) -> &[Element] {
         &self.0
     }
 
+    /// The coefficient of x to the power `degree`, which is 0 past the polynomial's own degree.
     pub fn coefficient(&self, degree: usize) -> Element {
         self.0.get(degree).copied().unwrap_or(0)
     }
@@ -72,10 +79,12 @@ impl Poly {
         self.0.len().saturating_sub(1)
     }
 
+    /// The coefficient of the highest power; 0 for the zero polynomial.
     pub fn leading(&self) -> Element {
         self.coefficient(self.degree())
     }
 
+    /// Whether every coefficient is 0.
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
@@ -85,8 +94,20 @@ impl Poly {
         self.0.iter().copied().enumerate().rev().filter(|&(_, coefficient)| coefficient != 0)
     }
 
+    /// The value at `x`, by Horner's rule.
     pub fn at(&self, field: Field, x: Element) -> Element {
-        self.0.iter().rev().fold(0, |value, &c| field.add(field.mul(value, x), c))
+        self.0.iter().rev().fold(0, |value, &coefficient| field.mul_add(value, x, coefficient))
+    }
+
+    /// The value at each of `xs`. Faster than [`Self::at`] for each, since no product waits for the one before.
+    pub fn at_each(&self, field: Field, xs: &[Element]) -> Vec<Element> {
+        let mut values = vec![0; xs.len()];
+        for &coefficient in self.0.iter().rev() {
+            for (value, &x) in values.iter_mut().zip(xs) {
+                *value = field.mul_add(*value, x, coefficient);
+            }
+        }
+        values
     }
 
     /// `self + factor · other`.
@@ -97,14 +118,17 @@ impl Poly {
         Self::new(sum)
     }
 
+    /// `self − other`.
     pub fn sub(&self, field: Field, other: &Self) -> Self {
         self.add_multiple(field, field.neg(1), other)
     }
 
+    /// `factor · self`.
     pub fn scale(&self, field: Field, factor: Element) -> Self {
         Self::default().add_multiple(field, factor, self)
     }
 
+    /// `self · other`.
     pub fn mul(&self, field: Field, other: &Self) -> Self {
         let mut product = vec![0; self.0.len() + other.0.len()];
         for (degree, coefficient) in self.terms() {
@@ -119,17 +143,18 @@ impl Poly {
         let mut rest = self.clone();
         // Taking out a root leaves the leading coefficient as it is.
         let Some(leading) = field.invertible(self.leading()) else { return (roots, rest) };
-        let mut candidates = likely.into_iter().chain(field.elements().take(Self::ROOT_SEARCH)).peekable();
-        while rest.degree() > 0 {
-            let root = match (rest.degree(), candidates.peek()) {
-                (1, _) => field.neg(field.div(rest.coefficient(0), leading)),
-                (_, Some(&x)) if rest.at(field, x) == 0 => x,
-                (_, Some(_)) => {
-                    candidates.next();
-                    continue;
-                }
-                (_, None) => break,
-            };
+        for x in likely.into_iter().chain(field.elements().take(Self::ROOT_SEARCH)) {
+            if rest.degree() <= 1 {
+                break;
+            }
+            while rest.degree() > 1 && rest.at(field, x) == 0 {
+                roots.push(x);
+                rest = rest.without_root(field, x);
+            }
+        }
+        // The last root needs no search.
+        if rest.degree() == 1 {
+            let root = field.neg(field.div(rest.coefficient(0), leading));
             roots.push(root);
             rest = rest.without_root(field, root);
         }
@@ -141,7 +166,7 @@ impl Poly {
     pub fn without_root(&self, field: Field, root: Element) -> Self {
         let mut quotient = self.0.get(1..).unwrap_or_default().to_vec();
         for degree in (1..quotient.len()).rev() {
-            quotient[degree - 1] = field.add(quotient[degree - 1], field.mul(root, quotient[degree]));
+            quotient[degree - 1] = field.mul_add(root, quotient[degree], quotient[degree - 1]);
         }
         Self::new(quotient)
     }
@@ -159,6 +184,7 @@ mod tests {
         assert_eq!(q.coefficients(), [5, 6, 6, 1]);
         assert_eq!(q.without_root(field, 2), p);
         assert_eq!([1, 2, 3, 4, 5].map(|x| p.at(field, x)), [3, 0, 6, 0, 3]);
+        assert_eq!(p.at_each(field, &[1, 2, 3, 4, 5]), [3, 0, 6, 0, 3]);
         assert!(p.sub(field, &p).is_zero());
     }
 }

@@ -5,10 +5,12 @@ pub fn proper_factor(n: u64) -> Option<u64> {
     (2..=n.isqrt()).find(|&divisor| n.is_multiple_of(divisor))
 }
 
+/// Whether `n` is prime; 0 and 1 are not.
 pub fn is_prime(n: u64) -> bool {
     n >= 2 && proper_factor(n).is_none()
 }
 
+/// The smallest prime that is `n` or more.
 pub fn at_least(mut n: u64) -> u64 {
     while !is_prime(n) {
         n += 1;
@@ -16,6 +18,7 @@ pub fn at_least(mut n: u64) -> u64 {
     n
 }
 
+/// The largest prime that is less than `n`, if there is one.
 pub fn below(n: u64) -> Option<u64> {
     (2..n).rev().find(|&candidate| is_prime(candidate))
 }
@@ -31,8 +34,10 @@ mod tests {
 
     #[test]
     fn neighbours_are_found() {
-        assert_eq!((below(15), at_least(15)), (Some(13), 17));
-        assert_eq!((below(2), at_least(0)), (None, 2));
+        assert_eq!(below(15), Some(13));
+        assert_eq!(at_least(15), 17);
+        assert_eq!(below(2), None);
+        assert_eq!(at_least(0), 2);
         assert_eq!(below(1 << 32), Some(4_294_967_291));
     }
 }
