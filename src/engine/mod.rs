@@ -71,8 +71,8 @@ pub fn solve_by(problem: Problem, route: Route) -> Trace {
         Problem::Share { code, poly } => Answer::Shares(sender::share(&mut recorder, code, poly)),
         &Problem::Arithmetic { ring, number } => {
             let euclid = Inverse::new(ring, number);
-            let (beats, inverse) = (euclid.beats.len(), ring.inv(euclid.a));
-            return Figure::Inverse(euclid).trace(beats, problem, Answer::Inverse(inverse));
+            let inverse = ring.inv(euclid.a);
+            return Figure::Inverse(euclid).trace(problem, Answer::Inverse(inverse));
         }
         Problem::Size(needs) => {
             let sizing = sizing::Sizing::new(*needs);

@@ -1,94 +1,126 @@
-use super::{Shown, following, line};
+//! A sum and a product in GF(2ᵐ), bit by bit.
+
+use super::parts::{labelled_row, table_pane};
 use crate::algebra::bits::degrees;
-use crate::board::{Block, Cell, Mark, Stroke, Text, math, say};
+use crate::board::{Cell, Mark, Narration, Pane, Stroke, Text, math, say};
 use crate::engine::figures::arithmetic::{Bits, BitsBeat};
 use crate::notation::write::bit_poly;
 
-pub fn bits(it: &Bits, at: BitsBeat) -> Shown<'_> {
-    let Bits { field, modulus, a, b, full, .. } = *it;
-    let (width, order) = (modulus.ilog2() as usize, field.order());
-    let row = |label: Text, value: u32, mark| line(label, [Cell::math(format!("{value:0width$b}"))], mark);
-    let rule = |mark| line(Text::default(), [Stroke::Across.into()], Mark::Hidden.when(mark == Mark::Hidden));
-    let (sum, product, poly) = (field.add(a, b), field.mul(a, b), |bits| bit_poly(bits, 't'));
-    let rows = match at {
-        BitsBeat::Symbols | BitsBeat::Sum => {
-            let (given, added) = (Mark::of(BitsBeat::Symbols, at), Mark::of(BitsBeat::Sum, at));
-            vec![
-                row(math!("{a}"), a, given),
-                row(math!("{b}"), b, given),
-                rule(added),
-                row(say!("XOR: {sum}"), sum, added),
-            ]
+/// The words for one beat.
+pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
+    let Bits { field, modulus, a, b, .. } = *figure;
+    let order = field.order();
+    let width = symbol_width(figure);
+    match at {
+        BitsBeat::Symbols => {
+            let in_twos = bit_poly(a, '2');
+            let in_t = bit_poly(a, 't');
+            Narration::new(
+                say!("Symbols as bits"),
+                say!("{a} and {b}"),
+                say!(
+                    "An element of GF({order}) is {width} bits. They are the coefficients of a polynomial in `t`: \
+                     {a} is `{in_twos}`, and we read it as `{in_t}`."
+                ),
+            )
         }
-        BitsBeat::Multiply => {
-            let shifts = degrees(b).map(|shift| row(math!("{a}*t^{shift}"), a << shift, Mark::Plain));
-            shifts.chain([rule(Mark::Plain), row(say!("XOR"), full, Mark::New)]).collect()
-        }
-        BitsBeat::Reduce(index) => {
-            let ((shift, rest), before) =
-                (it.reductions[index], index.checked_sub(1).map_or(full, |index| it.reductions[index].1));
-            vec![
-                row(say!("so far"), before, Mark::Plain),
-                row(say!("modulus"), modulus << shift, Mark::Plain),
-                rule(Mark::Plain),
-                row(say!("XOR"), rest, Mark::New),
-            ]
-        }
-        BitsBeat::Product => vec![
-            row(math!("{a}"), a, Mark::Plain),
-            row(say!("times {b}"), b, Mark::Plain),
-            rule(Mark::Plain),
-            row(math!("{product}"), product, Mark::New),
-        ],
-    };
-    let words = match at {
-        BitsBeat::Symbols => (
-            say!("Symbols as bits"),
-            say!("{a} and {b}"),
-            say!(
-                "An element of GF({order}) is {width} bits. They are the coefficients of a polynomial in `t`: {a} is `{}`, and we read it as `{}`.",
-                bit_poly(a, '2'),
-                poly(a)
-            ),
-        ),
-        BitsBeat::Sum => (
+        BitsBeat::Sum => Narration::new(
             say!("Add"),
-            math!("{a} + {b} = {sum}"),
+            math!("{a} + {b} = {}", field.add(a, b)),
             say!(
-                "Mod 2, `1 + 1 = 0` and nothing is carried: a bit is 1 where the two differ. That is XOR. Subtracting is the very same."
+                "Mod 2, `1 + 1 = 0` and nothing is carried: a bit is 1 where the two differ. That is XOR. \
+                 Subtracting is the very same."
             ),
         ),
-        BitsBeat::Multiply => (
-            say!("Multiply"),
-            math!("{a}*{b}"),
-            say!(
-                "{b} is `{}`. Each power of `t` shifts the bits of {a} left, and the shifted copies are added by XOR.",
-                poly(b)
-            ),
-        ),
-        BitsBeat::Reduce(1..) => (
+        BitsBeat::Multiply => {
+            let in_t = bit_poly(b, 't');
+            Narration::new(
+                say!("Multiply"),
+                math!("{a}*{b}"),
+                say!(
+                    "{b} is `{in_t}`. Each power of `t` shifts the bits of {a} left, \
+                     and the shifted copies are added by XOR."
+                ),
+            )
+        }
+        BitsBeat::Reduce(0) => {
+            let in_t = bit_poly(modulus, 't');
+            Narration::new(
+                say!("Reduce"),
+                Text::default(),
+                say!(
+                    "This has more than {width} bits. The modulus `{in_t}`, which has no factors, \
+                     does the prime's job: line it up under the top bit and take it away."
+                ),
+            )
+        }
+        BitsBeat::Reduce(1..) => Narration::new(
             say!("Reduce again"),
             Text::default(),
             say!(
                 "There are still more than {width} bits. Line the modulus up under the new top bit, and take it away."
             ),
         ),
-        BitsBeat::Reduce(0) => (
-            say!("Reduce"),
-            Text::default(),
-            say!(
-                "This has more than {width} bits. The modulus `{}`, which has no factors, does the prime's job: line it up under the top bit and take it away.",
-                poly(modulus)
-            ),
-        ),
-        BitsBeat::Product => (
-            say!("The product"),
-            math!("{a}*{b} = {product}"),
-            say!(
-                "That fits in {width} bits. Whole numbers mod {order} would give {}, but {order} is not prime, so that arithmetic can't divide.",
-                u64::from(a) * u64::from(b) % u64::from(order)
-            ),
-        ),
+        BitsBeat::Product => {
+            let as_whole_numbers = u64::from(a) * u64::from(b) % u64::from(order);
+            Narration::new(
+                say!("The product"),
+                math!("{a}*{b} = {}", field.mul(a, b)),
+                say!(
+                    "That fits in {width} bits. Whole numbers mod {order} would give {as_whole_numbers}, \
+                     but {order} is not prime, so that arithmetic can't divide."
+                ),
+            )
+        }
+    }
+}
+
+/// The beat's calculation, set out in columns of bits with its result under a rule.
+pub fn pane(figure: &Bits, at: BitsBeat) -> Pane<'_> {
+    let Bits { field, a, b, full, .. } = *figure;
+    let width = symbol_width(figure);
+    let bits_row = |label: Text, value: u32, mark| labelled_row(label, [Cell::math(format!("{value:0width$b}"))], mark);
+    let rule = |mark| labelled_row(Text::default(), [Stroke::Across.into()], mark);
+    let rows = match at {
+        BitsBeat::Symbols | BitsBeat::Sum => {
+            let sum = field.add(a, b);
+            vec![
+                bits_row(math!("{a}"), a, Mark::of(BitsBeat::Symbols, at)),
+                bits_row(math!("{b}"), b, Mark::of(BitsBeat::Symbols, at)),
+                rule(Mark::Hidden.when(at < BitsBeat::Sum)),
+                bits_row(say!("XOR: {sum}"), sum, Mark::of(BitsBeat::Sum, at)),
+            ]
+        }
+        BitsBeat::Multiply => {
+            let shifted_copy = |shift| bits_row(math!("{a}*t^{shift}"), a << shift, Mark::Plain);
+            let mut rows: Vec<_> = degrees(b).map(shifted_copy).collect();
+            rows.push(rule(Mark::Plain));
+            rows.push(bits_row(say!("XOR"), full, Mark::New));
+            rows
+        }
+        BitsBeat::Reduce(index) => {
+            let subtraction = figure.subtractions[index];
+            vec![
+                bits_row(say!("so far"), subtraction.before, Mark::Plain),
+                bits_row(say!("modulus"), subtraction.shifted_modulus, Mark::Plain),
+                rule(Mark::Plain),
+                bits_row(say!("XOR"), subtraction.after, Mark::New),
+            ]
+        }
+        BitsBeat::Product => {
+            let product = field.mul(a, b);
+            vec![
+                bits_row(math!("{a}"), a, Mark::Plain),
+                bits_row(say!("times {b}"), b, Mark::Plain),
+                rule(Mark::Plain),
+                bits_row(math!("{product}"), product, Mark::New),
+            ]
+        }
     };
-    Shown::new(format!("Arithmetic in GF({order})"), vec![Block::Table(following(rows))], words)
+    table_pane(format!("Arithmetic in GF({})", field.order()), rows)
+}
+
+/// How many bits an element has.
+fn symbol_width(figure: &Bits) -> usize {
+    figure.modulus.ilog2() as usize
 }

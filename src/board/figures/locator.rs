@@ -1,217 +1,246 @@
-use itertools::Itertools;
+//! The false equations going to zero when they are multiplied by the error locator E.
 
-use super::{Shown, following, line, numbers, tick, windowed};
-use crate::algebra::Element;
-use crate::board::phrase::*;
-use crate::board::{Block, Cell, Formula, Mark, Stroke, Text, math, say};
-use crate::engine::figures::welch::{Grid, GridBeat, Locator, LocatorBeat};
+use std::fmt::Display;
 
-pub fn locator(it: &Locator, at: LocatorBeat) -> Shown<'_> {
-    use LocatorBeat::*;
-    let (system, points) = (&it.equations.system, &it.equations.points);
-    let (field, same, (n, k)) = (system.field, equals(system.field), (system.unknowns.len(), it.bad.len()));
-    let places = || (1..=k).map(|index| if k == 1 { "e".into() } else { format!("e_{index}") });
-    let known = |x: &dyn std::fmt::Display| brief_product(it.bad.iter().map(|bad| format!("({x} - {bad})")));
-    let unknown_at = |x: &dyn std::fmt::Display| brief_product(places().map(|e| format!("({x} - {e})")));
-    let left = |index: usize| {
-        brief_sum(system.unknowns.iter().zip(&system.matrix.rows()[index]).map(|(&p, &c)| term(c.into(), &unknown(p))))
-    };
-    let sides = |index: usize, multiplied: bool| {
-        let (x, r) = points[index];
-        let factor = if multiplied { it.e.at(field, x) } else { 1 };
-        (field.mul(factor, it.poly.at(field, x)), field.mul(factor, r))
-    };
-    let (bad, good) = (
-        points.iter().position(|(x, _)| it.bad.contains(x)).unwrap_or(0),
-        points.iter().position(|(x, _)| !it.bad.contains(x)).unwrap_or(0),
-    );
+use super::parts::{figure_pane, labelled_row, table, tick};
+use crate::algebra::Field;
+use crate::board::phrase::{agree, brief_poly, brief_product, brief_sum, equals, named, power, product, term, unknown};
+use crate::board::{Block, Cell, Formula, Mark, Narration, Pane, Stroke, Table, Text, math, say};
+use crate::engine::figures::welch::{Locator, LocatorBeat};
 
-    let row = |index: usize| {
-        let ((x, r), multiplied) = (points[index], at >= Multiply(index));
-        let equation = match at {
-            Unknown => format!("{}({}) {same} {r}{0}", unknown_at(&x), left(index)),
-            _ if at > Unknown => format!("Q({x}) {same} {r}*E({x})"),
-            _ if multiplied => format!("{}({}) {same} {r}{0}", known(&x), left(index)),
-            _ => format!("{} {same} {r}", left(index)),
-        };
-        let (is, should) = sides(index, multiplied);
-        let checked = Mark::Hidden.when(matches!(at, Equations | Unknown | Name));
-        let check = [Cell::math(is), Cell::math(should), tick(is == should)]
-            .map(|cell| if checked == Mark::Hidden { cell.marked(checked) } else { cell });
-        let is_current = at == Multiply(index) || (at, index) == (Good, good) || (at, index) == (Bad, bad);
-        let mut cells = line(math!("{equation}"), check, Mark::New.when(is_current));
-        cells.insert(1, Cell::from(Stroke::Down).marked(checked));
-        cells
-    };
-    let head = line(
-        Text::default(),
-        [Cell::default(), Cell::words("left"), Cell::words("right")],
-        Mark::Hidden.when(matches!(at, Equations | Unknown | Name)),
-    );
-    let formulas = vec![
-        Formula::new(math!("P(x)"), math!("= {}", brief_poly(&it.poly))).marked(if matches!(at, Unknown | Name) {
-            Mark::Hidden
-        } else {
-            Mark::of(Truth, at)
-        }),
-        Formula::new(
-            math!("E(x)"),
-            math!("= {}", if at == Unknown || at == Name { unknown_at(&'x') } else { known(&'x') }),
-        )
-        .marked(Mark::of(Multiply(0), at)),
-        Formula::new(
-            math!("Q(x)"),
-            if at == Name { math!("= P(x)*E(x)") } else { math!("= P(x)*E(x) {same} {}", brief_poly(&it.q)) },
-        )
-        .marked(Mark::of(Name, at)),
-    ];
-    let words = match at {
-        Equations => (
-            say!("An equation for each packet"),
-            math!("P(x) = {}", brief_sum(system.unknowns.iter().map(|&p| unknown(p) + &power('x', p.index)))),
-            say!(
-                "Each says that `P` has the value that arrived. But a changed packet's equation is false, and then they have no solution."
-            ),
-        ),
-        Truth => (
-            say!("Peek at the true `P`"),
-            say!("{} {} false", named("equation", &it.bad), agree(k, "is", "are")),
-            say!(
-                "Put in the true coefficients and compare the two sides. If only we could switch off whatever is false."
-            ),
-        ),
-        Multiply(index) => {
-            let (x, r) = points[index];
-            let sentence = match it.bad.contains(&x) {
-                true => say!(
-                    "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true."
+/// While Q has no more coefficients than this, the equations' column keeps one width through every beat.
+const MOST_TERMS_AT_FIXED_WIDTH: usize = 4;
+
+/// The words for one beat.
+pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
+    let points = &figure.equations.points;
+    match at {
+        LocatorBeat::Equations => {
+            let terms = figure.equations.system.unknowns.iter().map(|&p| unknown(p) + &power('x', p.index));
+            Narration::new(
+                say!("An equation for each packet"),
+                math!("P(x) = {}", brief_sum(terms)),
+                say!(
+                    "Each says that `P` has the value that arrived. \
+                     But a changed packet's equation is false, and then they have no solution."
                 ),
-                false => say!(
-                    "Let `E(x) = {}`, and multiply the equation for `x = {x}` by `E({x})`. A true equation stays true: each side was {r}, and is now `{}`.",
-                    known(&'x'),
-                    product(field, it.e.at(field, x), r)
-                ),
-            };
-            (say!("Multiply equation {x}"), math!("{} {same} {}", known(&x), it.e.at(field, x)), sentence)
+            )
         }
-        Unknown => (
-            say!("But the receiver can't peek"),
-            math!("E(x) = {}", unknown_at(&'x')),
+        LocatorBeat::Truth => Narration::new(
+            say!("Peek at the true `P`"),
+            say!("{} {} false", named("equation", &figure.bad), agree(figure.bad.len(), "is", "are")),
             say!(
-                "So let the place be an unknown, `{0}`. Now there are terms like `{0}*p_0`, one unknown times another. That is not linear, and row reduction can't solve it.",
-                places().next().unwrap_or_default()
+                "Put in the true coefficients and compare the two sides. \
+                 If only we could switch off whatever is false."
             ),
         ),
-        Name => (
+        LocatorBeat::Multiply(index) => multiply(figure, index),
+        LocatorBeat::Unknown => {
+            let root = unknown_root(figure, 1);
+            Narration::new(
+                say!("But the receiver can't peek"),
+                math!("E(x) = {}", unknown_locator(figure, 'x')),
+                say!(
+                    "So let the place be an unknown, `{root}`. Now there are terms like `{root}*p_0`, \
+                     one unknown times another. That is not linear, and row reduction can't solve it."
+                ),
+            )
+        }
+        LocatorBeat::Name => Narration::new(
             say!("Give the product a name"),
             math!("Q(x) = P(x)*E(x)"),
             say!(
-                "Forget that `Q` is a product, and take its coefficients as new unknowns. No unknown multiplies another any more: the equations are linear."
+                "Forget that `Q` is a product, and take its coefficients as new unknowns. \
+                 No unknown multiplies another any more: the equations are linear."
             ),
         ),
-        Good => (
-            say!("At a good packet"),
-            math!("P({}) = {}", points[good].0, points[good].1),
-            say!(
-                "Peek once more, to check. What arrived is the value of `P`, so `Q = P*E` and `{}*E` are the same there, whatever `E` is.",
-                points[good].1
-            ),
-        ),
-        Bad => (
-            say!("At a changed packet"),
-            math!("E({}) = 0", points[bad].0),
-            say!(
-                "What arrived is wrong, but it is multiplied by 0. And `Q = P*E` is 0 there too. The same equation holds, for another reason."
-            ),
-        ),
-        Count => (
-            say!("Count"),
-            say!("{} equations, {} unknowns", points.len(), n + 2 * k),
-            say!(
-                "Degrees add, so `Q` has degree at most `{} + {k}`, and `n + k = {}` coefficients. `E` leads with 1, so it has only `k = {k}` unknown. That is `n + 2k`, one for each packet.",
-                n - 1,
-                n + k
-            ),
-        ),
+        LocatorBeat::Good => {
+            let (x, r) = points[first_good(figure)];
+            Narration::new(
+                say!("At a good packet"),
+                math!("P({x}) = {r}"),
+                say!(
+                    "Peek once more, to check. What arrived is the value of `P`, \
+                     so `Q = P*E` and `{r}*E` are the same there, whatever `E` is."
+                ),
+            )
+        }
+        LocatorBeat::Bad => {
+            let (x, _) = points[first_bad(figure)];
+            Narration::new(
+                say!("At a changed packet"),
+                math!("E({x}) = 0"),
+                say!(
+                    "What arrived is wrong, but it is multiplied by 0. And `Q = P*E` is 0 there too. \
+                     The same equation holds, for another reason."
+                ),
+            )
+        }
+        LocatorBeat::Count => count(figure),
+    }
+}
+
+fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
+    let field = field(figure);
+    let (x, r) = figure.equations.points[index];
+    let factor = figure.e.at(field, x);
+    let sentence = if figure.bad.contains(&x) {
+        say!("Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.")
+    } else {
+        let locator = known_locator(figure, 'x');
+        let each_side = product(field, factor, r);
+        say!(
+            "Let `E(x) = {locator}`, and multiply the equation for `x = {x}` by `E({x})`. \
+             A true equation stays true: each side was {r}, and is now `{each_side}`."
+        )
     };
-    let rows = itertools::chain([head], (0..points.len()).map(row)).collect_vec();
-    let widest =
-        math!("{0}({1}) {same} {2}{0}", known(&(field.order() - 1)), left(points.len() - 1), field.order() - 1);
-    let ruler = move |column| match column {
-        0 => Cell::from(widest.clone() + say!("    ")),
-        1 => Stroke::Down.into(),
-        _ => Cell::math(field.order() - 1),
-    };
-    let equations = if n + k <= 4 { following(rows).with_ruler(ruler) } else { following(rows) };
-    Shown::new(
-        "Switching off the bad equation",
-        vec![Block::Table(equations), Block::Gap, Block::Formulas(formulas)],
-        words,
+    let result = math!("{} {} {factor}", known_locator(figure, x), equals(field));
+    Narration::new(say!("Multiply equation {x}"), result, sentence)
+}
+
+fn count(figure: &Locator) -> Narration<'_> {
+    let errors = figure.bad.len();
+    let p_degree = figure.equations.system.unknowns.len() - 1;
+    let in_q = coefficients_in_q(figure);
+    Narration::new(
+        say!("Count"),
+        say!("{} equations, {} unknowns", figure.equations.points.len(), in_q + errors),
+        say!(
+            "Degrees add, so `Q` has degree at most `{p_degree} + {errors}`, and `n + k = {in_q}` coefficients. \
+             `E` leads with 1, so it has only `k = {errors}` unknown. That is `n + 2k`, one for each packet."
+        ),
     )
 }
 
-pub fn grid(it: &Grid, at: GridBeat) -> Shown<'_> {
-    let (field, order) = (it.field, it.field.order());
-    let spot =
-        |x: Element, y: Element| match (it.arrived.contains(&(x, y)), it.poly.at(field, x) == y, it.bad.contains(&x)) {
-            (true, false, _) if at >= GridBeat::Graph => Cell::words("✗").marked(Mark::Bad),
-            (true, ..) => Cell::words("●").marked(Mark::New.when(at == GridBeat::Points)),
-            (_, true, _) if at >= GridBeat::Graph => Cell::words("○").marked(Mark::of(GridBeat::Graph, at)),
-            (.., true) if at >= GridBeat::Lines => Cell::words("│").marked(Mark::Used),
-            _ => Cell::words("·").marked(Mark::Faint),
-        };
-    let digits = (it.ys.end - 1).to_string().len();
-    let row = |y| {
-        line(
-            math!("{y:>digits$}"),
-            itertools::chain([Stroke::Down.into()], it.xs.clone().map(|x| spot(x, y))),
-            Mark::Plain,
-        )
-    };
-    let axis = line(Text::default(), itertools::chain([Cell::default()], numbers(it.xs.clone())), Mark::Plain);
-    let lines = brief_product(it.bad.iter().map(|bad| format!("(X - {bad})")));
-    let words = match at {
-        GridBeat::Points => (
-            say!("What arrived"),
-            say!("{}", counted(it.arrived.len(), "point")),
-            say!(
-                "The plane has only `{order} × {order}` points `(X, Y)`. Each packet is one of them, with `X` across and `Y` up."
-            ),
-        ),
-        GridBeat::Graph => (
-            say!("The graph of `P`"),
-            math!("Y - P(X) = 0"),
-            say!(
-                "`{}` has one point in every column. It doesn't look smooth, but it is a curve, and it misses {}.",
-                brief_poly(&it.poly),
-                counted(it.bad.len(), "packet")
-            ),
-        ),
-        GridBeat::Lines if it.bad.is_empty() => (
-            say!("The zeros of `E`"),
-            say!("none are needed"),
-            say!("No packet is off the graph, so `E` can be the constant 1."),
-        ),
-        GridBeat::Lines => (
-            say!("The zeros of `E`"),
-            math!("{lines} = 0"),
-            say!("This says nothing about `Y`, so it is a whole vertical line through each bad packet, at any height."),
-        ),
-        GridBeat::Curve => (
-            say!("One curve through them all"),
-            math!("(Y - P(X))E(X) = 0"),
-            say!(
-                "A product is 0 where either factor is: the graph and the lines together. Decoding finds this curve through every packet, then takes it apart."
-            ),
-        ),
-    };
-    let rows = it.ys.clone().rev().map(row).chain([axis]).collect_vec();
-    let ruler = move |column| if column == 1 { Stroke::Down.into() } else { Cell::math(it.xs.end.max(it.ys.end) - 1) };
-    let plane = following(rows).with_ruler(ruler).frozen(2, 0).pinned([it.ys.len()]);
-    let shown = Shown::new(windowed("The plane", it.xs.len(), order), vec![Block::Table(plane)], words);
-    shown.legend(if at == GridBeat::Points {
-        "● a packet"
-    } else {
-        "● good packet  ✗ bad packet  ○ the rest of P"
+/// Each equation with the values of its two sides, and under them P, E and Q.
+pub fn pane(figure: &Locator, at: LocatorBeat) -> Pane<'_> {
+    let blocks = vec![Block::Table(equation_table(figure, at)), Block::Gap, Block::Formulas(polynomials(figure, at))];
+    figure_pane("Switching off the bad equation", blocks)
+}
+
+fn equation_table(figure: &Locator, at: LocatorBeat) -> Table<'_> {
+    let headings = [Cell::default(), Cell::words("left"), Cell::words("right")];
+    let mut rows = vec![labelled_row(Text::default(), headings, Mark::Hidden.when(!is_peeking(at)))];
+    let count = figure.equations.points.len();
+    rows.extend((0..count).map(|index| equation_row(figure, index, at)));
+    if coefficients_in_q(figure) > MOST_TERMS_AT_FIXED_WIDTH {
+        return table(rows);
+    }
+    let largest = field(figure).order() - 1;
+    let widest = multiplied_equation(figure, &known_locator(figure, largest), count - 1, largest);
+    table(rows).with_ruler(move |column| match column {
+        0 => Cell::from(math!("{widest}") + say!("    ")),
+        1 => Stroke::Down.into(),
+        _ => Cell::math(largest),
     })
+}
+
+/// The equation at `index`, a bar, and what its two sides come to with the true P.
+fn equation_row(figure: &Locator, index: usize, at: LocatorBeat) -> Vec<Cell> {
+    let field = field(figure);
+    let (x, r) = figure.equations.points[index];
+    let factor = if at >= LocatorBeat::Multiply(index) { figure.e.at(field, x) } else { 1 };
+    let left = field.mul(factor, figure.poly.at(field, x));
+    let right = field.mul(factor, r);
+    let is_current = match at {
+        LocatorBeat::Good => index == first_good(figure),
+        LocatorBeat::Bad => index == first_bad(figure),
+        _ => at == LocatorBeat::Multiply(index),
+    };
+    let sides = [Cell::math(left), Cell::math(right), tick(left == right)];
+    let mut row = labelled_row(math!("{}", equation(figure, index, at)), sides, Mark::New.when(is_current));
+    // Put in afterwards, so that it is not marked as new with the rest.
+    row.insert(1, Stroke::Down.into());
+    if !is_peeking(at) {
+        for cell in &mut row[1..] {
+            cell.mark = Mark::Hidden;
+        }
+    }
+    row
+}
+
+/// The equation at `index`, as it is written at this beat.
+fn equation(figure: &Locator, index: usize, at: LocatorBeat) -> String {
+    let (x, r) = figure.equations.points[index];
+    let equals = equals(field(figure));
+    if at < LocatorBeat::Multiply(index) {
+        format!("{} {equals} {r}", left_side(figure, index))
+    } else if at < LocatorBeat::Unknown {
+        multiplied_equation(figure, &known_locator(figure, x), index, r)
+    } else if at == LocatorBeat::Unknown {
+        multiplied_equation(figure, &unknown_locator(figure, x), index, r)
+    } else {
+        format!("Q({x}) {equals} {r}*E({x})")
+    }
+}
+
+/// The left side of the equation at `index` and `right`, each times `factor`.
+fn multiplied_equation(figure: &Locator, factor: &str, index: usize, right: impl Display) -> String {
+    format!("{factor}({}) {} {right}{factor}", left_side(figure, index), equals(field(figure)))
+}
+
+/// P at the point with this index, in its unknown coefficients.
+fn left_side(figure: &Locator, index: usize) -> String {
+    let system = &figure.equations.system;
+    let entries = system.unknowns.iter().zip(&system.matrix.rows()[index]);
+    brief_sum(entries.map(|(&p, &entry)| term(entry.into(), &unknown(p))))
+}
+
+/// P, E and Q, as far as each is known at this beat.
+fn polynomials(figure: &Locator, at: LocatorBeat) -> Vec<Formula> {
+    let mut p_mark = Mark::of(LocatorBeat::Truth, at);
+    let mut e = known_locator(figure, 'x');
+    if matches!(at, LocatorBeat::Unknown | LocatorBeat::Name) {
+        p_mark = Mark::Hidden;
+        e = unknown_locator(figure, 'x');
+    }
+    let q = if at == LocatorBeat::Name {
+        math!("= P(x)*E(x)")
+    } else {
+        math!("= P(x)*E(x) {} {}", equals(field(figure)), brief_poly(&figure.q))
+    };
+    vec![
+        Formula::new(math!("P(x)"), math!("= {}", brief_poly(&figure.poly))).marked(p_mark),
+        Formula::new(math!("E(x)"), math!("= {e}")).marked(Mark::of(LocatorBeat::Multiply(0), at)),
+        Formula::new(math!("Q(x)"), q).marked(Mark::of(LocatorBeat::Name, at)),
+    ]
+}
+
+/// Whether the beat uses the true P, which the receiver doesn't know.
+fn is_peeking(at: LocatorBeat) -> bool {
+    !matches!(at, LocatorBeat::Equations | LocatorBeat::Unknown | LocatorBeat::Name)
+}
+
+/// E at `x`, with its true roots: `(x - 2)(x - 5)`.
+fn known_locator(figure: &Locator, x: impl Display) -> String {
+    brief_product(figure.bad.iter().map(|root| format!("({x} - {root})")))
+}
+
+/// E at `x`, with unknowns for its roots: `(x - e_1)(x - e_2)`.
+fn unknown_locator(figure: &Locator, x: impl Display) -> String {
+    brief_product((1..=figure.bad.len()).map(|number| format!("({x} - {})", unknown_root(figure, number))))
+}
+
+/// The name of a root of E, counting from 1. A lone one needs no number.
+fn unknown_root(figure: &Locator, number: usize) -> String {
+    if figure.bad.len() == 1 { "e".into() } else { format!("e_{number}") }
+}
+
+/// The index of the first true equation.
+fn first_good(figure: &Locator) -> usize {
+    figure.equations.points.iter().position(|(x, _)| !figure.bad.contains(x)).unwrap_or(0)
+}
+
+/// The index of the first false equation.
+fn first_bad(figure: &Locator) -> usize {
+    figure.equations.points.iter().position(|(x, _)| figure.bad.contains(x)).unwrap_or(0)
+}
+
+/// n + k.
+fn coefficients_in_q(figure: &Locator) -> usize {
+    figure.equations.system.unknowns.len() + figure.bad.len()
+}
+
+fn field(figure: &Locator) -> Field {
+    figure.equations.system.field
 }

@@ -1,8 +1,11 @@
-//! Pictures of the numbers themselves.
+//! Figures of the numbers themselves.
 
 use std::ops::Range;
 
-use super::{FigureError, Result, require, window};
+use strum::VariantArray;
+
+use super::error::{FigureError, Result, require};
+use super::window::window;
 use crate::algebra::{Element, Field, Ring, Unreduced, bits, euclid};
 use crate::engine::problem::Sending;
 
@@ -17,31 +20,28 @@ pub struct Wrap {
     pub beats: Vec<WrapBeat>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A step of [`Wrap`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum WrapBeat {
     Remainders,
     Larger,
     Negative,
+    /// Finding the problem's own number.
     Number,
 }
 
 impl Wrap {
-    pub fn new(ring: Ring, number: Unreduced) -> Self {
-        use WrapBeat::*;
+    /// The rows around the remainders, and the row that `number` is in.
+    pub(super) fn new(ring: Ring, number: Unreduced) -> Self {
         let mut turns = vec![-2, -1, 0, 1, 2, ring.turns(number)];
         turns.sort_unstable();
         turns.dedup();
-        Self {
-            ring,
-            number,
-            columns: window(ring.modulus, ring.reduce(number)),
-            turns,
-            beats: vec![Remainders, Larger, Negative, Number],
-        }
+        let columns = window(ring.modulus, ring.reduce(number));
+        Self { ring, number, columns, turns, beats: WrapBeat::VARIANTS.to_vec() }
     }
 }
 
-/// The multiplication table.
+/// The multiplication table, starting with the row of `a`.
 #[derive(Debug)]
 pub struct Products {
     pub ring: Ring,
@@ -51,26 +51,30 @@ pub struct Products {
     pub beats: Vec<ProductsBeat>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A step of [`Products`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum ProductsBeat {
+    /// The multiples of `a`.
     Row,
     /// Looking for a 1 in the row.
     One,
     /// Dividing by `a` if it has an inverse, and otherwise why one can't.
     Divide,
+    /// The other rows.
     All,
 }
 
 impl Products {
-    pub fn new(ring: Ring, number: Unreduced) -> Self {
-        use ProductsBeat::*;
+    /// The table around the row of `number` and the column of its inverse.
+    pub(super) fn new(ring: Ring, number: Unreduced) -> Self {
         let a = ring.reduce(number);
-        let (rows, columns) = (window(ring.modulus, a), window(ring.modulus, ring.inv(a).unwrap_or(0)));
-        Self { ring, a, rows, columns, beats: vec![Row, One, Divide, All] }
+        let rows = window(ring.modulus, a);
+        let columns = window(ring.modulus, ring.inv(a).unwrap_or(0));
+        Self { ring, a, rows, columns, beats: ProductsBeat::VARIANTS.to_vec() }
     }
 }
 
-/// Extended Euclid.
+/// Finding the inverse of `a` by the extended Euclidean algorithm.
 #[derive(Debug)]
 pub struct Inverse {
     pub ring: Ring,
@@ -79,19 +83,27 @@ pub struct Inverse {
     pub beats: Vec<InverseBeat>,
 }
 
+/// A step of [`Inverse`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum InverseBeat {
     Start,
+    /// Working out the line with this index.
     Line(usize),
     Result,
 }
 
 impl Inverse {
+    /// The lines that need no working: those of the modulus and of `a`.
+    pub const GIVEN_LINES: usize = 2;
+
+    /// Looks for the inverse of `number`.
     pub fn new(ring: Ring, number: Unreduced) -> Self {
-        use InverseBeat::*;
-        let lines = euclid::lines(ring.modulus, ring.reduce(number));
-        let beats = itertools::chain!([Start], (2..lines.len()).map(Line), [Result]).collect();
-        Self { ring, a: ring.reduce(number), lines, beats }
+        let a = ring.reduce(number);
+        let lines = euclid::lines(ring.modulus, a);
+        let mut beats = vec![InverseBeat::Start];
+        beats.extend((Self::GIVEN_LINES..lines.len()).map(InverseBeat::Line));
+        beats.push(InverseBeat::Result);
+        Self { ring, a, lines, beats }
     }
 }
 
@@ -105,21 +117,26 @@ pub struct SquareRoots {
     pub beats: Vec<SquareRootsBeat>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A step of [`SquareRoots`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum SquareRootsBeat {
     Squares,
     Roots,
+    /// Why there are more than two roots, or why not.
     Reason,
 }
 
 impl SquareRoots {
-    pub fn new(ring: Ring, number: Unreduced) -> Result<Self> {
-        use SquareRootsBeat::*;
-        require(ring.modulus <= 1 << 20, FigureError::Smaller)?;
+    /// Every number is tried, so the modulus may be no larger than this.
+    const LARGEST_MODULUS: u32 = 1 << 20;
+
+    /// Finds every square root of `number`.
+    pub(super) fn new(ring: Ring, number: Unreduced) -> Result<Self> {
+        require(ring.modulus <= Self::LARGEST_MODULUS, FigureError::Smaller)?;
         let a = ring.reduce(number);
         let roots: Vec<_> = (0..ring.modulus).filter(|&x| ring.mul(x, x) == a).collect();
         let columns = window(ring.modulus, roots.first().copied().unwrap_or(0));
-        Ok(Self { ring, a, columns, roots, beats: vec![Squares, Roots, Reason] })
+        Ok(Self { ring, a, columns, roots, beats: SquareRootsBeat::VARIANTS.to_vec() })
     }
 }
 
@@ -127,38 +144,57 @@ impl SquareRoots {
 #[derive(Debug)]
 pub struct Bits {
     pub field: Field,
+    /// The field's reducing polynomial.
     pub modulus: u32,
     pub a: Element,
     pub b: Element,
     /// The product before it is reduced.
     pub full: u32,
-    /// Each shift of the modulus that is taken off, with what is then left.
-    pub reductions: Vec<(usize, u32)>,
+    /// What it takes to reduce that, highest bit first.
+    pub subtractions: Vec<Subtraction>,
     pub beats: Vec<BitsBeat>,
 }
 
+/// Taking a shifted copy of the modulus off a product, to clear its top bit.
+#[derive(Clone, Copy, Debug)]
+pub struct Subtraction {
+    pub before: u32,
+    pub shifted_modulus: u32,
+    pub after: u32,
+}
+
+/// A step of [`Bits`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum BitsBeat {
     Symbols,
     Sum,
     Multiply,
+    /// The subtraction with this index.
     Reduce(usize),
     Product,
 }
 
 impl Bits {
-    pub fn new(sending: &Sending) -> Result<Self> {
-        use BitsBeat::*;
+    /// Adds and multiplies the first two symbols of the message.
+    pub(super) fn new(sending: &Sending) -> Result<Self> {
         let field = sending.code.field;
         let modulus = field.poly().ok_or(FigureError::BinaryField)?;
         let [a, b, ..] = sending.message[..] else { return Err(FigureError::TwoSymbols) };
         let full = bits::multiply(a, b);
-        let take = |rest: &mut u32, shift| {
-            *rest ^= modulus << shift;
-            Some((shift, *rest))
-        };
-        let reductions: Vec<_> = bits::degrees(bits::divide(full, modulus).0).scan(full, take).collect();
-        let beats = itertools::chain!([Symbols, Sum, Multiply], (0..reductions.len()).map(Reduce), [Product]).collect();
-        Ok(Self { field, modulus, a, b, full, reductions, beats })
+
+        let (quotient, _) = bits::divide(full, modulus);
+        let mut subtractions = Vec::new();
+        let mut before = full;
+        for shift in bits::degrees(quotient) {
+            let shifted_modulus = modulus << shift;
+            let after = before ^ shifted_modulus;
+            subtractions.push(Subtraction { before, shifted_modulus, after });
+            before = after;
+        }
+
+        let mut beats = vec![BitsBeat::Symbols, BitsBeat::Sum, BitsBeat::Multiply];
+        beats.extend((0..subtractions.len()).map(BitsBeat::Reduce));
+        beats.push(BitsBeat::Product);
+        Ok(Self { field, modulus, a, b, full, subtractions, beats })
     }
 }

@@ -1,12 +1,14 @@
-//! Pictures of how near codewords can be, and of what it costs to search for the nearest.
+//! Figures of how near codewords can be, and of what it costs to search for the nearest.
 
 use itertools::Itertools;
+use strum::VariantArray;
 
-use super::{Decoded, FigureError, Result, require};
+use super::decoded::Decoded;
+use super::error::{FigureError, Result, require};
 use crate::algebra::{Field, Point, Poly};
 use crate::engine::brute_force::{MOST_GUESSES, choose};
 use crate::engine::lagrange::Lagrange;
-use crate::engine::problem::Needs;
+use crate::engine::problem::{Code, Needs};
 
 /// Every codeword within a few changes of what arrived.
 #[derive(Debug)]
@@ -14,41 +16,60 @@ pub struct Neighbours {
     pub field: Field,
     pub arrived: Vec<Point>,
     pub length: usize,
+    /// The most packets in which a codeword may differ from what arrived.
     pub radius: usize,
+    /// How many codewords are that near.
     pub count: usize,
     /// The first few of them.
     pub found: Vec<Poly>,
     pub beats: Vec<NeighboursBeat>,
 }
 
+/// A step of [`Neighbours`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum NeighboursBeat {
     Received,
+    /// The codeword with this index.
     Candidate(usize),
     Verdict,
 }
 
 impl Neighbours {
+    /// The search is not made among more packets than this.
+    const MOST_PACKETS: usize = 64;
+    const MOST_SHOWN: usize = 8;
+
+    /// Searches around what arrived, whether or not it decoded.
     pub(super) fn new(Decoded { code, decoding, .. }: Decoded) -> Result<Self> {
-        use NeighboursBeat::*;
-        let (field, length, arrived) = (code.field, code.length, decoding.reception.arrived.clone());
+        let Code { field, length, .. } = *code;
+        let arrived = decoding.reception.arrived.clone();
         require(arrived.len() > length, FigureError::SparePackets)?;
         // Rounded up, so that an odd number of spare packets shows what goes wrong.
         let radius = (arrived.len() - length).div_ceil(2);
-        require(arrived.len() <= 64 && choose(arrived.len(), radius) <= MOST_GUESSES as f64, FigureError::Smaller)?;
-        let through = |omitted: Vec<usize>| {
-            let kept =
-                (0..arrived.len()).filter(|index| !omitted.contains(index)).map(|index| arrived[index]).collect_vec();
-            let poly = Lagrange::new(field, kept[..length].to_vec()).sum.clone();
-            kept.iter().all(|&(x, y)| poly.at(field, x) == y).then_some(poly)
-        };
-        let all = (0..arrived.len()).combinations(radius).filter_map(through);
-        let mut found = all.unique_by(|poly| poly.coefficients().to_vec()).collect_vec();
+        require(arrived.len() <= Self::MOST_PACKETS, FigureError::Smaller)?;
+        require(choose(arrived.len(), radius) <= MOST_GUESSES as f64, FigureError::Smaller)?;
+
+        let mut found = (0..arrived.len())
+            .combinations(radius)
+            .filter_map(|omitted| through_all_but(code, &arrived, &omitted))
+            .unique_by(|poly| poly.coefficients().to_vec())
+            .collect_vec();
         let count = found.len();
-        found.truncate(8);
-        let beats = itertools::chain!([Received], (0..found.len()).map(Candidate), [Verdict]).collect();
+        found.truncate(Self::MOST_SHOWN);
+
+        let mut beats = vec![NeighboursBeat::Received];
+        beats.extend((0..found.len()).map(NeighboursBeat::Candidate));
+        beats.push(NeighboursBeat::Verdict);
         Ok(Self { field, arrived, length, radius, count, found, beats })
     }
+}
+
+/// The code's polynomial through all of `points` but those at the indices `omitted`, if there is one.
+fn through_all_but(code: &Code, points: &[Point], omitted: &[usize]) -> Option<Poly> {
+    let kept = (0..points.len()).filter(|index| !omitted.contains(index)).map(|index| points[index]).collect_vec();
+    let poly = Lagrange::new(code.field, kept[..code.length].to_vec()).sum.clone();
+    let fits_all = kept.iter().all(|&(x, y)| poly.at(code.field, x) == y);
+    if fits_all { Some(poly) } else { None }
 }
 
 /// The pigeonhole argument: two polynomials that each fit most packets fit enough in common.
@@ -58,75 +79,115 @@ pub struct Overlap {
     pub length: usize,
     pub errors: usize,
     pub poly: Poly,
-    /// Whether P fits each packet, and whether a rival does that overlaps it as little as can be.
-    pub fits: Vec<(bool, bool)>,
-    /// The polynomial through the packets that both fit.
+    /// One for each packet that arrived.
+    pub agreements: Vec<Agreement>,
+    /// The packets that both P and the rival fit.
+    pub shared: Vec<Point>,
+    /// The polynomial through those.
     pub rival: Poly,
     pub beats: Vec<OverlapBeat>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// Whether P fits a packet, and whether a rival does that overlaps P as little as can be.
+#[derive(Clone, Copy, Debug)]
+pub struct Agreement {
+    pub p_fits: bool,
+    pub rival_fits: bool,
+}
+
+impl Agreement {
+    /// Whether both fit the packet.
+    pub fn is_shared(self) -> bool {
+        self.p_fits && self.rival_fits
+    }
+}
+
+/// A step of [`Overlap`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum OverlapBeat {
+    /// The packets that P fits.
     First,
+    /// The packets that a rival fits.
     Rival,
+    /// The packets that both fit.
     Shared,
+    /// The rival turns out to be P.
     Same,
 }
 
 impl Overlap {
+    /// Sets the decoded P against a rival.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
-        use OverlapBeat::*;
-        let (field, reception, poly) = (decoded.code.field, &decoded.decoding.reception, decoded.check()?.poly.clone());
-        let (arrived, errors) = (reception.arrived.clone(), reception.errors);
+        let Code { field, length, .. } = *decoded.code;
+        let poly = decoded.check()?.poly.clone();
+        let arrived = decoded.decoding.reception.arrived.clone();
+        let errors = decoded.decoding.reception.errors;
         require(errors > 0, FigureError::AllowedErrors)?;
-        let mut fits = arrived.iter().map(|&(x, y)| (poly.at(field, x) == y, true)).collect_vec();
-        fits.iter_mut().rev().filter(|fit| fit.0).take(errors).for_each(|fit| fit.1 = false);
-        let shared = arrived.iter().zip(&fits).filter(|&(_, &fit)| fit == (true, true)).map(|(&point, _)| point);
-        let rival = Lagrange::new(field, shared.collect()).sum.clone();
-        Ok(Self {
-            arrived,
-            length: decoded.code.length,
-            errors,
-            poly,
-            fits,
-            rival,
-            beats: vec![First, Rival, Shared, Same],
-        })
+
+        let mut agreements =
+            arrived.iter().map(|&(x, y)| Agreement { p_fits: poly.at(field, x) == y, rival_fits: true }).collect_vec();
+        // The rival spends all its misses on packets that P fits.
+        for agreement in agreements.iter_mut().rev().filter(|agreement| agreement.p_fits).take(errors) {
+            agreement.rival_fits = false;
+        }
+        let shared_indices = agreements.iter().positions(|agreement| agreement.is_shared());
+        let shared = shared_indices.map(|index| arrived[index]).collect_vec();
+        let rival = Lagrange::new(field, shared.clone()).sum.clone();
+        Ok(Self { arrived, length, errors, poly, agreements, shared, rival, beats: OverlapBeat::VARIANTS.to_vec() })
     }
 }
 
 /// Brute force beside one linear system, as the problem doubles and doubles.
 #[derive(Debug)]
 pub struct Cost {
-    pub sizes: Vec<Size>,
+    pub sizes: Vec<CodeSize>,
     pub beats: Vec<CostBeat>,
 }
 
+/// A size of code, and how many guesses brute force may need for it.
 #[derive(Clone, Copy, Debug)]
-pub struct Size {
+pub struct CodeSize {
     pub length: usize,
     pub errors: usize,
     pub packets: usize,
     pub guesses: f64,
 }
 
+/// A step of [`Cost`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum CostBeat {
+    /// The size with this index.
     Size(usize),
     Verdict,
 }
 
 impl Cost {
+    const MOST_SIZES: usize = 6;
+    const MOST_PACKETS: u64 = 512;
+
+    /// Starts from the size that `needs` gives.
     pub(super) fn new(needs: &Needs) -> Result<Self> {
         require(needs.errors > 0, FigureError::AllowedErrors)?;
-        let size = |times: u64| {
-            let packets =
-                usize::try_from((needs.length + 2 * needs.errors) * times).ok().filter(|&packets| packets <= 512)?;
-            let (length, errors) = ((needs.length * times) as usize, (needs.errors * times) as usize);
-            Some(Size { length, errors, packets, guesses: choose(packets, errors) })
-        };
-        let sizes = (0..6).map_while(|doublings| size(1 << doublings)).collect_vec();
+        let mut sizes = Vec::new();
+        for doublings in 0..Self::MOST_SIZES {
+            let length = needs.length << doublings;
+            let errors = needs.errors << doublings;
+            if length + 2 * errors > Self::MOST_PACKETS {
+                break;
+            }
+            sizes.push(CodeSize::new(length as usize, errors as usize));
+        }
         require(!sizes.is_empty(), FigureError::Smaller)?;
-        Ok(Self { beats: (0..sizes.len()).map(CostBeat::Size).chain([CostBeat::Verdict]).collect(), sizes })
+
+        let mut beats = (0..sizes.len()).map(CostBeat::Size).collect_vec();
+        beats.push(CostBeat::Verdict);
+        Ok(Self { sizes, beats })
+    }
+}
+
+impl CodeSize {
+    fn new(length: usize, errors: usize) -> Self {
+        let packets = length + 2 * errors;
+        Self { length, errors, packets, guesses: choose(packets, errors) }
     }
 }

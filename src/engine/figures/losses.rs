@@ -1,32 +1,42 @@
-//! Pictures of other ways to survive lost packets.
+//! Figures of other ways to survive lost packets.
 
-use super::{Decoded, FigureError, Result, require};
-use crate::algebra::{Element, Field, Ring};
+use strum::VariantArray;
+
+use super::decoded::Decoded;
+use super::error::{FigureError, Result, require};
+use crate::algebra::{Element, Field, Ring, Unreduced};
 use crate::engine::problem::Sending;
 
 /// Sending every symbol several times.
 #[derive(Debug)]
 pub struct Repeat {
     pub message: Vec<Element>,
+    /// How many packets may be lost.
     pub losses: usize,
+    /// How many values a symbol can have.
     pub order: u32,
     pub beats: Vec<RepeatBeat>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A step of [`Repeat`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum RepeatBeat {
     Copies,
+    /// Every loss falls on one symbol.
     Worst,
+    /// How many packets repeating takes.
     Cost,
+    /// How few any scheme could take.
     Least,
 }
 
 impl Repeat {
+    /// Repeats the message often enough to survive as many losses as its code does.
     pub(super) fn new(sending: &Sending) -> Result<Self> {
-        use RepeatBeat::*;
-        let (losses, order) = (sending.code.redundancy(), sending.code.field.order());
+        let losses = sending.code.redundancy();
         require(losses > 0, FigureError::SparePackets)?;
-        Ok(Self { message: sending.message.clone(), losses, order, beats: vec![Copies, Worst, Cost, Least] })
+        let order = sending.code.field.order();
+        Ok(Self { message: sending.message.clone(), losses, order, beats: RepeatBeat::VARIANTS.to_vec() })
     }
 }
 
@@ -39,76 +49,110 @@ pub struct Sum {
     pub beats: Vec<SumBeat>,
 }
 
+/// A step of [`Sum`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SumBeat {
     Add,
+    /// Losing the packet with this index.
     Lose(usize),
 }
 
 impl Sum {
+    /// Adds the sum to the message, and loses each packet in turn.
     pub(super) fn new(sending: &Sending) -> Self {
-        let (field, mut packets) = (sending.code.field, sending.message.clone());
-        packets.push(packets.iter().fold(0, |total, &symbol| field.add(total, symbol)));
-        Self {
-            field,
-            beats: itertools::chain([SumBeat::Add], (0..packets.len()).map(SumBeat::Lose)).collect(),
-            packets,
-        }
+        let field = sending.code.field;
+        let total = sending.message.iter().fold(0, |total, &symbol| field.add(total, symbol));
+        let mut packets = sending.message.clone();
+        packets.push(total);
+
+        let mut beats = vec![SumBeat::Add];
+        beats.extend((0..packets.len()).map(SumBeat::Lose));
+        Self { field, packets, beats }
     }
 }
 
 /// Bytes that vanish without a gap, placed again by the tags that the others carry.
 #[derive(Debug)]
 pub struct Tags {
+    /// How many values a symbol can have.
     pub order: u32,
     /// Positions are tagged mod one more than the bytes that may vanish.
     pub ring: Ring,
     pub sent: Vec<Byte>,
-    /// Each byte that arrives, with the position that its tag gives it.
-    pub arrived: Vec<(Byte, usize)>,
+    pub arrived: Vec<PlacedByte>,
     pub beats: Vec<TagsBeat>,
 }
 
+/// A packet's value, with the tag of its position.
 #[derive(Clone, Copy, Debug)]
 pub struct Byte {
     pub tag: Element,
     pub value: Element,
+    /// The tag times the field's order, plus the value.
     pub packed: u64,
 }
 
+/// A byte that arrives, and where the receiver puts it.
+#[derive(Clone, Copy, Debug)]
+pub struct PlacedByte {
+    pub byte: Byte,
+    /// The position after that of the byte before, counting from 1.
+    pub due: usize,
+    /// The first position from there on that has this byte's tag.
+    pub position: usize,
+}
+
+/// A step of [`Tags`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TagsBeat {
     Tag,
     Pack,
+    /// Whether every tag and value fit in a byte.
     Room,
     Vanish,
     Unpack,
+    /// Placing the byte that arrived with this index.
     Place(usize),
+    /// The packets, with gaps where bytes vanished.
     Gaps,
 }
 
 impl Tags {
+    /// Tags the packets that were sent, and lets the lost ones vanish.
     pub(super) fn new(Decoded { code, decoding, .. }: Decoded) -> Result<Self> {
-        use TagsBeat::*;
-        let (sent, order) = (decoding.sent.as_ref().ok_or(FigureError::AnotherCommand)?, code.field.order());
+        let transmission = decoding.sent.as_ref().ok_or(FigureError::AnotherCommand)?;
         require(code.field.poly().is_none(), FigureError::PrimeField)?;
         require(code.redundancy() > 0, FigureError::SparePackets)?;
         require(decoding.reception.lost() <= code.redundancy(), FigureError::FewerLosses)?;
+
+        let order = code.field.order();
         let ring = Ring { modulus: code.redundancy() as u32 + 1 };
-        let byte = |position: usize, value: Element| {
-            let tag = ring.reduce(position as i128);
+        let tagged = |position: Unreduced, value: Element| {
+            let tag = ring.reduce(position);
             Byte { tag, value, packed: u64::from(tag) * u64::from(order) + u64::from(value) }
         };
-        // The receiver has only the tag: it takes the next position that bears it.
-        let place = |last: &mut usize, byte: Byte| {
-            *last += 1 + ring.reduce(i128::from(byte.tag) - (*last as i128 + 1)) as usize;
-            Some((byte, *last))
-        };
-        let survivors = (1..).zip(&sent.received).filter_map(|(position, &value)| Some(byte(position, value?)));
-        let arrived: Vec<_> = survivors.scan(0, place).collect();
-        let beats =
-            itertools::chain!([Tag, Pack, Room, Vanish, Unpack], (0..arrived.len()).map(Place), [Gaps]).collect();
-        let sent = (1..).zip(&sent.encoded.codeword).map(|(position, &value)| byte(position, value)).collect();
+        let codeword = &transmission.encoded.codeword;
+        let sent = (1..).zip(codeword).map(|(position, &value)| tagged(position, value)).collect();
+        let survivors =
+            (1..).zip(&transmission.received).filter_map(|(position, &value)| Some(tagged(position, value?)));
+        let arrived = place_by_tags(ring, survivors);
+
+        let mut beats = vec![TagsBeat::Tag, TagsBeat::Pack, TagsBeat::Room, TagsBeat::Vanish, TagsBeat::Unpack];
+        beats.extend((0..arrived.len()).map(TagsBeat::Place));
+        beats.push(TagsBeat::Gaps);
         Ok(Self { order, ring, sent, arrived, beats })
     }
+}
+
+/// Places `bytes` as the receiver must, which has only their tags to go by.
+fn place_by_tags(ring: Ring, bytes: impl Iterator<Item = Byte>) -> Vec<PlacedByte> {
+    let mut placed = Vec::new();
+    let mut due = 1;
+    for byte in bytes {
+        let skipped = ring.reduce(Unreduced::from(byte.tag) - due as Unreduced);
+        let position = due + skipped as usize;
+        placed.push(PlacedByte { byte, due, position });
+        due = position + 1;
+    }
+    placed
 }

@@ -1,8 +1,10 @@
-//! Pictures of what roots and points say about a polynomial.
+//! Figures of what roots and points say about a polynomial.
 
 use std::ops::Range;
 
-use super::{Decoded, FigureError, Result, require, window};
+use super::decoded::Decoded;
+use super::error::{FigureError, Result, require};
+use super::window::window;
 use crate::algebra::{Element, Field, Point, Poly};
 use crate::engine::lagrange::Lagrange;
 use crate::engine::problem::Encoding;
@@ -12,31 +14,52 @@ use crate::engine::problem::Encoding;
 pub struct Factors {
     pub field: Field,
     pub poly: Poly,
+    /// The x at which the polynomial's value is shown.
     pub columns: Range<Element>,
-    /// Each root, with what is left once it and those before it are out.
-    pub peels: Vec<(Element, Poly)>,
+    /// In rising order of their roots, repeats included.
+    pub factors: Vec<RootFactor>,
     pub beats: Vec<FactorsBeat>,
 }
 
+/// The factor `x − root`.
+#[derive(Debug)]
+pub struct RootFactor {
+    pub root: Element,
+    /// What is left once this factor and those before it are out.
+    pub rest: Poly,
+}
+
+/// A step of [`Factors`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum FactorsBeat {
     Values,
-    Peel(usize),
+    /// Taking out the factor with this index.
+    TakeOut(usize),
+    /// Why there are no more roots than the degree.
     Bound,
 }
 
 impl Factors {
-    pub fn new(field: Field, poly: &Poly) -> Result<Self> {
-        use FactorsBeat::*;
-        require(field.order() as usize <= Poly::ROOT_SEARCH && poly.degree() <= 32, FigureError::Smaller)?;
-        let peel = |rest: &mut Poly, root| {
-            *rest = rest.without_root(field, root);
-            Some((root, rest.clone()))
-        };
-        let peels: Vec<_> = poly.factor(field, []).0.into_iter().scan(poly.clone(), peel).collect();
-        let columns = window(field.order(), peels.first().map_or(0, |peel| peel.0));
-        let beats = itertools::chain!([Values], (0..peels.len()).map(Peel), [Bound]).collect();
-        Ok(Self { field, poly: poly.clone(), columns, peels, beats })
+    const MOST_DEGREE: usize = 32;
+
+    /// Finds every root of `poly`, and takes each out in turn.
+    pub(super) fn new(field: Field, poly: &Poly) -> Result<Self> {
+        require(field.order() as usize <= Poly::ROOT_SEARCH, FigureError::Smaller)?;
+        require(poly.degree() <= Self::MOST_DEGREE, FigureError::Smaller)?;
+        let (roots, _) = poly.factor(field, []);
+        let columns = window(field.order(), roots.first().copied().unwrap_or(0));
+
+        let mut factors = Vec::new();
+        let mut rest = poly.clone();
+        for root in roots {
+            rest = rest.without_root(field, root);
+            factors.push(RootFactor { root, rest: rest.clone() });
+        }
+
+        let mut beats = vec![FactorsBeat::Values];
+        beats.extend((0..factors.len()).map(FactorsBeat::TakeOut));
+        beats.push(FactorsBeat::Bound);
+        Ok(Self { field, poly: poly.clone(), columns, factors, beats })
     }
 }
 
@@ -46,66 +69,84 @@ pub struct Fits {
     pub field: Field,
     pub known: Vec<Point>,
     /// The x of the missing point.
-    pub open: Element,
-    /// Values at `open`, each with its polynomial.
-    pub rows: Vec<(Element, Poly)>,
+    pub missing_x: Element,
+    pub candidates: Vec<Candidate>,
     pub missing: Missing,
     pub beats: Vec<FitsBeat>,
 }
 
+/// A value that the missing point might have, and the polynomial that it would give.
+#[derive(Debug)]
+pub struct Candidate {
+    pub value: Element,
+    pub poly: Poly,
+}
+
+/// What the missing point is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Missing {
-    /// Held back only to show that it settles the matter.
+    /// The last point, with this y. It is held back only to show that it settles the matter.
     LastPoint(Element),
     Secret,
     Packet,
 }
 
+/// A step of [`Fits`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum FitsBeat {
     Known,
-    Row(usize),
+    /// The candidate with this index.
+    Candidate(usize),
+    /// The rest of the candidates.
     All,
     Verdict,
+    /// Why no second polynomial fits all the points.
     Unique,
 }
 
 impl Fits {
+    /// How many candidates get a beat of their own, before the rest come at once.
+    pub const SHOWN_SINGLY: usize = 2;
+
+    /// Holds back the last of `points`, of which there is at least one.
     pub(super) fn of_points(field: Field, points: &[Point]) -> Self {
-        let (known, (x, y)) = (&points[..points.len() - 1], points[points.len() - 1]);
-        Self::new(field, known, x, Missing::LastPoint(y), y)
+        let last = points.len() - 1;
+        let (x, y) = points[last];
+        Self::new(field, &points[..last], x, Missing::LastPoint(y), y)
     }
 
+    /// Keeps too few of the packets or shares that arrived, and asks about another packet or the secret.
     pub(super) fn of_packets(Decoded { code, decoding, .. }: Decoded) -> Self {
         let arrived = &decoding.reception.arrived;
-        let (missing, wanted) = if code.encoding == Encoding::Secret {
-            (Missing::Secret, &[0][..])
+        let too_few = code.length - 1;
+        let missing = if code.encoding == Encoding::Secret { Missing::Secret } else { Missing::Packet };
+        let missing_x = if missing == Missing::Secret {
+            0
         } else {
-            (Missing::Packet, &code.points[..])
+            let is_known = |x| arrived.iter().take(too_few).any(|&(known_x, _)| known_x == x);
+            code.points.iter().copied().find(|&x| !is_known(x)).unwrap_or(0)
         };
-        let open = wanted
-            .iter()
-            .copied()
-            .find(|&x| arrived.iter().take(code.length - 1).all(|known| known.0 != x))
-            .unwrap_or(0);
-        let known: Vec<_> = arrived.iter().copied().filter(|&(x, _)| x != open).take(code.length - 1).collect();
-        let centre = decoding.ending.found().map_or(0, |check| check.poly.at(code.field, open));
-        Self::new(code.field, &known, open, missing, centre)
+        let known: Vec<_> = arrived.iter().copied().filter(|&(x, _)| x != missing_x).take(too_few).collect();
+        let true_value = decoding.ending.found().map_or(0, |check| check.poly.at(code.field, missing_x));
+        Self::new(code.field, &known, missing_x, missing, true_value)
     }
 
-    fn new(field: Field, known: &[Point], open: Element, missing: Missing, centre: Element) -> Self {
-        use FitsBeat::*;
-        let through_zero = Lagrange::new(field, known.iter().copied().chain([(open, 0)]).collect());
-        let with = |value| (value, through_zero.sum.add_multiple(field, value, &through_zero.bases[known.len()].delta));
-        let unique = matches!(missing, Missing::LastPoint(_)).then_some(Unique);
-        let beats = itertools::chain([Known, Row(0), Row(1), All, Verdict], unique).collect();
-        Self {
-            field,
-            known: known.to_vec(),
-            open,
-            rows: window(field.order(), centre).map(with).collect(),
-            missing,
-            beats,
+    /// In a large field, only the values around `centre` are tried.
+    fn new(field: Field, known: &[Point], missing_x: Element, missing: Missing, centre: Element) -> Self {
+        // The candidates differ only by a multiple of the missing point's Δ, so one interpolation serves them all.
+        let mut points = known.to_vec();
+        points.push((missing_x, 0));
+        let through_zero = Lagrange::new(field, points);
+        let delta = &through_zero.bases[known.len()].delta;
+        let candidate = |value| Candidate { value, poly: through_zero.sum.add_multiple(field, value, delta) };
+        let candidates = window(field.order(), centre).map(candidate).collect();
+
+        let mut beats = vec![FitsBeat::Known];
+        beats.extend((0..Self::SHOWN_SINGLY).map(FitsBeat::Candidate));
+        beats.extend([FitsBeat::All, FitsBeat::Verdict]);
+        if let Missing::LastPoint(_) = missing {
+            beats.push(FitsBeat::Unique);
         }
+        Self { field, known: known.to_vec(), missing_x, candidates, missing, beats }
     }
 }

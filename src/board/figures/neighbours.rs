@@ -1,0 +1,76 @@
+//! Every codeword within a few changes of what arrived.
+
+use itertools::Itertools;
+
+use super::parts::{arrival_rows, blank_row, labelled_row, table_pane};
+use crate::algebra::{Point, Poly};
+use crate::board::phrase::{brief_list, brief_poly, counted, named};
+use crate::board::{Cell, Mark, Narration, Pane, math, say};
+use crate::engine::figures::distance::{Neighbours, NeighboursBeat};
+
+/// The words for one beat.
+pub fn narrate(figure: &Neighbours, at: NeighboursBeat) -> Narration<'_> {
+    match at {
+        NeighboursBeat::Received => {
+            let degree = figure.length - 1;
+            let changes = counted(figure.radius, "change");
+            Narration::new(
+                say!("{} packets arrive", figure.arrived.len()),
+                math!("{}", brief_list(figure.arrived.iter().map(|(_, y)| y))),
+                say!(
+                    "The values of a polynomial of degree at most {degree} are called a codeword. \
+                     Which codewords are within {changes} of this?"
+                ),
+            )
+        }
+        NeighboursBeat::Candidate(index) => candidate(figure, &figure.found[index]),
+        NeighboursBeat::Verdict => verdict(figure),
+    }
+}
+
+fn candidate<'a>(figure: &Neighbours, poly: &Poly) -> Narration<'a> {
+    let value_at = |x| poly.at(figure.field, x);
+    let missed = figure.arrived.iter().filter(|&&(x, y)| value_at(x) != y).map(|(x, _)| x).collect_vec();
+    let what = if missed.is_empty() { "nothing".into() } else { named("packet", missed) };
+    let written = brief_poly(poly);
+    Narration::new(
+        say!("Perhaps {what} changed"),
+        math!("{}", brief_list(figure.arrived.iter().map(|&(x, _)| value_at(x)))),
+        say!(
+            "The other packets lie on `{written}`. If that was sent, {what} changed, \
+             and we would see exactly what we see."
+        ),
+    )
+}
+
+fn verdict(figure: &Neighbours) -> Narration<'_> {
+    let radius = figure.radius;
+    let changes = counted(radius, "change");
+    let sentence = match figure.count {
+        0 => say!("None is near enough, so more than {radius} must have changed."),
+        1 => say!("No other is near enough. If at most {} changed, this is what was sent.", counted(radius, "packet")),
+        _ => {
+            let spare = counted(figure.arrived.len() - figure.length, "packet");
+            say!(
+                "Each explains what arrived as well as the next. \
+                 With {spare} spare, no receiver, however clever, can undo {changes}."
+            )
+        }
+    };
+    Narration::new(say!("Within {changes}"), say!("{}", counted(figure.count, "codeword")), sentence)
+}
+
+/// What arrived, and under it each codeword that is near.
+pub fn pane(figure: &Neighbours, at: NeighboursBeat) -> Pane<'_> {
+    let mut rows = arrival_rows(&figure.arrived);
+    rows.push(blank_row());
+    for (index, poly) in figure.found.iter().enumerate() {
+        let cell = |&(x, arrived): &Point| {
+            let value = poly.at(figure.field, x);
+            Cell::math(value).marked(Mark::Corrupt.when(value != arrived))
+        };
+        let mark = Mark::of(NeighboursBeat::Candidate(index), at);
+        rows.push(labelled_row(math!("{}", brief_poly(poly)), figure.arrived.iter().map(cell), mark));
+    }
+    Pane { legend: Some("✗ differs from what arrived"), ..table_pane("Codewords nearby", rows) }
+}

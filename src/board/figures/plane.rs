@@ -1,0 +1,98 @@
+//! The packets as points of the plane, with the graph of P and a vertical line at each root of E.
+
+use super::parts::{figure_pane, labelled_row, math_cells, table, windowed};
+use crate::algebra::Element;
+use crate::board::phrase::{brief_poly, brief_product, counted};
+use crate::board::{Block, Cell, Mark, Narration, Pane, Stroke, Text, math, say};
+use crate::engine::figures::welch::{Plane, PlaneBeat};
+
+/// The column of the y axis, which comes after that of its numbers.
+const AXIS_COLUMN: usize = 1;
+
+/// The words for one beat.
+pub fn narrate(figure: &Plane, at: PlaneBeat) -> Narration<'_> {
+    match at {
+        PlaneBeat::Points => {
+            let order = figure.field.order();
+            Narration::new(
+                say!("What arrived"),
+                say!("{}", counted(figure.arrived.len(), "point")),
+                say!(
+                    "The plane has only `{order} × {order}` points `(X, Y)`. \
+                     Each packet is one of them, with `X` across and `Y` up."
+                ),
+            )
+        }
+        PlaneBeat::Graph => {
+            let poly = brief_poly(&figure.poly);
+            let missed = counted(figure.bad.len(), "packet");
+            Narration::new(
+                say!("The graph of `P`"),
+                math!("Y - P(X) = 0"),
+                say!(
+                    "`{poly}` has one point in every column. \
+                     It doesn't look smooth, but it is a curve, and it misses {missed}."
+                ),
+            )
+        }
+        PlaneBeat::Lines if figure.bad.is_empty() => Narration::new(
+            say!("The zeros of `E`"),
+            say!("none are needed"),
+            say!("No packet is off the graph, so `E` can be the constant 1."),
+        ),
+        PlaneBeat::Lines => Narration::new(
+            say!("The zeros of `E`"),
+            math!("{} = 0", brief_product(figure.bad.iter().map(|x| format!("(X - {x})")))),
+            say!("This says nothing about `Y`, so it is a whole vertical line through each bad packet, at any height."),
+        ),
+        PlaneBeat::Curve => Narration::new(
+            say!("One curve through them all"),
+            math!("(Y - P(X))E(X) = 0"),
+            say!(
+                "A product is 0 where either factor is: the graph and the lines together. \
+                 Decoding finds this curve through every packet, then takes it apart."
+            ),
+        ),
+    }
+}
+
+/// The plane, with y rising upwards and both axes kept in view.
+pub fn pane(figure: &Plane, at: PlaneBeat) -> Pane<'_> {
+    let mut rows: Vec<_> = figure.ys.clone().rev().map(|y| row(figure, y, at)).collect();
+    let x_axis_row = rows.len();
+    let x_axis = itertools::chain([Cell::default()], math_cells(figure.xs.clone()));
+    rows.push(labelled_row(Text::default(), x_axis, Mark::Plain));
+
+    let largest = figure.xs.end.max(figure.ys.end) - 1;
+    let widest = move |column| if column == AXIS_COLUMN { Stroke::Down.into() } else { Cell::math(largest) };
+    let plane = table(rows).with_ruler(widest).frozen(AXIS_COLUMN + 1, 0).pinned([x_axis_row]);
+
+    let title = windowed("The plane", figure.xs.len(), figure.field.order());
+    let legend =
+        if at == PlaneBeat::Points { "● a packet" } else { "● good packet  ✗ bad packet  ○ the rest of P" };
+    Pane { legend: Some(legend), ..figure_pane(title, vec![Block::Table(plane)]) }
+}
+
+fn row(figure: &Plane, y: Element, at: PlaneBeat) -> Vec<Cell> {
+    let digits = (figure.ys.end - 1).to_string().len();
+    let spots = figure.xs.clone().map(|x| spot(figure, x, y, at));
+    labelled_row(math!("{y:>digits$}"), itertools::chain([Stroke::Down.into()], spots), Mark::Plain)
+}
+
+/// What is drawn at one point.
+fn spot(figure: &Plane, x: Element, y: Element, at: PlaneBeat) -> Cell {
+    let is_packet = figure.arrived.contains(&(x, y));
+    let is_on_graph = figure.poly.at(figure.field, x) == y;
+    let shows_graph = at >= PlaneBeat::Graph;
+    if is_packet && !is_on_graph && shows_graph {
+        Cell::words("✗").marked(Mark::Bad)
+    } else if is_packet {
+        Cell::words("●").marked(Mark::of(PlaneBeat::Points, at))
+    } else if is_on_graph && shows_graph {
+        Cell::words("○").marked(Mark::of(PlaneBeat::Graph, at))
+    } else if figure.bad.contains(&x) && at >= PlaneBeat::Lines {
+        Cell::words("│").marked(Mark::Used)
+    } else {
+        Cell::words("·").marked(Mark::Faint)
+    }
+}

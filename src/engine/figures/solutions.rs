@@ -1,0 +1,172 @@
+//! Figures of why any solution of the Berlekamp–Welch equations gives the same P.
+
+use std::rc::Rc;
+
+use strum::VariantArray;
+
+use super::decoded::Decoded;
+use super::error::{FigureError, Result, require};
+use super::window::window;
+use crate::algebra::{Divisor, Element, Field, Poly};
+use crate::engine::division::Division;
+use crate::engine::equations::EquationKind;
+use crate::engine::pair::Pair;
+use crate::engine::problem::Sign;
+use crate::engine::reduction::{Reduction, Unknown};
+
+/// A pair (Q, E) for each value of a free variable, all with one quotient.
+#[derive(Debug)]
+pub struct Family {
+    pub field: Field,
+    /// The free variable that is varied. Any others stay 0.
+    pub free: Unknown,
+    pub members: Vec<Member>,
+    pub beats: Vec<FamilyBeat>,
+}
+
+/// One solution in a [`Family`].
+#[derive(Debug)]
+pub struct Member {
+    /// The value of the free variable.
+    pub value: Element,
+    pub pair: Rc<Pair>,
+    /// Q divided by E.
+    pub quotient: Poly,
+}
+
+/// A step of [`Family`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum FamilyBeat {
+    /// The member with this index.
+    Member(usize),
+    /// The rest of the members.
+    All,
+    Verdict,
+}
+
+impl Family {
+    /// How many members get a beat of their own, before the rest come at once.
+    pub const SHOWN_SINGLY: usize = 2;
+
+    /// Varies the last free variable.
+    pub(super) fn new(decoded: Decoded) -> Result<Self> {
+        let field = decoded.code.field;
+        let found = decoded.pair()?;
+        let reduction = decoded.reduction()?;
+        require(matches!(found.equations.form, EquationKind::Welch { .. }), FigureError::BerlekampWelch)?;
+        let free = *reduction.free_columns().last().ok_or(FigureError::FreeVariables)?;
+
+        let member = |value| {
+            let values = reduction.solution_with(|column| if column == free { value } else { 0 })?;
+            let pair = found.with_values(values);
+            let e = Divisor::new(field, pair.e.clone())?;
+            let quotient = Division::new(field, pair.q.clone(), e, Sign::Plus).quotient.clone();
+            Some(Member { value, pair, quotient })
+        };
+        let members = window(field.order(), 0).filter_map(member).collect();
+
+        let mut beats: Vec<_> = (0..Self::SHOWN_SINGLY).map(FamilyBeat::Member).collect();
+        beats.extend([FamilyBeat::All, FamilyBeat::Verdict]);
+        Ok(Self { field, free: reduction.system.unknowns[free], members, beats })
+    }
+}
+
+/// Two solutions, cross-multiplied point by point.
+#[derive(Debug)]
+pub struct Cross {
+    /// The decoded P.
+    pub poly: Poly,
+    /// The x of each packet that P misses.
+    pub bad: Vec<Element>,
+    /// The solution that the decoding found.
+    pub first: Rc<Pair>,
+    pub second: SecondSolution,
+    pub beats: Vec<CrossBeat>,
+}
+
+/// Another solution's Q and E. Where there is no other, a multiple of the first.
+#[derive(Debug)]
+pub struct SecondSolution {
+    pub q: Poly,
+    pub e: Poly,
+}
+
+/// A step of [`Cross`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum CrossBeat {
+    /// The first solution.
+    Exists,
+    Second,
+    /// The cross products agree at the point with this index.
+    Point(usize),
+    /// They agree at more points than their degree allows, unless they are the same.
+    Degree,
+    /// So both solutions have one quotient.
+    Quotient,
+    /// The quotient has a value even where E is 0.
+    Hole,
+}
+
+impl Cross {
+    /// Sets the solution that the decoding found beside a second.
+    pub(super) fn new(decoded: Decoded) -> Result<Self> {
+        let first = decoded.pair()?.clone();
+        let second = SecondSolution::new(&first, decoded.reduction()?);
+
+        let mut beats = vec![CrossBeat::Exists, CrossBeat::Second];
+        beats.extend((0..first.equations.points.len()).map(CrossBeat::Point));
+        beats.extend([CrossBeat::Degree, CrossBeat::Quotient]);
+        if !first.roots.is_empty() {
+            beats.push(CrossBeat::Hole);
+        }
+        Ok(Self { poly: decoded.check()?.poly.clone(), bad: decoded.bad()?, first, second, beats })
+    }
+}
+
+impl SecondSolution {
+    /// Adds 1 to every free variable of `first`, or scales `first` if that gives nothing new to divide by.
+    fn new(first: &Pair, reduction: &Reduction) -> Self {
+        let field = reduction.system.field;
+        if let Some(values) = reduction.solution_with(|column| field.add(first.values[column], 1))
+            && values != first.values
+        {
+            let other = first.with_values(values);
+            if !other.e.is_zero() {
+                return Self { q: other.q.clone(), e: other.e.clone() };
+            }
+        }
+        let factor = field.order() - 1;
+        Self { q: first.q.scale(field, factor), e: first.e.scale(field, factor) }
+    }
+}
+
+/// Q − E·P, which is zero at too many points to be anything but 0.
+#[derive(Debug)]
+pub struct Vanishes {
+    pub pair: Rc<Pair>,
+    /// The decoded P.
+    pub poly: Poly,
+    /// The x of each packet that P misses.
+    pub bad: Vec<Element>,
+    pub beats: Vec<VanishesBeat>,
+}
+
+/// A step of [`Vanishes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
+pub enum VanishesBeat {
+    /// The values of Q and E.
+    Solution,
+    /// Q − E·P is 0 at the good packets.
+    Good,
+    /// Those are too many roots for its degree.
+    Count,
+}
+
+impl Vanishes {
+    /// Takes the solution that the decoding found.
+    pub(super) fn new(decoded: Decoded) -> Result<Self> {
+        let pair = decoded.pair()?.clone();
+        let poly = decoded.check()?.poly.clone();
+        Ok(Self { pair, poly, bad: decoded.bad()?, beats: VanishesBeat::VARIANTS.to_vec() })
+    }
+}
