@@ -11,13 +11,16 @@ use super::reduction::{Reduction, System};
 use super::trace::{Chapter, Recorder, Step};
 use crate::algebra::{Matrix, Point, Poly};
 
+/// A search that could take more guesses than this is not begun.
 pub const MOST_GUESSES: usize = 2000;
 
 /// Every guess keeps its reduction, so few guesses on a large matrix must be stopped too.
 const MOST_ENTRIES: usize = 1_000_000;
 
+/// The record of a brute-force decoding.
 #[derive(Debug)]
 pub struct Search {
+    /// `P(x) = r` for every packet that arrived.
     pub equations: Rc<Equations>,
     /// How many packets each guess leaves out.
     pub errors: usize,
@@ -27,19 +30,25 @@ pub struct Search {
     pub guesses: Vec<Guess>,
 }
 
+/// One guess at which packets changed.
 #[derive(Debug)]
 pub struct Guess {
     /// The rows left out.
     pub omitted: Vec<usize>,
+    /// The reduction of the rows that are kept.
     pub reduction: Rc<Reduction>,
 }
 
+/// A step of a [`Search`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SearchStep {
+    /// Counting the guesses.
     Count,
+    /// The guess with this index.
     Guess(usize, Phase),
 }
 
+/// The steps before and after a guess's reduction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
     Omit,
@@ -53,8 +62,9 @@ pub fn choose(n: usize, k: usize) -> f64 {
 
 /// Records the search, and gives P if a guess works.
 pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: usize) -> (Rc<Search>, Option<Poly>) {
-    let form = EquationKind::Coefficients { length: code.length, letter: 'p' };
-    let search = Rc::new(Search::new(recorder, Equations::new(code.field, form, points), errors));
+    let kind = EquationKind::Coefficients { length: code.length, letter: 'p' };
+    let equations = Equations::new(code.field, kind, points);
+    let search = Rc::new(Search::new(recorder, equations, errors));
     let step = |at| [Step::Search(search.clone(), at)];
     recorder.record(Chapter::SetUp, step(SearchStep::Count));
     if !search.guesses.is_empty() {
@@ -73,26 +83,38 @@ pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: 
 
 impl Search {
     fn new(recorder: &mut Recorder, equations: Rc<Equations>, errors: usize) -> Self {
-        let all = &equations.system;
-        let (rows, count) = (all.matrix.rows(), choose(all.matrix.height(), errors));
-        let affordable = MOST_GUESSES.min(MOST_ENTRIES / (rows.len() * all.unknowns.len()));
-        let try_without = |omitted: Vec<usize>| {
-            let kept = (0..rows.len()).filter(|row| !omitted.contains(row));
-            let matrix = Matrix::new(kept.map(|row| rows[row].clone()).collect());
-            let system = System { field: all.field, unknowns: all.unknowns.clone(), matrix };
-            Guess { omitted, reduction: recorder.reduce(system) }
-        };
-        let guesses = (0..rows.len())
-            .combinations(errors)
-            .take_while(|_| count <= affordable as f64)
-            .map(try_without)
-            .take_while_inclusive(|guess| !guess.works())
-            .collect();
+        let system = &equations.system;
+        let height = system.matrix.height();
+        let count = choose(height, errors);
+        let entries_per_guess = height * system.unknowns.len();
+        let affordable = MOST_GUESSES.min(MOST_ENTRIES / entries_per_guess);
+        let guesses = if count <= affordable as f64 { guess_until_right(recorder, system, errors) } else { Vec::new() };
         Self { equations, errors, count, guesses }
     }
 }
 
+/// Tries each way to leave out `errors` rows, and stops at the first that works.
+fn guess_until_right(recorder: &mut Recorder, system: &System, errors: usize) -> Vec<Guess> {
+    let mut guesses = Vec::new();
+    for omitted in (0..system.matrix.height()).combinations(errors) {
+        let reduction = recorder.reduce(without_rows(system, &omitted));
+        guesses.push(Guess { omitted, reduction });
+        if guesses.last().is_some_and(Guess::works) {
+            break;
+        }
+    }
+    guesses
+}
+
+fn without_rows(system: &System, omitted: &[usize]) -> System {
+    let rows = system.matrix.rows();
+    let kept = (0..rows.len()).filter(|row| !omitted.contains(row));
+    let matrix = Matrix::new(kept.map(|row| rows[row].clone()).collect());
+    System { field: system.field, unknowns: system.unknowns.clone(), matrix }
+}
+
 impl Guess {
+    /// Whether the equations that it keeps have a solution.
     pub fn works(&self) -> bool {
         self.reduction.contradiction().is_none()
     }

@@ -7,6 +7,7 @@ use super::reduction::Reduction;
 use super::trace::{Step, Trace};
 use crate::algebra::Matrix;
 
+/// A place in a trace. A trace keeps no matrix for each step, so the cursor works out the one that it needs.
 #[derive(Clone, Debug, Default)]
 pub struct Cursor {
     position: TraceStep,
@@ -23,10 +24,12 @@ struct Replay {
 }
 
 impl Cursor {
+    /// Where in the trace it is.
     pub fn position(&self) -> TraceStep {
         self.position
     }
 
+    /// The step that it is at.
     pub fn step(&self) -> &Step {
         &self.step
     }
@@ -47,10 +50,8 @@ impl Cursor {
         self.position = position;
         self.step = trace.step(position);
         let current = self.replay.take();
-        let Some(Step::Reduce(reduction, event)) = self.progress(trace).find(|step| matches!(step, Step::Reduce(..)))
-        else {
-            return;
-        };
+        let latest_reduction = self.progress(trace).find(|step| matches!(step, Step::Reduce(..)));
+        let Some(Step::Reduce(reduction, event)) = latest_reduction else { return };
         let mut replay = Replay::nearest(current, reduction, *event);
         replay.run_to(*event);
         self.replay = Some(replay);
@@ -67,10 +68,13 @@ impl Replay {
         } else {
             (last, &reduction.reduced)
         };
-        current
-            .filter(|current| Rc::ptr_eq(&current.reduction, reduction))
-            .filter(|current| distance(current.event) <= distance(end))
-            .unwrap_or_else(|| Self { reduction: reduction.clone(), event: end, matrix: matrix.clone() })
+        if let Some(current) = current
+            && Rc::ptr_eq(&current.reduction, reduction)
+            && distance(current.event) <= distance(end)
+        {
+            return current;
+        }
+        Self { reduction: reduction.clone(), event: end, matrix: matrix.clone() }
     }
 
     /// Applies the operations between here and `event`, or undoes them if it is earlier.

@@ -2,15 +2,19 @@
 
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
+
 use super::problem::Sign;
 use super::trace::Step;
 use crate::algebra::{Divisor, Element, Field, Poly};
 
+/// The record of a long division.
 #[derive(Debug)]
 pub struct Division {
     pub field: Field,
     pub dividend: Poly,
     pub divisor: Divisor,
+    /// How the divisor's lower terms are written.
     pub sign: Sign,
     /// One for each term of the quotient, zero ones too, highest first.
     pub rounds: Vec<Round>,
@@ -18,9 +22,12 @@ pub struct Division {
     pub remainder: Poly,
 }
 
+/// Finding one term of the quotient, and taking its share from the dividend.
 #[derive(Debug)]
 pub struct Round {
+    /// The degree of the quotient's term.
     pub degree: usize,
+    /// The coefficient of the quotient's term.
     pub coefficient: Element,
     /// The term times the divisor.
     pub product: Poly,
@@ -28,14 +35,19 @@ pub struct Round {
     pub rest: Poly,
 }
 
+/// A step of a [`Division`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum DivisionStep {
+    /// Writing the division out.
     Layout,
+    /// The round with this index.
     Round(usize, Phase),
+    /// Reading the quotient and the remainder.
     Remainder,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// The steps of one [`Round`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumIter)]
 pub enum Phase {
     Term,
     Product,
@@ -43,9 +55,11 @@ pub enum Phase {
 }
 
 impl Division {
+    /// Divides `dividend` by `divisor`.
     pub fn new(field: Field, dividend: Poly, divisor: Divisor, sign: Sign) -> Rc<Self> {
         let terms = dividend.coefficients().len().saturating_sub(divisor.degree());
-        let (mut rounds, mut rest) = (Vec::new(), dividend.clone());
+        let mut rounds = Vec::new();
+        let mut rest = dividend.clone();
         for degree in (0..terms).rev() {
             let coefficient = field.div(rest.coefficient(degree + divisor.degree()), divisor.lead());
             let product = Poly::monomial(coefficient, degree).mul(field, &divisor);
@@ -58,14 +72,16 @@ impl Division {
 
     /// What is left of the dividend when the round at `index` begins.
     pub fn before(&self, index: usize) -> &Poly {
-        index.checked_sub(1).map_or(&self.dividend, |previous| &self.rounds[previous].rest)
+        if index == 0 { &self.dividend } else { &self.rounds[index - 1].rest }
     }
 
+    /// The steps, in order.
     pub fn steps(self: &Rc<Self>) -> impl Iterator<Item = Step> {
-        use Phase::*;
-        let rounds = (0..self.rounds.len())
-            .flat_map(|index| [Term, Product, Subtract].map(|phase| DivisionStep::Round(index, phase)));
-        itertools::chain!([DivisionStep::Layout], rounds, [DivisionStep::Remainder])
-            .map(|at| Step::Divide(self.clone(), at))
+        let mut steps = vec![DivisionStep::Layout];
+        for index in 0..self.rounds.len() {
+            steps.extend(Phase::iter().map(|phase| DivisionStep::Round(index, phase)));
+        }
+        steps.push(DivisionStep::Remainder);
+        steps.into_iter().map(|at| Step::Divide(self.clone(), at))
     }
 }

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
+
 use super::problem::Sign;
 use super::reduction::{System, Unknown};
 use super::trace::Step;
@@ -18,26 +20,37 @@ pub enum EquationKind {
     Homogeneous { length: usize, errors: usize },
 }
 
+/// The record of setting up a system.
 #[derive(Debug)]
 pub struct Equations {
+    /// What each equation says.
     pub form: EquationKind,
+    /// One for each row.
     pub points: Vec<Point>,
     pub system: System,
 }
 
+/// A step of setting up [`Equations`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum EquationStep {
+    /// The form of E.
     Locator,
     /// The form of Q, or of P where there is no locator.
     Unknowns,
+    /// The equation that holds at every point.
     Identity,
+    /// The equation for the point with this index.
     Equation(usize, Phase),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// The steps that turn one point into a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumIter)]
 pub enum Phase {
+    /// With the point's numbers put in.
     Written,
+    /// With every unknown on the left.
     Rearranged,
+    /// With every number reduced, as it stands in the matrix.
     Reduced,
 }
 
@@ -51,42 +64,74 @@ impl EquationKind {
         }
     }
 
+    /// Whether the equations have an error locator E in them.
     pub fn has_locator(self) -> bool {
         !matches!(self, Self::Coefficients { .. })
     }
 
+    /// The unknowns in the order of their columns: Q's (or P's) and then E's, each highest first.
     fn unknowns(self) -> Vec<Unknown> {
+        let (in_q, in_e) = self.counts();
+        let q_letter = match self {
+            Self::Coefficients { letter, .. } => letter,
+            Self::Welch { .. } | Self::Homogeneous { .. } => 'a',
+        };
         let named = |letter, count| (0..count).rev().map(move |index| Unknown { letter, index });
-        let letter = if let Self::Coefficients { letter, .. } = self { letter } else { 'a' };
-        named(letter, self.counts().0).chain(named('b', self.counts().1)).collect()
+        named(q_letter, in_q).chain(named('b', in_e)).collect()
     }
 
+    /// The matrix's row for the point `(x, r)`.
     fn row(self, field: Field, (x, r): Point) -> Vec<Element> {
         let (in_q, in_e) = self.counts();
         let powers: Vec<_> = field.powers(x).take(in_q.max(in_e + 1)).collect();
-        let (q_factor, e_factor, right) = match self {
-            Self::Coefficients { .. } => (1, 0, r),
-            Self::Welch { sign, .. } => (1, field.neg(sign.apply(field, r)), field.mul(r, powers[in_e])),
-            Self::Homogeneous { .. } => (field.neg(1), r, 0),
-        };
-        let times = |factor, count| powers[..count].iter().rev().map(move |&power| field.mul(factor, power));
-        times(q_factor, in_q).chain(times(e_factor, in_e)).chain([right]).collect()
+        let falling_powers = |count: usize| powers[..count].iter().rev().copied();
+        let mut row = Vec::with_capacity(in_q + in_e + 1);
+        match self {
+            Self::Coefficients { .. } => {
+                row.extend(falling_powers(in_q));
+                row.push(r);
+            }
+            Self::Welch { sign, .. } => {
+                // E's unknown terms cross to the left, and its leading term stays on the right.
+                let e_factor = field.neg(sign.apply(field, r));
+                row.extend(falling_powers(in_q));
+                row.extend(falling_powers(in_e).map(|power| field.mul(e_factor, power)));
+                row.push(field.mul(r, powers[in_e]));
+            }
+            Self::Homogeneous { .. } => {
+                row.extend(falling_powers(in_q).map(|power| field.neg(power)));
+                row.extend(falling_powers(in_e).map(|power| field.mul(r, power)));
+                row.push(0);
+            }
+        }
+        row
+    }
+}
+
+impl EquationStep {
+    /// Whether only equations with an E have this step.
+    fn needs_locator(self) -> bool {
+        matches!(self, Self::Locator | Self::Identity | Self::Equation(_, Phase::Rearranged))
     }
 }
 
 impl Equations {
-    pub fn new(field: Field, form: EquationKind, points: Vec<Point>) -> Rc<Self> {
-        let matrix = Matrix::new(points.iter().map(|&point| form.row(field, point)).collect());
-        Rc::new(Self { form, points, system: System { field, unknowns: form.unknowns(), matrix } })
+    /// Sets up an equation of this kind for each of `points`.
+    pub fn new(field: Field, kind: EquationKind, points: Vec<Point>) -> Rc<Self> {
+        let matrix = Matrix::new(points.iter().map(|&point| kind.row(field, point)).collect());
+        let system = System { field, unknowns: kind.unknowns(), matrix };
+        Rc::new(Self { form: kind, points, system })
     }
 
+    /// The steps, in order.
     pub fn steps(self: &Rc<Self>) -> impl Iterator<Item = Step> {
-        use {EquationStep::*, Phase::*};
-        let each =
-            (0..self.points.len()).flat_map(|row| [Written, Rearranged, Reduced].map(|phase| Equation(row, phase)));
-        let needs_locator = |at: &_| matches!(at, Locator | Identity | Equation(_, Rearranged));
-        itertools::chain([Locator, Unknowns, Identity], each)
-            .filter(move |at| self.form.has_locator() || !needs_locator(at))
-            .map(|at| Step::Equations(self.clone(), at))
+        let mut steps = vec![EquationStep::Locator, EquationStep::Unknowns, EquationStep::Identity];
+        for row in 0..self.points.len() {
+            steps.extend(Phase::iter().map(|phase| EquationStep::Equation(row, phase)));
+        }
+        if !self.form.has_locator() {
+            steps.retain(|at| !at.needs_locator());
+        }
+        steps.into_iter().map(|at| Step::Equations(self.clone(), at))
     }
 }

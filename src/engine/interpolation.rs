@@ -9,11 +9,25 @@ use super::reduction::Reduction;
 use super::trace::{Chapter, Recorder, Step};
 use crate::algebra::{Field, Point, Poly};
 
-/// Finds the polynomial through `points`. A linear system fills `chapters` with its set-up,
-/// its reduction and its reading; Lagrange needs only the first.
+/// The chapters that an interpolation's steps go in. Lagrange's method uses only the first.
+#[derive(Clone, Copy)]
+pub struct Chapters {
+    pub set_up: Chapter,
+    pub reduce: Chapter,
+    pub read: Chapter,
+}
+
+impl Chapters {
+    /// Every step in the one chapter.
+    pub fn all(chapter: Chapter) -> Self {
+        Self { set_up: chapter, reduce: chapter, read: chapter }
+    }
+}
+
+/// Finds the polynomial through `points`, and records how.
 pub fn interpolate(
     recorder: &mut Recorder,
-    chapters: [Chapter; 3],
+    chapters: Chapters,
     field: Field,
     points: &[Point],
     by: Interpolation,
@@ -21,16 +35,16 @@ pub fn interpolate(
     match by {
         Interpolation::Lagrange => {
             let lagrange = Lagrange::new(field, points.to_vec());
-            recorder.record(chapters[0], lagrange.steps());
+            recorder.record(chapters.set_up, lagrange.steps());
             lagrange.sum.clone()
         }
         Interpolation::System => {
-            let form = EquationKind::Coefficients { length: points.len(), letter: 'a' };
-            let equations = Equations::new(field, form, points.to_vec());
-            recorder.record(chapters[0], equations.steps());
+            let kind = EquationKind::Coefficients { length: points.len(), letter: 'a' };
+            let equations = Equations::new(field, kind, points.to_vec());
+            recorder.record(chapters.set_up, equations.steps());
             let reduction = recorder.reduce(equations.system.clone());
-            recorder.record_reduction(chapters[1], &reduction);
-            read_coefficients(recorder, chapters[2], &reduction).unwrap_or_default()
+            recorder.record_reduction(chapters.reduce, &reduction);
+            read_coefficients(recorder, chapters.read, &reduction).unwrap_or_default()
         }
     }
 }

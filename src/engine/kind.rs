@@ -12,29 +12,99 @@ use super::sizing::SizingStep;
 use super::trace::Step;
 use crate::algebra::RowOp;
 
+/// What kind of thing a step does.
+///
 /// JSON and lesson files know each kind by its name in kebab case, so none may be renamed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::IntoStaticStr)]
 #[cfg_attr(test, derive(strum::VariantNames))]
 #[strum(serialize_all = "kebab-case")]
-#[rustfmt::skip]
 pub enum StepKind {
-    Problem, End,
-    Lagrange, Numerator, Denominator, Inverse, Expand, Delta, Combine, Weigh, Sum,
-    Coefficients, Packets, Evaluate, Transmit, Receive,
-    Locator, Unknowns, Identity, Equation, Rearrange, Row,
-    System, Pivot, NoPivot, Swap, Scale, AddMultiple, Echelon, Reduced, Contradiction, FreeVariables,
-    ReadP, ReadQ, ReadE, Roots,
-    Guesses, Guess, Verdict,
-    Division, QuotientTerm, Product, Subtract, Remainder,
-    Compare, BadPackets, Message,
-    CountMessage, CountLosses, CountErrors, CountPackets, RoomForPoints, RoomForSymbols, Prime,
+    // Every problem.
+    Problem,
+    End,
+
+    // Lagrange interpolation.
+    Lagrange,
+    Numerator,
+    Denominator,
+    Inverse,
+    Expand,
+    Delta,
+    Combine,
+    Weigh,
+    Sum,
+
+    // Sending and receiving.
+    Coefficients,
+    Packets,
+    Evaluate,
+    Transmit,
+    Receive,
+
+    // Setting up equations.
+    Locator,
+    Unknowns,
+    Identity,
+    Equation,
+    Rearrange,
+    Row,
+
+    // Row reduction.
+    System,
+    Pivot,
+    NoPivot,
+    Swap,
+    Scale,
+    AddMultiple,
+    Echelon,
+    Reduced,
+    Contradiction,
+    FreeVariables,
+
+    // Reading a solution.
+    ReadP,
+    ReadQ,
+    ReadE,
+    Roots,
+
+    // Brute force.
+    Guesses,
+    Guess,
+    Verdict,
+
+    // Long division.
+    Division,
+    QuotientTerm,
+    Product,
+    Subtract,
+    Remainder,
+
+    // Checking P.
+    Compare,
+    BadPackets,
+    Message,
+
+    // Sizing a code.
+    CountMessage,
+    CountLosses,
+    CountErrors,
+    CountPackets,
+    RoomForPoints,
+    RoomForSymbols,
+    Prime,
+
+    // Any beat of a figure.
     #[strum(serialize = "picture")]
     Figure,
+
     // A lesson puts these between its problems.
-    Text, Question, Answer,
+    Text,
+    Question,
+    Answer,
 }
 
 impl StepKind {
+    /// The name by which JSON and lesson files know it.
     pub fn name(self) -> &'static str {
         self.into()
     }
@@ -58,6 +128,7 @@ impl StepKind {
 }
 
 impl Step {
+    /// What kind of thing this step does.
     pub fn kind(&self) -> StepKind {
         use StepKind::*;
         match *self {

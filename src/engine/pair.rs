@@ -7,19 +7,25 @@ use super::reduction::Reduction;
 use super::trace::Step;
 use crate::algebra::{Element, Poly};
 
+/// A solution of the Berlekamp–Welch equations, as the polynomials Q and E.
 #[derive(Debug)]
 pub struct Pair {
     pub equations: Rc<Equations>,
     /// The value of each unknown.
     pub values: Vec<Element>,
+    /// How many unknowns could be chosen freely.
     pub free_variables: usize,
+    /// The product of P and E, if the decoding is to succeed.
     pub q: Poly,
+    /// The error locator.
     pub e: Poly,
     /// E is `cofactor` times `x − root` for each of these, repeats included.
     pub roots: Vec<Element>,
+    /// What is left of E once its roots are taken out.
     pub cofactor: Poly,
 }
 
+/// A step of reading a [`Pair`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PairStep {
     ReadQ,
@@ -34,7 +40,7 @@ impl Pair {
         let values = if let EquationKind::Homogeneous { .. } = equations.form {
             // All zeros would solve these equations too, and say nothing.
             let last = *free.last()?;
-            reduction.solution_with(|column| Element::from(column == last))?
+            reduction.solution_with(|column| if column == last { 1 } else { 0 })?
         } else {
             reduction.solution()?
         };
@@ -48,21 +54,27 @@ impl Pair {
 
     fn new(equations: &Rc<Equations>, values: Vec<Element>, free_variables: usize) -> Rc<Self> {
         let field = equations.system.field;
-        let (in_q, in_e) = values.split_at(equations.form.counts().0);
-        let e: Vec<_> = match equations.form {
+        let (in_q, _) = equations.form.counts();
+        let (q_values, e_values) = values.split_at(in_q);
+        let q = Poly::from_highest(q_values);
+        let e = match equations.form {
             EquationKind::Welch { sign, .. } => {
-                itertools::chain([1], in_e.iter().map(|&b| sign.apply(field, b))).collect()
+                let mut coefficients = vec![1];
+                coefficients.extend(e_values.iter().map(|&value| sign.apply(field, value)));
+                Poly::from_highest(&coefficients)
             }
-            _ => in_e.to_vec(),
+            EquationKind::Coefficients { .. } | EquationKind::Homogeneous { .. } => Poly::from_highest(e_values),
         };
-        let (q, e) = (Poly::from_highest(in_q), Poly::from_highest(&e));
         let (roots, cofactor) = e.factor(field, equations.points.iter().map(|&(x, _)| x));
         Rc::new(Self { equations: equations.clone(), values, free_variables, q, e, roots, cofactor })
     }
 
     /// Whether part of E was chosen freely. In the homogeneous form, one free unknown only scales it.
     pub fn has_spare_factor(&self) -> bool {
-        self.free_variables > usize::from(matches!(self.equations.form, EquationKind::Homogeneous { .. }))
+        match self.equations.form {
+            EquationKind::Homogeneous { .. } => self.free_variables > 1,
+            EquationKind::Coefficients { .. } | EquationKind::Welch { .. } => self.free_variables > 0,
+        }
     }
 
     /// The x of each packet that arrived and at which E is zero.
@@ -70,6 +82,7 @@ impl Pair {
         self.equations.points.iter().map(|&(x, _)| x).filter(|x| self.roots.contains(x)).collect()
     }
 
+    /// The steps, in order.
     pub fn steps(self: &Rc<Self>) -> [Step; 3] {
         [PairStep::ReadQ, PairStep::ReadE, PairStep::Roots].map(|at| Step::Pair(self.clone(), at))
     }

@@ -10,6 +10,7 @@ macro_rules! position {
         // No kind of position needs every method.
         #[allow(dead_code)]
         impl $name {
+            /// The place with none before it.
             pub const FIRST: Self = Self(0);
 
             /// The place with `index` others before it.

@@ -4,39 +4,25 @@ use strum::{IntoStaticStr, VariantArray};
 
 use crate::algebra::{Divisor, Element, Field, Matrix, Point, Poly, Ring, Unreduced};
 
+/// Something to work through, with all its numbers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
+    /// Encode a message, damage it, and decode it.
     Send(Sending),
-    /// Also recovers a secret, which is decoding under [`Encoding::Secret`].
-    Decode {
-        code: Code,
-        received: Vec<Packet>,
-    },
-    Interpolate {
-        field: Field,
-        points: Vec<Point>,
-        by: Interpolation,
-    },
-    Reduce {
-        field: Field,
-        matrix: Matrix,
-    },
-    Divide {
-        field: Field,
-        dividend: Poly,
-        divisor: Divisor,
-        sign: Sign,
-    },
-    Share {
-        code: Code,
-        poly: Poly,
-    },
+    /// Find the message from what arrived. Also recovers a secret, which is decoding under [`Encoding::Secret`].
+    Decode { code: Code, received: Vec<Packet> },
+    /// Find the polynomial through some points.
+    Interpolate { field: Field, points: Vec<Point>, by: Interpolation },
+    /// Row-reduce an augmented matrix.
+    Reduce { field: Field, matrix: Matrix },
+    /// Divide one polynomial by another.
+    Divide { field: Field, dividend: Poly, divisor: Divisor, sign: Sign },
+    /// Deal out shares of the secret `poly(0)`.
+    Share { code: Code, poly: Poly },
+    /// Find how many packets and how large a prime a job needs.
     Size(Needs),
     /// One number and its inverse, mod any number.
-    Arithmetic {
-        ring: Ring,
-        number: Unreduced,
-    },
+    Arithmetic { ring: Ring, number: Unreduced },
 }
 
 /// What to show of a problem: its working, or one of the figures.
@@ -45,22 +31,39 @@ pub enum Problem {
 pub enum Show {
     #[default]
     Working,
+    /// Whole numbers in columns, by their remainder.
     Wrap,
+    /// The multiplication table.
     Table,
+    /// The roots of x² − a.
     SquareRoots,
+    /// A sum and a product in GF(2ᵐ), bit by bit.
     Bits,
+    /// Each root taken out as a factor.
     Factors,
+    /// The polynomials that fit one point too few.
     Fits,
+    /// Sending every symbol several times.
     Repeat,
+    /// Sending the symbols and their sum.
     Sum,
+    /// Placing bytes again after some vanish without a gap.
     Tags,
+    /// The codewords near to what arrived.
     Neighbours,
+    /// Why two answers must be the same.
     Overlap,
+    /// How the guesses of brute force grow.
     Cost,
+    /// The error locator switching off the false equations.
     Locator,
+    /// Every solution of equations that have many.
     Family,
+    /// Two solutions, cross-multiplied.
     Cross,
+    /// Why Q − E·P is zero.
     Vanishes,
+    /// The packets, P and the roots of E, in the plane.
     Grid,
 }
 
@@ -84,6 +87,7 @@ pub struct Code {
     pub interpolation: Interpolation,
 }
 
+/// A message, and what becomes of its packets.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sending {
     pub code: Code,
@@ -96,6 +100,7 @@ pub struct Sending {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fate {
     Kept,
+    /// It arrives with this value, which may happen to be the right one.
     Replaced(Element),
     Lost,
 }
@@ -104,9 +109,12 @@ pub enum Fate {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Encoding {
+    /// P's values at the first points.
     #[default]
     Values,
+    /// P's coefficients, constant first.
     Coefficients,
+    /// P's coefficients, constant last.
     CoefficientsHighFirst,
     /// P(0) alone.
     Secret,
@@ -117,7 +125,9 @@ pub enum Encoding {
 pub enum Script {
     #[default]
     Numbers,
+    /// Each symbol is the index of one of these letters.
     Alphabet(Vec<char>),
+    /// Each symbol is a byte of text.
     Utf8,
 }
 
@@ -130,47 +140,64 @@ pub enum Sign {
     Minus,
 }
 
+/// How the receiver finds P when packets may have changed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Method {
+    /// Berlekamp–Welch, where E's leading coefficient is 1.
     #[default]
     Welch,
+    /// Berlekamp–Welch, where all of E is unknown.
     Homogeneous,
+    /// Guessing which packets changed.
     BruteForce,
 }
 
+/// How the polynomial through some points is found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Interpolation {
     #[default]
     Lagrange,
+    /// By solving a linear system for its coefficients.
     System,
 }
 
 /// What a code has to carry and survive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Needs {
+    /// The symbols in a message.
     pub length: u64,
+    /// The packets that may be lost.
     pub erasures: u64,
+    /// The packets that may be changed.
     pub errors: u64,
+    /// The size of a symbol, if it is given.
     pub bits: Option<u32>,
     /// A field to be judged, beside the smallest that serves.
     pub field: Option<Field>,
 }
 
 impl Problem {
+    /// The code, in a problem that is about one.
     pub fn code(&self) -> Option<&Code> {
         match self {
             Self::Send(Sending { code, .. }) | Self::Decode { code, .. } | Self::Share { code, .. } => Some(code),
-            _ => None,
+            Self::Interpolate { .. }
+            | Self::Reduce { .. }
+            | Self::Divide { .. }
+            | Self::Size(_)
+            | Self::Arithmetic { .. } => None,
         }
     }
 
+    /// The field, in a problem that names one.
     pub fn field(&self) -> Option<Field> {
         match self {
             Self::Interpolate { field, .. } | Self::Reduce { field, .. } | Self::Divide { field, .. } => Some(*field),
             Self::Size(needs) => needs.field,
-            _ => self.code().map(|code| code.field),
+            Self::Send(Sending { code, .. }) | Self::Decode { code, .. } | Self::Share { code, .. } => Some(code.field),
+            Self::Arithmetic { .. } => None,
         }
     }
 }
@@ -196,14 +223,20 @@ impl Code {
         self.points.len().saturating_sub(self.length)
     }
 
+    /// The value of `poly` at each of the code's points.
     pub fn codeword(&self, poly: &Poly) -> Vec<Element> {
-        self.points.iter().map(|&x| poly.at(self.field, x)).collect()
+        poly.at_each(self.field, &self.points)
     }
 
+    /// The message that `poly` holds.
     pub fn message(&self, poly: &Poly) -> Vec<Element> {
         let coefficients = (0..self.length).map(|degree| poly.coefficient(degree));
         match self.encoding {
-            Encoding::Values => self.codeword(poly).into_iter().take(self.length).collect(),
+            Encoding::Values => {
+                let mut values = self.codeword(poly);
+                values.truncate(self.length);
+                values
+            }
             Encoding::Coefficients => coefficients.collect(),
             Encoding::CoefficientsHighFirst => coefficients.rev().collect(),
             Encoding::Secret => vec![poly.coefficient(0)],
@@ -224,11 +257,15 @@ impl Script {
     /// `symbols` as a word, with U+FFFD for whatever spells nothing.
     pub fn spell(&self, symbols: &[Element]) -> Option<String> {
         let letter = |&symbol| self.letter(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
+        // 0xFF is never part of UTF-8.
         let byte = |&symbol| u8::try_from(symbol).unwrap_or(u8::MAX);
         match self {
             Self::Numbers => None,
             Self::Alphabet(_) => Some(symbols.iter().map(letter).collect()),
-            Self::Utf8 => Some(String::from_utf8_lossy(&Vec::from_iter(symbols.iter().map(byte))).into()),
+            Self::Utf8 => {
+                let bytes: Vec<_> = symbols.iter().map(byte).collect();
+                Some(String::from_utf8_lossy(&bytes).into())
+            }
         }
     }
 }

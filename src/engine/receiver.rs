@@ -6,7 +6,7 @@ use super::brute_force;
 use super::check::Check;
 use super::division::Division;
 use super::equations::{EquationKind, Equations};
-use super::interpolation::interpolate;
+use super::interpolation::{Chapters, interpolate};
 use super::pair::Pair;
 use super::problem::{Code, Method, Packet, Sign};
 use super::sender::Transmission;
@@ -16,29 +16,39 @@ use crate::algebra::{Divisor, Point, Poly};
 /// What the receiver starts from.
 #[derive(Debug)]
 pub struct Reception {
+    /// One for each of the code's points, lost or not.
     pub received: Vec<Packet>,
+    /// The packets that were not lost, each with its x.
     pub arrived: Vec<Point>,
     /// As many of the code's errors as the packets that arrived can carry.
     pub errors: usize,
 }
 
+/// What the receiver made of the packets.
 #[derive(Debug)]
 pub struct Decoding {
     pub reception: Rc<Reception>,
     /// What really happened, when the problem says.
     pub sent: Option<Rc<Transmission>>,
+    /// Q and E, if Berlekamp–Welch got as far as dividing them.
     pub pair: Option<Rc<Pair>>,
     pub ending: Ending,
 }
 
+/// How a decoding came out.
 #[derive(Debug)]
 pub enum Ending {
+    /// A codeword is near enough, and is the one that was sent, if that is known.
     Decoded(Rc<Check>),
     /// Decoded without complaint, but not to what was sent.
     Miscorrected(Rc<Check>),
+    /// E does not divide Q, and this is left over.
     Remainder(Poly),
+    /// No codeword is near enough.
     Inconsistent(Conflict),
+    /// Fewer packets arrived than a message has symbols.
     TooFew,
+    /// Brute force would take too long, and was not begun.
     TooManyGuesses,
 }
 
@@ -47,7 +57,9 @@ pub enum Ending {
 pub enum Conflict {
     /// A row reads 0 = c.
     Row,
+    /// P misses more packets than were allowed for.
     SparePacket,
+    /// No guess of brute force works.
     EveryGuess,
     /// The homogeneous system is solved only by zeros.
     OnlyZero,
@@ -55,6 +67,7 @@ pub enum Conflict {
     Degree,
 }
 
+/// Decodes `received`, and records how. `sent` serves only to tell a miscorrection.
 pub fn receive(
     recorder: &mut Recorder,
     code: &Code,
@@ -62,7 +75,8 @@ pub fn receive(
     sent: Option<Rc<Transmission>>,
 ) -> Decoding {
     let arrived: Vec<_> = code.points.iter().zip(&received).filter_map(|(&x, &r)| Some((x, r?))).collect();
-    let errors = code.errors.min(arrived.len().saturating_sub(code.length) / 2);
+    let spare_packets = arrived.len().saturating_sub(code.length);
+    let errors = code.errors.min(spare_packets / 2);
     let reception = Rc::new(Reception { received, arrived, errors });
     let chapter = recorder.chapter().unwrap_or(Chapter::Receive);
     recorder.record(chapter, [Step::Receive(reception.clone())]);
@@ -76,6 +90,7 @@ pub fn receive(
     Decoding { reception, sent, pair, ending }
 }
 
+/// A decoding under way.
 struct Receiver<'a> {
     recorder: &'a mut Recorder,
     code: &'a Code,
@@ -84,33 +99,51 @@ struct Receiver<'a> {
 }
 
 impl Receiver<'_> {
+    /// A candidate for P, or the ending if there is none.
     fn find_p(&mut self) -> Result<Poly, Ending> {
         let Code { field, length, sign, method, interpolation, .. } = *self.code;
-        let Reception { ref arrived, errors, .. } = *self.reception;
-        let enough = arrived.get(..length).ok_or(Ending::TooFew)?;
+        let errors = self.reception.errors;
+        let enough = self.reception.arrived.get(..length).ok_or(Ending::TooFew)?;
+        if errors == 0 {
+            return Ok(interpolate(self.recorder, Chapters::all(Chapter::Rebuild), field, enough, interpolation));
+        }
         match method {
-            _ if errors == 0 => Ok(interpolate(self.recorder, [Chapter::Rebuild; 3], field, enough, interpolation)),
-            Method::Welch => self.solve_and_divide(EquationKind::Welch { length, errors, sign }, sign),
-            Method::Homogeneous => self.solve_and_divide(EquationKind::Homogeneous { length, errors }, Sign::Plus),
-            Method::BruteForce => match brute_force::search(self.recorder, self.code, arrived.clone(), errors) {
-                (_, Some(poly)) => Ok(poly),
-                (search, None) if search.guesses.is_empty() => Err(Ending::TooManyGuesses),
-                (_, None) => Err(Ending::Inconsistent(Conflict::EveryGuess)),
-            },
+            Method::Welch => self.berlekamp_welch(EquationKind::Welch { length, errors, sign }, sign),
+            Method::Homogeneous => self.berlekamp_welch(EquationKind::Homogeneous { length, errors }, Sign::Plus),
+            Method::BruteForce => self.brute_force(),
         }
     }
 
-    /// Berlekamp–Welch.
-    fn solve_and_divide(&mut self, form: EquationKind, sign: Sign) -> Result<Poly, Ending> {
-        let equations = Equations::new(self.code.field, form, self.reception.arrived.clone());
+    fn brute_force(&mut self) -> Result<Poly, Ending> {
+        let arrived = self.reception.arrived.clone();
+        let (search, found) = brute_force::search(self.recorder, self.code, arrived, self.reception.errors);
+        if search.guesses.is_empty() {
+            return Err(Ending::TooManyGuesses);
+        }
+        found.ok_or(Ending::Inconsistent(Conflict::EveryGuess))
+    }
+
+    /// Sets up and solves the equations for Q and E.
+    fn find_pair(&mut self, kind: EquationKind) -> Result<Rc<Pair>, Ending> {
+        let equations = Equations::new(self.code.field, kind, self.reception.arrived.clone());
         self.recorder.record(Chapter::SetUp, equations.steps());
         let reduction = self.recorder.reduce(equations.system.clone());
         self.recorder.record_reduction(Chapter::RowReduce, &reduction);
 
-        let conflict = reduction.contradiction().map_or(Conflict::OnlyZero, |_| Conflict::Row);
-        let pair = Pair::read(&equations, &reduction).ok_or(Ending::Inconsistent(conflict))?;
-        let pair = self.recorder.route.solution.clone().map_or(pair.clone(), |values| pair.with_values(values));
+        let Some(mut pair) = Pair::read(&equations, &reduction) else {
+            let conflict = if reduction.contradiction().is_some() { Conflict::Row } else { Conflict::OnlyZero };
+            return Err(Ending::Inconsistent(conflict));
+        };
+        if let Some(chosen) = &self.recorder.route.solution {
+            pair = pair.with_values(chosen.clone());
+        }
         self.recorder.record(Chapter::RowReduce, pair.steps());
+        Ok(pair)
+    }
+
+    /// Finds Q and E, and divides one by the other.
+    fn berlekamp_welch(&mut self, kind: EquationKind, sign: Sign) -> Result<Poly, Ending> {
+        let pair = self.find_pair(kind)?;
         let e = Divisor::new(self.code.field, pair.e.clone()).ok_or(Ending::Inconsistent(Conflict::OnlyZero))?;
         let division = Division::new(self.code.field, pair.q.clone(), e, sign);
         self.recorder.record(Chapter::Divide, division.steps());
@@ -125,6 +158,7 @@ impl Receiver<'_> {
         }
     }
 
+    /// Holds `poly` against the packets, and against what was sent if that is known.
     fn check(&mut self, poly: Poly, sent: Option<&Transmission>) -> Ending {
         let check = Check::new(self.code, poly, &self.reception.received, self.reception.errors);
         self.recorder.record(Chapter::Read, check.steps());
@@ -139,6 +173,7 @@ impl Receiver<'_> {
 }
 
 impl Reception {
+    /// How many packets did not arrive.
     pub fn lost(&self) -> usize {
         self.received.len() - self.arrived.len()
     }
@@ -149,7 +184,7 @@ impl Ending {
     pub fn found(&self) -> Option<&Check> {
         match self {
             Self::Decoded(check) | Self::Miscorrected(check) => Some(check),
-            _ => None,
+            Self::Remainder(_) | Self::Inconsistent(_) | Self::TooFew | Self::TooManyGuesses => None,
         }
     }
 

@@ -1,13 +1,15 @@
-//! Row reduction as it is done by hand: down to echelon form, then clearing upwards.
+//! A linear system, the record of its row reduction, and what can be read from that.
 
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::event::PackedEvent;
+pub use super::event::{Event, Place};
 use super::position::EventIndex;
-use super::problem::Sign;
-use super::route::Gain;
+use super::reducer::{self, Outcome};
 use crate::algebra::{Element, Field, Matrix, RowOp};
 
+/// Linear equations, as an augmented matrix with a name for each unknown.
 #[derive(Clone, Debug)]
 pub struct System {
     pub field: Field,
@@ -23,47 +25,18 @@ pub struct Unknown {
     pub index: usize,
 }
 
+/// The record of a row reduction.
+///
 /// Only the first and last matrices are kept; a cursor replays the operations between them.
 #[derive(Debug)]
 pub struct Reduction {
+    /// The equations as they were at the start.
     pub system: System,
-    events: Vec<Event>,
+    events: Vec<PackedEvent>,
+    /// The matrix at the end, in reduced row echelon form.
     pub reduced: Matrix,
     /// The column of the pivot in each row that has one.
     pub pivots: Vec<usize>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
-    pub row: usize,
-    pub column: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
-    System,
-    /// The entry in row `found` is chosen, and will stand at `pivot`.
-    Pivot {
-        pivot: Place,
-        found: usize,
-    },
-    /// The column is zero from this place down.
-    NoPivot(Place),
-    Operation {
-        op: RowOp,
-        pivot: Place,
-    },
-    /// An operation of the student's, which they wrote with `sign`.
-    Own {
-        op: RowOp,
-        sign: Sign,
-        gain: Gain,
-    },
-    Echelon,
-    Reduced,
-    /// This row reads 0 = c.
-    Contradiction(usize),
-    FreeVariables,
 }
 
 impl System {
@@ -75,27 +48,19 @@ impl System {
 }
 
 impl Reduction {
+    /// Reduces `system` the usual way.
     pub fn new(system: System) -> Rc<Self> {
         Self::after(system, &[])
     }
 
     /// The reduction that starts with the events of `opening`, and carries on from wherever they lead.
     pub fn after(system: System, opening: &[Event]) -> Rc<Self> {
-        let mut reduced = system.matrix.clone();
-        opening.iter().filter_map(|event| event.operation()).for_each(|op| reduced.apply(system.field, op));
-        let mut this = Self { system, events: Vec::new(), reduced, pivots: Vec::new() };
-        this.work_down();
-        this.events.push(Event::Echelon);
-        this.work_up();
-        if !opening.is_empty() {
-            this.pass_over_what_is_done();
-        }
-        this.events.splice(0..0, itertools::chain([Event::System], opening.iter().copied()));
-        this.events.push(Event::Reduced);
+        let Outcome { events, reduced, pivots } = reducer::reduce(system.field, &system.matrix, opening);
+        let mut this = Self { system, events, reduced, pivots };
         if let Some(row) = this.contradiction() {
-            this.events.push(Event::Contradiction(row));
+            this.events.push(PackedEvent::new(Event::Contradiction(row)));
         } else if !this.free_columns().is_empty() {
-            this.events.push(Event::FreeVariables);
+            this.events.push(PackedEvent::new(Event::FreeVariables));
         }
         Rc::new(this)
     }
@@ -103,65 +68,16 @@ impl Reduction {
     /// What we would do next to `matrix`, which belongs to `system`, and for which pivot.
     pub fn next_operation(system: &System, matrix: &Matrix) -> Option<(RowOp, Place)> {
         let rest = Self::new(System { matrix: matrix.clone(), ..system.clone() });
-        rest.events
-            .iter()
-            .find_map(|&event| if let Event::Operation { op, pivot } = event { Some((op, pivot)) } else { None })
+        let first = rest.operation_after(EventIndex::FIRST)?;
+        if let Event::Operation { op, pivot } = rest.event(first) { Some((op, pivot)) } else { None }
     }
 
-    /// Keeps only the events that lead straight to an operation.
-    fn pass_over_what_is_done(&mut self) {
-        let is_operation = |at: usize| self.events.get(at).is_some_and(|event| event.operation().is_some());
-        self.events = (0..self.events.len())
-            .filter(|&at| is_operation(at) || is_operation(at + 1))
-            .map(|at| self.events[at])
-            .collect();
-    }
-
-    fn work_down(&mut self) {
-        let height = self.reduced.height();
-        for column in 0..self.reduced.unknowns() {
-            let row = self.pivots.len();
-            let pivot = Place { row, column };
-            let invertible = |row| Some((row, self.system.field.invertible(self.reduced.at(row, column))?));
-            let Some((found, entry)) = (row..height).find_map(invertible) else {
-                self.events.push(Event::NoPivot(pivot));
-                continue;
-            };
-            self.events.push(Event::Pivot { pivot, found });
-            self.pivots.push(column);
-            if found != row {
-                self.apply(RowOp::Swap(row, found), pivot);
-            }
-            if entry.value() != 1 {
-                self.apply(RowOp::Scale { row, factor: entry.inverted() }, pivot);
-            }
-            (row + 1..height).for_each(|below| self.clear(below, pivot));
-        }
-    }
-
-    fn work_up(&mut self) {
-        for row in (0..self.pivots.len()).rev() {
-            let pivot = Place { row, column: self.pivots[row] };
-            (0..row).rev().for_each(|above| self.clear(above, pivot));
-        }
-    }
-
-    fn clear(&mut self, row: usize, pivot: Place) {
-        let factor = self.system.field.neg(self.reduced.at(row, pivot.column));
-        if factor != 0 {
-            self.apply(RowOp::AddMultiple { row, source: pivot.row, factor }, pivot);
-        }
-    }
-
-    fn apply(&mut self, op: RowOp, pivot: Place) {
-        self.reduced.apply(self.system.field, op);
-        self.events.push(Event::Operation { op, pivot });
-    }
-
+    /// The event at `at`, which must not be past the last.
     pub fn event(&self, at: EventIndex) -> Event {
-        self.events[at.index()]
+        self.events[at.index()].unpack()
     }
 
+    /// The place of the last event.
     pub fn last_event(&self) -> EventIndex {
         EventIndex::at(self.events.len() - 1)
     }
@@ -197,7 +113,8 @@ impl Reduction {
 
     /// The event at which the reduction is finished.
     pub fn finish(&self) -> EventIndex {
-        EventIndex::at(self.events.iter().rposition(|&event| event == Event::Reduced).unwrap_or(0))
+        let index = self.events.iter().rposition(|event| event.unpack() == Event::Reduced);
+        EventIndex::at(index.unwrap_or(0))
     }
 
     /// The first row that reads 0 = c, with c not zero.
@@ -205,40 +122,34 @@ impl Reduction {
         (self.pivots.len()..self.reduced.height()).find(|&row| self.reduced.right_side(row) != 0)
     }
 
+    /// The columns left of the bar that have no pivot, in order.
     pub fn free_columns(&self) -> Vec<usize> {
         (0..self.reduced.unknowns()).filter(|column| self.pivots.binary_search(column).is_err()).collect()
     }
 
-    /// The solution in which every free variable is 0.
+    /// The solution in which every free variable is 0, unless there is no solution.
     pub fn solution(&self) -> Option<Vec<Element>> {
         self.solution_with(|_| 0)
     }
 
     /// The solution in which `choose` gives the value of each free column.
     pub fn solution_with(&self, choose: impl Fn(usize) -> Element) -> Option<Vec<Element>> {
-        let (field, free) = (self.system.field, self.free_columns());
-        let mut values = vec![0; self.reduced.unknowns()];
-        free.iter().for_each(|&column| values[column] = choose(column));
-        for (row, &column) in self.pivots.iter().enumerate() {
-            values[column] = free.iter().fold(self.reduced.right_side(row), |value, &other| {
-                field.sub(value, field.mul(self.reduced.at(row, other), values[other]))
-            });
+        if self.contradiction().is_some() {
+            return None;
         }
-        self.contradiction().is_none().then_some(values)
-    }
-}
-
-impl Event {
-    pub fn operation(self) -> Option<RowOp> {
-        if let Self::Operation { op, .. } | Self::Own { op, .. } = self { Some(op) } else { None }
-    }
-
-    /// The pivot that this event chooses or works from.
-    fn pivot(self) -> Option<Place> {
-        if let Self::Pivot { pivot, .. } | Self::Operation { pivot, .. } = self { Some(pivot) } else { None }
-    }
-
-    pub fn is_own(self) -> bool {
-        matches!(self, Self::Own { .. })
+        let field = self.system.field;
+        let free_columns = self.free_columns();
+        let mut values = vec![0; self.reduced.unknowns()];
+        for &free in &free_columns {
+            values[free] = choose(free);
+        }
+        for (row, &column) in self.pivots.iter().enumerate() {
+            let mut value = self.reduced.right_side(row);
+            for &free in &free_columns {
+                value = field.sub(value, field.mul(self.reduced.at(row, free), values[free]));
+            }
+            values[column] = value;
+        }
+        Some(values)
     }
 }

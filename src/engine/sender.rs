@@ -2,37 +2,44 @@
 
 use std::rc::Rc;
 
-use super::interpolation::interpolate;
+use super::interpolation::{Chapters, interpolate};
 use super::problem::{Code, Encoding, Fate, Packet, Sending};
 use super::trace::{Chapter, Recorder, Step};
 use crate::algebra::{Element, Poly};
 
+/// P, and the packets that it gives.
 #[derive(Debug)]
 pub struct Encoded {
     pub poly: Poly,
+    /// P's value at each of the code's points.
     pub codeword: Vec<Element>,
 }
 
+/// A step of making the packets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum EncodeStep {
     /// P is written down from its coefficients, where it is not interpolated.
     Coefficients,
+    /// Saying how many packets there will be.
     Plan,
+    /// Working out the packet with this index.
     Evaluate(usize),
 }
 
+/// What was sent, and what came out of the channel.
 #[derive(Debug)]
 pub struct Transmission {
     pub encoded: Rc<Encoded>,
     pub received: Vec<Packet>,
 }
 
+/// Encodes the message and takes its packets across the channel, and records both.
 pub fn send(recorder: &mut Recorder, sending: &Sending) -> Rc<Transmission> {
     let Sending { code, message, fates } = sending;
     let poly = match code.encoding {
         Encoding::Values => {
             let points: Vec<_> = code.points.iter().copied().zip(message.iter().copied()).collect();
-            interpolate(recorder, [Chapter::Interpolate; 3], code.field, &points, code.interpolation)
+            interpolate(recorder, Chapters::all(Chapter::Interpolate), code.field, &points, code.interpolation)
         }
         Encoding::Coefficients | Encoding::Secret => Poly::new(message.clone()),
         Encoding::CoefficientsHighFirst => Poly::from_highest(message),
@@ -45,11 +52,13 @@ pub fn send(recorder: &mut Recorder, sending: &Sending) -> Rc<Transmission> {
     };
     let received = encoded.codeword.iter().zip(fates).map(cross).collect();
     let transmission = Rc::new(Transmission { encoded, received });
-    let chapter = if code.errors == 0 && transmission.changed().is_empty() { Chapter::Lose } else { Chapter::Corrupt };
+    let only_loses = code.errors == 0 && transmission.changed().is_empty();
+    let chapter = if only_loses { Chapter::Lose } else { Chapter::Corrupt };
     recorder.record(chapter, (0..fates.len()).map(|at| Step::Transmit(transmission.clone(), at)));
     transmission
 }
 
+/// Records dealing out a share of `poly` for each of the code's points.
 pub fn share(recorder: &mut Recorder, code: &Code, poly: &Poly) -> Rc<Encoded> {
     encode(recorder, Chapter::Share, code, poly.clone())
 }
@@ -67,10 +76,12 @@ fn encode(recorder: &mut Recorder, chapter: Chapter, code: &Code, poly: Poly) ->
 
 /// The indices of the packets that arrived with another value than `codeword` has.
 pub fn differences(codeword: &[Element], received: &[Packet]) -> Vec<usize> {
-    (0..codeword.len()).filter(|&i| received[i].is_some_and(|value| value != codeword[i])).collect()
+    let differs = |&index: &usize| received[index].is_some_and(|value| value != codeword[index]);
+    (0..codeword.len()).filter(differs).collect()
 }
 
 impl Transmission {
+    /// The indices of the packets that arrived with another value than was sent.
     pub fn changed(&self) -> Vec<usize> {
         differences(&self.encoded.codeword, &self.received)
     }

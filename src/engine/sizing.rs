@@ -2,33 +2,47 @@
 
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
+
 use super::problem::Needs;
 use super::trace::Step;
 use crate::algebra::primes;
 
+/// The record of sizing a code.
 #[derive(Debug)]
 pub struct Sizing {
     pub needs: Needs,
+    /// How many packets must be sent.
     pub packets: u64,
     /// How many different symbols there must be room for, when their size is given.
     pub symbols: Option<u64>,
     /// The least that the prime may be.
     pub bound: u64,
+    /// The smallest prime that serves.
     pub prime: u64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A step of a [`Sizing`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::EnumIter)]
 pub enum SizingStep {
+    /// A packet for each symbol.
     Message,
+    /// One more for each loss.
     Losses,
+    /// Two more for each error.
     Errors,
+    /// Adding those up.
     Packets,
+    /// The field needs an x for each packet.
     Points,
+    /// The field needs an element for each symbol.
     Symbols,
+    /// Choosing the prime.
     Prime,
 }
 
 impl Sizing {
+    /// Sizes a code for `needs`.
     pub fn new(needs: Needs) -> Rc<Self> {
         let packets = needs.length + needs.erasures + 2 * needs.errors;
         let symbols = needs.bits.map(|bits| 1 << bits);
@@ -38,17 +52,15 @@ impl Sizing {
 
     /// The steps that this job calls for.
     pub fn plan(&self) -> impl Iterator<Item = SizingStep> {
-        use SizingStep::*;
-        itertools::chain!(
-            [Message],
-            (self.needs.erasures > 0).then_some(Losses),
-            (self.needs.errors > 0).then_some(Errors),
-            [Packets, Points],
-            self.symbols.map(|_| Symbols),
-            [Prime],
-        )
+        SizingStep::iter().filter(|step| match step {
+            SizingStep::Losses => self.needs.erasures > 0,
+            SizingStep::Errors => self.needs.errors > 0,
+            SizingStep::Symbols => self.symbols.is_some(),
+            SizingStep::Message | SizingStep::Packets | SizingStep::Points | SizingStep::Prime => true,
+        })
     }
 
+    /// The steps of [`Self::plan`], as steps of a trace.
     pub fn steps(self: &Rc<Self>) -> impl Iterator<Item = Step> {
         self.plan().map(|at| Step::Size(self.clone(), at))
     }

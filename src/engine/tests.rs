@@ -6,6 +6,7 @@ use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::cursor::Cursor;
+use super::division::Division;
 use super::position::{EventIndex, TraceStep};
 use super::problem::*;
 use super::receiver::{Decoding, Ending};
@@ -22,14 +23,17 @@ fn decoding(problem: Problem) -> Decoding {
     }
 }
 
+/// Three symbols in five packets mod 7, which corrects one error.
 fn course_code() -> Code {
     Code::plain(Field::prime(7).unwrap(), vec![1, 2, 3, 4, 5], 3, 1)
 }
 
+/// Every word of this length whose entries are below `symbols`.
 fn words(length: usize, symbols: u32) -> impl Iterator<Item = Vec<Element>> {
     (0..length).map(|_| 0..symbols).multi_cartesian_product()
 }
 
+/// In how many places two words differ.
 fn distance(a: &[Element], b: &[Element]) -> usize {
     a.iter().zip(b).filter(|(a, b)| a != b).count()
 }
@@ -46,7 +50,8 @@ fn codewords(p: u32, points: &[Element]) -> Vec<Vec<Element>> {
 #[test]
 fn every_word_mod_7_decodes_to_its_nearest_codeword() {
     let code = course_code();
-    let (codewords, mut counts) = (codewords(7, &code.points), BTreeMap::new());
+    let codewords = codewords(7, &code.points);
+    let mut counts = BTreeMap::new();
     for word in words(5, 7) {
         let Decoding { ending, pair, .. } = decode(&code, &word);
         let nearest = codewords.iter().find(|codeword| distance(codeword, &word) <= 1);
@@ -91,7 +96,8 @@ fn half_of_the_two_error_patterns_miscorrect() {
         decoding(Problem::Send(Sending { code: course_code(), message: vec![3, 0, 6], fates })).ending.outcome()
     });
     let counts = endings.counts();
-    assert_eq!((counts["miscorrected"], counts.values().sum::<usize>()), (180, 360));
+    assert_eq!(counts["miscorrected"], 180);
+    assert_eq!(counts.values().sum::<usize>(), 360);
     assert!(!counts.contains_key("decoded"));
 }
 
@@ -104,6 +110,28 @@ fn brute_force_stops_past_two_thousand_guesses() {
     }
 }
 
+#[test]
+fn entries_that_are_left_to_grow_never_overflow() {
+    // On the way down, every operation adds (p − 1)² to the last entry of the last row, which is the most it can.
+    // Mod 32,749 that leaves room for 4 rows, and mod 16,381 for 16.
+    for (p, height) in itertools::iproduct!([16_381, 32_749, 32_771], 1..=20) {
+        let field = Field::prime(p).unwrap();
+        let mut rows = vec![vec![0; height + 1]; height];
+        for (index, row) in rows.iter_mut().enumerate() {
+            row[index] = 1;
+            row[height] = field.neg(1);
+        }
+        rows[height - 1][..height].fill(1);
+        let mut matrix = Matrix::new(rows);
+        let reduction = Reduction::new(System::unnamed(field, matrix.clone()));
+        for op in reduction.operations_in(EventIndex::FIRST..reduction.finish()) {
+            matrix.apply(field, op);
+        }
+        assert_eq!(matrix, reduction.reduced, "{height} rows mod {p}");
+    }
+}
+
+/// Small matrices over many fields.
 fn systems() -> impl Strategy<Value = (Field, Matrix)> {
     (testing::fields(), 1..7_usize, 2..8_usize).prop_flat_map(|(field, height, width)| {
         // Zeros are made common, since swaps and free columns need them.
@@ -131,18 +159,24 @@ proptest! {
             prop_assert_ne!(&matrix, &before);
         }
         prop_assert_eq!(&matrix, &reduction.reduced);
-        operations.rev().for_each(|op| matrix.apply(field, op.inverse(field)));
+        for op in operations.rev() {
+            matrix.apply(field, op.inverse(field));
+        }
         prop_assert_eq!(matrix, first);
     }
 
     #[test]
     fn the_last_matrix_is_reduced_and_its_solutions_solve_the_first((field, first) in systems()) {
         let reduction = Reduction::new(System::unnamed(field, first.clone()));
-        let (rows, unknowns) = (reduction.reduced.rows(), first.unknowns());
+        let rows = reduction.reduced.rows();
+        let unknowns = first.unknowns();
         let leads = rows.iter().map(|row| row[..unknowns].iter().position(|&a| a != 0).unwrap_or(unknowns));
         prop_assert!(leads.clone().is_sorted());
         for (row, column) in leads.enumerate().filter(|&(_, column)| column < unknowns) {
-            prop_assert!(rows.iter().enumerate().all(|(i, r)| r[column] == Element::from(i == row)));
+            for (other, entries) in rows.iter().enumerate() {
+                let expected = if other == row { 1 } else { 0 };
+                prop_assert_eq!(entries[column], expected);
+            }
         }
         for values in [reduction.solution(), reduction.solution_with(|_| 1)].into_iter().flatten() {
             prop_assert!(first.rows().iter().all(|row| dot(field, row, &values) == row[unknowns]));
@@ -164,17 +198,21 @@ proptest! {
                     matrix.apply(field, op);
                 }
             }
-            prop_assert_eq!(cursor.matrix(), (step > 0).then_some(&matrix));
+            // The first step only restates the problem.
+            let expected = if step == 0 { None } else { Some(&matrix) };
+            prop_assert_eq!(cursor.matrix(), expected);
         }
     }
 
     #[test]
     fn a_message_survives_any_damage_within_the_limit(sending in testing::sendings()) {
         let Decoding { sent, ending, reception, .. } = decoding(Problem::Send(sending.clone()));
-        let (code, changed) = (&sending.code, sent.unwrap().changed());
+        let code = &sending.code;
+        let changed = sent.unwrap().changed();
         if changed.len() <= code.errors && reception.lost() + 2 * changed.len() <= code.redundancy() {
             let Ending::Decoded(check) = ending else { panic!("{ending:?}") };
-            prop_assert_eq!((&check.message, &check.misses), (&sending.message, &changed));
+            prop_assert_eq!(&check.message, &sending.message);
+            prop_assert_eq!(&check.misses, &changed);
         } else {
             prop_assert_ne!(ending.outcome(), "decoded");
         }
@@ -188,8 +226,8 @@ proptest! {
         let divisor = Divisor::new(field, divisor);
         prop_assert_eq!(divisor.is_none(), is_zero);
         let Some(divisor) = divisor else { return Ok(()) };
-        let division = super::Division::new(field, dividend.clone(), divisor.clone(), sign);
-        let (quotient, remainder) = (&division.quotient, &division.remainder);
+        let division = Division::new(field, dividend.clone(), divisor.clone(), sign);
+        let Division { quotient, remainder, .. } = &*division;
         prop_assert_eq!(quotient.mul(field, &divisor).add_multiple(field, 1, remainder), dividend);
         prop_assert!(remainder.is_zero() || remainder.degree() < divisor.degree());
     }

@@ -20,9 +20,11 @@ use super::sender::{EncodeStep, Encoded, Transmission};
 use super::sizing::{Sizing, SizingStep};
 use crate::algebra::{Element, Poly};
 
+/// A problem, every step of its working, and its answer.
 #[derive(Debug)]
 pub struct Trace {
     pub problem: Problem,
+    /// In order, with no gaps. There is at least one.
     pub stages: Vec<Stage>,
     pub answer: Answer,
 }
@@ -33,18 +35,29 @@ pub enum Step {
     /// The problem, restated.
     #[default]
     Problem,
+    /// A step of Lagrange interpolation.
     Lagrange(Rc<Lagrange>, LagrangeStep),
+    /// A step of making the packets from P.
     Encode(Rc<Encoded>, EncodeStep),
     /// The packet with this index crosses the channel.
     Transmit(Rc<Transmission>, usize),
+    /// The receiver takes stock of what arrived.
     Receive(Rc<Reception>),
+    /// A step of setting up a linear system.
     Equations(Rc<Equations>, EquationStep),
+    /// An event of a row reduction.
     Reduce(Rc<Reduction>, EventIndex),
+    /// P is read from a reduced system.
     ReadPolynomial(Rc<Poly>),
+    /// A step of reading Q and E from a reduced system.
     Pair(Rc<Pair>, PairStep),
+    /// A step of brute force, other than those of its reductions.
     Search(Rc<Search>, SearchStep),
+    /// A step of long division.
     Divide(Rc<Division>, DivisionStep),
+    /// A step of holding P against the packets.
     Check(Rc<Check>, CheckStep),
+    /// A step of sizing a code.
     Size(Rc<Sizing>, SizingStep),
     /// The beat with this index.
     Figure(Rc<Figure>, usize),
@@ -56,6 +69,7 @@ pub enum Step {
 #[derive(Debug)]
 pub struct Stage {
     pub chapter: Chapter,
+    /// Where its steps are in the trace.
     pub steps: Range<TraceStep>,
     /// The last of its steps, which says how far its algorithm got.
     pub last: Step,
@@ -63,6 +77,7 @@ pub struct Stage {
     earlier: Vec<Step>,
 }
 
+/// The heading that a stage comes under. Stages in a row may share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chapter {
     Interpolate,
@@ -72,6 +87,7 @@ pub enum Chapter {
     Corrupt,
     Lose,
     Receive,
+    /// Interpolating through what arrived, where no errors are allowed for.
     Rebuild,
     SetUp,
     RowReduce,
@@ -79,10 +95,12 @@ pub enum Chapter {
     Guess(usize),
     Divide,
     Read,
+    /// Sizing a code.
     Count,
     Figure,
 }
 
+/// What a problem comes to.
 #[derive(Debug)]
 pub enum Answer {
     Decoding(Decoding),
@@ -91,6 +109,7 @@ pub enum Answer {
     Division(Rc<Division>),
     Shares(Rc<Encoded>),
     Size(Rc<Sizing>),
+    /// The number's inverse, if it has one.
     Inverse(Option<Element>),
 }
 
@@ -130,14 +149,17 @@ impl Trace {
         TraceStep::FIRST..end_of(&self.stages)
     }
 
+    /// How many steps there are.
     pub fn step_count(&self) -> usize {
         self.range().end.index()
     }
 
+    /// The place of the last step.
     pub fn last_step(&self) -> TraceStep {
         self.range().end - 1
     }
 
+    /// The step at `at`, which must be in [`Self::range`].
     pub fn step(&self, at: TraceStep) -> Step {
         self.stage_of(at).step(at)
     }
@@ -147,6 +169,7 @@ impl Trace {
         self.stages.iter().flat_map(|stage| TraceStep::each(stage.steps.clone()).map(|at| (at, stage.step(at))))
     }
 
+    /// The place of every step of this kind, in order.
     pub fn steps_of(&self, kind: StepKind) -> impl DoubleEndedIterator<Item = TraceStep> {
         self.steps().filter(move |(_, step)| step.kind() == kind).map(|(at, _)| at)
     }
@@ -156,6 +179,7 @@ impl Trace {
         &self.stages[..self.stages.partition_point(|stage| stage.steps.end <= at)]
     }
 
+    /// The stage that the step `at` is in.
     pub fn stage_of(&self, at: TraceStep) -> &Stage {
         &self.stages[self.stages_before(at).len()]
     }
@@ -181,20 +205,24 @@ fn end_of(stages: &[Stage]) -> TraceStep {
 /// Collects steps as the algorithms take them.
 #[derive(Default)]
 pub struct Recorder {
+    /// The student's choices, which the algorithms follow.
     pub route: Route,
+    /// How many reductions have begun.
     reductions: usize,
     stages: Vec<Stage>,
 }
 
 impl Recorder {
+    /// A recorder with no steps yet.
     pub fn following(route: Route) -> Self {
         Self { route, ..Self::default() }
     }
 
     /// Reduces the problem's next system, by the student's route as far as that goes.
     pub fn reduce(&mut self, system: System) -> Rc<Reduction> {
+        let opening = self.route.openings.get(&self.reductions).map(Vec::as_slice).unwrap_or_default();
         self.reductions += 1;
-        Reduction::after(system, self.route.openings.get(&(self.reductions - 1)).map_or(&[], Vec::as_slice))
+        Reduction::after(system, opening)
     }
 
     /// Adds a stage with these steps.
@@ -222,10 +250,13 @@ impl Recorder {
         end_of(&self.stages)
     }
 
+    /// Adds the last step, and makes the trace.
     pub fn finish(mut self, problem: Problem, answer: Answer) -> Trace {
-        let chapter = match (&answer, self.chapter()) {
-            (Answer::Decoding(_) | Answer::Reduction(_), _) | (_, None) => Chapter::Read,
-            (_, Some(last)) => last,
+        let chapter = match answer {
+            Answer::Decoding(_) | Answer::Reduction(_) => Chapter::Read,
+            Answer::Polynomial(_) | Answer::Division(_) | Answer::Shares(_) | Answer::Size(_) | Answer::Inverse(_) => {
+                self.chapter().unwrap_or(Chapter::Read)
+            }
         };
         self.record(chapter, [Step::End]);
         Trace { problem, stages: self.stages, answer }
