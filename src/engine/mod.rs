@@ -1,4 +1,4 @@
-//! Solves a [`Problem`] and records every step of the working in a [`Trace`].
+//! Solves a [`problem::Problem`] and records every step of the working in a [`trace::Trace`].
 //!
 //! Each algorithm has a file with its record (the numbers that it found) and its steps, which
 //! are ordered as they happen, so `at >= step` means that `step` has been shown.
