@@ -1,20 +1,26 @@
 //! The student does the work: questions on each step, verdicts on answers, and fresh problems.
 
+mod answer_key;
 mod counting;
+mod dice;
 mod generate;
+mod level;
 mod mistake;
 pub mod operation;
 mod quiz;
 mod quizzes;
 mod round;
 mod score;
+mod topic;
 mod worksheet;
 
 #[cfg(test)]
 mod tests;
 
-pub use quiz::{Quiz, Verdict};
+pub use level::Level;
+pub use quiz::{Quiz, Skill, Verdict};
 pub use quizzes::quiz_for;
-pub use round::{Level, Round, Topic};
-pub use score::{Score, Skill};
+pub use round::Round;
+pub use score::Score;
+pub use topic::Topic;
 pub use worksheet::Task;

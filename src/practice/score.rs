@@ -4,78 +4,98 @@ use std::collections::BTreeMap;
 
 use strum::IntoEnumIterator;
 
-use super::{Level, Topic};
+use super::level::Level;
+use super::quiz::Skill;
+use super::topic::Topic;
 use crate::board::{Text, say};
 use crate::lesson::Card;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Skill {
-    Inverses,
-    Interpolation,
-    Evaluating,
-    SettingUp,
-    Reducing,
-    Reading,
-    Locating,
-    Dividing,
-    Endings,
-    Counting,
+/// A skill went well if at least this share of its questions were answered unaided.
+const PASS_PERCENT: usize = 80;
+
+/// How the student has done at each skill that was asked about.
+#[derive(Clone, Debug, Default)]
+pub struct Score(BTreeMap<Skill, SkillScore>);
+
+#[derive(Clone, Copy, Debug, Default)]
+struct SkillScore {
+    /// How many answers were right at the first try, with no help.
+    unaided: usize,
+    asked: usize,
 }
 
-impl Skill {
-    /// Its name, and the lessons that teach it as `topic` uses it.
-    fn describe(self, topic: Topic) -> (&'static str, &'static [&'static str]) {
-        match self {
-            Self::Inverses => ("inverses", &["arithmetic"]),
-            Self::Interpolation => ("interpolation", &["polynomials"]),
-            Self::Evaluating => ("making packets", &["erasures"]),
-            Self::SettingUp => ("setting up equations", &["locator"]),
-            Self::Reducing => ("row reduction", &["polynomials"]),
-            Self::Reading => (
-                "reading off results",
-                match topic {
-                    Topic::Secret => &["secret"],
-                    Topic::Erasures => &["erasures"],
-                    _ => &["one-error"],
-                },
-            ),
-            Self::Locating => ("finding the bad packet", &["locator"]),
-            Self::Dividing => ("long division", &["polynomials"]),
-            Self::Endings => ("telling how it ends", &["fewer-errors", "too-many-errors"]),
-            Self::Counting => ("counting", &["sizing", "locator"]),
-        }
+impl SkillScore {
+    fn went_well(self) -> bool {
+        self.unaided * 100 >= self.asked * PASS_PERCENT
     }
 }
-
-/// For each skill, how many were right at the first try with no help, and how many were asked.
-#[derive(Clone, Debug, Default)]
-pub struct Score(BTreeMap<Skill, (usize, usize)>);
 
 impl Score {
+    /// Counts one question. It is `unaided` if it was answered rightly at the first try, with no hint.
     pub fn record(&mut self, skill: Skill, unaided: bool) {
-        let (right, asked) = self.0.entry(skill).or_default();
-        (*right, *asked) = (*right + usize::from(unaided), *asked + 1);
+        let score = self.0.entry(skill).or_default();
+        score.asked += 1;
+        if unaided {
+            score.unaided += 1;
+        }
     }
 
-    fn is_good((right, asked): (usize, usize)) -> bool {
-        right * 5 >= asked * 4
-    }
-
-    /// One level up, if everything went well.
+    /// The level for the next round: one up from `level` if everything went well.
     pub fn next_level(&self, level: Level) -> Level {
-        let went_well = !self.0.is_empty() && self.0.values().copied().all(Self::is_good);
-        Level::iter().find(|&higher| went_well && higher > level).unwrap_or(level)
+        let all_went_well = !self.0.is_empty() && self.0.values().all(|score| score.went_well());
+        if !all_went_well {
+            return level;
+        }
+        Level::iter().find(|&higher| higher > level).unwrap_or(level)
     }
 
+    /// The card that ends a round on `topic`, with a line for each skill.
     pub fn summary(&self, topic: Topic) -> Card {
-        let line = |(skill, &(right, asked)): (&Skill, &(usize, usize))| match skill.describe(topic) {
-            (name, _) if Self::is_good((right, asked)) => say!("✓ Went well: {name}, {right} of {asked}"),
-            (name, lessons) => say!("✗ Revisit: {name}, {right} of {asked}. See “{}”.", lessons.join("” and “")),
+        let text = if self.0.is_empty() {
+            say!("No question was answered this time.")
+        } else {
+            say!("These count the answers that were right at the first try, with no hint.")
         };
-        let text = match self.0.len() {
-            0 => say!("No question was answered this time."),
-            _ => say!("These count the answers that were right at the first try, with no hint."),
-        };
-        Card { title: Text::plain("How it went"), text, lines: self.0.iter().map(line).collect() }
+        let lines = self.0.iter().map(|(&skill, &score)| summary_line(skill, score, topic)).collect();
+        Card { title: Text::plain("How it went"), text, lines }
+    }
+}
+
+fn summary_line(skill: Skill, score: SkillScore, topic: Topic) -> Text {
+    let result = format!("{}, {} of {}", skill_in_words(skill), score.unaided, score.asked);
+    if score.went_well() {
+        say!("✓ Went well: {result}")
+    } else {
+        say!("✗ Revisit: {result}. See “{}”.", lessons_on(skill, topic).join("” and “"))
+    }
+}
+
+fn skill_in_words(skill: Skill) -> &'static str {
+    match skill {
+        Skill::Inverses => "inverses",
+        Skill::Interpolation => "interpolation",
+        Skill::Evaluating => "making packets",
+        Skill::SettingUp => "setting up equations",
+        Skill::Reducing => "row reduction",
+        Skill::Reading => "reading off results",
+        Skill::Locating => "finding the bad packet",
+        Skill::Dividing => "long division",
+        Skill::Endings => "telling how it ends",
+        Skill::Counting => "counting",
+    }
+}
+
+/// The ids of the lessons that teach `skill` as `topic` uses it.
+fn lessons_on(skill: Skill, topic: Topic) -> &'static [&'static str] {
+    match skill {
+        Skill::Inverses => &["arithmetic"],
+        Skill::Interpolation | Skill::Reducing | Skill::Dividing => &["polynomials"],
+        Skill::Evaluating => &["erasures"],
+        Skill::SettingUp | Skill::Locating => &["locator"],
+        Skill::Reading if topic == Topic::Secret => &["secret"],
+        Skill::Reading if topic == Topic::Erasures => &["erasures"],
+        Skill::Reading => &["one-error"],
+        Skill::Endings => &["fewer-errors", "too-many-errors"],
+        Skill::Counting => &["sizing", "locator"],
     }
 }

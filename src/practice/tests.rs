@@ -115,7 +115,8 @@ fn counts_agree_with_a_plain_search() {
     let answer = |question: Question| question.accepted[0].parse::<u64>().unwrap();
     for (size, share, cost) in itertools::iproduct!(1..9, 3..9, 1..=2) {
         let fewest = (1_u64..).find(|m| m.saturating_sub(cost * m.div_ceil(share)) >= size * (share - cost));
-        assert_eq!(Some(answer(counting::fraction(size, share, cost == 2))), fewest);
+        let harm = if cost == 2 { counting::Harm::Change } else { counting::Harm::Loss };
+        assert_eq!(Some(answer(counting::fraction(size, share, harm))), fewest);
     }
     for (p, degree, points) in [(3, 2, 1), (5, 2, 2), (5, 1, 2), (3, 3, 2)] {
         let all = (0..=degree).map(|_| 0..p).multi_cartesian_product();
@@ -261,7 +262,7 @@ fn each_named_mistake_gets_its_own_diagnosis() {
         (NotPrime, asked(counting::prime(8, None)), "9"),
         (ErrorsAssumed, asked(counting::errors_allowed(3, 5)), "5"),
         (AlwaysNoticed, asked(counting::noticed(1)), "always"),
-        (FractionOfMessage, asked(counting::fraction(4, 4, false)), "15"),
+        (FractionOfMessage, asked(counting::fraction(4, 4, counting::Harm::Loss)), "15"),
     ];
     for (mistake, quiz, typed) in cases {
         let Verdict::Wrong(diagnosis) = quiz.judge(typed) else { panic!("{mistake:?}: {:?}", quiz.judge(typed)) };

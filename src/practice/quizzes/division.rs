@@ -1,105 +1,136 @@
-use crate::algebra::{Element, Poly, Unreduced};
-use crate::board::phrase::*;
-use crate::board::say;
-use crate::engine::division::{Division, DivisionStep, Phase};
-use crate::practice::mistake::Mistake;
-use crate::practice::quiz::{AnswerKey, Shape};
-use crate::practice::{Quiz, Skill};
+//! Questions on a round of long division: the next term, its product with the divisor, and what is left.
 
+use crate::algebra::{Element, Field, Poly, Unreduced};
+use crate::board::phrase::{brief_poly, brief_signed, in_field, poly, power, term};
+use crate::board::{Text, say};
+use crate::engine::division::{Division, DivisionStep, Phase};
+use crate::practice::answer_key::{AnswerKey, AnswerKind};
+use crate::practice::mistake::Mistake;
+use crate::practice::quiz::{Quiz, Skill};
+
+/// The question that leads to the step `at` of `division`, if it has one.
 pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
     let DivisionStep::Round(index, phase) = at else { return None };
-    let (field, round, before, divisor) =
-        (division.field, &division.rounds[index], division.before(index), division.divisor.clone());
-    let (top, lead) = (round.degree + divisor.degree(), divisor.leading());
-    let (target, new_term) = (before.coefficient(top), Poly::monomial(round.coefficient, round.degree));
-    let (wanted, first) = (term(target.into(), &power('x', top)), term(lead.into(), &power('x', divisor.degree())));
-    let written = brief_signed(field, &divisor, division.sign);
-    Some(match phase {
-        Phase::Term => {
-            let with = |coefficient| Poly::monomial(coefficient, round.degree);
-            let key = AnswerKey::polynomial(field, &new_term)
-                .or_poly(Mistake::RealDivision, &with(if lead == 1 { target } else { target / lead }))
-                .or_poly(Mistake::NoInverse, &with(target))
-                .or_poly(Mistake::NoInverse, &with(field.mul(target, lead)));
-            let hints = [
-                say!("It must turn the divisor's first term into the first term of what is left."),
-                say!("What times `{first}` is `{wanted}` {}?", in_field(field)),
-            ];
-            key.quiz(Skill::Dividing, say!("What is the next term of the quotient?"), hints, move |given| {
-                let made = Poly::new(given.to_vec()).mul(field, &Poly::monomial(lead, divisor.degree()));
-                say!("Yours times `{first}` is `{}`, and we need just `{wanted}`.", brief_poly(&made))
-            })
-        }
-        Phase::Product if round.coefficient != 0 => {
-            let (factor, right) = (poly(&new_term), round.product.clone());
-            let whole = |degree: usize| {
-                Unreduced::from(degree.checked_sub(round.degree).map_or(0, |degree| divisor.coefficient(degree)))
-            };
-            let key = AnswerKey::polynomial(field, &right)
-                .or_integers((0..=top).map(|degree| whole(degree) * Unreduced::from(round.coefficient)));
-            let hints = [
-                say!("Multiply every term of the divisor by the new term of the quotient."),
-                say!("Work out `{factor}*({written})`."),
-            ];
-            key.quiz(Skill::Dividing, say!("What is the divisor times `{factor}`?"), hints, move |given| {
-                let given = Poly::new(given.to_vec());
-                let degree = given.sub(field, &right).degree();
-                match given.coefficient(degree) {
-                    0 if degree == 0 => say!("`{factor}*({written})` has a constant term, and yours has none."),
-                    0 => say!("`{factor}*({written})` has a term in `{}`, and yours has none.", power('x', degree)),
-                    yours => {
-                        say!("Your `{}` is not in `{factor}*({written})`.", term(yours.into(), &power('x', degree)))
-                    }
-                }
-            })
-        }
-        Phase::Subtract if round.coefficient != 0 => {
-            // What is left may be given whole, or as far as it is written, with or without the term brought down.
-            let lowest = [round.degree.saturating_sub(1), round.degree, 0];
-            let from = |low: usize, coefficient: &dyn Fn(usize) -> Element| {
-                Poly::new((0..top).map(|degree| if degree < low { 0 } else { coefficient(degree) }).collect())
-            };
-            let pair = |degree| (before.coefficient(degree), round.product.coefficient(degree));
-            let shown = from(lowest[0], &|degree| round.rest.coefficient(degree));
-            let key = lowest.iter().fold(
-                AnswerKey::new(field, Shape::Polynomial, shown.coefficients().to_vec()),
-                |key, &low| {
-                    let added = from(low, &|degree| field.add(pair(degree).0, pair(degree).1));
-                    key.also(&from(low, &|degree| round.rest.coefficient(degree)))
-                        .or_poly(Mistake::AddedInstead, &added)
-                        .or_poly(
-                            Mistake::AddedInstead,
-                            &added.add_multiple(field, field.add(target, target), &Poly::monomial(1, top)),
-                        )
-                        .or_integers((0..top).map(|degree| {
-                            if degree < low {
-                                0
-                            } else {
-                                Unreduced::from(pair(degree).0) - Unreduced::from(pair(degree).1)
-                            }
-                        }))
-                        .or_poly(Mistake::DroppedSign, &from(low, &|degree| pair(degree).0.abs_diff(pair(degree).1)))
-                },
-            );
-            let (taken, had) = (
-                round.product.clone(),
-                brief_poly(&from(lowest[0], &|degree| pair(degree).0).add_multiple(
-                    field,
-                    1,
-                    &Poly::monomial(target, top),
-                )),
-            );
-            let hints = [
-                say!("Subtract power by power, minding the signs. The first terms cancel."),
-                say!("Work out `({had}) - ({})`.", brief_signed(field, &taken, division.sign)),
-            ];
-            key.quiz(Skill::Dividing, say!("What is left after subtracting?"), hints, move |given| {
-                say!(
-                    "Adding the product back to yours gives `{}`, not `{had}`.",
-                    brief_poly(&Poly::new(given.to_vec()).add_multiple(field, 1, &taken))
-                )
-            })
-        }
-        Phase::Product | Phase::Subtract => return None,
+    let is_zero_term = division.rounds[index].coefficient == 0;
+    match phase {
+        Phase::Term => Some(next_term(division, index)),
+        Phase::Product | Phase::Subtract if is_zero_term => None,
+        Phase::Product => Some(product(division, index)),
+        Phase::Subtract => Some(subtraction(division, index)),
+    }
+}
+
+/// The degree of the term that the round at `index` cancels.
+fn top_degree(division: &Division, index: usize) -> usize {
+    division.rounds[index].degree + division.divisor.degree()
+}
+
+/// One term as it is written, such as `3x^2`. A coefficient of 0 is written too.
+fn written_term(coefficient: Element, degree: usize) -> String {
+    term(coefficient.into(), &power('x', degree))
+}
+
+fn next_term(division: &Division, index: usize) -> Quiz {
+    let field = division.field;
+    let round = &division.rounds[index];
+    let top = top_degree(division, index);
+    let to_cancel = division.before(index).coefficient(top);
+    let lead = division.divisor.leading();
+
+    let term_with = |coefficient| Poly::monomial(coefficient, round.degree);
+    let key = AnswerKey::polynomial(field, &term_with(round.coefficient))
+        .foresee_poly(Mistake::RealDivision, &term_with(to_cancel / lead))
+        .foresee_poly(Mistake::NoInverse, &term_with(to_cancel))
+        .foresee_poly(Mistake::NoInverse, &term_with(field.mul(to_cancel, lead)));
+
+    let first_term = Poly::monomial(lead, division.divisor.degree());
+    let first = poly(&first_term);
+    let wanted = written_term(to_cancel, top);
+    let hints = [
+        say!("It must turn the divisor's first term into the first term of what is left."),
+        say!("What times `{first}` is `{wanted}` {}?", in_field(field)),
+    ];
+    key.quiz(Skill::Dividing, say!("What is the next term of the quotient?"), hints, move |given| {
+        let made = Poly::new(given.to_vec()).mul(field, &first_term);
+        say!("Yours times `{first}` is `{}`, and we need just `{wanted}`.", brief_poly(&made))
     })
+}
+
+fn product(division: &Division, index: usize) -> Quiz {
+    let field = division.field;
+    let round = &division.rounds[index];
+    let right = round.product.clone();
+
+    let mut as_integers = vec![0; round.degree];
+    for &coefficient in division.divisor.coefficients() {
+        as_integers.push(Unreduced::from(coefficient) * Unreduced::from(round.coefficient));
+    }
+    let key = AnswerKey::polynomial(field, &right).foresee_integers(as_integers);
+
+    let new_term = written_term(round.coefficient, round.degree);
+    let working = format!("{new_term}*({})", brief_signed(field, &division.divisor, division.sign));
+    let hints =
+        [say!("Multiply every term of the divisor by the new term of the quotient."), say!("Work out `{working}`.")];
+    key.quiz(Skill::Dividing, say!("What is the divisor times `{new_term}`?"), hints, move |given| {
+        explain_product(field, &Poly::new(given.to_vec()), &right, &working)
+    })
+}
+
+/// Names the highest term in which `given` differs from `right`, which is what `working` comes to.
+fn explain_product(field: Field, given: &Poly, right: &Poly, working: &str) -> Text {
+    let degree = given.sub(field, right).degree();
+    let coefficient = given.coefficient(degree);
+    if coefficient != 0 {
+        say!("Your `{}` is not in `{working}`.", written_term(coefficient, degree))
+    } else if degree == 0 {
+        say!("`{working}` has a constant term, and yours has none.")
+    } else {
+        say!("`{working}` has a term in `{}`, and yours has none.", power('x', degree))
+    }
+}
+
+fn subtraction(division: &Division, index: usize) -> Quiz {
+    let field = division.field;
+    let round = &division.rounds[index];
+    let before = division.before(index);
+    let brought_down = round.degree.saturating_sub(1);
+
+    let shown = down_to(brought_down, &round.rest);
+    let mut key = AnswerKey::new(field, AnswerKind::Polynomial, shown.coefficients().to_vec());
+    // What is left may be given as far as the term brought down, or without that term, or whole.
+    for lowest in [brought_down, round.degree, 0] {
+        key = key.also_right(&down_to(lowest, &round.rest));
+        key = foresee_subtraction(key, field, &down_to(lowest, before), &round.product);
+    }
+
+    let product = round.product.clone();
+    let had = brief_poly(&down_to(brought_down, before));
+    let hints = [
+        say!("Subtract power by power, minding the signs. The first terms cancel."),
+        say!("Work out `({had}) - ({})`.", brief_signed(field, &product, division.sign)),
+    ];
+    key.quiz(Skill::Dividing, say!("What is left after subtracting?"), hints, move |given| {
+        let added_back = Poly::new(given.to_vec()).add_multiple(field, 1, &product);
+        say!("Adding the product back to yours gives `{}`, not `{had}`.", brief_poly(&added_back))
+    })
+}
+
+/// Adds to `key` the ways to get `before − product` wrong. The two have the same first term.
+fn foresee_subtraction(key: AnswerKey, field: Field, before: &Poly, product: &Poly) -> AnswerKey {
+    let top = product.degree();
+    let added = before.add_multiple(field, 1, product);
+    let added_below_top = Poly::new((0..top).map(|degree| added.coefficient(degree)).collect());
+    let difference =
+        |degree| Unreduced::from(before.coefficient(degree)) - Unreduced::from(product.coefficient(degree));
+    let unsigned_difference = |degree| before.coefficient(degree).abs_diff(product.coefficient(degree));
+    key.foresee_poly(Mistake::AddedInstead, &added_below_top)
+        .foresee_poly(Mistake::AddedInstead, &added)
+        .foresee_integers((0..top).map(difference))
+        .foresee_poly(Mistake::DroppedSign, &Poly::new((0..top).map(unsigned_difference).collect()))
+}
+
+/// `poly` without its terms of a degree below `lowest`.
+fn down_to(lowest: usize, poly: &Poly) -> Poly {
+    let kept = |degree| if degree < lowest { 0 } else { poly.coefficient(degree) };
+    Poly::new((0..=poly.degree()).map(kept).collect())
 }

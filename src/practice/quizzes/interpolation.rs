@@ -1,146 +1,155 @@
-use std::rc::Rc;
+//! Questions on Lagrange interpolation: the parts of each Δ, and the sum of them all.
 
 use itertools::Itertools;
 
-use crate::algebra::{Element, Field, Invertible, Point, Poly, Ring, Unreduced};
-use crate::board::phrase::*;
+use super::inverse;
+use crate::algebra::{Element, Field, Point, Poly, Ring, Unreduced};
+use crate::board::phrase::{brief_and, brief_poly, brief_product, brief_sum, in_field, power};
 use crate::board::{Text, say};
-use crate::engine::figures::arithmetic::Inverse;
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
+use crate::practice::answer_key::AnswerKey;
 use crate::practice::mistake::Mistake;
-use crate::practice::quiz::AnswerKey;
-use crate::practice::{Quiz, Skill};
+use crate::practice::quiz::{Quiz, Skill};
 
-/// Finds a point that the polynomial with these coefficients misses.
-pub fn misses(field: Field, points: Vec<Point>, degree: usize) -> impl Fn(&[Element]) -> Text {
-    move |given| {
-        let given = Poly::new(given.to_vec());
-        match points.iter().find(|&&(x, y)| given.at(field, x) != y) {
-            Some(&(x, y)) => say!("At `x = {x}` yours is {}, and it must be {y}.", given.at(field, x)),
-            None if given.degree() > degree => {
-                say!("Yours is right at the points, but has degree {}, and {degree} is the most.", given.degree())
-            }
-            None => say!("It should start with `{}`: just the factors, with no number in front.", power('x', degree)),
-        }
-    }
-}
-
-pub fn inverse(field: Field, number: Invertible) -> Quiz {
-    let a = number.value();
-    let order = field.order();
-    let numbers = match field.poly() {
-        None if order > 23 && a > 3 => say!(
-            "Use Euclid: `{order} = {}*{a} + {1}`, so `{1} ≡ -{0}*{a}`. Go on dividing until a remainder is 1.",
-            order / a,
-            order % a
-        ),
-        None => {
-            say!("Look among `{} + 1`, `2*{0} + 1`, `3*{0} + 1`, … for a multiple of {a}, and divide it by {a}.", order)
-        }
-        Some(_) => say!("Find the polynomial whose product with that of {a} leaves 1. It is also `{a}^{}`.", order - 2),
-    };
-    AnswerKey::number(field, number.inverse())
-        .or(Mistake::RealDivision, [0])
-        .or_integers(Ring { modulus: order }.inv(a).map(Unreduced::from))
-        .or(Mistake::NoInverse, [a])
-        .or(Mistake::NegativeForInverse, [field.neg(a)])
-        .or(Mistake::DroppedSign, [field.neg(number.inverse())])
-        .quiz(
-            Skill::Inverses,
-            say!("What is the inverse of {a} {}?", in_field(field)),
-            [say!("The inverse is the number that it must be multiplied by to give 1."), numbers],
-            move |given| say!("Yours gives `{}`, not 1.", product(field, a, given[0])),
-        )
-}
-
-pub fn euclid(euclid: &Inverse) -> Option<Quiz> {
-    let field = Field::prime(euclid.ring.modulus.into())?;
-    Some(inverse(field, field.invertible(euclid.a)?))
-}
-
-pub fn quiz(lagrange: &Rc<Lagrange>, at: LagrangeStep) -> Option<Quiz> {
-    let (field, degree) = (lagrange.field, lagrange.points.len() - 1);
+/// The question that leads to the step `at` of `lagrange`, if it has one.
+pub fn quiz(lagrange: &Lagrange, at: LagrangeStep) -> Option<Quiz> {
     match at {
-        LagrangeStep::Basis(index, phase) if degree > 0 => basis(lagrange, index, phase),
-        LagrangeStep::Sum => {
-            let unweighted =
-                lagrange.bases.iter().fold(Poly::default(), |sum, basis| sum.add_multiple(field, 1, &basis.delta));
-            let column = |degree| lagrange.bases.iter().map(move |basis| basis.weighted.coefficient(degree));
-            let key = AnswerKey::polynomial(field, &lagrange.sum)
-                .or_poly(Mistake::NoWeights, &unweighted)
-                .or_integers((0..=degree).map(|degree| column(degree).map(Unreduced::from).sum()));
-            let top = brief_sum(column(degree).map(|c| c.to_string()));
-            let hints = [
-                say!("Add the weighted pieces, one power at a time."),
-                say!("The coefficient of `x^{degree}` is `{top}`, reduced. Do the same for each power."),
-            ];
-            Some(key.quiz(
-                Skill::Interpolation,
-                say!("What is `P(x)`?"),
-                hints,
-                misses(field, lagrange.points.clone(), degree),
-            ))
-        }
-        _ => None,
+        // The Δ of a lone point is just 1.
+        LagrangeStep::Basis(..) if lagrange.points.len() == 1 => None,
+        LagrangeStep::Basis(index, phase) => basis(lagrange, index, phase),
+        LagrangeStep::Sum => Some(sum(lagrange)),
+        LagrangeStep::Plan | LagrangeStep::Combine | LagrangeStep::Weigh(_) => None,
     }
 }
 
 fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
-    let (field, x, basis) = (lagrange.field, lagrange.points[index].0, &lagrange.bases[index]);
+    let field = lagrange.field;
+    let to_invert = lagrange.bases[index].denominator;
+    match phase {
+        Phase::Numerator => Some(numerator(lagrange, index)),
+        Phase::Denominator => Some(denominator(lagrange, index)),
+        Phase::Inverse if to_invert == 1 => None,
+        Phase::Inverse => Some(inverse::quiz(field, field.invertible(to_invert)?)),
+        Phase::Expand => None,
+        Phase::Delta => Some(delta(lagrange, index)),
+    }
+}
+
+fn numerator(lagrange: &Lagrange, index: usize) -> Quiz {
+    let field = lagrange.field;
+    let (x, _) = lagrange.points[index];
     let others = lagrange.others(index).collect_vec();
-    let (zeros, degree) = (others.iter().map(|&other| (other, 0)).collect_vec(), others.len());
-    let turned = Poly::with_roots(field, others.iter().map(|&other| field.neg(other)));
-    Some(match phase {
-        Phase::Numerator => AnswerKey::polynomial(field, &basis.numerator).or_poly(Mistake::FactorSign, &turned).quiz(
-            Skill::Interpolation,
-            say!("What is the numerator of `Δ_{x}`? Factors will do."),
-            [
-                say!("It must be 0 at every other point, so it has a factor for each."),
-                say!("It is 0 at `x =` {}. One factor is `(x - {})`.", brief_and(&others), others[0]),
-            ],
-            misses(field, zeros, degree),
-        ),
-        Phase::Denominator => {
-            let differences = others.iter().map(|&other| Unreduced::from(x) - Unreduced::from(other)).collect_vec();
-            let unsigned =
-                differences.iter().fold(1, |product, difference| field.mul(product, field.reduce(difference.abs())));
-            let wrapped = differences
-                .iter()
-                .fold(1, |product, difference| Ring { modulus: field.order() }.reduce(product * difference).into());
-            let at_x = brief_product(others.iter().map(|other| format!("({x} - {other})")));
-            let (numerator, right) =
-                (brief_product(others.iter().map(|other| format!("(x - {other})"))), basis.denominator);
-            AnswerKey::number(field, right).or_integers([wrapped]).or(Mistake::DroppedSign, [unsigned]).quiz(
-                Skill::Interpolation,
-                say!("What is the denominator of `Δ_{x}`?"),
-                [
-                    say!("It is the numerator's value at the piece's own point."),
-                    say!("Work out `{at_x}` {}.", in_field(field)),
-                ],
-                move |given| say!("Divided by {}, `{numerator}` would not be 1 at `x = {x}`.", given[0]),
-            )
-        }
-        Phase::Inverse if basis.denominator != 1 => inverse(field, field.invertible(basis.denominator)?),
-        Phase::Delta => AnswerKey::polynomial(field, &basis.delta)
-            .or_poly(Mistake::NoInverse, &basis.numerator)
-            .or_poly(Mistake::NoInverse, &basis.numerator.scale(field, basis.denominator))
-            .or_poly(Mistake::FactorSign, &turned.scale(field, basis.inverse))
-            .or_integers(
-                basis.numerator.coefficients().iter().map(|&c| Unreduced::from(c) * Unreduced::from(basis.inverse)),
-            )
-            .or_poly(
-                Mistake::RealDivision,
-                &Poly::new(basis.numerator.coefficients().iter().map(|c| c / basis.denominator).collect()),
-            )
-            .quiz(
-                Skill::Interpolation,
-                say!("What is `Δ_{x}(x)`?"),
-                [
-                    say!("It is the numerator times the inverse of the denominator."),
-                    say!("Work out `{}*({})`.", basis.inverse, brief_poly(&basis.numerator)),
-                ],
-                misses(field, itertools::chain([(x, 1)], zeros).collect(), degree),
-            ),
-        Phase::Inverse | Phase::Expand => return None,
+    let key = AnswerKey::polynomial(field, &lagrange.bases[index].numerator)
+        .foresee_poly(Mistake::FactorSign, &numerator_with_wrong_signs(lagrange, index));
+    let prompt = say!("What is the numerator of `Δ_{x}`? Factors will do.");
+    let hints = [
+        say!("It must be 0 at every other point, so it has a factor for each."),
+        say!("It is 0 at `x =` {}. One factor is `(x - {})`.", brief_and(&others), others[0]),
+    ];
+    let degree = others.len();
+    let zeros = others.iter().map(|&other| (other, 0)).collect_vec();
+    key.quiz(Skill::Interpolation, prompt, hints, move |given| explain_miss(field, given, &zeros, degree))
+}
+
+/// The product of `x + a`, in place of `x − a`, over the other points.
+fn numerator_with_wrong_signs(lagrange: &Lagrange, index: usize) -> Poly {
+    let field = lagrange.field;
+    Poly::with_roots(field, lagrange.others(index).map(|other| field.neg(other)))
+}
+
+fn denominator(lagrange: &Lagrange, index: usize) -> Quiz {
+    let field = lagrange.field;
+    let (x, _) = lagrange.points[index];
+
+    let ring = Ring { modulus: field.order() };
+    let mut as_integers = 1;
+    let mut without_signs = 1;
+    for other in lagrange.others(index) {
+        let difference = Unreduced::from(x) - Unreduced::from(other);
+        as_integers = ring.mul(as_integers, ring.reduce(difference));
+        without_signs = field.mul(without_signs, field.reduce(difference.abs()));
+    }
+    let key = AnswerKey::number(field, lagrange.bases[index].denominator)
+        .foresee_integers([as_integers.into()])
+        .foresee(Mistake::DroppedSign, [without_signs]);
+
+    let numerator = brief_product(lagrange.others(index).map(|other| format!("(x - {other})")));
+    let numerator_at_x = brief_product(lagrange.others(index).map(|other| format!("({x} - {other})")));
+    let hints = [
+        say!("It is the numerator's value at the piece's own point."),
+        say!("Work out `{numerator_at_x}` {}.", in_field(field)),
+    ];
+    key.quiz(Skill::Interpolation, say!("What is the denominator of `Δ_{x}`?"), hints, move |given| {
+        say!("Divided by {}, `{numerator}` would not be 1 at `x = {x}`.", given[0])
     })
+}
+
+fn delta(lagrange: &Lagrange, index: usize) -> Quiz {
+    let field = lagrange.field;
+    let (x, _) = lagrange.points[index];
+    let basis = &lagrange.bases[index];
+
+    let coefficients = basis.numerator.coefficients();
+    let wrong_signs = numerator_with_wrong_signs(lagrange, index).scale(field, basis.inverse);
+    let as_integers = coefficients.iter().map(|&c| Unreduced::from(c) * Unreduced::from(basis.inverse));
+    let divided_as_reals = Poly::new(coefficients.iter().map(|c| c / basis.denominator).collect());
+    let key = AnswerKey::polynomial(field, &basis.delta)
+        .foresee_poly(Mistake::NoInverse, &basis.numerator)
+        .foresee_poly(Mistake::NoInverse, &basis.numerator.scale(field, basis.denominator))
+        .foresee_poly(Mistake::FactorSign, &wrong_signs)
+        .foresee_integers(as_integers)
+        .foresee_poly(Mistake::RealDivision, &divided_as_reals);
+
+    let hints = [
+        say!("It is the numerator times the inverse of the denominator."),
+        say!("Work out `{}*({})`.", basis.inverse, brief_poly(&basis.numerator)),
+    ];
+    let degree = lagrange.points.len() - 1;
+    let mut points = vec![(x, 1)];
+    points.extend(lagrange.others(index).map(|other| (other, 0)));
+    key.quiz(Skill::Interpolation, say!("What is `Δ_{x}(x)`?"), hints, move |given| {
+        explain_miss(field, given, &points, degree)
+    })
+}
+
+fn sum(lagrange: &Lagrange) -> Quiz {
+    let field = lagrange.field;
+    let degree = lagrange.points.len() - 1;
+    // The coefficient of one power in each weighted piece.
+    let column = |degree| lagrange.bases.iter().map(move |basis| basis.weighted.coefficient(degree));
+
+    let mut unweighted = Poly::default();
+    for basis in &lagrange.bases {
+        unweighted = unweighted.add_multiple(field, 1, &basis.delta);
+    }
+    let as_integers = (0..=degree).map(|degree| column(degree).map(Unreduced::from).sum());
+    let key = AnswerKey::polynomial(field, &lagrange.sum)
+        .foresee_poly(Mistake::NoWeights, &unweighted)
+        .foresee_integers(as_integers);
+
+    let top_sum = brief_sum(column(degree).map(|coefficient| coefficient.to_string()));
+    let hints = [
+        say!("Add the weighted pieces, one power at a time."),
+        say!("The coefficient of `x^{degree}` is `{top_sum}`, reduced. Do the same for each power."),
+    ];
+    let points = lagrange.points.clone();
+    key.quiz(Skill::Interpolation, say!("What is `P(x)`?"), hints, move |given| {
+        explain_miss(field, given, &points, degree)
+    })
+}
+
+/// Says how the polynomial with the `given` coefficients fails to be the one of this degree through `points`.
+fn explain_miss(field: Field, given: &[Element], points: &[Point], degree: usize) -> Text {
+    let given = Poly::new(given.to_vec());
+    for &(x, y) in points {
+        let value = given.at(field, x);
+        if value != y {
+            return say!("At `x = {x}` yours is {value}, and it must be {y}.");
+        }
+    }
+    if given.degree() > degree {
+        return say!("Yours is right at the points, but has degree {}, and {degree} is the most.", given.degree());
+    }
+    // Only a numerator gets this far: its zeros fix it up to a constant factor.
+    say!("It should start with `{}`: just the factors, with no number in front.", power('x', degree))
 }

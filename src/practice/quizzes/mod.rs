@@ -1,52 +1,60 @@
-//! Which steps are asked about, and how.
+//! Which steps are asked about. Each file words the questions on one algorithm's steps.
 
+mod check;
 mod division;
 mod endings;
+mod equations;
 mod interpolation;
+mod inverse;
 mod packets;
-mod system;
+mod pair;
 pub(super) mod written;
 
-use super::Quiz;
+use super::quiz::Quiz;
 use crate::engine::division::DivisionStep;
 use crate::engine::figures::Figure;
 use crate::engine::position::TraceStep;
-use crate::engine::trace::{Answer, Step, Trace};
+use crate::engine::trace::{Step, Trace};
 use crate::lesson::{Content, Lesson, LessonStep};
 
 /// The question that leads to `step`, if it has one. Nothing is asked of a problem before its step `from`.
 pub fn quiz_for(lesson: &Lesson, step: LessonStep, from: TraceStep) -> Option<Quiz> {
-    let (part, offset) = lesson.locate(Some(step).filter(|&step| step <= lesson.last_step())?);
+    if step > lesson.last_step() {
+        return None;
+    }
+    let (part, offset) = lesson.locate(step);
+    // A part's first step is never asked for: there is nothing yet to go on.
+    if offset == 0 {
+        return None;
+    }
     match &lesson.parts[part].content {
-        Content::Question(question) if offset == 1 => Some(written::quiz(question)),
-        // A problem's first step on show is never asked for: there is nothing yet to go on.
-        Content::Problem(worked) if offset > 0 => about(&worked.trace, worked.shown.start + offset, from),
-        _ => None,
+        Content::Card(_) => None,
+        Content::Question(question) => Some(written::quiz(question)),
+        Content::Problem(worked) => quiz_on_trace(&worked.trace, worked.shown.start + offset, from),
     }
 }
 
-fn about(trace: &Trace, step: TraceStep, from: TraceStep) -> Option<Quiz> {
-    match (&trace.step(step), trace.problem.code()) {
-        _ if step < from => None,
-        (Step::Lagrange(lagrange, at), _) => interpolation::quiz(lagrange, *at),
-        (Step::Figure(figure, _), _) => match &**figure {
-            Figure::Inverse(euclid) if step == from.max(TraceStep::FIRST + 1) => interpolation::euclid(euclid),
-            _ => None,
-        },
-        (Step::Encode(encoded, at), Some(code)) => packets::packet(code, encoded, *at),
-        (Step::Check(check, at), Some(code)) => packets::reading(trace, code, check, *at),
-        (Step::Size(sizing, at), _) => packets::size(sizing, *at),
-        (Step::Equations(equations, at), _) => system::equation(equations, *at),
-        (Step::ReadPolynomial(poly), _) => system::polynomial(trace.problem.field()?, poly),
-        (Step::Pair(pair, at), _) => Some(system::pair(pair, *at)),
-        (Step::Reduce(reduction, at), _) => endings::solutions(reduction, *at),
-        (Step::Divide(division, DivisionStep::Remainder), _) => match &trace.answer {
-            Answer::Decoding(decoding) if !division.remainder.is_zero() => {
-                Some(endings::remainder(decoding.reception.errors))
-            }
-            _ => None,
-        },
-        (Step::Divide(division, at), _) => division::quiz(division, *at),
-        _ => None,
+fn quiz_on_trace(trace: &Trace, step: TraceStep, from: TraceStep) -> Option<Quiz> {
+    if step < from {
+        return None;
+    }
+    match trace.step(step) {
+        Step::Lagrange(lagrange, at) => interpolation::quiz(&lagrange, at),
+        Step::Encode(encoded, at) => packets::packet(trace.problem.code()?, &encoded, at),
+        Step::Size(sizing, at) => packets::size(&sizing, at),
+        Step::Equations(equations, at) => equations::quiz(&equations, at),
+        Step::Reduce(reduction, at) => endings::solutions(&reduction, at),
+        Step::ReadPolynomial(poly) => Some(equations::read_polynomial(trace.problem.field()?, &poly)),
+        Step::Pair(pair, at) => Some(pair::quiz(&pair, at)),
+        Step::Divide(division, DivisionStep::Remainder) => endings::remainder(trace, &division),
+        Step::Divide(division, at) => division::quiz(&division, at),
+        Step::Check(check, at) => check::quiz(trace, &check, at),
+        Step::Figure(figure, _) => {
+            // Only an inverse is asked for, and only once: the steps after that show how it is found.
+            let Figure::Inverse(euclid) = &*figure else { return None };
+            let first_asked = from.max(TraceStep::FIRST + 1);
+            if step == first_asked { inverse::of_figure(euclid) } else { None }
+        }
+        Step::Problem | Step::Transmit(..) | Step::Receive(_) | Step::Search(..) | Step::End => None,
     }
 }

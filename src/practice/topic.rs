@@ -1,0 +1,57 @@
+//! The things that can be practised.
+
+use strum::{EnumIter, IntoStaticStr, VariantArray};
+
+/// A kind of generated problem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Topic {
+    Inverse,
+    Interpolate,
+    Divide,
+    Reduce,
+    Erasures,
+    Decode,
+    Secret,
+    Counting,
+    /// Draws on all those before it, so it must come last.
+    Mixed,
+}
+
+impl Topic {
+    /// The topics that [`Self::Mixed`] draws on.
+    pub(super) fn unmixed() -> &'static [Self] {
+        &Self::VARIANTS[..Self::Mixed as usize]
+    }
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    /// What the menu says about it.
+    pub fn about(self) -> &'static str {
+        match self {
+            Self::Inverse => "Find inverses",
+            Self::Interpolate => "Build a polynomial from its points",
+            Self::Divide => "Do long division",
+            Self::Reduce => "Row-reduce by your own route",
+            Self::Erasures => "Get a message back from lost packets",
+            Self::Decode => "Decode by Berlekamp–Welch",
+            Self::Secret => "Find a secret from its shares",
+            Self::Counting => "Count packets, degrees and unknowns, as exams ask",
+            Self::Mixed => "A little of everything",
+        }
+    }
+
+    /// How many problems make a round.
+    pub(super) fn round_length(self) -> usize {
+        match self {
+            Self::Interpolate | Self::Reduce | Self::Erasures | Self::Decode | Self::Secret => 2,
+            Self::Divide => 3,
+            Self::Mixed => 4,
+            Self::Inverse => 5,
+            Self::Counting => 6,
+        }
+    }
+}
