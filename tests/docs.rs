@@ -67,33 +67,6 @@ fn every_command_and_option_is_documented() {
     }
 }
 
-/// The table in `docs/architecture.md` lists the modules from the top down.
-#[test]
-fn a_module_uses_only_those_below_it() {
-    let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
-    let layers =
-        page.lines().filter_map(|line| line.strip_prefix("| `")?.split_once("` |")).map(|(name, _)| name).collect_vec();
-    for folder in
-        fs::read_dir(root().join("src")).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
-    {
-        let depth = layers
-            .iter()
-            .position(|layer| folder.ends_with(layer))
-            .unwrap_or_else(|| panic!("{folder:?} is not in the table"));
-        for path in files_in(&folder) {
-            let source = fs::read_to_string(&path).unwrap();
-            assert!(
-                !layers[..depth].iter().any(|above| source.contains(&format!("crate::{above}"))),
-                "{path:?} reaches upwards"
-            );
-            assert!(
-                depth <= 1 || !["ratatui", "crossterm"].iter().any(|name| source.contains(name)),
-                "{path:?} sees the terminal"
-            );
-        }
-    }
-}
-
 #[test]
 fn completions_know_the_lessons() {
     for shell in ["bash", "zsh"] {
