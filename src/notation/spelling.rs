@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use compact_str::ToCompactString;
 use itertools::Itertools;
 
 use crate::algebra::{Element, Field, Poly, Unreduced, bits};
@@ -30,7 +31,7 @@ pub fn power(base: impl Display, degree: usize) -> String {
     match degree {
         0 => String::new(),
         1 => base.to_string(),
-        _ => format!("{base}^{degree}"),
+        _ => [&base.to_compact_string(), "^", &degree.to_compact_string()].concat(),
     }
 }
 
@@ -39,14 +40,20 @@ pub fn term(coefficient: Unreduced, name: &str) -> String {
     match coefficient {
         1 if !name.is_empty() => name.into(),
         -1 if !name.is_empty() => format!("-{name}"),
-        _ => format!("{coefficient}{name}"),
+        // A large problem prints millions of terms, and `format!` takes several times as long over each.
+        _ => [&coefficient.to_compact_string(), name].concat(),
     }
 }
 
 /// Adds up terms, where one that starts with a minus is subtracted.
 pub fn sum(terms: impl IntoIterator<Item = String>) -> String {
-    let sum = terms.into_iter().join(" + ").replace("+ -", "- ");
-    if sum.is_empty() { "0".into() } else { sum }
+    let mut terms = terms.into_iter();
+    let mut sum = terms.next().unwrap_or_default();
+    for term in terms {
+        sum.push_str(" + ");
+        sum.push_str(&term);
+    }
+    if sum.is_empty() { "0".into() } else { sum.replace("+ -", "- ") }
 }
 
 /// A coefficient of `poly` as it is written when the lower terms go under `sign`: mod 7, the 5 of `x + 5` is −2.
