@@ -1,16 +1,21 @@
-//! The few pieces from which every picture is built.
+//! The few pieces from which every pane is built.
 
+use std::cmp::Ordering;
 use std::fmt::Display;
 use std::rc::Rc;
 
-use super::{Atom, Span, Text};
+use compact_str::ToCompactString;
 
+use super::text::{Atom, Text, TextSpan};
+
+/// One piece of a pane. Blocks stand one above another.
 #[derive(Clone)]
 pub enum Block<'a> {
     Text(Text),
     /// Lines whose right-hand parts start in one column.
     Formulas(Vec<Formula>),
     Table(Table<'a>),
+    /// An empty line.
     Gap,
 }
 
@@ -39,23 +44,30 @@ pub enum Mark {
     Picked,
     /// A value that the channel changed.
     Corrupt,
+    /// It passed a check.
     Good,
+    /// It failed a check, or was lost.
     Bad,
 }
 
+/// One line of [`Block::Formulas`].
 #[derive(Clone, Debug)]
 pub struct Formula {
+    /// The left side of an equation, or a label.
     pub left: Text,
+    /// The rest, with the equation's sign.
     pub right: Text,
     pub mark: Mark,
 }
 
+/// One place in a [`Table`].
 #[derive(Clone, Debug, Default)]
 pub struct Cell {
     pub content: CellContent,
     pub mark: Mark,
 }
 
+/// What is written in a cell.
 #[derive(Clone, Debug, Default)]
 pub enum CellContent {
     #[default]
@@ -66,6 +78,7 @@ pub enum CellContent {
     Stroke(Stroke),
 }
 
+/// A piece of a ruled line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stroke {
     Across,
@@ -74,25 +87,43 @@ pub enum Stroke {
     Corner,
 }
 
-/// Cells are made only when they are looked at, since a matrix may have a quarter of a million.
+/// Rows and columns of cells, which are made only when they are looked at: a matrix may have a quarter of a million.
 #[derive(Clone)]
 pub struct Table<'a> {
+    /// The number of rows.
     pub height: usize,
+    /// The number of columns.
     pub width: usize,
-    cell: Rc<dyn Fn(usize, usize) -> Cell + 'a>,
-    /// The widest thing that each column will ever hold.
+    /// Makes the cell at a row and a column.
+    make_cell: Rc<dyn Fn(usize, usize) -> Cell + 'a>,
+    /// Makes the widest cell that a column will ever hold.
     ruler: Option<Rc<dyn Fn(usize) -> Cell + 'a>>,
-    /// How many columns at the left and at the right stay in view while the rest scroll.
-    pub frozen: (usize, usize),
-    /// The rows that stay in view.
+    pub frozen: FrozenColumns,
+    /// The rows that stay in view while the rest scroll.
     pub pinned: Vec<usize>,
-    /// The row and column where the action is.
-    pub focus: Option<(usize, usize)>,
+    /// The cell where the action is.
+    pub focus: Option<CellPosition>,
     pub kind: Kind,
 }
 
+/// How many columns at each side of a table stay in view while the rest scroll.
+#[derive(Clone, Copy)]
+pub struct FrozenColumns {
+    pub left: usize,
+    pub right: usize,
+}
+
+/// Where a cell is in its table.
+#[derive(Clone, Copy)]
+pub struct CellPosition {
+    pub row: usize,
+    pub column: usize,
+}
+
+/// What a table holds, which decides how it is laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
+    /// Cells end at the right.
     Numbers,
     /// Cells start at the left.
     Words,
@@ -106,12 +137,13 @@ impl Mark {
     /// How to mark what step `written` derives, when the working has come as far as `at`.
     pub fn of<S: Ord>(written: S, at: S) -> Self {
         match written.cmp(&at) {
-            std::cmp::Ordering::Less => Self::Plain,
-            std::cmp::Ordering::Equal => Self::New,
-            std::cmp::Ordering::Greater => Self::Hidden,
+            Ordering::Less => Self::Plain,
+            Ordering::Equal => Self::New,
+            Ordering::Greater => Self::Hidden,
         }
     }
 
+    /// This mark if `condition` holds, and otherwise none.
     pub fn when(self, condition: bool) -> Self {
         if condition { self } else { Self::Plain }
     }
@@ -123,31 +155,47 @@ impl Mark {
 }
 
 impl Formula {
-    /// Whether the right-hand part starts with `=` or `≡`, rather than standing after a label.
-    pub fn is_equation(&self) -> bool {
-        matches!(self.right.0.first(), Some(Span::Formula(atoms)) if atoms.first().is_some_and(Atom::is_relation))
-    }
-
+    /// A line with no mark.
     pub fn new(left: Text, right: Text) -> Self {
         Self { left, right, mark: Mark::Plain }
     }
 
+    /// The same line with `mark`.
     pub fn marked(self, mark: Mark) -> Self {
         Self { mark, ..self }
+    }
+
+    /// Whether the right-hand part starts with `=` or `≡`, rather than standing after a label.
+    pub fn is_equation(&self) -> bool {
+        let Some(TextSpan::Formula(mut atoms)) = self.right.spans().next() else { return false };
+        atoms.next().is_some_and(Atom::is_relation)
     }
 }
 
 impl Cell {
+    /// A number, or a formula as it is typed.
     pub fn math(source: impl Display) -> Self {
-        Text::formula(&source.to_string()).into()
+        Text::formula(&source.to_compact_string()).into()
     }
 
+    /// Words in which nothing has a special meaning.
     pub fn words(words: &str) -> Self {
         Text::plain(words).into()
     }
 
+    /// The same cell with `mark`.
     pub fn marked(self, mark: Mark) -> Self {
         Self { mark, ..self }
+    }
+
+    /// Whether it holds just this piece of a ruled line.
+    pub fn is_stroke(&self, stroke: Stroke) -> bool {
+        matches!(self.content, CellContent::Stroke(own) if own == stroke)
+    }
+
+    /// Whether there is anything to be seen in it by now.
+    pub fn is_written(&self) -> bool {
+        self.mark != Mark::Hidden && !matches!(self.content, CellContent::Blank)
     }
 }
 
@@ -164,62 +212,87 @@ impl From<Stroke> for Cell {
 }
 
 impl<'a> Table<'a> {
-    /// A table whose first column labels its rows.
-    pub fn new(height: usize, width: usize, cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
+    /// A table whose first column labels its rows. `make_cell` is given a row and a column.
+    pub fn new(height: usize, width: usize, make_cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
         Self {
             height,
             width,
-            cell: Rc::new(cell),
+            make_cell: Rc::new(make_cell),
             ruler: None,
-            frozen: (1, 0),
+            frozen: FrozenColumns { left: 1, right: 0 },
             pinned: Vec::new(),
             focus: None,
             kind: Kind::Numbers,
         }
     }
 
+    /// A table of cells that are made already. Short rows end in blanks.
     pub fn of_rows(rows: Vec<Vec<Cell>>) -> Self {
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
         Self::new(rows.len(), width, move |row, column| rows[row].get(column).cloned().unwrap_or_default())
     }
 
+    /// Has each column measured by the cell that `ruler` makes for it, so that its width never changes.
     pub fn with_ruler(self, ruler: impl Fn(usize) -> Cell + 'a) -> Self {
         Self { ruler: Some(Rc::new(ruler)), ..self }
     }
 
+    /// Keeps so many columns at each side in view.
     pub fn frozen(self, left: usize, right: usize) -> Self {
-        Self { frozen: (left, right), ..self }
+        Self { frozen: FrozenColumns { left, right }, ..self }
     }
 
+    /// Keeps these rows in view.
     pub fn pinned(self, rows: impl IntoIterator<Item = usize>) -> Self {
         Self { pinned: rows.into_iter().collect(), ..self }
     }
 
+    /// Has the view follow the cell at this row and column.
     pub fn focused(self, focus: Option<(usize, usize)>) -> Self {
+        let focus = focus.map(|(row, column)| CellPosition { row, column });
         Self { focus, ..self }
     }
 
+    /// The same table, laid out as `kind`.
     pub fn of_kind(self, kind: Kind) -> Self {
         Self { kind, ..self }
     }
 
-    /// The same table with the cells that `is_early` picks not derived yet.
-    pub fn hiding(self, is_early: impl Fn(usize, usize) -> bool + 'a) -> Self {
-        let cell = self.cell;
-        let veiled = move |row, column| {
-            if is_early(row, column) { cell(row, column).marked(Mark::Hidden) } else { cell(row, column) }
+    /// The same table, with the cells that `is_to_come` picks by row and column hidden.
+    pub fn hiding(self, is_to_come: impl Fn(usize, usize) -> bool + 'a) -> Self {
+        let make_cell = self.make_cell;
+        let make_or_hide = move |row, column| {
+            let cell = make_cell(row, column);
+            if is_to_come(row, column) { cell.marked(Mark::Hidden) } else { cell }
         };
-        Self { cell: Rc::new(veiled), ..self }
+        Self { make_cell: Rc::new(make_or_hide), ..self }
     }
 
+    /// Makes one cell.
     pub fn cell(&self, row: usize, column: usize) -> Cell {
-        (self.cell)(row, column)
+        (self.make_cell)(row, column)
     }
 
-    /// The cells by which a column is measured: all of them, or the first and the ruler.
+    /// Makes the cells of one row.
+    pub fn row(&self, row: usize) -> impl Iterator<Item = Cell> {
+        (0..self.width).map(move |column| self.cell(row, column))
+    }
+
+    /// Whether `row` is a line ruled across, in whole or in part.
+    pub fn is_rule(&self, row: usize) -> bool {
+        self.row(row).any(|cell| cell.is_stroke(Stroke::Across))
+    }
+
+    /// The rows that have something in them by now.
+    pub fn written_rows(&self) -> impl Iterator<Item = usize> {
+        (0..self.height).filter(|&row| self.row(row).any(|cell| cell.is_written()))
+    }
+
+    /// The cells by which a column is measured: all of them, or the first and the ruler's.
     pub fn samples(&self, column: usize) -> impl Iterator<Item = Cell> {
-        let rows = if self.ruler.is_some() { self.height.min(1) } else { self.height };
-        (0..rows).map(move |row| self.cell(row, column)).chain(self.ruler.as_ref().map(|ruler| ruler(column)))
+        let widest = self.ruler.as_ref().map(|ruler| ruler(column));
+        let rows = if widest.is_some() { self.height.min(1) } else { self.height };
+        (0..rows).map(move |row| self.cell(row, column)).chain(widest)
     }
 }
 
@@ -230,6 +303,8 @@ pub fn row(label: impl Into<Cell>, values: impl IntoIterator<Item = impl Display
 
 /// `cells` with one mark for all but the label.
 pub fn marked_row(mut cells: Vec<Cell>, mark: Mark) -> Vec<Cell> {
-    cells.iter_mut().skip(1).for_each(|cell| cell.mark = mark);
+    for cell in cells.iter_mut().skip(1) {
+        cell.mark = mark;
+    }
     cells
 }

@@ -1,94 +1,122 @@
 //! How much of a step belongs on paper, where nothing can be redrawn in place.
 
-use super::Moment;
+use super::moment::Moment;
 use crate::engine::check::CheckStep;
 use crate::engine::division::DivisionStep;
 use crate::engine::equations::EquationStep;
 use crate::engine::lagrange::LagrangeStep;
 use crate::engine::problem::Problem;
-use crate::engine::reduction::Event;
+use crate::engine::reduction::{Event, Reduction};
 use crate::engine::sender::EncodeStep;
 use crate::engine::trace::Step;
 
 /// Above this many rows, the matrix is printed only at the start and the end.
 const MOST_ROWS_REPEATED: usize = 12;
 
-/// Each level includes those before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Detail {
-    Headline,
-    Words,
-    Working,
-    Pane,
+/// Above this many steps, a figure is printed only at its end.
+const MOST_FIGURES_REPEATED: usize = 24;
+
+/// How one step is printed.
+#[derive(Clone, Copy, Debug)]
+pub struct Treatment {
+    /// How much of it plain text prints.
+    pub detail: Detail,
+    /// Where a handout puts its words.
+    pub placement: Placement,
+    /// Whether a handout shows the pane after them.
+    pub shows_pane: bool,
 }
 
-impl Detail {
-    pub fn of(moment: Moment) -> Self {
-        let (trace, step) = (moment.trace, moment.cursor.position());
-        let ends_stage = trace.ends_stage(step);
-        match moment.step() {
-            Step::Reduce(reduction, at) => {
-                match (reduction.event(*at), reduction.reduced.height() > MOST_ROWS_REPEATED) {
-                    (Event::System | Event::Reduced, _) => Self::Pane,
-                    (Event::Operation { .. } | Event::Own { .. }, false) => Self::Pane,
-                    (Event::Operation { .. } | Event::Own { .. } | Event::Pivot { .. }, true) => Self::Headline,
-                    _ => Self::Working,
-                }
-            }
-            Step::Problem => Self::Pane,
-            Step::Figure(..) if ends_stage || trace.step_count() <= 2 * MOST_ROWS_REPEATED => Self::Pane,
-            Step::Equations(_, EquationStep::Equation(..)) => Self::Working,
-            Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => Self::Pane,
-            Step::Lagrange(..) | Step::Encode(..) | Step::Transmit(..) | Step::Size(..) if ends_stage => Self::Pane,
-            Step::End if trace.problem.code().is_some() => Self::Pane,
-            _ => Self::Working,
-        }
-    }
+/// How much of a step plain text prints. Each level includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    /// Its title and result.
+    Headline,
+    /// Its sentence.
+    Words,
+    /// The arithmetic behind it.
+    Working,
+    /// The pane in which it happens.
+    Pane,
 }
 
 /// Where a step goes in a handout, which says each kind of thing once and lines up the repeats.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Placement {
     /// With its sentence.
     Paragraph,
     /// Its title and result, aligned with its neighbours'.
     Line,
     /// Beside the matrix that it leads to.
     Operation,
-    /// Only in the picture that ends its stage.
+    /// Only in the pane that ends its stage.
     Pane,
 }
 
-impl Place {
+impl Treatment {
+    /// What most steps get.
+    const USUAL: Self = Self { detail: Detail::Working, placement: Placement::Paragraph, shows_pane: false };
+
+    /// How the step at `moment` is printed.
     pub fn of(moment: Moment) -> Self {
+        let trace = moment.trace;
+        let ends_stage = trace.ends_stage(moment.cursor.position());
+        let usual = Self::USUAL;
+        let with_pane = Self { detail: Detail::Pane, ..usual };
+        let pane_at_end = if ends_stage { with_pane } else { usual };
         match moment.step() {
-            Step::Reduce(reduction, at) => match reduction.event(*at) {
-                Event::Operation { .. } | Event::Own { .. } => Self::Operation,
-                Event::Pivot { .. } => Self::Pane,
-                _ => Self::Paragraph,
-            },
-            Step::Transmit(it, at) if it.received[*at] == Some(it.encoded.codeword[*at]) => Self::Pane,
-            Step::Lagrange(_, LagrangeStep::Weigh(_) | LagrangeStep::Sum)
-            | Step::Divide(_, DivisionStep::Round(..)) => Self::Pane,
-            Step::Lagrange(_, LagrangeStep::Basis(..))
-            | Step::Encode(_, EncodeStep::Evaluate(_))
-            | Step::Equations(_, EquationStep::Equation(..))
-            | Step::Check(_, CheckStep::Compare(_)) => Self::Line,
-            _ => Self::Paragraph,
+            Step::Problem => Self { shows_pane: matches!(trace.problem, Problem::Decode { .. }), ..with_pane },
+            Step::Lagrange(_, at) => {
+                let placement = match at {
+                    LagrangeStep::Plan | LagrangeStep::Combine => Placement::Paragraph,
+                    LagrangeStep::Basis(..) => Placement::Line,
+                    LagrangeStep::Weigh(_) | LagrangeStep::Sum => Placement::Pane,
+                };
+                Self { placement, shows_pane: ends_stage, ..pane_at_end }
+            }
+            Step::Encode(_, EncodeStep::Evaluate(_)) => Self { placement: Placement::Line, ..pane_at_end },
+            Step::Encode(..) | Step::Size(..) => pane_at_end,
+            Step::Transmit(transmission, packet) => {
+                let is_unchanged = transmission.received[*packet] == Some(transmission.encoded.codeword[*packet]);
+                let placement = if is_unchanged { Placement::Pane } else { Placement::Paragraph };
+                Self { placement, shows_pane: ends_stage, ..pane_at_end }
+            }
+            Step::Equations(_, EquationStep::Equation(..)) | Step::Check(_, CheckStep::Compare(_)) => {
+                Self { placement: Placement::Line, ..usual }
+            }
+            Step::Reduce(reduction, at) => Self::of_event(reduction, reduction.event(*at)),
+            Step::Divide(_, DivisionStep::Round(..)) => Self { placement: Placement::Pane, ..usual },
+            Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => with_pane,
+            Step::Figure(..) if trace.step_count() <= MOST_FIGURES_REPEATED => with_pane,
+            Step::Figure(..) => pane_at_end,
+            Step::End if trace.problem.code().is_some() => with_pane,
+            Step::Receive(_)
+            | Step::Equations(..)
+            | Step::ReadPolynomial(_)
+            | Step::Pair(..)
+            | Step::Search(..)
+            | Step::Divide(..)
+            | Step::Check(..)
+            | Step::End => usual,
         }
     }
 
-    /// Whether the handout shows the pane after this step.
-    pub fn has_pane(moment: Moment) -> bool {
-        let (trace, step) = (moment.trace, moment.cursor.position());
-        match moment.step() {
-            Step::Problem => matches!(trace.problem, Problem::Decode { .. }),
-            Step::Reduce(reduction, at) => match reduction.event(*at) {
-                Event::Reduced => reduction.reduced.height() > MOST_ROWS_REPEATED,
-                event => event == Event::System,
-            },
-            Step::Lagrange(..) | Step::Transmit(..) => trace.ends_stage(step),
-            _ => false,
+    fn of_event(reduction: &Reduction, event: Event) -> Self {
+        let usual = Self::USUAL;
+        let is_large = reduction.reduced.height() > MOST_ROWS_REPEATED;
+        match event {
+            Event::System => Self { detail: Detail::Pane, shows_pane: true, ..usual },
+            // A small matrix has just been shown, beside the last operation.
+            Event::Reduced => Self { detail: Detail::Pane, shows_pane: is_large, ..usual },
+            Event::Pivot { .. } => {
+                let detail = if is_large { Detail::Headline } else { Detail::Working };
+                Self { detail, placement: Placement::Pane, ..usual }
+            }
+            Event::Operation { .. } | Event::Own { .. } => {
+                let detail = if is_large { Detail::Headline } else { Detail::Pane };
+                Self { detail, placement: Placement::Operation, ..usual }
+            }
+            Event::NoPivot(_) | Event::Echelon | Event::Contradiction(_) | Event::FreeVariables => usual,
         }
     }
 }

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::{Document, each_step};
+use super::document::Document;
+use super::steps::each_step;
 use crate::algebra::{Field, RowOp};
 use crate::engine::problem::{Code, Encoding};
 use crate::engine::receiver::{Decoding, Ending};

@@ -3,93 +3,150 @@
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use super::{Document, each_step, given, picture, skipped_results};
-use crate::board::{Block, Detail, Text, facts};
+use super::document::Document;
+use super::steps::{each_step, given_matrix, printed_pane, skipped_results};
+use crate::board::{Block, Detail, Text, Treatment, facts};
 use crate::lesson::{Lesson, Walk};
+use crate::practice::Task;
 use crate::typeset::{Glyphs, Page, Setting};
 
 const WIDTH: usize = 78;
+
+/// What stands before every line but a heading.
+const INDENT: &str = "  ";
+
+/// How many blank lines stand for a whole page of room to work in.
+const BLANK_LINES_PER_PAGE: f32 = 32.0;
 
 struct Printer<'a> {
     out: &'a mut dyn Write,
     glyphs: Glyphs,
 }
 
+/// Writes `document` as plain text.
 pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Result<()> {
     writeln!(out, "{}", document.title())?;
     let mut printer = Printer { out, glyphs };
-    let (tasks, solutions) = match document {
-        Document::Lesson(lesson) => return printer.lesson(lesson),
-        Document::Worksheet { tasks, solutions, .. } => (tasks, *solutions),
-    };
-    for (number, task) in (1..).zip(tasks) {
-        writeln!(printer.out, "\nProblem {number}")?;
-        printer.words(itertools::chain([&task.statement], &task.lines))?;
-        printer.apart(&given(&Walk::new(task.solution.clone())))?;
-        writeln!(printer.out, "\n  {}", task.command)?;
-        if solutions {
-            printer.lesson(&task.solution)?;
-        } else {
-            write!(printer.out, "{}", "\n".repeat((task.room * 32.0) as usize))?;
+    match document {
+        Document::Lesson(lesson) => printer.lesson(lesson),
+        Document::Worksheet { tasks, solutions, .. } => {
+            for (number, task) in (1..).zip(tasks) {
+                printer.statement(number, task)?;
+                if *solutions {
+                    printer.lesson(&task.solution)?;
+                } else {
+                    printer.room_to_work(task)?;
+                }
+            }
+            Ok(())
         }
     }
-    Ok(())
 }
 
 impl Printer<'_> {
+    fn statement(&mut self, number: usize, task: &Task) -> io::Result<()> {
+        writeln!(self.out, "\nProblem {number}")?;
+        self.paragraph(&task.statement)?;
+        for line in &task.lines {
+            self.paragraph(line)?;
+        }
+        self.blocks(&given_matrix(&Walk::new(task.solution.clone())))?;
+        writeln!(self.out, "\n{INDENT}{}", task.command)
+    }
+
+    fn room_to_work(&mut self, task: &Task) -> io::Result<()> {
+        let lines = (task.room * BLANK_LINES_PER_PAGE) as usize;
+        write!(self.out, "{}", "\n".repeat(lines))
+    }
+
     fn lesson(&mut self, lesson: &Rc<Lesson>) -> io::Result<()> {
-        let (mut shown_facts, mut shown_part) = (Vec::new(), None);
+        let mut printed_facts = Vec::new();
         each_step(lesson, |walk| {
-            let (chapter, (part, _)) = (&lesson.chapters[walk.chapter()], lesson.locate(walk.step()));
-            if chapter.start == walk.step() && lesson.chapters.len() > 1 {
-                writeln!(self.out, "\n== {} ==", chapter.name)?;
+            self.chapter_heading(walk)?;
+            if walk.starts_part() {
+                self.changed_facts(walk, &mut printed_facts)?;
+                self.blocks(&skipped_results(walk))?;
             }
-            let moment = walk.moment().filter(|_| shown_part.replace(part) != Some(part));
-            if let Some(facts) =
-                moment.map(|moment| facts(moment.trace)).filter(|facts| *facts != shown_facts && !facts.is_empty())
-            {
-                writeln!(self.out, "\n({})", facts.join(", "))?;
-                shown_facts = facts;
-            }
-            self.apart(&skipped_results(walk))?;
             self.step(walk)
         })
     }
 
-    fn step(&mut self, walk: &Walk) -> io::Result<()> {
-        let detail = walk.moment().map_or(Detail::Words, Detail::of);
-        let narration = walk.narration();
-        let headline = Text::plain(&format!("Step {}. ", walk.step().number())) + narration.headline();
-        let gap = if detail == Detail::Headline { "" } else { "\n" };
-        writeln!(self.out, "{gap}{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
-        self.words(itertools::chain((detail > Detail::Headline).then_some(&narration.sentence), &narration.remarks))?;
-        if detail >= Detail::Working {
-            self.apart(&narration.why.blocks())?;
-        }
-        if detail == Detail::Pane {
-            picture(walk).iter().try_for_each(|blocks| self.apart(blocks))?;
+    /// The name of the chapter, if one of several starts here.
+    fn chapter_heading(&mut self, walk: &Walk) -> io::Result<()> {
+        let chapters = &walk.lesson().chapters;
+        let chapter = &chapters[walk.chapter()];
+        if chapter.start == walk.step() && chapters.len() > 1 {
+            writeln!(self.out, "\n== {} ==", chapter.name)?;
         }
         Ok(())
     }
 
-    fn words<'t>(&mut self, paragraphs: impl Iterator<Item = &'t Text>) -> io::Result<()> {
-        let glyphs = self.glyphs;
-        let mut lines = paragraphs.filter(|text| !text.is_empty()).flat_map(|text| glyphs.wrap(text, WIDTH - 2));
-        lines.try_for_each(|line| writeln!(self.out, "  {line}"))
+    /// The problem's field and sizes, unless they are the ones last `printed`.
+    fn changed_facts(&mut self, walk: &Walk, printed: &mut Vec<String>) -> io::Result<()> {
+        let Some(moment) = walk.moment() else { return Ok(()) };
+        let facts = facts(moment.trace);
+        if facts != *printed && !facts.is_empty() {
+            writeln!(self.out, "\n({})", facts.join(", "))?;
+            *printed = facts;
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, walk: &Walk) -> io::Result<()> {
+        let detail = walk.moment().map_or(Detail::Words, |moment| Treatment::of(moment).detail);
+        let narration = walk.narration();
+
+        // Steps that have only a headline stand together as a list.
+        if detail > Detail::Headline {
+            writeln!(self.out)?;
+        }
+        let headline = Text::plain(&format!("Step {}. ", walk.step().number())) + narration.headline();
+        writeln!(self.out, "{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
+
+        if detail >= Detail::Words {
+            self.paragraph(&narration.sentence)?;
+        }
+        for remark in &narration.remarks {
+            self.paragraph(remark)?;
+        }
+        if detail >= Detail::Working {
+            self.blocks(&narration.why.blocks())?;
+        }
+        if detail >= Detail::Pane {
+            let pane = printed_pane(walk);
+            self.blocks(&pane.blocks)?;
+            self.blocks(&pane.aside)?;
+        }
+        Ok(())
+    }
+
+    fn paragraph(&mut self, text: &Text) -> io::Result<()> {
+        if text.is_empty() {
+            return Ok(());
+        }
+        for line in self.glyphs.wrap(text, WIDTH - INDENT.len()) {
+            writeln!(self.out, "{INDENT}{line}")?;
+        }
+        Ok(())
     }
 
     /// Blocks after a blank line. Words wrap, but a table is written whole however wide it is.
-    fn apart(&mut self, blocks: &[Block]) -> io::Result<()> {
-        let mut gap = "\n";
+    fn blocks(&mut self, blocks: &[Block]) -> io::Result<()> {
+        let mut needs_gap = true;
         for block in blocks {
-            let width = if let Block::Table(_) = block { usize::MAX } else { WIDTH - 2 };
-            for line in Page::new([block], Setting::new(self.glyphs, width)).lines().map(|line| line.text()) {
+            let width = if let Block::Table(_) = block { usize::MAX } else { WIDTH - INDENT.len() };
+            for line in Page::new([block], Setting::new(self.glyphs, width)).lines() {
+                let text = line.text();
                 // What is still hidden leaves blank lines, of which one in a row is plenty.
-                if line.is_empty() {
-                    gap = "\n";
-                } else {
-                    writeln!(self.out, "{}  {line}", std::mem::take(&mut gap))?;
+                if text.is_empty() {
+                    needs_gap = true;
+                    continue;
                 }
+                if needs_gap {
+                    writeln!(self.out)?;
+                    needs_gap = false;
+                }
+                writeln!(self.out, "{INDENT}{text}")?;
             }
         }
         Ok(())

@@ -109,7 +109,7 @@ impl Theme {
 
     /// A typeset line, with its marks as styles.
     pub fn line(self, line: typeset::Line) -> Line<'static> {
-        line.0.into_iter().map(|(text, mark)| Span::styled(text, self.mark(mark))).collect()
+        line.stretches().map(|(text, mark)| Span::styled(text.to_string(), self.mark(mark))).collect()
     }
 
     /// Our own words, in the characters that the terminal has.

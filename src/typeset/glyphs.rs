@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::board::Stroke;
 
+/// The characters that an output can show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Glyphs {
     #[default]
@@ -13,20 +14,61 @@ pub enum Glyphs {
     Ascii,
 }
 
-const PLAIN: &str = "0123456789−";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋";
+/// Whether a script is a power or an index.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ScriptLevel {
+    Raised,
+    Lowered,
+}
 
-/// The digit, or the minus, that `c` is a raised or a lowered form of, and whether it is raised.
-pub fn unshrunk(c: char) -> Option<(char, bool)> {
-    let find = |small: &str| PLAIN.chars().nth(small.chars().position(|it| it == c)?);
-    find(RAISED).map(|plain| (plain, true)).or(find(LOWERED).map(|plain| (plain, false)))
+const NO_BREAK_SPACE: char = '\u{a0}';
+
+/// The characters that have small forms, and those forms in the same order.
+const FULL_SIZE: [char; 11] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '−'];
+const RAISED: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];
+const LOWERED: [char; 11] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉', '₋'];
+
+impl ScriptLevel {
+    fn small_forms(self) -> &'static [char; 11] {
+        match self {
+            Self::Raised => &RAISED,
+            Self::Lowered => &LOWERED,
+        }
+    }
+
+    /// The small form of a digit or a minus.
+    fn shrink(self, c: char) -> Option<char> {
+        let small_forms = self.small_forms();
+        if c == '−' { small_forms.last().copied() } else { Some(small_forms[c.to_digit(10)? as usize]) }
+    }
+
+    /// What is typed before `script` when it can't be made small.
+    fn typed_sign(self, script: &str) -> &'static str {
+        match self {
+            Self::Raised => "^",
+            Self::Lowered if script.starts_with(char::is_numeric) => "",
+            Self::Lowered => "_",
+        }
+    }
+}
+
+/// The digit, or the minus, that `c` is a small form of, and which form it is.
+pub fn unshrunk(c: char) -> Option<(char, ScriptLevel)> {
+    [ScriptLevel::Raised, ScriptLevel::Lowered].into_iter().find_map(|level| {
+        let index = level.small_forms().iter().position(|&small| small == c)?;
+        Some((FULL_SIZE[index], level))
+    })
 }
 
 /// `c` in ASCII, as near as can be.
 pub fn ascii(c: char) -> Cow<'static, str> {
-    let own = match c {
-        _ if c.is_ascii() => return c.to_string().into(),
+    if c.is_ascii() {
+        return c.to_string().into();
+    }
+    if let Some((full_size, ScriptLevel::Raised)) = unshrunk(c) {
+        return format!("^{}", ascii(full_size)).into();
+    }
+    let typed = match c {
         '≡' => "==",
         '·' => "*",
         '−' | '–' | '─' => "-",
@@ -47,48 +89,62 @@ pub fn ascii(c: char) -> Cow<'static, str> {
         '≈' => "~",
         '≤' => "<=",
         '≥' => ">=",
-        _ => deunicode::deunicode_char(c).filter(|it| !it.contains(char::is_control)).unwrap_or("?"),
+        _ => deunicode::deunicode_char(c).filter(|typed| !typed.contains(char::is_control)).unwrap_or("?"),
     };
-    match unshrunk(c) {
-        Some((plain, true)) => format!("^{}", ascii(plain)).into(),
-        _ => own.into(),
-    }
+    typed.into()
 }
 
 impl Glyphs {
+    /// `text` in these characters.
     pub fn plain(self, text: &str) -> Cow<'_, str> {
-        match self {
+        if self != Self::Ascii || text.is_ascii() {
+            text.into()
+        } else if text == "·" {
             // By itself the dot marks an empty place in a plot.
-            Self::Ascii if text == "·" => ".".into(),
-            Self::Ascii if !text.is_ascii() => text.chars().map(ascii).collect::<String>().into(),
-            _ => text.into(),
+            ".".into()
+        } else {
+            text.chars().map(ascii).collect::<String>().into()
         }
     }
 
-    pub(super) fn power(self, power: &str) -> String {
-        self.script(power, RAISED, "^")
-    }
-
-    pub(super) fn index(self, index: &str) -> String {
-        self.script(index, LOWERED, if index.starts_with(char::is_numeric) { "" } else { "_" })
-    }
-
-    /// Small digits where that is all there is, since fonts often lack small letters.
-    fn script(self, text: &str, small: &str, sign: &str) -> String {
-        let shrink = |c| small.chars().nth(PLAIN.chars().position(|plain| plain == c)?);
-        match text.chars().map(shrink).collect::<Option<String>>() {
-            Some(shrunk) if self != Self::Ascii => shrunk,
-            None if text.chars().count() > 1 => format!("{sign}({})", self.plain(text)),
-            _ => format!("{sign}{}", self.plain(text)),
+    /// Adds a power or an index to `out`. Only digits are made small, since fonts often lack small letters.
+    pub(super) fn push_script(self, out: &mut String, script: &str, level: ScriptLevel) {
+        let is_number = script.chars().all(|c| level.shrink(c).is_some());
+        if is_number && self != Self::Ascii {
+            out.extend(script.chars().filter_map(|c| level.shrink(c)));
+            return;
+        }
+        out.push_str(level.typed_sign(script));
+        let typed = self.plain(script).replace(NO_BREAK_SPACE, " ");
+        if is_number || script.chars().count() == 1 {
+            out.push_str(&typed);
+        } else {
+            out.extend(["(", &typed, ")"]);
         }
     }
 
+    /// Adds `text` to `out` in these characters, where a no-break space is an ordinary one.
+    #[inline]
+    pub(super) fn push_plain(self, out: &mut String, text: &str) {
+        if self == Self::Ascii {
+            out.push_str(&self.plain(text));
+            return;
+        }
+        for c in text.chars() {
+            out.push(if c == NO_BREAK_SPACE { ' ' } else { c });
+        }
+    }
+
+    /// The character for a piece of a ruled line.
     pub(super) fn stroke(self, stroke: Stroke) -> &'static str {
-        let (drawn, typed) = match stroke {
-            Stroke::Across => ("─", "-"),
-            Stroke::Down => ("│", "|"),
-            Stroke::Corner => ("┌", "+"),
-        };
-        if self == Self::Unicode { drawn } else { typed }
+        let is_drawn = self == Self::Unicode;
+        match stroke {
+            Stroke::Across if is_drawn => "─",
+            Stroke::Down if is_drawn => "│",
+            Stroke::Corner if is_drawn => "┌",
+            Stroke::Across => "-",
+            Stroke::Down => "|",
+            Stroke::Corner => "+",
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! On screen a figure fills in as it is talked through. On paper it is printed whole, ahead of that talk.
 
-use crate::export::picture;
+use crate::export::steps::printed_pane;
 use crate::lesson::Walk;
 use crate::typeset::{Glyphs, Page, Setting};
 
@@ -10,7 +10,7 @@ pub fn fullest(walk: &Walk) -> Walk {
     while !fullest.ends_part() {
         let mut next = fullest.clone();
         next.forwards();
-        if !is_kept(&fullest, &next) {
+        if !only_adds(&fullest, &next) {
             break;
         }
         fullest = next;
@@ -18,17 +18,25 @@ pub fn fullest(walk: &Walk) -> Walk {
     fullest
 }
 
-/// Whether each line of one step's picture is still there in the other's, perhaps with more in it.
-fn is_kept(now: &Walk, then: &Walk) -> bool {
-    let is_within = |(now, then): (&String, &String)| {
-        let mut rest = then.chars();
-        now.chars().all(|c| rest.any(|later| later == c))
-    };
-    letters_and_digits(now).iter().zip(&letters_and_digits(then)).all(is_within)
+/// Whether each line of the earlier step's figure is still there in the later one's, perhaps with more in it.
+fn only_adds(earlier: &Walk, later: &Walk) -> bool {
+    let mut pairs = letters_and_digits(earlier).into_iter().zip(letters_and_digits(later));
+    pairs.all(|(earlier_line, later_line)| is_subsequence(&earlier_line, &later_line))
 }
 
+/// Whether the characters of `part` all come in `whole`, in the same order.
+fn is_subsequence(part: &str, whole: &str) -> bool {
+    let mut rest = whole;
+    for c in part.chars() {
+        let Some((_, after)) = rest.split_once(c) else { return false };
+        rest = after;
+    }
+    true
+}
+
+/// Each line of the figure, without the marks that come and go.
 fn letters_and_digits(walk: &Walk) -> Vec<String> {
-    let [blocks, _] = picture(walk);
+    let blocks = printed_pane(walk).blocks;
     let page = Page::new(&blocks, Setting::new(Glyphs::Unicode, usize::MAX));
-    page.lines().map(|line| line.text().replace(|c: char| !c.is_ascii_alphanumeric(), "")).collect()
+    page.lines().map(|line| line.text().chars().filter(char::is_ascii_alphanumeric).collect()).collect()
 }

@@ -2,117 +2,140 @@
 
 use itertools::Itertools;
 
-use crate::board::{Block, Cell, CellContent, Kind, Mark, Stroke, Table};
-use crate::export::{ExportError, Result, tex};
+use super::marks::{Medium, marked};
+use crate::board::{Block, Cell, CellContent, Kind, Stroke, Table};
+use crate::export::error::{ExportError, Result};
+use crate::export::tex;
+use crate::lesson::LessonStep;
 use crate::typeset::{Glyphs, Setting};
 
-/// On a slide what is new has a colour, and what is to come keeps its room.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Medium {
-    Paper,
-    Slide,
-}
+/// The width of a digit, in ems.
+const DIGIT_WIDTH: f32 = 0.52;
 
 /// The table as a box. `step` is only for saying where it is, should it be too large.
-pub fn boxed(table: &Table, medium: Medium, step: usize) -> Result<String> {
-    // Beyond these limits a table would shrink to less than half size.
-    let characters = Setting::new(Glyphs::Unicode, 0).natural_width(&[Block::Table(table.clone())]);
-    let (most_characters, most_rows) = if medium == Medium::Slide { (150, 32) } else { (230, 110) };
-    if characters > most_characters || table.height > most_rows {
-        return Err(ExportError::TooLarge { step, rows: table.height, columns: table.width });
+pub fn boxed(table: &Table, medium: Medium, step: LessonStep) -> Result<String> {
+    if !is_legible(table, medium) {
+        return Err(ExportError::TooLarge { step: step.number(), rows: table.height, columns: table.width });
     }
     Ok(if table.kind == Kind::Matrix { matrix(table, medium) } else { array(table, medium) })
 }
 
-pub fn marked(content: String, mark: Mark, medium: Medium) -> String {
-    let command = match (mark, medium) {
-        _ if content.is_empty() => return content,
-        (Mark::Hidden, _) => "phantom",
-        (Mark::Pivot, _) | (Mark::Picked, Medium::Slide) => "rsPivot",
-        (Mark::Corrupt, _) => "rsChanged",
-        (Mark::Bad, _) if content == "\\text{\\_}" => return "\\rsBad{\\text{\\scriptsize lost}}".into(),
-        (Mark::Bad, _) => "rsBad",
-        (Mark::Faint, _) => "textcolor{black!35}",
-        (Mark::Changed, Medium::Slide) => return format!("\\rsNew{{\\underline{{{content}}}}}"),
-        (Mark::New | Mark::Current, Medium::Slide) => "rsNew",
-        (Mark::Used | Mark::Source, Medium::Slide) => "rsUsed",
-        _ => return content,
-    };
-    format!("\\{command}{{{content}}}")
-}
-
-fn cell(cell: &Cell, medium: Medium) -> String {
-    match (&cell.content, tex::content(cell)) {
-        // The sign goes to the left of its column, and the term to the right.
-        (CellContent::Term(Some(sign), term), _) => {
-            [format!("{{}}{}{{}}", if *sign == '+' { '+' } else { '-' }), tex::in_math(term)]
-                .map(|part| marked(part, cell.mark, medium))
-                .join("\\hfill ")
-        }
-        (_, content) => marked(content, cell.mark, medium),
+/// Whether the table fits without shrinking to less than half size.
+fn is_legible(table: &Table, medium: Medium) -> bool {
+    let characters = Setting::new(Glyphs::Unicode, 0).natural_width(&[Block::Table(table.clone())]);
+    match medium {
+        Medium::Paper => characters <= 230 && table.height <= 110,
+        Medium::Slide => characters <= 150 && table.height <= 32,
     }
 }
 
-/// Brackets go round the entries alone. The labels line up with them since all columns have one width.
-fn matrix(table: &Table, medium: Medium) -> String {
-    let (unknowns, rows) = (table.width - 3, 1..table.height);
-    let digits = (1..table.width)
-        .flat_map(|column| table.samples(column).skip(1))
-        .map(|cell| tex::content(&cell).len())
-        .max()
-        .unwrap_or(1);
-    let column = format!("w{{r}}{{{:.1}em}}", (digits as f32 * 0.52).max(if unknowns > 10 { 1.3 } else { 0.9 }));
-    let entries = |row| {
-        (1..table.width)
-            .filter(|&column| column != unknowns + 1)
-            .map(|column| format!("${}$", cell(&table.cell(row, column), medium)).replace("$$", ""))
-            .join(" & ")
+fn set_cell(cell: &Cell, medium: Medium) -> String {
+    let CellContent::Term(Some(sign), term) = &cell.content else {
+        return marked(tex::cell_content(cell), cell.mark, medium);
     };
-    let tabular = |bar, rows: String| {
-        format!("\\begin{{tabular}}{{*{{{unknowns}}}{{{column}}}{bar}{column}}}{rows}\\end{{tabular}}")
-    };
-    let labels = rows.clone().map(|row| format!("\\scriptstyle {}", cell(&table.cell(row, 0), medium))).join(" \\\\ ");
-    format!(
-        "{{\\setlength{{\\tabcolsep}}{{3pt}}$\\begin{{array}}{{@{{}}r@{{\\,}}c@{{}}}}\n& {} \\\\\n\\begin{{array}}{{@{{}}r@{{}}}}{labels}\\end{{array}} &\n\\left[{}\\right]\n\\end{{array}}$}}",
-        tabular("", entries(0)),
-        tabular("|", format!("\n{}\n", rows.map(entries).join(" \\\\\n"))),
-    )
+    // The sign goes to the left of its column, and the term to the right.
+    let sign = marked(format!("{{}}{}{{}}", tex::term_sign(*sign)), cell.mark, medium);
+    let term = marked(tex::in_math(term), cell.mark, medium);
+    format!(r"{sign}\hfill {term}")
 }
 
+/// Brackets go round the entries alone. The unknowns line up above them since all columns have one width.
+fn matrix(table: &Table, medium: Medium) -> String {
+    // The other columns are the labels, the bar and the right side.
+    let unknowns = table.width - 3;
+    let column = matrix_column(table, unknowns);
+    let tabular = |bar: &str, rows: &str| {
+        format!(r"\begin{{tabular}}{{*{{{unknowns}}}{{{column}}}{bar}{column}}}{rows}\end{{tabular}}")
+    };
+
+    let head = tabular("", &matrix_row(table, 0, medium));
+    let rows = (1..table.height).map(|row| matrix_row(table, row, medium)).join(" \\\\\n");
+    let entries = tabular("|", &format!("\n{rows}\n"));
+    let label = |row| format!(r"\scriptstyle {}", set_cell(&table.cell(row, 0), medium));
+    let labels = (1..table.height).map(label).join(r" \\ ");
+    [
+        r"{\setlength{\tabcolsep}{3pt}$\begin{array}{@{}r@{\,}c@{}}",
+        &format!(r"& {head} \\"),
+        &format!(r"\begin{{array}}{{@{{}}r@{{}}}}{labels}\end{{array}} &"),
+        &format!(r"\left[{entries}\right]"),
+        r"\end{array}$}",
+    ]
+    .join("\n")
+}
+
+/// The type of a column that is wide enough for any entry of the matrix, and for any unknown's name.
+fn matrix_column(table: &Table, unknowns: usize) -> String {
+    let entries = (1..table.width).flat_map(|column| table.samples(column).skip(1));
+    let digits = entries.map(|cell| tex::cell_content(&cell).len()).max().unwrap_or(1);
+    // Past ten unknowns, an index has two digits.
+    let name_width = if unknowns > 10 { 1.3 } else { 0.9 };
+    let width = (digits as f32 * DIGIT_WIDTH).max(name_width);
+    format!("w{{r}}{{{width:.1}em}}")
+}
+
+/// One row of a matrix, without its label and its bar.
+fn matrix_row(table: &Table, row: usize, medium: Medium) -> String {
+    let bar = table.width - 2;
+    let entry = |column| {
+        let content = set_cell(&table.cell(row, column), medium);
+        if content.is_empty() { content } else { format!("${content}$") }
+    };
+    (1..table.width).filter(|&column| column != bar).map(entry).join(" & ")
+}
+
+/// Any table but a matrix.
 fn array(table: &Table, medium: Medium) -> String {
-    let rows =
-        if medium == Medium::Slide { (0..table.height).collect_vec() } else { tex::written_rows(table).collect() };
-    let row = |&row: &usize| {
-        let cells = (0..table.width).map(|column| table.cell(row, column)).collect_vec();
-        let ruled = cells
-            .iter()
-            .positions(|cell| cell.mark != Mark::Hidden && tex::is_stroke(cell, &[Stroke::Across, Stroke::Corner]));
-        let one = |cell: &Cell| match tex::is_stroke(cell, &[Stroke::Down]) && cell.mark != Mark::Hidden {
-            true if table.kind == Kind::Sums => "\\multicolumn{1}{|c}{}".into(),
-            true => "\\multicolumn{1}{@{}c@{}}{\\vline}".into(),
-            false => self::cell(cell, medium),
-        };
-        match ruled.minmax().into_option() {
-            Some((first, last)) => format!("\\cline{{{}-{}}}\n", first + 1, last + 1),
-            None if tex::is_rule(table, row) => String::new(),
-            None => {
-                // On paper an empty row is left out, and a little space stands for it.
-                let gap = if row + 1 < table.height && !rows.contains(&(row + 1)) && table.kind != Kind::Sums {
-                    "[1ex]"
-                } else {
-                    ""
-                };
-                format!("{{}}{} \\\\{gap}\n", cells.iter().map(one).join(" & "))
-            }
+    let shown_rows = match medium {
+        Medium::Paper => table.written_rows().collect_vec(),
+        Medium::Slide => (0..table.height).collect_vec(),
+    };
+    let mut rows = String::new();
+    for &row in &shown_rows {
+        if table.is_rule(row) || has_corner(table, row) {
+            rows += &rule(table, row);
+            continue;
         }
-    };
-    let rest = table.width.saturating_sub(1);
-    let alignment = match table.kind {
-        Kind::Sums => format!("r@{{\\;}}r@{{\\;}}*{{{}}}{{r@{{}}}}", rest - 1),
-        Kind::Words => format!("l*{{{rest}}}{{l}}"),
-        Kind::Numbers | Kind::Matrix => format!("l*{{{rest}}}{{r}}"),
-    };
+        // On paper an empty row is left out, and a little space stands for it.
+        let is_next_left_out = row + 1 < table.height && !shown_rows.contains(&(row + 1));
+        let gap = if is_next_left_out && table.kind != Kind::Sums { "[1ex]" } else { "" };
+        let cells = table.row(row).map(|cell| array_cell(&cell, table.kind, medium)).join(" & ");
+        rows += &format!("{{}}{cells} \\\\{gap}\n");
+    }
     // A little more height keeps a power clear of the rule above it.
-    let stretch = if table.kind == Kind::Sums { "\\setlength{\\extrarowheight}{3pt}" } else { "" };
-    format!("{{{stretch}$\\begin{{array}}{{{alignment}}}\n{}\\end{{array}}$}}", rows.iter().map(row).join(""))
+    let stretch = if table.kind == Kind::Sums { r"\setlength{\extrarowheight}{3pt}" } else { "" };
+    format!("{{{stretch}$\\begin{{array}}{{{}}}\n{rows}\\end{{array}}$}}", alignment(table))
+}
+
+/// Whether the top of a long division's bracket shows in `row`.
+fn has_corner(table: &Table, row: usize) -> bool {
+    table.row(row).any(|cell| cell.is_written() && cell.is_stroke(Stroke::Corner))
+}
+
+/// A line under the columns that `row` has ruled by now; nothing, if it has none.
+fn rule(table: &Table, row: usize) -> String {
+    let is_ruled = |cell: Cell| cell.is_written() && (cell.is_stroke(Stroke::Across) || cell.is_stroke(Stroke::Corner));
+    match table.row(row).positions(is_ruled).minmax().into_option() {
+        Some((first, last)) => format!("\\cline{{{}-{}}}\n", first + 1, last + 1),
+        None => String::new(),
+    }
+}
+
+fn array_cell(cell: &Cell, kind: Kind, medium: Medium) -> String {
+    let is_bar = cell.is_written() && cell.is_stroke(Stroke::Down);
+    if !is_bar {
+        set_cell(cell, medium)
+    } else if kind == Kind::Sums {
+        r"\multicolumn{1}{|c}{}".into()
+    } else {
+        r"\multicolumn{1}{@{}c@{}}{\vline}".into()
+    }
+}
+
+fn alignment(table: &Table) -> String {
+    let after_first = table.width.saturating_sub(1);
+    match table.kind {
+        Kind::Sums => format!(r"r@{{\;}}r@{{\;}}*{{{}}}{{r@{{}}}}", after_first - 1),
+        Kind::Words => format!("l*{{{after_first}}}{{l}}"),
+        Kind::Numbers | Kind::Matrix => format!("l*{{{after_first}}}{{r}}"),
+    }
 }

@@ -1,0 +1,88 @@
+//! A step in words, and the arithmetic behind it.
+
+use itertools::Itertools;
+
+use super::block::{Block, Formula};
+use super::text::{Text, TextSpan, math};
+use super::working::Working;
+
+/// A formula with this many atoms is too long to stand for a step in one line.
+const TOO_MANY_ATOMS: usize = 80;
+
+/// A step in words.
+#[derive(Default)]
+pub struct Narration<'a> {
+    /// What is done, with nothing given away, so that it can stand in a list of steps to come.
+    pub title: Text,
+    /// What comes of it.
+    pub result: Text,
+    /// The explanation.
+    pub sentence: Text,
+    /// Asides: what the reader decided, or what a lesson adds.
+    pub remarks: Vec<Text>,
+    pub why: Why<'a>,
+}
+
+/// The arithmetic behind a step, if it has any. It can be long, so it is made only when it is looked at.
+#[derive(Default)]
+pub struct Why<'a>(Option<Box<dyn FnOnce() -> Vec<Block<'a>> + 'a>>);
+
+impl<'a> Narration<'a> {
+    /// Words with no remarks and no arithmetic.
+    pub fn new(title: Text, result: Text, sentence: Text) -> Self {
+        Self { title, result, sentence, ..Self::default() }
+    }
+
+    /// The same words, with `work` to make their arithmetic when it is wanted.
+    pub(super) fn why(self, work: impl FnOnce() -> Working<'a> + 'a) -> Self {
+        let make_blocks = || work().into();
+        Self { why: Why(Some(Box::new(make_blocks))), ..self }
+    }
+
+    /// The title and the result together.
+    pub fn headline(&self) -> Text {
+        let separator = if self.title.is_empty() || self.result.is_empty() {
+            ""
+        } else if self.title.is_closed() {
+            " "
+        } else {
+            ": "
+        };
+        self.title.clone() + Text::plain(separator) + self.result.clone()
+    }
+}
+
+impl<'a> Why<'a> {
+    /// Whether the step has any arithmetic.
+    pub fn exists(&self) -> bool {
+        self.0.is_some()
+    }
+
+    /// Makes the arithmetic.
+    pub fn blocks(self) -> Vec<Block<'a>> {
+        self.0.map(|make_blocks| make_blocks()).unwrap_or_default()
+    }
+
+    /// Its first line and its last two as one formula, where it starts with a short chain of equal things.
+    pub fn in_one_line(self) -> Option<Text> {
+        let Some(Block::Formulas(mut chain)) = self.blocks().into_iter().next() else { return None };
+        if chain.len() > 3 {
+            chain.drain(1..chain.len() - 2);
+        }
+        if !chain.iter().all(Formula::is_equation) {
+            return None;
+        }
+        let mut line = chain.first()?.left.clone();
+        for link in chain {
+            line = line + math!(" ") + link.right;
+        }
+        if is_one_short_formula(&line) { Some(line) } else { None }
+    }
+}
+
+fn is_one_short_formula(text: &Text) -> bool {
+    match text.spans().exactly_one() {
+        Ok(TextSpan::Formula(atoms)) => atoms.count() < TOO_MANY_ATOMS,
+        Ok(TextSpan::Words(_)) | Err(_) => false,
+    }
+}

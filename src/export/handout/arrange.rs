@@ -1,0 +1,276 @@
+//! Turns a document's steps into items, saying each thing once and gathering the repeats.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::figure;
+use super::item::{HandoutItem, StepLine};
+use crate::board::{Block, Detail, Moment, Narration, Placement, Table, Text, Treatment, facts, say};
+use crate::engine::kind::StepKind;
+use crate::engine::trace::Step;
+use crate::export::document::Document;
+use crate::export::error::Result;
+use crate::export::steps::{chapter_name, each_step, given_matrix, printed_pane, skipped_results};
+use crate::lesson::{Lesson, LessonStep, Walk};
+use crate::practice::Task;
+use crate::typeset::unicode;
+
+/// How many row operations stand beside one matrix.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OperationsPerMatrix {
+    One,
+    /// All that work from one pivot.
+    Column,
+}
+
+struct Handout<'a> {
+    /// Writes an item in the output's own way.
+    set: &'a mut dyn FnMut(HandoutItem) -> Result<()>,
+    per_matrix: OperationsPerMatrix,
+    /// A worksheet's solution follows its own statement, so it needs no opening step.
+    is_worksheet: bool,
+    /// Lines or operations that wait for the rest of their run.
+    waiting: Vec<StepLine>,
+    /// The field and sizes of the latest problem.
+    facts: Vec<String>,
+    /// The sentences so far. One that comes again word for word is left out, where a result can stand alone.
+    said: HashSet<String>,
+    /// The first step whose figure has not been printed ahead.
+    first_undrawn: LessonStep,
+    /// A lesson's answers are held back to its end, so that its questions can be tried.
+    answers: Vec<HandoutItem<'static>>,
+}
+
+/// Hands each item of `document` to `set`, in order.
+pub fn each_item(
+    document: &Document,
+    per_matrix: OperationsPerMatrix,
+    set: &mut dyn FnMut(HandoutItem) -> Result<()>,
+) -> Result<()> {
+    let mut handout = Handout {
+        set,
+        per_matrix,
+        is_worksheet: matches!(document, Document::Worksheet { .. }),
+        waiting: Vec::new(),
+        facts: Vec::new(),
+        said: HashSet::new(),
+        first_undrawn: LessonStep::FIRST,
+        answers: Vec::new(),
+    };
+    match document {
+        Document::Lesson(lesson) => handout.lesson(lesson),
+        Document::Worksheet { tasks, solutions, .. } => {
+            for (number, task) in (1..).zip(tasks) {
+                handout.statement(number, task)?;
+                if *solutions {
+                    handout.solution(task)?;
+                } else {
+                    handout.room_to_work(task)?;
+                }
+            }
+            Ok(())
+        }
+    }
+}
+
+impl Handout<'_> {
+    /// Sets `item` unless it is empty, after any lines that were waiting.
+    fn put(&mut self, item: HandoutItem) -> Result<()> {
+        if matches!(item, HandoutItem::List([]) | HandoutItem::Pane { blocks: [], .. }) {
+            return Ok(());
+        }
+        let lines = std::mem::take(&mut self.waiting);
+        if !lines.is_empty() {
+            (self.set)(HandoutItem::Lines(&lines))?;
+        }
+        (self.set)(item)
+    }
+
+    fn statement(&mut self, number: usize, task: &Task) -> Result<()> {
+        self.put(HandoutItem::Heading(&format!("Problem {number}")))?;
+        self.put(HandoutItem::Paragraph { step: None, lead: Text::default(), words: task.statement.clone() })?;
+        self.put(HandoutItem::List(&task.lines))
+    }
+
+    fn solution(&mut self, task: &Task) -> Result<()> {
+        self.put(HandoutItem::Command(&task.command))?;
+        self.lesson(&task.solution)
+    }
+
+    fn room_to_work(&mut self, task: &Task) -> Result<()> {
+        let start = Walk::new(task.solution.clone());
+        self.put(HandoutItem::Pane { step: start.step(), blocks: &given_matrix(&start), legend: None })?;
+        self.put(HandoutItem::Command(&task.command))?;
+        self.put(HandoutItem::Room(task.room))
+    }
+
+    fn lesson(&mut self, lesson: &Rc<Lesson>) -> Result<()> {
+        self.first_undrawn = LessonStep::FIRST;
+        each_step(lesson, |walk| self.step(walk))?;
+        if !self.answers.is_empty() {
+            self.put(HandoutItem::Heading("Answers"))?;
+        }
+        for answer in std::mem::take(&mut self.answers) {
+            self.put(answer)?;
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, walk: &Walk) -> Result<()> {
+        self.heading(walk)?;
+        if self.is_worksheet && matches!(walk.kind(), StepKind::Problem | StepKind::Question) {
+            return Ok(());
+        }
+        match walk.moment() {
+            Some(moment) => self.step_of_problem(walk, moment),
+            None => self.step_of_words(walk),
+        }
+    }
+
+    /// The name of the chapter, if it belongs here.
+    fn heading(&mut self, walk: &Walk) -> Result<()> {
+        let lesson = walk.lesson();
+        let is_named_by_author = lesson.parts[0].chapter.is_some() && !self.is_worksheet;
+        let has_headings = lesson.chapters.len() > 1 || is_named_by_author;
+        if !has_headings || walk.step() != heading_step(walk) {
+            return Ok(());
+        }
+        let name = chapter_name(walk);
+        self.put(if self.is_worksheet { HandoutItem::Subheading(name) } else { HandoutItem::Heading(name) })
+    }
+
+    fn step_of_words(&mut self, walk: &Walk) -> Result<()> {
+        let step = walk.step();
+        let narration = walk.narration();
+        if walk.is_answer() && !self.is_worksheet {
+            let question = step - 1;
+            let lead = say!("To step {}: ", question.number()) + narration.result;
+            self.answers.push(HandoutItem::Paragraph { step: Some(step), lead, words: narration.sentence });
+            return Ok(());
+        }
+        let headline = narration.headline();
+        let repeats_title = unicode(&headline) == walk.lesson().title;
+        let lead = if repeats_title { Text::default() } else { headline };
+        self.put(HandoutItem::Paragraph { step: Some(step), lead, words: narration.sentence })?;
+        self.put(HandoutItem::List(&narration.remarks))
+    }
+
+    fn step_of_problem(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
+        self.changed_facts(walk, moment)?;
+        self.put(HandoutItem::Pane { step: walk.step(), blocks: &skipped_results(walk), legend: None })?;
+        // A remainder or a tally speaks of the pane, so it comes after it.
+        if matches!(walk.kind(), StepKind::Remainder | StepKind::BadPackets) {
+            self.pane(walk)?;
+        }
+
+        let narration = walk.narration();
+        let Treatment { placement, shows_pane, .. } = Treatment::of(moment);
+        match placement {
+            Placement::Pane => {}
+            Placement::Line => self.waiting.push(step_line(walk, &narration)),
+            Placement::Paragraph => self.paragraph(walk, &narration)?,
+            Placement::Operation => return self.operation(walk, moment, &narration),
+        }
+        self.notes(&narration.remarks)?;
+
+        let would_end_abruptly = walk.ends_part() && placement != Placement::Paragraph;
+        if walk.kind() == StepKind::Figure {
+            self.figure(walk)?;
+        } else if shows_pane || would_end_abruptly {
+            self.pane(walk)?;
+        }
+        Ok(())
+    }
+
+    /// Notes the field and sizes when they change, unless a statement of the problem gives them.
+    fn changed_facts(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
+        let facts = facts(moment.trace);
+        let is_stated = self.is_worksheet || walk.kind() == StepKind::Problem;
+        if facts != self.facts && !facts.is_empty() && !is_stated {
+            self.put(HandoutItem::Note(&say!("Here: {}.", facts.join(", "))))?;
+        }
+        self.facts = facts;
+        Ok(())
+    }
+
+    fn paragraph(&mut self, walk: &Walk, narration: &Narration) -> Result<()> {
+        let is_new = self.said.insert(unicode(&narration.sentence));
+        let is_needed = narration.result.is_empty() || matches!(walk.kind(), StepKind::End | StepKind::Figure);
+        let words = if is_new || is_needed { narration.sentence.clone() } else { Text::default() };
+        self.put(HandoutItem::Paragraph { step: Some(walk.step()), lead: narration.headline(), words })
+    }
+
+    fn notes(&mut self, remarks: &[Text]) -> Result<()> {
+        for remark in remarks {
+            self.put(HandoutItem::Note(remark))?;
+        }
+        Ok(())
+    }
+
+    /// The figure as it will be when it has filled in, unless that has been printed already.
+    fn figure(&mut self, walk: &Walk) -> Result<()> {
+        if walk.step() < self.first_undrawn {
+            return Ok(());
+        }
+        let fullest = figure::fullest(walk);
+        self.first_undrawn = fullest.step() + 1;
+        self.pane(&fullest)
+    }
+
+    fn pane(&mut self, walk: &Walk) -> Result<()> {
+        let pane = printed_pane(walk);
+        let mut blocks = pane.blocks.as_slice();
+        // Lagrange's pieces have just had a line each, so only their sum is new.
+        if let Some(Step::Lagrange(..)) = walk.moment().map(Moment::step) {
+            blocks = &blocks[blocks.len().saturating_sub(1)..];
+        }
+        let legend = if walk.kind() == StepKind::Figure { pane.legend } else { None };
+        self.put(HandoutItem::Pane { step: walk.step(), blocks, legend })
+    }
+
+    /// Adds a row operation to those that wait, and sets them all if it ends their run.
+    fn operation(&mut self, walk: &Walk, moment: Moment, narration: &Narration) -> Result<()> {
+        self.waiting.push(step_line(walk, narration));
+        let repeats_matrix = Treatment::of(moment).detail == Detail::Pane;
+        let has_own_matrix = repeats_matrix && self.per_matrix == OperationsPerMatrix::One;
+        let ends_run = has_own_matrix || ends_column(moment) || !narration.remarks.is_empty();
+        if !ends_run {
+            return Ok(());
+        }
+        let lines = std::mem::take(&mut self.waiting);
+        let blocks = if repeats_matrix { printed_pane(walk).blocks } else { Vec::new() };
+        self.put(HandoutItem::Operations { lines: &lines, matrix: first_table(&blocks) })?;
+        self.notes(&narration.remarks)
+    }
+}
+
+/// The step before which the heading of this chapter goes.
+fn heading_step(walk: &Walk) -> LessonStep {
+    let lesson = walk.lesson();
+    let start = lesson.chapters[walk.chapter()].start;
+    let second = LessonStep::FIRST + 1;
+    // Opening words stand under the title, unless they are all that their chapter has.
+    let opens_with_words = lesson.parts[0].worked().is_none();
+    let first_chapter_goes_on = lesson.step_count() > 1 && lesson.chapter_of(second) == 0;
+    if opens_with_words && first_chapter_goes_on { start.max(second) } else { start }
+}
+
+/// Whether this is the last event of a reduction to work from its pivot.
+fn ends_column(moment: Moment) -> bool {
+    matches!(moment.step(), Step::Reduce(reduction, at) if reduction.column_of(*at).end == *at + 1)
+}
+
+fn first_table<'a>(blocks: &'a [Block<'a>]) -> Option<&'a Table<'a>> {
+    blocks.iter().find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+}
+
+fn step_line(walk: &Walk, narration: &Narration) -> StepLine {
+    let is_evaluation = matches!(walk.kind(), StepKind::Evaluate | StepKind::Compare);
+    let worked_out = if is_evaluation { walk.narration().why.in_one_line() } else { None };
+    StepLine {
+        step: walk.step(),
+        title: narration.title.clone(),
+        result: worked_out.unwrap_or_else(|| narration.result.clone()),
+        ends_group: matches!(walk.kind(), StepKind::Delta | StepKind::Row),
+    }
+}

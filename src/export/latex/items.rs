@@ -1,0 +1,149 @@
+//! A handout's items in LaTeX.
+
+use itertools::Itertools;
+
+use super::marks::Medium;
+use super::table;
+use crate::board::{Block, Formula, Mark, Table, Text};
+use crate::export::error::Result;
+use crate::export::handout::{HandoutItem, StepLine};
+use crate::export::tex::{EquationSides, in_math, prose, words};
+use crate::lesson::LessonStep;
+use crate::typeset::{Glyphs, unicode};
+
+/// About how many characters of aligned formulas fit across our page.
+pub const OUR_LINE: usize = 92;
+
+/// The same for LaTeX's usual page, with its wide margins.
+pub const USUAL_LINE: usize = 58;
+
+/// Sets `item` for a page that holds `line_length` characters across.
+pub fn set_item(item: HandoutItem, line_length: usize) -> Result<String> {
+    Ok(match item {
+        HandoutItem::Heading(name) => format!("\n\\subsection*{{{}}}", words(name)),
+        HandoutItem::Subheading(name) => format!("\n\\subsubsection*{{{}}}", words(name)),
+        HandoutItem::Paragraph { step, lead, words } => paragraph(step, &(bold_lead(&lead) + &prose(&words))),
+        HandoutItem::Note(note) => format!("\n{{\\small\\itshape {}\\par}}", prose(note)),
+        HandoutItem::List(lines) => lines.iter().map(|line| format!("\\rsApart{{{}}}\n", prose(line))).collect(),
+        HandoutItem::Lines(lines) if aligned_length(lines) <= line_length => aligned_lines(lines),
+        HandoutItem::Lines(lines) => lines.iter().map(line_as_paragraph).collect(),
+        HandoutItem::Pane { step, blocks, legend } => pane(step, blocks, legend)?,
+        HandoutItem::Operations { lines, matrix: None } => operations_alone(lines),
+        HandoutItem::Operations { lines, matrix: Some(matrix) } => operations_with_matrix(lines, matrix)?,
+        HandoutItem::Command(command) => format!(r"\par\nopagebreak{{\small\ttfamily {}\par}}", words(command)),
+        // A box, so that the room moves to the next page together with its problem.
+        HandoutItem::Room(share) => format!(r"\nopagebreak\vbox to {share}\textheight{{}}"),
+    })
+}
+
+/// A paragraph, with its step's number in the margin.
+fn paragraph(step: Option<LessonStep>, content: &str) -> String {
+    match step {
+        Some(step) => format!("\n\\leavevmode{}{content}\n", in_margin(step)),
+        None => format!("\n{content}\n"),
+    }
+}
+
+fn in_margin(step: LessonStep) -> String {
+    format!(r"\llap{{\rsStep{{{}}}\quad}}", step.number())
+}
+
+fn bold_lead(lead: &Text) -> String {
+    if lead.is_empty() { String::new() } else { format!(r"{{\bfseries\boldmath {}}} ", prose(&lead.closed())) }
+}
+
+fn line_as_paragraph(line: &StepLine) -> String {
+    paragraph(Some(line.step), &format!("{}: {}", prose(&line.title), prose(&line.result)))
+}
+
+/// How many characters `lines` take across, when they are aligned at their signs.
+fn aligned_length(lines: &[StepLine]) -> usize {
+    let mut widest_title = 0;
+    let mut widest_left = 0;
+    let mut widest_right = 0;
+    for line in lines {
+        let result = unicode(&line.result);
+        let left = result.chars().position(|c| matches!(c, '=' | '≡')).unwrap_or(0);
+        widest_title = widest_title.max(Glyphs::Unicode.width(&line.title));
+        widest_left = widest_left.max(left);
+        widest_right = widest_right.max(result.chars().count() - left);
+    }
+    widest_title + widest_left + widest_right
+}
+
+fn aligned_lines(lines: &[StepLine]) -> String {
+    let rows = lines.iter().map(aligned_row).join(" \\\\\n");
+    format!("\\par\\nopagebreak\\noindent\\begin{{flalign*}}\n{rows}\n\\end{{flalign*}}")
+}
+
+fn aligned_row(line: &StepLine) -> String {
+    let label = in_margin(line.step) + &prose(&line.title);
+    let EquationSides { left, right } = EquationSides::of(&line.result);
+    let missing_sign = if left.is_empty() { r"\mathrel{\phantom{=}}" } else { "" };
+    let space_below = if line.ends_group { r"\rule[-1.3ex]{0pt}{0pt}" } else { "" };
+    // The empty columns take up the slack, which would otherwise part a label from its formula.
+    format!(r"&\text{{{label}}} & \quad {left} &{missing_sign} {right} && && && && &&{space_below}")
+}
+
+fn operations_alone(lines: &[StepLine]) -> String {
+    let operations = lines.iter().map(|line| prose(&line.result)).join(", ");
+    paragraph(lines.first().map(|line| line.step), &operations)
+}
+
+/// The operations over an arrow, with the numbers of their steps, and the matrix that it points at.
+fn operations_with_matrix(lines: &[StepLine], matrix: &Table) -> Result<String> {
+    let operations = lines.iter().map(|line| in_math(&line.result)).join(" \\\\\n");
+    let first = lines.first().map(|line| line.step).unwrap_or_default();
+    let last = lines.last().map_or(first, |line| line.step);
+    let steps = [first.number(), last.number()].iter().dedup().join("--");
+    let matrix = table::boxed(matrix, Medium::Paper, first)?;
+    Ok(format!("\\rsHalf{{\\rsArrow{{{operations}}}{{{steps}}}\n{matrix}}}"))
+}
+
+fn centred(content: &str) -> String {
+    format!("\\par\\nopagebreak{{\\centering {content}\\par}}\n")
+}
+
+fn pane(step: LessonStep, blocks: &[Block], legend: Option<&str>) -> Result<String> {
+    let mut out = String::new();
+    for block in blocks {
+        out += &set_block(block, step)?;
+    }
+    if let Some(legend) = legend {
+        let entries = words(legend).replace("  ", r"\quad ");
+        out += &centred(&format!(r"\footnotesize {entries}"));
+    }
+    Ok(out)
+}
+
+fn set_block(block: &Block, step: LessonStep) -> Result<String> {
+    Ok(match block {
+        Block::Gap => "\\nopagebreak\\smallskip\n".into(),
+        Block::Text(text) => centred(&prose(text)),
+        Block::Formulas(formulas) => set_formulas(formulas),
+        Block::Table(table) => {
+            let boxed = table::boxed(table, Medium::Paper, step)?;
+            centred(&format!(r"\rsFit{{0.9\textheight}}{{{boxed}}}"))
+        }
+    })
+}
+
+/// The formulas that have been derived: aligned if they are several short equations, and otherwise each by itself.
+fn set_formulas(formulas: &[Formula]) -> String {
+    let shown = formulas.iter().filter(|formula| formula.mark != Mark::Hidden).collect_vec();
+    if shown.len() > 1 && shown.iter().all(|formula| is_short_equation(formula)) {
+        let row = |formula: &Formula| format!("{} & {}", in_math(&formula.left), in_math(&formula.right));
+        let rows = shown.into_iter().map(row).join(" \\\\\n");
+        centred(&format!("$\\begin{{aligned}}\n{rows}\n\\end{{aligned}}$"))
+    } else {
+        shown.into_iter().map(|formula| centred(&prose(&in_one_piece(formula)))).collect()
+    }
+}
+
+fn is_short_equation(formula: &Formula) -> bool {
+    formula.is_equation() && Glyphs::Unicode.width(&in_one_piece(formula)) <= USUAL_LINE
+}
+
+fn in_one_piece(formula: &Formula) -> Text {
+    formula.left.clone() + Text::plain(" ") + formula.right.clone()
+}

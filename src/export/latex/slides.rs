@@ -1,0 +1,194 @@
+//! Beamer slides: one for each step, with the active pane and its sentence.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use itertools::Itertools;
+
+use super::marks::{MACROS, Medium, marked};
+use super::table;
+use crate::board::{Block, Formula, Text, facts};
+use crate::export::document::Document;
+use crate::export::error::Result;
+use crate::export::steps::{chapter_name, each_step, given_matrix, printed_pane};
+use crate::export::tex::{in_math, prose, words};
+use crate::lesson::{Lesson, LessonStep, Walk};
+use crate::practice::Task;
+use crate::typeset::Glyphs;
+
+const PREAMBLE: &str = r"\documentclass[aspectratio=169,11pt]{beamer}
+\usepackage[T1]{fontenc}
+\usepackage{array,mathpazo,helvet,pifont}
+\usefonttheme{serif}
+\setbeamertemplate{navigation symbols}{}";
+
+const TITLE_STYLE: &str = r"\large\bfseries\boldmath\usebeamercolor[fg]{structure}";
+
+/// A text of more characters than this is given a column in which it can wrap.
+const LONGEST_UNWRAPPED: usize = 60;
+
+/// The share of a slide's width that is kept clear for each box in a strip.
+const BOX_GAP: f32 = 0.02;
+
+/// A part of a slide that runs right across it. Its content shrinks to fit, so that nothing runs off or jumps.
+#[derive(Clone, Copy)]
+struct Strip {
+    /// As a share of the slide's.
+    height: f32,
+    /// Where its content stands, as `\parbox` takes it: `c` for the centre, `b` for the bottom.
+    position: char,
+}
+
+const TITLE: Strip = Strip { height: 0.12, position: 'c' };
+const PANE: Strip = Strip { height: 0.54, position: 'c' };
+const WORDS: Strip = Strip { height: 0.22, position: 'c' };
+const FOOTER: Strip = Strip { height: 0.05, position: 'b' };
+
+/// With no pane, the words take most of its room.
+const NO_PANE: Strip = Strip { height: 0.1, position: 'c' };
+const WORDS_ALONE: Strip = Strip { height: 0.66, position: 'c' };
+
+struct Slide {
+    title: Text,
+    /// Boxes that stand side by side, each in its own share of the width.
+    pane: Vec<String>,
+    paragraphs: Vec<Text>,
+    footer: String,
+}
+
+/// Writes `document` as slides that compile by themselves.
+pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
+    writeln!(out, "{PREAMBLE}")?;
+    writeln!(out, r"{MACROS}\begin{{document}}")?;
+    match document {
+        Document::Lesson(lesson) => write_steps(out, lesson, &lesson.title)?,
+        Document::Worksheet { title, tasks, solutions } => {
+            for (number, task) in (1..).zip(tasks) {
+                let name = format!("Problem {number}");
+                Slide::of_task(task, &name, title)?.write(out)?;
+                if *solutions {
+                    write_steps(out, &task.solution, &name)?;
+                }
+            }
+        }
+    }
+    writeln!(out, r"\end{{document}}")?;
+    Ok(())
+}
+
+fn write_steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
+    each_step(lesson, |walk| Slide::of_step(walk, name)?.write(out))
+}
+
+impl Slide {
+    fn of_task(task: &Task, name: &str, worksheet_title: &str) -> Result<Self> {
+        let start = Walk::new(task.solution.clone());
+        let mut paragraphs = vec![task.statement.clone()];
+        paragraphs.extend_from_slice(&task.lines);
+        paragraphs.push(Text::plain(&task.command));
+        let pane = boxes(&[given_matrix(&start)], start.step())?;
+        Ok(Self { title: Text::plain(name), pane, paragraphs, footer: worksheet_title.into() })
+    }
+
+    fn of_step(walk: &Walk, name: &str) -> Result<Self> {
+        let narration = walk.narration();
+        let pane = printed_pane(walk).alone();
+        Ok(Self {
+            title: narration.headline(),
+            pane: boxes(&[pane.blocks, pane.aside], walk.step())?,
+            paragraphs: itertools::chain([narration.sentence], narration.remarks).collect(),
+            footer: footer(walk, name),
+        })
+    }
+
+    fn write(&self, out: &mut dyn Write) -> Result<()> {
+        let has_pane = !self.pane.is_empty();
+        let pane_strip = if has_pane { PANE } else { NO_PANE };
+        let words_strip = if has_pane { WORDS } else { WORDS_ALONE };
+        let paragraph_break = if has_pane { r"\par " } else { r"\par\medskip " };
+
+        let title = ragged(TITLE_STYLE, &prose(&self.title));
+        let pane = self.pane.iter().map(|part| format!(r"\scalebox{{1.3}}{{{part}}}")).collect_vec();
+        let paragraphs = ragged("", &self.paragraphs.iter().map(prose).join(paragraph_break));
+        let footer = format!(r"\rsStep{{{}}}", words(&self.footer));
+
+        writeln!(out, "\n\\begin{{frame}}[plain]")?;
+        writeln!(out, "{}", TITLE.holding(&[title]))?;
+        writeln!(out, "{}", pane_strip.holding(&pane))?;
+        writeln!(out, "{}", words_strip.holding(&[paragraphs]))?;
+        writeln!(out, "{}", FOOTER.holding(&[footer]))?;
+        writeln!(out, r"\end{{frame}}")?;
+        Ok(())
+    }
+}
+
+impl Strip {
+    /// The strip with `parts` side by side in it.
+    fn holding(self, parts: &[String]) -> String {
+        let Self { height, position } = self;
+        let width = 1.0 / parts.len().max(1) as f32 - BOX_GAP;
+        let set_part = |part| {
+            let fitted = format!(r"\centering\rsFit{{{height}\textheight}}{{{part}}}");
+            format!(r"\parbox[t][{height}\textheight][{position}]{{{width}\linewidth}}{{{fitted}}}")
+        };
+        let parts = parts.iter().map(set_part).join("\\hss\n");
+        format!(r"\hbox to\linewidth{{\hss{parts}\hss}}\nointerlineskip")
+    }
+}
+
+/// Where a step stands: its lesson or problem, its chapter, its field and its number.
+fn footer(walk: &Walk, name: &str) -> String {
+    let mut parts = vec![name.to_string(), chapter_name(walk).to_string()];
+    if let Some(moment) = walk.moment() {
+        parts.extend(facts(moment.trace).into_iter().take(1));
+    }
+    parts.push(format!("step {} / {}", walk.step().number(), walk.lesson().step_count()));
+    parts.join("  ·  ")
+}
+
+fn ragged(style: &str, content: &str) -> String {
+    format!(r"\parbox{{\linewidth}}{{\raggedright{style} {content}}}")
+}
+
+/// A box for each of `stacks` that has any blocks.
+fn boxes(stacks: &[Vec<Block>], step: LessonStep) -> Result<Vec<String>> {
+    stacks.iter().filter(|blocks| !blocks.is_empty()).map(|blocks| stack(blocks, step)).collect()
+}
+
+/// Blocks one above another, as a box.
+fn stack(blocks: &[Block], step: LessonStep) -> Result<String> {
+    let mut rows = String::new();
+    for block in blocks {
+        rows += &match block {
+            Block::Gap => r"\rule{0pt}{0pt}\\[-1.6ex]".into(),
+            Block::Text(text) => format!(r"${}$ \\", wrapped(text)),
+            Block::Table(table) => format!(r"{} \\", table::boxed(table, Medium::Slide, step)?),
+            Block::Formulas(formulas) => format!(r"{} \\", set_formulas(formulas)),
+        };
+        rows.push('\n');
+    }
+    Ok(format!("\\begin{{tabular}}{{@{{}}l@{{}}}}\n{rows}\\end{{tabular}}"))
+}
+
+fn set_formulas(formulas: &[Formula]) -> String {
+    let has_labels = formulas.iter().any(|formula| !formula.is_equation() && !formula.left.is_empty());
+    let gap = if has_labels { r"\quad" } else { "" };
+    let rows = formulas.iter().map(formula_row).join(" \\\\\n{}");
+    format!("$\\begin{{array}}{{@{{}}l@{{{gap}}}l@{{}}}}\n{{}}{rows}\n\\end{{array}}$")
+}
+
+fn formula_row(formula: &Formula) -> String {
+    let left = marked(in_math(&formula.left), formula.mark, Medium::Slide);
+    let right = marked(wrapped(&formula.right), formula.mark, Medium::Slide);
+    format!("{left} & {right}")
+}
+
+/// `text` for a place in math, in a column of its own if it is long.
+fn wrapped(text: &Text) -> String {
+    if Glyphs::Unicode.width(text) > LONGEST_UNWRAPPED {
+        // A character is about half an em wide.
+        format!(r"\parbox[t]{{{}em}}{{\raggedright {}}}", LONGEST_UNWRAPPED / 2, prose(text))
+    } else {
+        format!("{{}}{}", in_math(text))
+    }
+}
