@@ -1,0 +1,92 @@
+//! One step as JSON.
+
+use serde::Serialize;
+
+use super::field::FieldJson;
+use crate::algebra::{Element, RowOp};
+use crate::board::{Moment, Narration};
+use crate::engine::reduction::{Event, Reduction, System};
+use crate::engine::trace::Step;
+use crate::export::steps::chapter_name;
+use crate::lesson::Walk;
+use crate::typeset::unicode;
+
+/// One object of the array `steps`.
+#[derive(Serialize)]
+pub struct StepJson<'a> {
+    /// Counts from 1.
+    step: usize,
+    kind: &'static str,
+    chapter: &'a str,
+    text: String,
+    #[serde(flatten)]
+    event: Option<EventJson<'a>>,
+}
+
+/// The further keys from which a reduction can be replayed. Rows count from 1.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum EventJson<'a> {
+    System { field: FieldJson, unknowns: Vec<String>, matrix: &'a [Vec<Element>] },
+    Swap { rows: [usize; 2] },
+    Scale { row: usize, factor: Element },
+    AddMultiple { row: usize, source: usize, factor: Element },
+    Reduced { matrix: &'a [Vec<Element>] },
+}
+
+impl<'a> StepJson<'a> {
+    /// Describes the step that `walk` is at.
+    pub fn new(walk: &'a Walk) -> Self {
+        Self {
+            step: walk.step().number(),
+            kind: walk.kind().name(),
+            chapter: chapter_name(walk),
+            text: all_words(&walk.narration()),
+            event: walk.moment().and_then(EventJson::at),
+        }
+    }
+}
+
+fn all_words(narration: &Narration) -> String {
+    let mut words = unicode(&narration.headline().then(&narration.sentence));
+    for remark in &narration.remarks {
+        words.push(' ');
+        words.push_str(&unicode(remark));
+    }
+    words
+}
+
+impl<'a> EventJson<'a> {
+    fn at(moment: Moment<'a>) -> Option<Self> {
+        let Step::Reduce(reduction, at) = moment.step() else { return None };
+        Self::of_event(reduction, reduction.event(*at))
+    }
+
+    fn of_event(reduction: &'a Reduction, event: Event) -> Option<Self> {
+        match event {
+            Event::System => Some(Self::of_system(&reduction.system)),
+            Event::Operation { op, .. } | Event::Own { op, .. } => Some(Self::of_operation(op)),
+            Event::Reduced => Some(Self::Reduced { matrix: reduction.reduced.rows() }),
+            Event::Pivot { .. }
+            | Event::NoPivot(_)
+            | Event::Echelon
+            | Event::Contradiction(_)
+            | Event::FreeVariables => None,
+        }
+    }
+
+    fn of_system(system: &'a System) -> Self {
+        let unknowns = system.unknowns.iter().map(|unknown| format!("{}{}", unknown.letter, unknown.index)).collect();
+        Self::System { field: FieldJson::new(system.field), unknowns, matrix: system.matrix.rows() }
+    }
+
+    fn of_operation(op: RowOp) -> Self {
+        match op {
+            RowOp::Swap(a, b) => Self::Swap { rows: [a + 1, b + 1] },
+            RowOp::Scale { row, factor } => Self::Scale { row: row + 1, factor: factor.value() },
+            RowOp::AddMultiple { row, source, factor } => {
+                Self::AddMultiple { row: row + 1, source: source + 1, factor }
+            }
+        }
+    }
+}
