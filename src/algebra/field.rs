@@ -65,6 +65,11 @@ impl Field {
         self.poly
     }
 
+    /// Whether every element is its own negative, as mod 2 and in GF(2ᵐ). No minus sign is written there.
+    pub fn minus_is_plus(self) -> bool {
+        self.order.is_multiple_of(2)
+    }
+
     /// Every element, from 0 up.
     pub fn elements(self) -> std::ops::Range<Element> {
         0..self.order
@@ -175,7 +180,7 @@ impl Field {
 
     /// `−a`, not reduced.
     pub fn raw_neg(self, a: Unreduced) -> Unreduced {
-        if self.poly.is_some() { a } else { -a }
+        if self.minus_is_plus() { a } else { -a }
     }
 
     /// `a − b`, not reduced.

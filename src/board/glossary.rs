@@ -13,6 +13,7 @@ const MEANINGS: &[(&str, &str)] = &[
     ("`Δ_2(x)`", "the piece of `P` that is 1 at `x = 2` and 0 at the other points"),
     ("`E(x)`", "the error locator, which is 0 at each changed packet's `x`"),
     ("`Q(x)`", "`P(x)*E(x)`; its coefficients are the `a`'s, and `E`'s the `b`'s"),
+    ("`N(x)`", "`Q` by another name, in the homogeneous method"),
     ("`15 ≡ 1`", "mod 7, these leave the same remainder on dividing by 7"),
     ("`3^{-1}`", "the inverse of 3: what 3 is multiplied by to give 1"),
     ("`R2 ← R2 - 3*R1`", "row 2 becomes itself less 3 times row 1"),
@@ -20,7 +21,7 @@ const MEANINGS: &[(&str, &str)] = &[
     ("`[1]`", "the pivot, or the packet in hand"),
     ("▸", "the line that this step wrote; changed entries are underlined"),
     ("◦", "the row whose multiple was added"),
-    ("✗", "a changed packet, or a check that fails"),
+    ("✗", "a changed packet, a row left out, or a check that fails"),
     ("_", "a lost packet"),
 ];
 

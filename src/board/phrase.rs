@@ -76,8 +76,7 @@ fn code_facts(trace: &Trace, code: &Code, lost: usize) -> Vec<String> {
     if trace.is_figure() {
         return vec![symbols];
     }
-    let spare = code.redundancy().saturating_sub(lost);
-    let strength = match code.errors.min(spare / 2) {
+    let strength = match code.errors_allowed(code.points.len() - lost) {
         0 => format!("survives {}", counted(code.redundancy(), "loss")),
         errors => format!("corrects {}", counted(errors, "error")),
     };
@@ -245,6 +244,16 @@ pub fn product(field: Field, a: Element, b: Element) -> String {
 /// The sign between two ways of writing one element: `≡` mod a prime, and `=` in GF(2ᵐ).
 pub fn equals(field: Field) -> char {
     if field.poly().is_some() { '=' } else { '≡' }
+}
+
+/// The sign for subtracting: `-`, or `+` where the two are the same.
+pub fn minus(field: Field) -> char {
+    if field.minus_is_plus() { '+' } else { '-' }
+}
+
+/// `x - 3`, or `x + 3` where minus is plus.
+pub fn difference(field: Field, from: impl Display, taken: impl Display) -> String {
+    format!("{from} {} {taken}", minus(field))
 }
 
 /// An unknown's name: `a_3`.

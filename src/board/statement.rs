@@ -28,21 +28,40 @@ pub fn statement(problem: &Problem) -> Text {
             arrived_points(code, received).join(", ")
         ),
         Problem::Decode { code, received } => say!(
-            "A message of {} is sent {field} as the values of `P` at `x = {}`, the message first. {}",
+            "A message of {} is sent {field} as the values of `P` at `x = {}`{}. {}",
             counted(code.length, "symbol"),
             code.points.iter().join(", "),
+            where_held(code),
             decoding_task(code, received)
         ),
         Problem::Send(_) | Problem::Share { .. } | Problem::Size(_) => Text::default(),
     }
 }
 
-fn decoding_task(code: &Code, received: &[Packet]) -> String {
-    if received.contains(&None) {
-        return "Some packets are lost. Find the message.".into();
+/// Where in P the message is, to follow the list of points.
+fn where_held(code: &Code) -> &'static str {
+    match code.encoding {
+        Encoding::Values => ", the message first",
+        Encoding::Coefficients => ". It is the coefficients of `P`, constant first",
+        Encoding::CoefficientsHighFirst => ". It is the coefficients of `P`, highest power first",
+        Encoding::Secret => ". It is `P(0)`",
     }
-    let errors = counted(code.errors, "error");
-    format!("Allow for {errors}. Find the message and any changed packet, or show that there were too many errors.")
+}
+
+fn decoding_task(code: &Code, received: &[Packet]) -> String {
+    let arrived = received.iter().flatten().count();
+    let losses = match received.len() - arrived {
+        0 => "",
+        1 => "A packet is lost. ",
+        _ => "Some packets are lost. ",
+    };
+    match code.errors_allowed(arrived) {
+        0 => format!("{losses}Find the message."),
+        errors => format!(
+            "{losses}Allow for {}. Find the message and any changed packet, or show that there were too many errors.",
+            counted(errors, "error")
+        ),
+    }
 }
 
 /// The packets of a message to decode, which stand on a line of their own under its [`statement`].

@@ -223,6 +223,11 @@ impl Code {
         self.points.len().saturating_sub(self.length)
     }
 
+    /// As many of the code's errors as can be mended when only so many packets have `arrived`.
+    pub fn errors_allowed(&self, arrived: usize) -> usize {
+        self.errors.min(arrived.saturating_sub(self.length) / 2)
+    }
+
     /// The value of `poly` at each of the code's points.
     pub fn codeword(&self, poly: &Poly) -> Vec<Element> {
         poly.at_each(self.field, &self.points)

@@ -75,8 +75,7 @@ pub fn receive(
     sent: Option<Rc<Transmission>>,
 ) -> Decoding {
     let arrived: Vec<_> = code.points.iter().zip(&received).filter_map(|(&x, &r)| Some((x, r?))).collect();
-    let spare_packets = arrived.len().saturating_sub(code.length);
-    let errors = code.errors.min(spare_packets / 2);
+    let errors = code.errors_allowed(arrived.len());
     let reception = Rc::new(Reception { received, arrived, errors });
     let chapter = recorder.chapter().unwrap_or(Chapter::Receive);
     recorder.record(chapter, [Step::Receive(reception.clone())]);

@@ -128,7 +128,7 @@ fn solution(figure: &Cross, prime: &str, q: &Poly, e: &Poly, at: CrossBeat) -> [
     let mut q_written = brief_poly(q);
     let mut e_written = brief_poly(e);
     let (roots, cofactor) = e.factor(field, figure.bad.iter().copied());
-    if let Some(factors) = as_factors(&roots, &cofactor) {
+    if let Some(factors) = as_factors(field, &roots, &cofactor) {
         let equals = equals(field);
         e_written += &format!(" {equals} {factors}");
         // Once the quotient is known, it shows as the factor that is left when E cancels.

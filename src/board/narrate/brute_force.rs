@@ -48,9 +48,11 @@ fn guess<'a>(code: &Code, search: &Search, index: usize, phase: Phase) -> Narrat
             say!("Verdict on guess {number}"),
             say!("it works"),
             say!(
-                "Without {omitted}, the other {kept} agree on one polynomial. At least {} of them are good, and that \
-                 many fix `P`.",
-                code.length
+                "Without {omitted}, the other {kept} agree on one polynomial. If no more than {} changed, at least \
+                 {} of them {} good, and that is enough to fix `P`.",
+                search.errors,
+                code.length,
+                agree(code.length, "is", "are")
             ),
         ),
         Phase::Verdict => Narration::new(

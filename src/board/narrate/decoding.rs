@@ -4,6 +4,8 @@ use crate::board::phrase::*;
 use crate::board::{Text, say};
 use crate::engine::brute_force::MOST_GUESSES;
 use crate::engine::check::Check;
+use crate::engine::equations::EquationKind;
+use crate::engine::pair::Pair;
 use crate::engine::problem::{Code, Encoding};
 use crate::engine::receiver::{Conflict, Decoding, Ending, Reception};
 use crate::engine::trace::{Answer, Trace};
@@ -30,10 +32,10 @@ fn redundancy_used(code: &Code, decoding: &Decoding) -> Text {
     } else if let Some(check) = decoding.ending.found() {
         // The receiver knows only how many it corrected.
         tally(check.misses.len(), "corrected")
-    } else if lost > spare {
+    } else if matches!(decoding.ending, Ending::TooFew | Ending::TooManyGuesses) {
         say!("{lost} lost, of {spare} spare.")
     } else {
-        say!("{lost} lost, and more changed than the other {} spare can mend.", spare - lost)
+        say!("{lost} lost, and at least {} changed, of {spare} spare.", decoding.reception.errors + 1)
     }
 }
 
@@ -50,9 +52,9 @@ pub fn outcome(code: &Code, decoding: &Decoding) -> Text {
         Ending::Remainder(remainder) => say!("can't be decoded, remainder `{}`", brief_poly(remainder)),
         Ending::Inconsistent(Conflict::SparePacket) => say!("can't be decoded, the {}s disagree", unit(code)),
         Ending::Inconsistent(Conflict::EveryGuess) => say!("can't be decoded, every guess fails"),
-        Ending::Inconsistent(Conflict::Row | Conflict::OnlyZero | Conflict::Degree) => {
-            say!("can't be decoded, inconsistent")
-        }
+        Ending::Inconsistent(Conflict::Row) => say!("can't be decoded, inconsistent"),
+        Ending::Inconsistent(Conflict::OnlyZero) => say!("can't be decoded, the only solution is all zeros"),
+        Ending::Inconsistent(Conflict::Degree) => say!("can't be decoded, the quotient's degree is too high"),
         Ending::TooFew => say!("can't be decoded, too few {}s", unit(code)),
         Ending::TooManyGuesses => say!("too many guesses to try"),
     }
@@ -61,19 +63,36 @@ pub fn outcome(code: &Code, decoding: &Decoding) -> Text {
 /// What shaped the ending long before it, in a line, if anything did.
 pub fn remark(code: &Code, decoding: &Decoding) -> Option<Text> {
     let errors = decoding.reception.errors;
-    let had_spare_factor = decoding.pair.as_ref().is_some_and(|pair| pair.has_spare_factor());
     match decoding.ending {
-        Ending::TooFew if decoding.sent.is_some() => {
-            Some(say!("To survive this, send with {}.", counted(decoding.reception.lost(), "erasure")))
-        }
-        Ending::Decoded(_) if had_spare_factor => {
-            Some(say!("An unknown was free, as there were fewer errors than allowed for."))
-        }
-        Ending::TooFew | Ending::Decoded(_) => None,
-        _ if errors < code.errors => {
-            Some(say!("The losses left room to mend {errors} of the {} planned for.", counted(code.errors, "error")))
-        }
-        _ => None,
+        Ending::TooFew if decoding.sent.is_some() => Some(how_to_survive(code, decoding.reception.lost())),
+        Ending::TooFew => None,
+        Ending::Decoded(_) => decoding.pair.as_deref().filter(|pair| pair.has_spare_factor()).map(why_free),
+        _ if errors == code.errors => None,
+        _ if errors == 0 => Some(say!("The losses left no room to mend an error.")),
+        _ => Some(say!("The losses left room to mend {errors} of the {} errors planned for.", code.errors)),
+    }
+}
+
+fn how_to_survive(code: &Code, lost: usize) -> Text {
+    let erasures = counted(lost, "erasure");
+    let packets = code.length + lost + 2 * code.errors;
+    if packets > code.field.order() as usize {
+        say!("To survive this, send with {erasures}, in a field with room for {packets} packets.")
+    } else {
+        say!("To survive this, send with {erasures}.")
+    }
+}
+
+/// Why a `pair` that decoded had a factor to spare.
+fn why_free(pair: &Pair) -> Text {
+    let free = pair.free_variables;
+    let reason = "as there were fewer errors to mend than allowed for";
+    if let EquationKind::Homogeneous { .. } = pair.equations.form {
+        say!("{free} unknowns were free: one to scale `E`, and {} more {reason}.", free - 1)
+    } else if free == 1 {
+        say!("An unknown was free, {reason}.")
+    } else {
+        say!("{free} unknowns were free, {reason}.")
     }
 }
 
@@ -111,7 +130,7 @@ fn known_to_be_right(code: &Code, lost: usize, changed: usize) -> Text {
         }
     }
     if damage.is_empty() {
-        say!("That is what was sent. Nothing went wrong on the way, but the receiver had to do the work to know it.")
+        say!("That is what was sent. Nothing went wrong on the way, but the receiver could not count on that.")
     } else {
         let damage = damage.join(" and ");
         say!("That is what was sent, although {damage}. The receiver found it from what arrived and nothing else.")
@@ -128,8 +147,8 @@ fn right_unless_fooled(code: &Code, reception: &Reception) -> Text {
         String::new()
     };
     say!(
-        "This holds only if {allowed} changed.{noticed} With {} or more, the {unit}s can fit another polynomial, and \
-         nothing in the working would show it.",
+        "This holds as long as {allowed} changed.{noticed} With {} or more, the {unit}s can fit another polynomial, \
+         and nothing in the working would show it.",
         most_noticed + 1
     )
 }
@@ -169,9 +188,21 @@ fn detected(code: &Code, decoding: &Decoding, expected: &str) -> Text {
     } else {
         format!("more than {errors} changed")
     };
+    // The receiver may have allowed for fewer errors than its spare packets can mend.
+    let room = (decoding.reception.arrived.len() - code.length) / 2;
     let conclusion = match really_changed(decoding) {
+        Some(changed) if changed <= room => format!(
+            "So the receiver knows that {too_many}. In fact {changed} did, and allowing for {} would mend {}.",
+            counted(changed, "error"),
+            agree(changed, "it", "them")
+        ),
         Some(changed) => format!("So the receiver knows that {too_many}, and must ask again. In fact {changed} did."),
-        None => format!("So {too_many}: we can tell that much, but not which, or what was sent."),
+        None if errors < room => format!(
+            "So {too_many}. There are enough spare to allow for {}, which will find {}.",
+            counted(room, "error"),
+            agree(room, "it if there is just one", "them if there are no more")
+        ),
+        None => format!("So {too_many}: we can tell that much, but can't be sure which, or what was sent."),
     };
     say!("With {allowed} changed, {expected}. {conclusion}")
 }
@@ -185,8 +216,9 @@ fn too_few(code: &Code, reception: &Reception) -> Text {
         );
     }
     let arrived = reception.arrived.len();
+    let given = if arrived == 0 { "none".into() } else { format!("only {arrived}") };
     say!(
-        "It takes {} to fix `P`. With only {arrived}, there are `{}` polynomials that fit equally well, and nothing \
+        "It takes {} to fix `P`. With {given}, there are `{}` polynomials that fit equally well, and nothing \
          says which is the right one.",
         counted(code.length, "point"),
         power(code.field.order(), code.length - arrived)

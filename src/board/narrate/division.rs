@@ -22,14 +22,14 @@ pub fn narrate<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep)
         DivisionStep::Round(index, Phase::Term) => quotient_term(division, index),
         DivisionStep::Round(index, Phase::Product) => multiply_back(division, index),
         DivisionStep::Round(index, Phase::Subtract) => subtract(division, index),
-        DivisionStep::Remainder => remainder(division, dividend_name),
+        DivisionStep::Remainder => remainder(moment, division, dividend_name),
     }
 }
 
 fn layout<'a>(division: &Division, dividend_name: Option<char>) -> Narration<'a> {
     let title = say!("Long division");
     let method = if division.rounds.is_empty() {
-        "The divisor doesn't go into it even once, so the quotient is 0."
+        "There is no term high enough for the divisor to remove, so the quotient is 0."
     } else {
         "As with numbers, each round removes the leading term, the highest power, of what is left."
     };
@@ -37,7 +37,7 @@ fn layout<'a>(division: &Division, dividend_name: Option<char>) -> Narration<'a>
         Some(name) => Narration::new(
             title,
             math!("P = {name} ÷ E"),
-            say!("`{name}` stands for `P*E`, so dividing it by `E` gives `P` back. {method}"),
+            say!("`{name}` stands for `P*E`, so dividing it by `E` should give `P` back. {method}"),
         ),
         None => Narration::new(
             title,
@@ -75,7 +75,8 @@ fn quotient_term(division: &Division, index: usize) -> Narration<'_> {
         say!("{fronts} To divide by {lead}, multiply by its inverse: `{by_inverse}`.")
     };
     Narration::new(say!("Term {} of the quotient", index + 1), math!("{new_term}"), sentence).why(move || {
-        let working = Working::new(field).chain(&format!("{front} ÷ {divisor_front}"), [new_term]);
+        let same = if lead == 1 { '=' } else { equals(field) };
+        let working = Working::new(field).line(math!("{front} ÷ {divisor_front}"), math!("{same} {new_term}"));
         if lead == 1 { working } else { working.gap().inverse(lead) }
     })
 }
@@ -135,8 +136,9 @@ impl Difference {
 fn subtract(division: &Division, index: usize) -> Narration<'_> {
     let round = &division.rounds[index];
     let top = top_degree(division, index);
-    let mut sentence = String::from("The leading terms cancel");
-    if top > round.degree {
+    let takes_nothing = round.coefficient == 0;
+    let mut sentence = String::from(if takes_nothing { "Nothing is taken away" } else { "The leading terms cancel" });
+    if top > round.degree && !takes_nothing {
         sentence += &format!(", and `{}`", written_difference(division, index, top - 1));
     }
     sentence += ".";
@@ -156,7 +158,8 @@ fn written_difference(division: &Division, index: usize, degree: usize) -> Strin
     let Difference { had, taken, left } = Difference::new(division, index, degree);
     let subtracted = if taken < 0 { format!("({})", monomial(taken, degree)) } else { monomial(taken, degree) };
     let results = [monomial(left, degree), monomial(division.field.reduce(left), degree)];
-    format!("{} - {subtracted} = {}", monomial(had, degree), results.iter().dedup().join(" ≡ "))
+    let subtraction = difference(division.field, monomial(had, degree), subtracted);
+    format!("{subtraction} = {}", results.iter().dedup().join(" ≡ "))
 }
 
 /// The whole subtraction of the round at `index`, in columns.
@@ -175,9 +178,18 @@ fn subtraction<'a>(division: &Division, index: usize) -> Working<'a> {
     Working::new(division.field).columns(heads, rows).bit_sum(sums)
 }
 
-fn remainder(division: &Division, dividend_name: Option<char>) -> Narration<'_> {
+/// Whether the quotient of a decoding's `division` is low enough in degree to hold a message.
+pub fn quotient_can_be_p(moment: Moment, division: &Division) -> bool {
+    moment.trace.problem.code().is_some_and(|code| division.quotient.degree() < code.length)
+}
+
+fn remainder<'a>(moment: Moment, division: &'a Division, dividend_name: Option<char>) -> Narration<'a> {
     let is_exact = division.remainder.is_zero();
     let sentence = match dividend_name {
+        Some(name) if is_exact && !quotient_can_be_p(moment, division) => say!(
+            "Nothing is left, so `E` divides `{name}` exactly. But the quotient has degree {}, too high to be `P`.",
+            division.quotient.degree()
+        ),
         Some(name) if is_exact => {
             let quotient = brief_poly(&division.quotient);
             say!("Nothing is left, so `E` divides `{name}` exactly. The quotient is `P(x) = {quotient}`.")

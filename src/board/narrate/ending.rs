@@ -81,12 +81,13 @@ fn divided<'a>(division: &Division) -> Narration<'a> {
 
 fn shared<'a>(code: &Code, encoded: &Encoded) -> Narration<'a> {
     let shares = code.points.iter().copied().zip(encoded.codeword.iter().copied());
-    let sentence = say!(
-        "Any {} of these shares {} `P`, and so the secret. Fewer fit every secret equally well. This is for \
-         learning, not for real secrets.",
-        code.length,
-        agree(code.length, "gives", "give")
-    );
+    let strength = match code.length {
+        1 => "A share by itself gives the secret away.".into(),
+        threshold => {
+            format!("Any {threshold} of these shares give `P`, and so the secret. Fewer fit every secret equally well.")
+        }
+    };
+    let sentence = say!("{strength} This is for learning, not for real secrets.");
     ending(math!("{}", brief_points(shares)), sentence)
 }
 

@@ -5,7 +5,7 @@
 mod brute_force;
 mod context;
 mod decoding;
-mod division;
+pub(super) mod division;
 mod ending;
 pub(super) mod equations;
 pub(super) mod lagrange;

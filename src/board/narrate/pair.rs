@@ -54,10 +54,9 @@ fn read_locator(field: Field, pair: &Pair) -> Narration<'_> {
 fn matrix_gives(pair: &Pair, columns: std::ops::Range<usize>) -> String {
     let unknowns = &pair.equations.system.unknowns;
     let values = brief_and(columns.map(|column| format!("`{} = {}`", unknown(unknowns[column]), pair.values[column])));
-    if pair.free_variables == 0 {
-        format!("The matrix gives {values}")
-    } else {
-        format!("With the free unknowns chosen, the matrix gives {values}")
+    match pair.free_variables {
+        0 => format!("The matrix gives {values}"),
+        free => format!("With the free {} chosen, the matrix gives {values}", agree(free, "unknown", "unknowns")),
     }
 }
 
@@ -65,7 +64,9 @@ fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
     let field = code.field;
     let unit = unit(code);
     let suspects = pair.suspects();
-    let result = if suspects.is_empty() { say!("at no {unit}") } else { say!("at {}", named(unit, &suspects)) };
+    let places = if suspects.is_empty() { format!("no {unit}") } else { named(unit, &suspects) };
+    let is_zero_at_lost = code.points.iter().any(|&x| !suspects.contains(&x) && pair.e.at(field, x) == 0);
+    let result = if is_zero_at_lost { say!("at {places}, of those that arrived") } else { say!("at {places}") };
 
     let meaning = meaning_of_roots(pair, suspects.len(), unit);
     let sentence = match factored(pair) {
@@ -87,13 +88,14 @@ fn meaning_of_roots(pair: &Pair, suspects: usize, unit: &str) -> String {
     };
     if pair.has_spare_factor() {
         format!(
-            "Part of `E` was our free choice, and a root of that part means nothing. Comparing with `P` will show \
-             which {unit}s really changed."
+            "Part of `E` was our free choice, and a root of that part means nothing. Only comparing with `P` can \
+             show which {unit}s to distrust."
         )
     } else if suspects < errors {
+        // In the homogeneous form one unknown is always free.
+        let fixed = if pair.free_variables == 0 { "No part of `E` was free" } else { "Our choice only scaled `E`" };
         format!(
-            "No part of `E` was free, so it should be zero at {}. This warns that more than {errors} changed; the \
-             division will tell.",
+            "{fixed}, so it should be zero at {}. This warns that more than {errors} changed; the division will tell.",
             counted(errors, unit)
         )
     } else {
@@ -107,7 +109,7 @@ fn meaning_of_roots(pair: &Pair, suspects: usize, unit: &str) -> String {
 /// The value of E at `x`. Written as `x − b`, it takes just one subtraction.
 fn locator_at<'a>(field: Field, pair: &Pair, x: Element) -> Working<'a> {
     let working = Working::new(field);
-    if sign(pair) == Sign::Minus && pair.e.degree() == 1 {
+    if sign(pair) == Sign::Minus && pair.e.degree() == 1 && !field.minus_is_plus() {
         let b = field.neg(pair.e.coefficient(0));
         let difference = field.raw_sub(x.into(), b.into());
         working.chain(&format!("E({x})"), [format!("{x} - {b}"), reduced(field, difference)])
@@ -123,16 +125,16 @@ pub fn sign(pair: &Pair) -> Sign {
 
 /// E as a product, if it has any root.
 pub fn factored(pair: &Pair) -> Option<String> {
-    as_factors(&pair.roots, &pair.cofactor)
+    as_factors(pair.equations.system.field, &pair.roots, &pair.cofactor)
 }
 
 /// `cofactor` times `x − root` for each of `roots`, unless there are none. Equal roots must stand together.
-pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
+pub fn as_factors(field: Field, roots: &[Element], cofactor: &Poly) -> Option<String> {
     let is_constant = cofactor.degree() == 0;
     let is_one = is_constant && cofactor.leading() == 1;
     match *roots {
         [] => return None,
-        [root] if is_one => return Some(format!("x - {root}")),
+        [root] if is_one => return Some(difference(field, 'x', root)),
         _ => {}
     }
     let mut factors = Vec::new();
@@ -141,7 +143,7 @@ pub fn as_factors(roots: &[Element], cofactor: &Poly) -> Option<String> {
     }
     for repeats in roots.chunk_by(|a, b| a == b) {
         let root = repeats[0];
-        let factor = if root == 0 { "x".into() } else { format!("(x - {root})") };
+        let factor = if root == 0 { "x".into() } else { format!("({})", difference(field, 'x', root)) };
         factors.push(power(factor, repeats.len()));
     }
     if !is_constant {

@@ -1,6 +1,6 @@
 //! Each step as a question to put to a room, which that very step then answers.
 
-use super::context::{code_of, point_noun};
+use super::context::{code_of, latest_reception, point_noun};
 use super::step::narrate;
 use crate::board::phrase::*;
 use crate::board::{Moment, Text, say};
@@ -23,17 +23,18 @@ pub fn pose(moment: Moment) -> Text {
         Step::Lagrange(lagrange, at) => interpolating(lagrange, *at),
         Step::Encode(_, at) => encoding(code_of(moment), *at),
         Step::Transmit(_, index) => say!("Will packet {} get through unharmed?", code_of(moment).points[*index]),
-        Step::Receive(_) => say!("How many {unit}s does the receiver have to spare?"),
+        Step::Receive(_) => say!("Does the receiver have enough {unit}s? How many are spare?"),
         Step::Equations(equations, at) => setting_up(equations, *at, unit),
         Step::Reduce(reduction, at) => reducing(moment, reduction, *at),
         Step::ReadPolynomial(_) => say!("What is `P(x)`?"),
         Step::Pair(pair, at) => reading_pair(pair, *at, unit),
         Step::Search(_, at) => guessing(*at),
         Step::Divide(_, at) => dividing(moment, *at),
-        Step::Check(_, at) => checking(code_of(moment), *at),
+        Step::Check(_, at) => checking(moment, *at),
         Step::Size(..) => narrate(moment).title + say!(": what does it take?"),
         Step::Figure(..) => narrate(moment).title.closed() + say!(" What do you expect to see?"),
-        Step::Problem | Step::End => say!("So what have we found, and how sure is it?"),
+        Step::Problem => say!("What is the problem to solve?"),
+        Step::End => say!("So what have we found, and how sure is it?"),
     }
 }
 
@@ -80,6 +81,9 @@ fn setting_up(equations: &Equations, at: EquationStep, unit: &str) -> Text {
         EquationStep::Equation(row, phase) => match phase {
             equations::Phase::Written => say!("Which equation does `{}` give?", point(equations.points[row])),
             equations::Phase::Rearranged => say!("Multiply out, with every unknown on the left. What does it become?"),
+            equations::Phase::Reduced if equations.system.field.poly().is_some() => {
+                say!("What goes into row {}?", row + 1)
+            }
             equations::Phase::Reduced => say!("Now reduce. What goes into row {}?", row + 1),
         },
     }
@@ -111,7 +115,7 @@ fn guessing(at: SearchStep) -> Text {
     match at {
         SearchStep::Count => say!("How many guesses might it take?"),
         SearchStep::Guess(_, brute_force::Phase::Omit) => say!("What shall we leave out?"),
-        SearchStep::Guess(_, brute_force::Phase::Verdict) => say!("Was this guess right?"),
+        SearchStep::Guess(_, brute_force::Phase::Verdict) => say!("Does this guess work?"),
     }
 }
 
@@ -127,8 +131,13 @@ fn dividing(moment: Moment, at: DivisionStep) -> Text {
     }
 }
 
-fn checking(code: &Code, at: CheckStep) -> Text {
+fn checking(moment: Moment, at: CheckStep) -> Text {
+    let code = code_of(moment);
+    let is_lost = |index: usize| latest_reception(moment).is_some_and(|reception| reception.received[index].is_none());
     match at {
+        CheckStep::Compare(index) if is_lost(index) => {
+            say!("What belongs in place of the lost {} {}?", unit(code), code.points[index])
+        }
         CheckStep::Compare(index) => say!("What is `P({})`? Is that what arrived?", code.points[index]),
         CheckStep::Tally => say!("Which {}s are not on `P`?", unit(code)),
         CheckStep::Message => say!("What is the {}?", payload(code)),

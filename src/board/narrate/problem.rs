@@ -31,7 +31,10 @@ pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
         Problem::Size(needs) => size(needs),
         Problem::Arithmetic { .. } => unreachable!("arithmetic is always a figure, which doesn't restate its problem"),
     };
-    if let Some(field) = problem.field() {
+    // A field that is only being judged has no part in the counting.
+    if let Some(field) = problem.field()
+        && !matches!(problem, Problem::Size(_))
+    {
         narration.sentence = narration.sentence + how_to_calculate(field);
     }
     narration.remarks = remarks(problem, notes);
@@ -61,7 +64,7 @@ fn recover<'a>(code: &Code, received: &[Packet]) -> Narration<'a> {
     Narration::new(
         say!("Recover a secret"),
         math!("{}", brief_list(arrived_points(code, received))),
-        say!("Each share is a point on a polynomial `P`, and the secret is `P(0)`."),
+        say!("The shares were made as points on a polynomial `P`, and the secret is `P(0)`."),
     )
 }
 
@@ -89,11 +92,14 @@ fn interpolate<'a>(points: &[Point]) -> Narration<'a> {
 }
 
 fn share<'a>(code: &Code, poly: &Poly) -> Narration<'a> {
-    let shares = counted(code.points.len(), "share");
+    let needed = match code.points.len() {
+        1 => "the one share".into(),
+        shares => format!("{} of the {shares} shares", code.length),
+    };
     Narration::new(
         say!("Share a secret"),
         math!("{}", poly.coefficient(0)),
-        say!("It takes {} of the {shares} to find it. This is for learning, not for real secrets.", code.length),
+        say!("It takes {needed} to find it. This is for learning, not for real secrets."),
     )
 }
 
@@ -116,8 +122,12 @@ fn size<'a>(needs: &Needs) -> Narration<'a> {
 fn how_to_calculate(field: Field) -> Text {
     let order = field.order();
     match field.poly() {
+        None if field.minus_is_plus() => say!(" All arithmetic is mod 2, where `1 + 1 ≡ 0`, so minus is written plus."),
         None => say!(" All arithmetic is mod {order}: `≡` means “has the same remainder on dividing by {order}”."),
-        Some(poly) => say!(" In GF({order}) adding is XOR, and products are reduced by `{}`.", bit_poly(poly, 't')),
+        Some(poly) => say!(
+            " In GF({order}) adding is XOR, so minus is written plus. Products are reduced by `{}`.",
+            bit_poly(poly, 't')
+        ),
     }
 }
 

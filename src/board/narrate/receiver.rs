@@ -33,7 +33,7 @@ fn what_is_spare(code: &Code, reception: &Reception) -> Text {
     let spare = arrived - needed;
     let errors = reception.errors;
     if spare == 0 {
-        say!("{count}: just enough. With none to spare, we have to trust them all.")
+        say!("{count}: just enough. With none to spare, we have to trust {}.", agree(arrived, "it", "them all"))
     } else if errors > 0 {
         let planned = if errors < code.errors { format!(" of the {} planned for", code.errors) } else { String::new() };
         say!(
@@ -42,10 +42,8 @@ fn what_is_spare(code: &Code, reception: &Reception) -> Text {
             agree(errors, "one changed", "ones changed"),
         )
     } else if code.errors == 0 && spare > 1 {
-        say!(
-            "{count}. We allow for no changes, so the first {needed} will give `P` and the other {spare} will check \
-             it."
-        )
+        let first = if needed == 1 { "first".into() } else { format!("first {needed}") };
+        say!("{count}. We allow for no changes, so the {first} will give `P` and the other {spare} will check it.")
     } else {
         say!("{count}. Mending a changed {unit} takes 2 spare ones, so the 1 that we have can only check `P`.")
     }
@@ -91,12 +89,13 @@ fn tally<'a>(code: &Code, check: &Check, reception: &Reception, pair: Option<&Pa
         misses => format!("`P` fits {} of the {arrived} {unit}s that arrived.", arrived - misses),
     };
     let verdict = if !check.passes {
-        format!(
-            "The wrong one may as well be among the {} that `P` was built from, so we can't say which changed.",
-            code.length
-        )
+        let suspect = match code.length {
+            1 => format!("the {unit}"),
+            length => format!("any of the {length}"),
+        };
+        format!("That doesn't show which changed, since {suspect} that `P` was built from may be wrong.")
     } else if arrived == code.length {
-        "It was built from them, so that proves nothing.".into()
+        format!("It was built from {}, so that proves nothing.", agree(arrived, "that one", "them"))
     } else if let Some(comparison) = pair.and_then(|pair| compare_with_roots(pair, &missed, unit)) {
         comparison
     } else {
@@ -111,7 +110,7 @@ fn compare_with_roots(pair: &Pair, missed: &[Element], unit: &str) -> Option<Str
     let innocent = pair.suspects().into_iter().filter(|x| !missed.contains(x)).collect_vec();
     if !innocent.is_empty() {
         let innocent = named(unit, innocent);
-        Some(format!("`E` was also zero at good {innocent}, which shows why a root alone proves nothing."))
+        Some(format!("It fits {innocent} although `E` is zero there, which shows why a root alone proves nothing."))
     } else if !missed.is_empty() {
         Some("It misses just where `E` is zero, as it should.".into())
     } else {
@@ -128,12 +127,20 @@ fn read_message<'a>(code: &Code, check: &Check) -> Narration<'a> {
             agree(length, "value", "values"),
             brief_and(&code.points[..length])
         ),
-        Encoding::Coefficients => say!("The message is the {} of `P`, constant first.", counted(length, "coefficient")),
-        Encoding::CoefficientsHighFirst => {
-            say!("The message is the {} of `P`, highest power first.", counted(length, "coefficient"))
-        }
+        Encoding::Coefficients => as_coefficients(check, "constant"),
+        Encoding::CoefficientsHighFirst => as_coefficients(check, "highest power"),
     };
     let message = brief_message(code, &check.message);
     let result = if code.encoding == Encoding::Secret { math!("P(0) = ") + message } else { message };
     Narration::new(say!("Read the {}", payload(code)), result, sentence)
+}
+
+/// How the message is read from P's coefficients, starting with the one called `first`.
+fn as_coefficients(check: &Check, first: &str) -> Text {
+    let length = check.message.len();
+    if length == 1 {
+        return say!("`P` is a constant, and that is the message.");
+    }
+    let missing = if check.message.contains(&0) { " A power that is missing has coefficient 0." } else { "" };
+    say!("The message is the {length} coefficients of `P`, {first} first.{missing}")
 }

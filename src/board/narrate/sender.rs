@@ -30,9 +30,10 @@ fn secret_as_polynomial<'a>(code: &Code, poly: &Poly) -> Narration<'a> {
         )
     } else {
         say!(
-            "The secret is the constant term, `P(0) = {}`. The other coefficients are picked at random and never \
-             told. With {threshold} in all, it takes {threshold} points to find `P`.",
-            poly.coefficient(0)
+            "The secret is the constant term, `P(0) = {}`. The other {} meant to be random and never told. With \
+             {threshold} in all, it takes {threshold} points to find `P`.",
+            poly.coefficient(0),
+            agree(threshold - 1, "coefficient is", "coefficients are")
         )
     };
     Narration::new(say!("Hide it in a polynomial"), math!("P(x) = {}", brief_poly(poly)), sentence)

@@ -10,6 +10,7 @@
 //! ```
 
 use super::parts::{definition, term_cell, waiting, widest_term};
+use crate::board::narrate::division::quotient_can_be_p;
 use crate::board::phrase::*;
 use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
@@ -64,7 +65,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
 
     let summary = if !is_over {
         vec![say!("under way")]
-    } else if is_decoding && division.remainder.is_zero() {
+    } else if division.remainder.is_zero() && quotient_can_be_p(moment, division) {
         vec![math!("P(x) = {}", brief_poly(&division.quotient)), say!("remainder 0")]
     } else {
         let remainder = say!("remainder `{}`", brief_poly(&division.remainder));

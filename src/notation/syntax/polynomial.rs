@@ -85,7 +85,7 @@ fn without_name(tokens: &[Token]) -> &[Token] {
 fn written_sign(tokens: &[Token], field: Field) -> Sign {
     let has = |kind| tokens.iter().skip(1).map(|token| token.kind).contains(&kind);
     let only_subtracts = has(TokenKind::Minus) && !has(TokenKind::Plus) && !has(TokenKind::Close);
-    if only_subtracts && field.poly().is_none() { Sign::Minus } else { Sign::Plus }
+    if only_subtracts && !field.minus_is_plus() { Sign::Minus } else { Sign::Plus }
 }
 
 /// Reads by recursive descent: a sum of products of powers of atoms.

@@ -1,7 +1,7 @@
 //! Questions on a round of long division: the next term, its product with the divisor, and what is left.
 
 use crate::algebra::{Element, Field, Poly, Unreduced};
-use crate::board::phrase::{brief_poly, brief_signed, in_field, poly, power, term};
+use crate::board::phrase::{brief_poly, brief_signed, in_field, minus, poly, power, term};
 use crate::board::{Text, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::practice::answer_key::{AnswerKey, AnswerKind};
@@ -107,7 +107,7 @@ fn subtraction(division: &Division, index: usize) -> Quiz {
     let had = brief_poly(&down_to(brought_down, before));
     let hints = [
         say!("Subtract power by power, minding the signs. The first terms cancel."),
-        say!("Work out `({had}) - ({})`.", brief_signed(field, &product, division.sign)),
+        say!("Work out `({had}) {} ({})`.", minus(field), brief_signed(field, &product, division.sign)),
     ];
     key.quiz(Skill::Dividing, say!("What is left after subtracting?"), hints, move |given| {
         let added_back = Poly::new(given.to_vec()).add_multiple(field, 1, &product);

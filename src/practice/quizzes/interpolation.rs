@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::inverse;
 use crate::algebra::{Element, Field, Point, Poly, Ring, Unreduced};
-use crate::board::phrase::{brief_and, brief_poly, brief_product, brief_sum, in_field, power};
+use crate::board::phrase::{brief_and, brief_poly, brief_product, brief_sum, difference, in_field, minus, power};
 use crate::board::{Text, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
 use crate::practice::answer_key::AnswerKey;
@@ -44,7 +44,7 @@ fn numerator(lagrange: &Lagrange, index: usize) -> Quiz {
     let prompt = say!("What is the numerator of `Δ_{x}`? Factors will do.");
     let hints = [
         say!("It must be 0 at every other point, so it has a factor for each."),
-        say!("It is 0 at `x =` {}. One factor is `(x - {})`.", brief_and(&others), others[0]),
+        say!("It is 0 at `x =` {}. One factor is `(x {} {})`.", brief_and(&others), minus(lagrange.field), others[0]),
     ];
     let degree = others.len();
     let zeros = others.iter().map(|&other| (other, 0)).collect_vec();
@@ -73,8 +73,10 @@ fn denominator(lagrange: &Lagrange, index: usize) -> Quiz {
         .foresee_integers([as_integers.into()])
         .foresee(Mistake::DroppedSign, [without_signs]);
 
-    let numerator = brief_product(lagrange.others(index).map(|other| format!("(x - {other})")));
-    let numerator_at_x = brief_product(lagrange.others(index).map(|other| format!("({x} - {other})")));
+    let numerator =
+        brief_product(lagrange.others(index).map(|other| format!("({})", difference(lagrange.field, 'x', other))));
+    let numerator_at_x =
+        brief_product(lagrange.others(index).map(|other| format!("({})", difference(lagrange.field, x, other))));
     let hints = [
         say!("It is the numerator's value at the piece's own point."),
         say!("Work out `{numerator_at_x}` {}.", in_field(field)),

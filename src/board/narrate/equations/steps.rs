@@ -26,6 +26,7 @@ pub fn narrate<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationSte
 }
 
 fn locator<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
+    let field = equations.system.field;
     let unknowns = locator_unknowns(equations);
     let names = brief_and(unknowns.iter().map(|&name| format!("`{}`", unknown(name))));
     let shape = if let EquationKind::Homogeneous { errors, .. } = equations.form {
@@ -41,11 +42,11 @@ fn locator<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
         )
     };
     let root = match equations.form {
-        EquationKind::Welch { errors: 1, sign: Sign::Minus, .. } => " Its root is `b_0`.",
-        EquationKind::Welch { errors: 1, sign: Sign::Plus, .. } => " Its root is `-b_0`.",
+        EquationKind::Welch { errors: 1, sign: Sign::Plus, .. } if !field.minus_is_plus() => " Its root is `-b_0`.",
+        EquationKind::Welch { errors: 1, .. } => " Its root is `b_0`.",
         _ => "",
     };
-    let sentence = say!("`E` is zero at each changed {unit}'s `x`, wherever that is. {shape}{root}");
+    let sentence = say!("We want `E` to be zero at each changed {unit}'s `x`, wherever that is. {shape}{root}");
     Narration::new(say!("The error locator"), math!("E(x) = {}", general_locator(equations)), sentence)
 }
 
@@ -82,15 +83,15 @@ fn true_everywhere<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
         counted(equations.points.len(), "equation"),
         counted(equations.system.unknowns.len(), "unknown")
     );
-    Narration::new(say!("True at every {unit}"), math!("{}", identity(equations.form, "i", "r_i")), sentence)
+    Narration::new(say!("True at every {unit}"), math!("{}", identity(equations, "i", "r_i")), sentence)
 }
 
-/// What equations of this `kind` say about the point `(x, r)`.
-fn identity(kind: EquationKind, x: &str, r: &str) -> String {
-    match kind {
+/// What `equations` say about the point `(x, r)`.
+fn identity(equations: &Equations, x: &str, r: &str) -> String {
+    match equations.form {
         EquationKind::Coefficients { .. } => format!("P({x}) = {r}"),
         EquationKind::Welch { .. } => format!("Q({x}) = {r}*E({x})"),
-        EquationKind::Homogeneous { .. } => format!("{r}*E({x}) - N({x}) = 0"),
+        EquationKind::Homogeneous { .. } => format!("{r}*E({x}) {} N({x}) = 0", minus(equations.system.field)),
     }
 }
 
@@ -109,16 +110,20 @@ fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narratio
         Some(code) => format!("{} {x} arrived as {r}. If that is right,", capital(unit(code))),
     };
     let polynomials = if kind.has_locator() { format!("`{}` and `E`", product_name(kind)) } else { "`P`".into() };
-    let reduced = if equation.powers.were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
+    let were_reduced = equation.powers.were_reduced;
+    let reduced = if were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
     let sentence = say!(
         "{given} `{}`. With `x = {x}` in {polynomials}, the powers of `x` become plain numbers{reduced}: {}.",
-        identity(kind, &x.to_string(), &r.to_string()),
+        identity(equations, &x.to_string(), &r.to_string()),
         brief_list(&powers)
     );
     Narration::new(say!("Equation for `x = {x}`"), equation.written(), sentence).why(move || {
         let heads = (0..in_q).rev().map(|degree| format!("{x}^{degree}"));
-        let rows = vec![block::row(say!("power"), heads), block::row(say!("value"), powers)];
-        Working::new(field).table(Table::of_rows(rows)).bit_product([(x, x)])
+        let label = if were_reduced { field_name(field) } else { "value".into() };
+        let rows = vec![block::row(say!("power"), heads), block::row(Text::plain(&label), powers)];
+        let working = Working::new(field).table(Table::of_rows(rows));
+        let has_square = in_q > 2;
+        if has_square { working.bit_product([(x, x)]) } else { working }
     })
 }
 
@@ -144,8 +149,8 @@ fn how_to_move_left(equations: &Equations, row: usize, equation: &RawEquation) -
         return say!("The right side is 0 times a bracket, which is 0. So {vanishes} here.");
     }
     let right = equation.multiplied_out();
-    if equations.system.field.poly().is_some() {
-        say!("The right side is `{right}`. Move its unknowns to the left; here minus is the same as plus.")
+    if equations.system.field.minus_is_plus() {
+        say!("The right side is `{right}`. Move its unknowns to the left. Here minus is plus, so no sign changes.")
     } else {
         say!(
             "The right side is `{right}`. Move {} to the left, which flips {}, so that only a number stays on the \
@@ -174,16 +179,18 @@ fn reduce<'a>(equations: &Equations, row: usize) -> Narration<'a> {
     let field = system.field;
     let raw_row = RawEquation::new(equations, row).row;
     let to_reduce = raw_row.into_iter().filter(|&value| value != field.reduce(value).into()).unique().collect_vec();
-    let reducing = if to_reduce.is_empty() {
-        "Nothing needs reducing.".into()
+    let reducing = if field.poly().is_some() {
+        String::new()
+    } else if to_reduce.is_empty() {
+        "Nothing needs reducing. ".into()
     } else {
         let changes = to_reduce.iter().map(|&value| format!("`{}`", reduced(field, value)));
-        format!("Reduce {}: {}.", in_field(field), brief_list(changes))
+        format!("Reduce {}: {}. ", in_field(field), brief_list(changes))
     };
     Narration::new(
         say!("Row {}", row + 1),
         math!("{}", row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept)),
-        say!("{reducing} The coefficients go into the matrix under their unknowns, with the right side after the bar."),
+        say!("{reducing}The coefficients go into the matrix under their unknowns, with the right side after the bar."),
     )
     .why(move || to_reduce.into_iter().fold(Working::new(field), Working::remainder_line))
 }

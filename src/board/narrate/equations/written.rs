@@ -36,7 +36,7 @@ pub fn general_product(equations: &Equations) -> String {
 pub fn general_locator(equations: &Equations) -> String {
     let terms = locator_unknowns(equations).iter().map(with_power);
     let EquationKind::Welch { errors, sign, .. } = equations.form else { return brief_sum(terms) };
-    let minus = if sign == Sign::Minus { "-" } else { "" };
+    let minus = if sign == Sign::Minus && !equations.system.field.minus_is_plus() { "-" } else { "" };
     let lower_terms = terms.map(|term| format!("{minus}{term}"));
     brief_sum(itertools::chain([power('x', errors)], lower_terms))
 }
@@ -125,7 +125,9 @@ impl<'a> RawEquation<'a> {
         match self.equations.form {
             EquationKind::Coefficients { .. } => math!("{q} = {}", self.r),
             EquationKind::Welch { .. } => math!("{q} = {}", self.r_times_locator()),
-            EquationKind::Homogeneous { .. } => math!("{} - ({q}) = 0", self.r_times_locator()),
+            EquationKind::Homogeneous { .. } => {
+                math!("{} {} ({q}) = 0", self.r_times_locator(), minus(self.equations.system.field))
+            }
         }
     }
 

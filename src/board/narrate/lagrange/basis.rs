@@ -33,7 +33,7 @@ pub fn narrate(lagrange: &Lagrange, index: usize, phase: Phase) -> Narration<'_>
 
 /// The numerator's factors, with `x` in the place of x.
 pub fn factors(lagrange: &Lagrange, index: usize, x: &str) -> String {
-    brief_product(lagrange.others(index).map(|other| format!("({x} - {other})")))
+    brief_product(lagrange.others(index).map(|other| format!("({})", difference(lagrange.field, x, other))))
 }
 
 /// The denominator as a product, and its value: `(1 - 2)(1 - 3) ≡ 2`.
@@ -51,9 +51,10 @@ fn numerator(lagrange: &Lagrange, index: usize) -> Narration<'_> {
     let sentence = match lagrange.others(index).next() {
         None => say!("There is no other point at which `Δ_{x}` must be 0, so it needs no factors."),
         Some(first) => say!(
-            "`Δ_{x}` must be 0 at `x =` {}. The factor `(x - {first})` is 0 at {first}, and one factor that is 0 \
-             makes the whole product 0.",
-            brief_and(lagrange.others(index))
+            "`Δ_{x}` must be 0 at `x =` {}. The factor `({})` is 0 at {first}, and one factor that is 0 makes the \
+             whole product 0.",
+            brief_and(lagrange.others(index)),
+            difference(lagrange.field, 'x', first)
         ),
     };
     Narration::new(say!("Numerator of `Δ_{x}`"), math!("{}", factors(lagrange, index, "x")), sentence).why(move || {
@@ -125,12 +126,13 @@ fn expand(lagrange: &Lagrange, index: usize) -> Narration<'_> {
     let expanded = brief_poly(&lagrange.bases[index].numerator);
     let sentence = match roots[..] {
         [] => say!("With no factors, there is nothing to multiply out."),
-        [_] if field.poly().is_some() => {
-            say!("With one factor there is nothing to multiply out, and here minus is the same as plus.")
-        }
+        [root] if root == 0 || field.minus_is_plus() => say!("With one factor there is nothing to multiply out."),
         [root] => {
             let constant = reduced(field, field.raw_neg(root.into()));
             say!("With one factor there is nothing to multiply out. We only reduce: `{constant}`.")
+        }
+        _ if field.poly().is_some() => {
+            say!("Multiply the {} factors together one at a time, adding like terms by XOR.", roots.len())
         }
         _ if is_reduced_only_at_end(&roots) => {
             let factored = factors(lagrange, index, "x");
@@ -190,7 +192,8 @@ fn expanding<'a>(field: Field, roots: &[Element]) -> Working<'a> {
         if is_first && !is_last {
             continue;
         }
-        let heading = if is_first { math!("x - {root}") } else { math!("({})(x - {root})", sum(raw_terms(&before))) };
+        let factor = difference(field, 'x', root);
+        let heading = if is_first { math!("{factor}") } else { math!("({})({factor})", sum(raw_terms(&before))) };
         let expressions = [distributed(field, &before, root), sum(raw_terms(&product))];
         working = working.gap().words(heading).chain("", expressions);
         if reduces_as_it_grows || is_last {

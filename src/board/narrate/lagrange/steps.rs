@@ -55,10 +55,14 @@ fn plan<'a>(moment: Moment, lagrange: &Lagrange) -> Narration<'a> {
 
 fn combine(lagrange: &Lagrange) -> Narration<'_> {
     let (x, y) = lagrange.points[0];
-    let sentence = say!(
-        "Each `Δ` is multiplied by the value wanted at its point. At `x = {x}` only `Δ_{x}` is not 0, so the sum \
-         there is {y}, and likewise at every point."
-    );
+    let sentence = if lagrange.points.len() == 1 {
+        say!("`Δ_{x}` is 1 at `x = {x}`, so we multiply it by the value wanted there, {y}.")
+    } else {
+        say!(
+            "Each `Δ` is multiplied by the value wanted at its point. At `x = {x}` only `Δ_{x}` is not 0, so the sum \
+             there is {y}, and likewise at every point."
+        )
+    };
     Narration::new(say!("Weigh each `Δ`"), math!("P(x) = {}", combination(lagrange)), sentence).why(move || {
         let piece_at_x = |&(own_x, weight): &Point| {
             let delta = if own_x == x { 1 } else { 0 };
@@ -76,6 +80,7 @@ fn weigh(lagrange: &Lagrange, index: usize) -> Narration<'_> {
     let sentence = match y {
         0 => say!("`P({x})` is to be 0, so this piece drops out."),
         1 => say!("`P({x})` is to be 1, so `Δ_{x}` goes in as it is."),
+        _ if lagrange.points.len() == 1 => say!("`Δ_{x}` is just 1, so this piece is {y}."),
         _ => say!(
             "Multiply every coefficient of `Δ_{x}` by {y}. This piece is now {y} at `x = {x}`, and still 0 at the \
              other points."

@@ -99,6 +99,8 @@ fn echelon<'a>(reduction: &Reduction, at: EventIndex) -> Narration<'a> {
     let stairs = "The pivots run down like stairs, with only 0 below them.";
     let sentence = if reduction.pivots.is_empty() {
         say!("There are no pivots at all: left of the bar, everything is 0.")
+    } else if reduction.pivots.len() == 1 {
+        say!("There is just one pivot, and nothing is left to clear in its column.")
     } else if reduction.event(at + 1) == Event::Reduced {
         say!("{stairs} Above them too there is only 0, so nothing is left to clear.")
     } else {
@@ -119,14 +121,19 @@ fn fully_reduced<'a>(reduction: &Reduction, matrix: &Matrix) -> Narration<'a> {
     } else {
         String::new()
     };
-    let sentence = say!("Every pivot is 1 and stands alone in its column, so the reduction is finished. {rest}");
+    let reason = match reduction.pivots.len() {
+        0 => "With no pivot there is nothing to scale or clear",
+        1 => "The pivot is 1 and stands alone in its column",
+        _ => "Every pivot is 1 and stands alone in its column",
+    };
+    let sentence = say!("{reason}, so the reduction is finished.").then(&say!("{rest}"));
     Narration::new(say!("Fully reduced"), Text::default(), sentence)
 }
 
 fn contradiction<'a>(matrix: &Matrix, row: usize) -> Narration<'a> {
     let sentence = say!(
-        "Every unknown has gone from this row, but its right side is not 0. No values can make that true, so the \
-         equations contradict each other: they are inconsistent."
+        "No unknown is left in this row, but its right side is not 0. No values can make that true, so there is no \
+         solution: the system is inconsistent."
     );
     Narration::new(say!("Read row {}", row + 1), math!("0 = {}", matrix.right_side(row)), sentence)
 }
@@ -139,7 +146,7 @@ fn free_variables(reduction: &Reduction, kind: Option<EquationKind>) -> Narratio
     let listed = brief_and(&names);
     let choice = match kind {
         Some(EquationKind::Homogeneous { .. }) => format!(
-            "Every solution but all zeros gives the same `N ÷ E`, so we take {} as 1{}.",
+            "Every solution but all zeros gives the same `N ÷ E`. The simplest has {} as 1{}.",
             names[count - 1],
             agree(count, "", " and the rest as 0")
         ),
@@ -151,11 +158,12 @@ fn free_variables(reduction: &Reduction, kind: Option<EquationKind>) -> Narratio
             format!("Each choice is another solution. Taking {} as 0 gives the simplest.", agree(count, "it", "them"))
         }
     };
+    let others = if reduction.pivots.is_empty() { "" } else { " and the others adjust to fit" };
     let these_have = agree(count, "This unknown has", "These unknowns have");
     Narration::new(
         say!("Unknowns with no pivot"),
         say!("{listed} {} free", agree(count, "is", "are")),
-        say!("{these_have} no pivot, so any value serves and the others adjust to fit. {choice}"),
+        say!("{these_have} no pivot, so any value serves{others}. {choice}"),
     )
     .why(move || pivot_equations(reduction))
 }

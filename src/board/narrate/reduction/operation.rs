@@ -92,7 +92,7 @@ pub fn ours<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place)
         RowOp::AddMultiple { row, source, factor } => {
             let had = field.neg(factor);
             let side = if row > source { "below" } else { "above" };
-            let verb = if field.poly().is_some() { "Adding" } else { "Taking away" };
+            let verb = if field.minus_is_plus() { "Adding" } else { "Taking away" };
             let times = if had == 1 { String::new() } else { format!("{had} times ") };
             let outcome = emptied(matrix, row).unwrap_or_else(|| format!("`{name}` is gone from this equation."));
             let sentence = say!(

@@ -3,6 +3,7 @@
 use super::packets::KnownPackets;
 use crate::algebra::Element;
 use crate::board::{Cell, Mark, Stroke, Table};
+use crate::engine::problem::Encoding;
 
 /// A larger field's plot would not be small.
 const LARGEST_PLOTTED: u32 = 13;
@@ -35,7 +36,7 @@ fn spot(known: &KnownPackets, index: usize, y: Element) -> Cell {
     let belongs_here = known.truth(index) == Some(y);
     if arrived_here && known.is_changed(index) {
         Cell::words("✗").marked(Mark::Bad)
-    } else if arrived_here || (belongs_here && !known.has_crossed(index)) {
+    } else if arrived_here || (belongs_here && is_handed_out(known)) {
         Cell::words("●")
     } else if belongs_here {
         Cell::words("○")
@@ -44,18 +45,28 @@ fn spot(known: &KnownPackets, index: usize, y: Element) -> Cell {
     }
 }
 
+/// Whether the points are shares being made, which have no channel to cross.
+fn is_handed_out(known: &KnownPackets) -> bool {
+    known.code.encoding == Encoding::Secret && known.received.is_none()
+}
+
 /// What the marks on the plot mean.
 pub fn legend(known: &KnownPackets) -> &'static str {
     let shows_change = known.indices().any(|index| known.is_changed(index));
     let shows_loss = known.indices().any(|index| known.is_lost(index) && known.truth(index).is_some());
+    let have_all_crossed = known.indices().all(|index| known.has_crossed(index));
     // Only the sender's side knows the truth.
     if shows_change && known.sent.is_some() {
         "● good  ✗ changed  ○ as sent"
     } else if shows_change {
-        "● on P  ✗ not on P  ○ P's value"
-    } else if shows_loss {
+        "● arrived  ✗ not on P  ○ on P"
+    } else if shows_loss && have_all_crossed {
         "● arrived  ○ lost"
-    } else {
+    } else if shows_loss {
+        "● arrived  ○ lost, or yet to cross"
+    } else if have_all_crossed || is_handed_out(known) {
         "● a point (x, value)"
+    } else {
+        "● arrived  ○ yet to cross"
     }
 }

@@ -33,24 +33,22 @@ pub fn table<'a>(known: &KnownPackets<'a>) -> Table<'a> {
 }
 
 fn rows(known: &KnownPackets) -> Vec<TableRow> {
-    let symbol_rows = [
+    let packet_rows = [
         (PacketRow::Message, !known.message_to_send.is_empty()),
         (PacketRow::Sent, known.sent.is_some()),
         (PacketRow::Received, known.received.is_some()),
+        (PacketRow::Agrees, known.decoded.is_some()),
         (PacketRow::Decoded, known.decoded.is_some()),
     ];
     let has_letters = known.code.script != Script::Numbers;
     let mut rows = vec![TableRow::Labelled(PacketRow::X)];
-    for (row, is_shown) in symbol_rows {
+    for (row, is_shown) in packet_rows {
         if is_shown {
             rows.push(TableRow::Labelled(row));
         }
-        if is_shown && has_letters {
+        if is_shown && has_letters && row != PacketRow::Agrees {
             rows.push(TableRow::Letters(row));
         }
-    }
-    if known.decoded.is_some() {
-        rows.push(TableRow::Labelled(PacketRow::Agrees));
     }
     rows
 }
@@ -74,7 +72,7 @@ fn label_cell(known: &KnownPackets, row: PacketRow) -> Cell {
         PacketRow::Sent => say!("sent"),
         PacketRow::Received => say!("received"),
         PacketRow::Decoded => say!("decoded"),
-        PacketRow::Agrees => say!("same?"),
+        PacketRow::Agrees => say!("compared"),
     };
     let is_current = known.in_hand.is_some_and(|in_hand| in_hand.row == row);
     Cell::from(label).marked(Mark::Current.when(is_current))
@@ -98,10 +96,11 @@ fn packet_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
     Cell::math(value).marked(mark)
 }
 
+/// A sign between the two rows, and no tick: after a miscorrection, changed packets are the ones that agree.
 fn agreement_cell(known: &KnownPackets, index: usize) -> Cell {
     match (value_in(known, PacketRow::Decoded, index), known.arrived(index)) {
-        (Some(decoded), Some(arrived)) if decoded == arrived => Cell::words("✓").marked(Mark::Good),
-        (Some(_), Some(_)) => Cell::words("✗").marked(Mark::Bad),
+        (Some(decoded), Some(arrived)) if decoded == arrived => Cell::math('='),
+        (Some(_), Some(_)) => Cell::math('≠').marked(Mark::Bad),
         _ => Cell::default(),
     }
 }
