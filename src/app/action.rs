@@ -28,8 +28,12 @@ pub enum Action {
     /// Go to whatever should come next: a step, a question or a lesson.
     GoOn,
     ListSteps,
+    MoreDetail,
+    LessDetail,
+    /// Switch between every step and the brief pace.
+    ToggleBrief,
 
-    /// Open or close the arithmetic behind the step.
+    /// Show what is behind the stop: the steps of a folded run, or the arithmetic of one step.
     Why,
     NextPane,
     PreviousPane,
@@ -70,7 +74,6 @@ pub enum Action {
     /// Start or stop presenting.
     Present,
     AskTheRoom,
-    ToggleColumns,
     Blank,
 
     Save(Format),

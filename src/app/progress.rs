@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::engine::pace::Pace;
 use crate::lesson::LessonStep;
 
 /// The lessons that are finished, and the one to resume.
@@ -12,6 +13,8 @@ pub struct Progress {
     pub finished: BTreeSet<String>,
     /// Where a lesson was left part way.
     pub place: Option<Bookmark>,
+    /// The pace last chosen for a typed problem.
+    pub pace: Option<Pace>,
 }
 
 /// A step of a built-in lesson.
@@ -41,6 +44,9 @@ impl Progress {
         // Finishing a lesson here doesn't wipe out a place that another copy has saved since.
         if has_moved_here && (self.place.is_some() || !has_moved_elsewhere) {
             stored.place.clone_from(&self.place);
+        }
+        if self.pace != base.pace {
+            stored.pace = self.pace;
         }
         stored
     }

@@ -9,6 +9,7 @@ use super::state::presenter::Presenter;
 use super::state::tutor::Credit;
 use crate::algebra::Element;
 use crate::board::Text;
+use crate::engine::pace::Pace;
 use crate::engine::problem::Packet;
 use crate::engine::reduction::Event;
 use crate::lesson::LessonStep;
@@ -58,6 +59,9 @@ pub enum Change {
     Nothing,
     Move(Motion),
     ToggleWhy,
+    SetPace(Pace),
+    /// Take the folded run on show step by step.
+    OpenRun,
     /// Show these words in the footer's place.
     Flash(&'static str),
     /// Present in this way, or stop presenting, and say so.
@@ -70,12 +74,18 @@ pub enum Change {
     StartTrying,
     StopTrying,
     ToggleHarder,
+    /// Pass over what a problem for practice has worked for the student.
     SkipToQuestion,
     /// A question is over. `solution` is the student's, if they chose another than ours.
     Answered {
         credit: Credit,
         solution: Option<Vec<Element>>,
         praise: Option<Text>,
+    },
+    /// The answer for a whole run was wrong, for this reason, so the run opens.
+    MissedRun {
+        credit: Credit,
+        reason: Text,
     },
     /// The student's own row operation is done.
     Operated {
@@ -93,7 +103,10 @@ pub enum Change {
 pub enum Motion {
     Forwards,
     Backwards,
+    /// To just this step.
     To(LessonStep),
+    /// To the stop that shows this step.
+    ToStop(LessonStep),
 }
 
 impl Transition {

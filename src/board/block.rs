@@ -1,6 +1,5 @@
 //! The few pieces from which every pane is built.
 
-use std::cmp::Ordering;
 use std::fmt::Display;
 use std::rc::Rc;
 
@@ -133,14 +132,35 @@ pub enum Kind {
     Matrix,
 }
 
+/// The steps of one algorithm that are on show: just one, or those of a folded run.
+#[derive(Clone, Copy, Debug)]
+pub struct Shown<S> {
+    pub first: S,
+    pub last: S,
+}
+
+impl<S: Ord + Copy> Shown<S> {
+    /// Just the step `at`.
+    pub fn only(at: S) -> Self {
+        Self { first: at, last: at }
+    }
+
+    /// How to mark what the step `written` derives.
+    pub fn mark(self, written: S) -> Mark {
+        if written > self.last {
+            Mark::Hidden
+        } else if written >= self.first {
+            Mark::New
+        } else {
+            Mark::Plain
+        }
+    }
+}
+
 impl Mark {
     /// How to mark what step `written` derives, when the working has come as far as `at`.
-    pub fn of<S: Ord>(written: S, at: S) -> Self {
-        match written.cmp(&at) {
-            Ordering::Less => Self::Plain,
-            Ordering::Equal => Self::New,
-            Ordering::Greater => Self::Hidden,
-        }
+    pub fn of<S: Ord + Copy>(written: S, at: S) -> Self {
+        Shown::only(at).mark(written)
     }
 
     /// This mark if `condition` holds, and otherwise none.

@@ -1,10 +1,11 @@
 //! How much of a step belongs on paper, where nothing can be redrawn in place.
 
-use super::moment::Moment;
+use super::moment::{Fold, Moment};
 use crate::engine::check::CheckStep;
 use crate::engine::division::DivisionStep;
 use crate::engine::equations::EquationStep;
 use crate::engine::lagrange::LagrangeStep;
+use crate::engine::pace::Pace;
 use crate::engine::problem::Problem;
 use crate::engine::reduction::{Event, Reduction};
 use crate::engine::sender::EncodeStep;
@@ -59,6 +60,9 @@ impl Treatment {
 
     /// How the step at `moment` is printed.
     pub fn of(moment: Moment) -> Self {
+        if let Some(fold) = moment.fold {
+            return Self::of_run(moment, fold);
+        }
         let trace = moment.trace;
         let ends_stage = trace.ends_stage(moment.cursor.position());
         let usual = Self::USUAL;
@@ -99,6 +103,18 @@ impl Treatment {
             | Step::Check(..)
             | Step::End => usual,
         }
+    }
+
+    /// A slide has its pane. A line of a solution has one only where words can't stand for it.
+    fn of_run(moment: Moment, fold: Fold) -> Self {
+        let shows_pane = match moment.step() {
+            Step::Equations(_, EquationStep::Identity) | Step::Encode(..) | Step::Size(..) => false,
+            _ if fold.pace == Pace::Outline => true,
+            Step::Reduce(reduction, _) => reduction.reduced.height() <= MOST_ROWS_REPEATED,
+            _ => false,
+        };
+        let detail = if shows_pane { Detail::Pane } else { Detail::Words };
+        Self { detail, placement: Placement::Paragraph, shows_pane }
     }
 
     fn of_event(reduction: &Reduction, event: Event) -> Self {

@@ -16,10 +16,10 @@ mod statement;
 mod text;
 mod working;
 
-pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Stroke, Table};
+pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Shown, Stroke, Table};
 pub use detail::{Detail, Placement, Treatment};
 pub use glossary::notation;
-pub use moment::Moment;
+pub use moment::{Fold, Moment};
 pub use narrate::equations::written_equation;
 pub use narrate::reduction::written_operation;
 pub use narrate::{ending_in_brief, narrate, pose};

@@ -1,7 +1,10 @@
 //! One step of a trace, with all that is known by then.
 
-use crate::algebra::{Matrix, RowOp};
+use crate::algebra::Matrix;
 use crate::engine::cursor::Cursor;
+use crate::engine::pace::Pace;
+use crate::engine::position::TraceStep;
+use crate::engine::reduction::Reduction;
 use crate::engine::trace::{Step, Trace};
 use crate::notation::Note;
 
@@ -12,8 +15,16 @@ pub struct Moment<'a> {
     pub cursor: &'a Cursor,
     /// What the reader decided about the typed problem.
     pub notes: &'a [Note],
-    /// Whether a column's eliminations are taken as one move.
-    pub by_column: bool,
+    /// Set if the step is shown as the end of a folded run.
+    pub fold: Option<Fold>,
+}
+
+/// A run of steps that is shown as one.
+#[derive(Clone, Copy, Debug)]
+pub struct Fold {
+    pub first: TraceStep,
+    /// The pace that folds it.
+    pub pace: Pace,
 }
 
 impl<'a> Moment<'a> {
@@ -32,18 +43,14 @@ impl<'a> Moment<'a> {
         self.cursor.progress(self.trace).find_map(pick)
     }
 
-    /// The operations that this step stands for, if it ends a column that is taken as one move.
-    pub fn column(self) -> Option<Vec<RowOp>> {
-        if !self.by_column {
-            return None;
-        }
-        let Step::Reduce(reduction, at) = self.step() else { return None };
-        let events = reduction.column_of(*at);
-        if events.end != *at + 1 {
-            return None;
-        }
-        let operations: Vec<_> = reduction.operations_in(events).collect();
-        if operations.len() > 1 { Some(operations) } else { None }
+    /// The first of the steps on show, which is this one unless they are a folded run.
+    pub(super) fn first_step(self) -> Step {
+        self.fold.map_or_else(|| self.step().clone(), |fold| self.trace.step(fold.first))
+    }
+
+    /// The latest reduction to have begun.
+    pub(super) fn latest_reduction(self) -> Option<&'a Reduction> {
+        self.latest(|step| if let Step::Reduce(reduction, _) = step { Some(&**reduction) } else { None })
     }
 
     /// The matrix of the latest reduction to have begun, as it stands now.

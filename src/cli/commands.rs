@@ -27,7 +27,7 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
             let session = Session::of_round(round)?;
             run.show(session, &practice.viewing, &practice.printing)
         }
-        Subcommand::Worksheet(sheet) => run.print(&worksheet(sheet)?, &sheet.printing),
+        Subcommand::Worksheet(sheet) => run.print(worksheet(sheet)?, &sheet.printing),
         Subcommand::Check(check) => console.say(&lessons::check(&check.lesson)?),
         Subcommand::Completions(completions) => console.say(&completion_script(completions.shell)),
     }
@@ -58,17 +58,22 @@ impl Run<'_> {
 
     /// Opens the panes on `session`, or prints its working if that is asked for or there is no terminal.
     fn show(&self, mut session: Session, viewing: &Viewing, printing: &Printing) -> Result<(), RunError> {
+        session.walk.set_pace(printing.pace);
         if let Some(typed) = &viewing.step {
             let step = step_numbered(typed, session.walk.lesson())?;
             session.walk.go_to(step);
         }
         if printing.is_wanted() || !tui::is_available(self.is_input_piped) {
-            return self.print(&Document::Lesson(session.walk.lesson().clone()), printing);
+            return self.print(Document::Lesson(session.walk.lesson().clone()), printing);
         }
         screen::open_session(session, viewing, self.arguments.theme, self.console)
     }
 
-    fn print(&self, document: &Document, printing: &Printing) -> Result<(), RunError> {
+    fn print(&self, document: Document, printing: &Printing) -> Result<(), RunError> {
+        let document = &match printing.pace {
+            Some(pace) => document.at_pace(pace),
+            None => document,
+        };
         let Some(path) = output::chosen_file(printing) else {
             return output::print(document, printing, self.console.glyphs);
         };

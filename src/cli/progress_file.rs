@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::app::progress::{Bookmark, Progress};
+use crate::engine::pace::Pace;
 use crate::lesson::LessonStep;
 
 /// The version of the format that this program reads and writes.
@@ -18,6 +19,9 @@ struct SavedProgress {
     version: u64,
     finished: BTreeSet<String>,
     resume: Option<SavedPlace>,
+    /// Any value is taken, so that a later version's paces do no harm.
+    #[serde(default, skip_serializing_if = "Value::is_null")]
+    pace: Value,
 }
 
 /// A lesson that was left part way.
@@ -50,7 +54,8 @@ pub fn parse(text: &str) -> Result<Progress, ProgressError> {
         return Err(ProgressError::Damaged);
     }
     let saved = SavedProgress::deserialize(json).map_err(|_| ProgressError::Damaged)?;
-    let mut progress = Progress { finished: saved.finished, place: None };
+    let pace = saved.pace.as_str().and_then(|name| name.parse().ok());
+    let mut progress = Progress { finished: saved.finished, place: None, pace };
     if let Some(SavedPlace { lesson, step }) = saved.resume {
         let step = LessonStep::numbered(step).ok_or(ProgressError::Damaged)?;
         progress.place = Some(Bookmark { lesson, step });
@@ -61,7 +66,8 @@ pub fn parse(text: &str) -> Result<Progress, ProgressError> {
 /// Writes the text of a file that holds `progress`.
 pub fn write(out: &mut dyn Write, progress: Progress) -> io::Result<()> {
     let resume = progress.place.map(|Bookmark { lesson, step }| SavedPlace { lesson, step: step.number() });
-    let saved = SavedProgress { version: VERSION, finished: progress.finished, resume };
+    let pace = progress.pace.map(Pace::name).into();
+    let saved = SavedProgress { version: VERSION, finished: progress.finished, resume, pace };
     serde_json::to_writer_pretty(&mut *out, &saved)?;
     writeln!(out)
 }

@@ -14,6 +14,7 @@ mod gain;
 mod interpolation;
 pub mod kind;
 pub mod lagrange;
+pub mod pace;
 pub mod pair;
 pub mod position;
 pub mod problem;

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::engine::pace::Pace;
 use crate::lesson::Lesson;
 use crate::practice::Task;
 
@@ -17,6 +18,19 @@ pub enum Document {
 }
 
 impl Document {
+    /// The same document, with every problem taken at `pace`.
+    pub fn at_pace(self, pace: Pace) -> Self {
+        match self {
+            Self::Lesson(lesson) => Self::Lesson(lesson.at_pace(Some(pace))),
+            Self::Worksheet { title, mut tasks, solutions } => {
+                for task in &mut tasks {
+                    task.solution = task.solution.at_pace(Some(pace));
+                }
+                Self::Worksheet { title, tasks, solutions }
+            }
+        }
+    }
+
     /// What stands at its head.
     pub fn title(&self) -> &str {
         match self {

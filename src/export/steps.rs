@@ -8,11 +8,12 @@ use crate::board::{Band, Block, Kind, Pane};
 use crate::engine::position::TraceStep;
 use crate::lesson::{Lesson, Walk};
 
-/// Visits each step in turn, so that a long working is written as it is made.
-pub fn each_step<E>(lesson: &Rc<Lesson>, mut visit: impl FnMut(&Walk) -> Result<(), E>) -> Result<(), E> {
+/// Visits each stop of the lesson's pace in turn, so that a long working is written as it is made.
+pub fn each_stop<E>(lesson: &Rc<Lesson>, mut visit: impl FnMut(&Walk) -> Result<(), E>) -> Result<(), E> {
     let mut walk = Walk::new(lesson.clone());
-    for step in lesson.steps() {
-        walk.go_to(step);
+    visit(&walk)?;
+    while !walk.is_at_end() {
+        walk.forwards();
         visit(&walk)?;
     }
     Ok(())

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use super::document::Document;
-use super::steps::{each_step, given_matrix, printed_pane, skipped_results};
+use super::steps::{each_stop, given_matrix, printed_pane, skipped_results};
+use crate::board::phrase::capital;
 use crate::board::{Block, Detail, Text, Treatment, facts};
 use crate::lesson::{Lesson, Walk};
 use crate::practice::Task;
@@ -61,7 +62,7 @@ impl Printer<'_> {
 
     fn lesson(&mut self, lesson: &Rc<Lesson>) -> io::Result<()> {
         let mut printed_facts = Vec::new();
-        each_step(lesson, |walk| {
+        each_stop(lesson, |walk| {
             self.chapter_heading(walk)?;
             if walk.starts_part() {
                 self.changed_facts(walk, &mut printed_facts)?;
@@ -75,7 +76,7 @@ impl Printer<'_> {
     fn chapter_heading(&mut self, walk: &Walk) -> io::Result<()> {
         let chapters = &walk.lesson().chapters;
         let chapter = &chapters[walk.chapter()];
-        if chapter.start == walk.step() && chapters.len() > 1 {
+        if walk.stop().contains(chapter.start) && chapters.len() > 1 {
             writeln!(self.out, "\n== {} ==", chapter.name)?;
         }
         Ok(())
@@ -100,7 +101,7 @@ impl Printer<'_> {
         if detail > Detail::Headline {
             writeln!(self.out)?;
         }
-        let headline = Text::plain(&format!("Step {}. ", walk.step().number())) + narration.headline();
+        let headline = Text::plain(&format!("{}. ", capital(&walk.stop().numbers()))) + narration.headline();
         writeln!(self.out, "{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
 
         if detail >= Detail::Words {

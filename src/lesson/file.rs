@@ -12,6 +12,7 @@ use super::step_name::step_named;
 use super::worked::{Remark, Worked};
 use crate::algebra::Field;
 use crate::board::Text;
+use crate::engine::pace::Pace;
 use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::trace::{Step, Trace};
 use crate::notation::{Command, InputError, Parameter, Request, excerpt, nearest, printable, read_field};
@@ -32,7 +33,7 @@ const CARD_KEYS: &[&str] = &["text", "title", "lines", "chapter"];
 const QUESTION_KEYS: &[&str] = &["question", "answer", "text", "title", "choices", "hint", "mod", "wrong", "chapter"];
 
 /// The keys of a problem besides the parameters of its command.
-const PROBLEM_KEYS: &[&str] = &["command", "chapter", "from", "until", "remark"];
+const PROBLEM_KEYS: &[&str] = &["command", "chapter", "from", "until", "pace", "remark"];
 
 /// The top of a lesson file, with its parts still to be read.
 struct Preamble<'a> {
@@ -187,8 +188,14 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     let request = request(table)?;
     let mut worked = Worked::new(request.clone()).map_err(|error| located(source, table, &request, &error))?;
     worked.shown = shown_steps(table, &worked.trace)?;
+    worked.pace = pace(table)?;
     worked.remarks = remarks(table, &worked)?;
     Ok(worked)
+}
+
+fn pace(table: &Table) -> Result<Pace> {
+    let Some(name) = table.text("pace")? else { return Ok(Pace::Full) };
+    name.trim().parse().map_err(|_| table.error_at("pace", "The pace is outline, brief or full."))
 }
 
 fn command(table: &Table) -> Result<Command> {

@@ -7,6 +7,7 @@ mod reducing;
 mod sequence;
 mod source;
 mod step_name;
+mod stop;
 mod walk;
 mod worked;
 
@@ -14,5 +15,6 @@ pub use file::load;
 pub use part::{Card, Content, Part, Question};
 pub use sequence::{Chapter, Lesson, LessonStep};
 pub use source::LessonError;
+pub use stop::Stop;
 pub use walk::Walk;
 pub use worked::Worked;

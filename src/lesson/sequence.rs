@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::part::{Content, Part};
 use super::worked::Worked;
 use crate::board::chapter_name;
+use crate::engine::pace::Pace;
 use crate::engine::position::position;
 use crate::engine::trace;
 use crate::notation::{InputError, Request};
@@ -16,7 +17,7 @@ position! {
 }
 
 /// Words, questions and solved problems, numbered as one run of steps.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Lesson {
     pub title: String,
     /// Where in its file the title stands.
@@ -27,12 +28,14 @@ pub struct Lesson {
     pub parts: Vec<Part>,
     /// There is at least one, and the first starts at the first step.
     pub chapters: Vec<Chapter>,
+    /// The pace that the reader chose, which overrides each problem's own.
+    pub chosen_pace: Option<Pace>,
     /// Each part's first step, and then the place just after the last.
     starts: Vec<LessonStep>,
 }
 
 /// A named run of steps, which lasts until the next one starts.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Chapter {
     pub name: String,
     pub start: LessonStep,
@@ -55,7 +58,7 @@ impl Lesson {
             Some(first) => first.start = LessonStep::FIRST,
             None => chapters.push(Chapter { name: chapter_name(trace::Chapter::Figure), start: LessonStep::FIRST }),
         }
-        Self { title, title_place: 0..0, about, parts, chapters, starts }
+        Self { title, title_place: 0..0, about, parts, chapters, chosen_pace: None, starts }
     }
 
     /// A lesson that is one problem and nothing else.
@@ -66,14 +69,14 @@ impl Lesson {
         Ok(Self::new(command.title().into(), command.about().into(), vec![part]))
     }
 
+    /// The same lesson, taken at the pace `chosen`, or with none, at each problem's own.
+    pub fn at_pace(&self, chosen: Option<Pace>) -> Rc<Self> {
+        Rc::new(Self { chosen_pace: chosen, ..self.clone() })
+    }
+
     /// How many steps there are in all.
     pub fn step_count(&self) -> usize {
         self.end().since(LessonStep::FIRST)
-    }
-
-    /// Every step, in order.
-    pub fn steps(&self) -> impl DoubleEndedIterator<Item = LessonStep> + use<> {
-        LessonStep::each(LessonStep::FIRST..self.end())
     }
 
     /// The last step of the last part.

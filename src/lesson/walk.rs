@@ -1,35 +1,53 @@
 //! A place in a lesson.
 
-use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::reducing::Reducing;
+use super::stop::Stop;
 use super::{Card, Content, Lesson, LessonStep, Part, Question, Worked};
-use crate::board::{self, Board, Moment, Narration, say};
+use crate::board::{self, Board, Fold, Moment, Narration, say};
 use crate::engine::cursor::Cursor;
 use crate::engine::kind::StepKind;
-use crate::engine::position::EventIndex;
+use crate::engine::pace::Pace;
+use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::reduction::Event;
 use crate::engine::route::Route;
 use crate::engine::trace::Step;
 
-/// A lesson, and the step of it that is on show.
+/// A lesson, and what is on show of it: a step, or a folded run of steps.
 #[derive(Clone, Debug)]
 pub struct Walk {
     lesson: Rc<Lesson>,
     step: LessonStep,
     cursor: Cursor,
-    /// Whether a column's eliminations are taken as one move.
-    pub by_column: bool,
+    /// The stop that the step belongs to at the pace that is on.
+    run: Stop,
+    /// The first step of the one run that is open, to be taken step by step.
+    opened: Option<LessonStep>,
+    /// Where the reader was before any change of pace, so that changing back returns there.
+    place: LessonStep,
 }
 
 impl Walk {
-    /// Starts at the first step.
+    /// Starts at the first stop.
     pub fn new(lesson: impl Into<Rc<Lesson>>) -> Self {
-        let mut walk =
-            Self { lesson: lesson.into(), step: LessonStep::FIRST, cursor: Cursor::default(), by_column: false };
-        walk.go_to(LessonStep::FIRST);
+        let lesson = lesson.into();
+        let run = lesson.stop_around(LessonStep::FIRST);
+        let mut walk = Self { lesson, step: run.last, cursor: Cursor::default(), run, opened: None, place: run.last };
+        walk.go_to(run.last);
         walk
+    }
+
+    /// Goes on to `step` of another lesson, at the same pace.
+    pub fn switch_to(&mut self, lesson: &Lesson, step: LessonStep) {
+        self.replace_lesson(lesson.at_pace(self.lesson.chosen_pace), step);
+        self.opened = None;
+        self.go_to_stop(step);
+    }
+
+    fn replace_lesson(&mut self, lesson: Rc<Lesson>, step: LessonStep) {
+        self.run = lesson.stop_around(step.min(lesson.last_step()));
+        self.lesson = lesson;
     }
 
     /// The lesson, as any route of the student's has left it.
@@ -57,9 +75,9 @@ impl Walk {
         offset
     }
 
-    /// Whether this is the first step of its part.
+    /// Whether this is the first stop of its part.
     pub fn starts_part(&self) -> bool {
-        self.offset_in_part() == 0
+        self.stop().first == self.lesson.start_of(self.part_index())
     }
 
     /// Whether this is the last step of its part.
@@ -72,13 +90,99 @@ impl Walk {
         self.lesson.start_of(self.part_index() + 1) - 1
     }
 
-    /// Goes to `step`, or to the last step if there is no such one.
+    /// Goes to just this step, or to the last if there is no such one. If it is inside a run, that opens.
     pub fn go_to(&mut self, step: LessonStep) {
         self.step = step.min(self.lesson.last_step());
+        self.place = self.step;
+        self.run = self.run_around(self.step);
+        let is_open = self.step < self.run.last || self.opened == Some(self.run.first);
+        self.opened = is_open.then_some(self.run.first);
         let (part, offset) = self.lesson.locate(self.step);
         if let Some(worked) = self.lesson.parts[part].worked() {
             self.cursor.seek(&worked.trace, worked.shown.start + offset);
         }
+    }
+
+    /// Goes to the stop that shows `step`.
+    pub fn go_to_stop(&mut self, step: LessonStep) {
+        self.go_to(self.stop_showing(step).last);
+    }
+
+    /// Shows just the steps of `stop`, which may be one step of a run.
+    pub fn visit(&mut self, stop: Stop) {
+        self.opened = (!stop.is_folded()).then(|| self.run_around(stop.last).first);
+        self.go_to(stop.last);
+    }
+
+    /// Goes to the next stop.
+    pub fn forwards(&mut self) {
+        self.go_to_stop(self.step + 1);
+    }
+
+    /// Goes to the stop before this one.
+    pub fn backwards(&mut self) {
+        self.go_to_stop(self.stop().first - 1);
+    }
+
+    /// The steps on show.
+    pub fn stop(&self) -> Stop {
+        self.stop_showing(self.step)
+    }
+
+    /// The steps that going forwards would show.
+    pub fn next_stop(&self) -> Stop {
+        self.stop_showing(self.step + 1)
+    }
+
+    fn next_step(&self) -> LessonStep {
+        (self.step + 1).min(self.lesson.last_step())
+    }
+
+    /// The stop in which `step` would be shown.
+    pub fn stop_showing(&self, step: LessonStep) -> Stop {
+        let step = step.min(self.lesson.last_step());
+        let run = self.run_around(step);
+        if self.opened == Some(run.first) { Stop::single(step) } else { run }
+    }
+
+    /// A run may have tens of thousands of steps, so the one in hand is not looked for again.
+    fn run_around(&self, step: LessonStep) -> Stop {
+        if self.run.contains(step) { self.run } else { self.lesson.stop_around(step) }
+    }
+
+    /// Whether the steps just ahead are taken one by one: at the full pace, or in a run that is open.
+    pub fn is_step_by_step(&self) -> bool {
+        self.pace() == Pace::Full || self.opened == Some(self.run_around(self.next_step()).first)
+    }
+
+    /// The run that this step belongs to, if that has been opened.
+    pub fn open_run(&self) -> Option<Stop> {
+        Some(self.run).filter(|run| run.is_folded() && self.opened == Some(run.first))
+    }
+
+    /// Opens the run on show, at its first step. It folds again once it is left.
+    pub fn open(&mut self) {
+        self.opened = Some(self.run.first);
+        self.go_to(self.run.first);
+    }
+
+    /// Has the next run be taken step by step.
+    pub fn open_next(&mut self) {
+        self.opened = Some(self.run_around(self.next_step()).first);
+    }
+
+    /// The pace of the problem on show, or of the nearest one.
+    pub fn pace(&self) -> Pace {
+        self.nearest_problem().map_or(Pace::Full, |worked| self.lesson.pace_for(worked))
+    }
+
+    /// Takes every problem at the pace `chosen`, and shows the stop that the reader's place belongs to.
+    pub fn set_pace(&mut self, chosen: Option<Pace>) {
+        let place = self.place;
+        self.replace_lesson(self.lesson.at_pace(chosen), place);
+        self.opened = None;
+        self.go_to_stop(place);
+        self.place = place;
     }
 
     /// Solves the problem on show again by a changed route, and stays at this step.
@@ -88,7 +192,9 @@ impl Walk {
         let mut route = worked.route.clone();
         change(&mut route);
         *worked = worked.rerouted(route).into();
-        self.lesson = Lesson::new(self.lesson.title.clone(), self.lesson.about.clone(), parts).into();
+        let mut lesson = Lesson::new(self.lesson.title.clone(), self.lesson.about.clone(), parts);
+        lesson.chosen_pace = self.lesson.chosen_pace;
+        self.replace_lesson(lesson.into(), self.step);
         self.go_to(self.step);
     }
 
@@ -118,28 +224,6 @@ impl Walk {
         }
     }
 
-    /// The steps that are taken in one move with this one.
-    fn whole_move(&self) -> RangeInclusive<LessonStep> {
-        match self.reducing() {
-            Some(Reducing { reduction, event, .. }) if self.by_column => {
-                let column = reduction.column_of(event);
-                self.step - event.since(column.start)..=self.step + column.end.since(event + 1)
-            }
-            _ => self.step..=self.step,
-        }
-    }
-
-    /// Goes to the end of the next move.
-    pub fn forwards(&mut self) {
-        self.go_to(self.step + 1);
-        self.go_to(*self.whole_move().end());
-    }
-
-    /// Goes to the end of the move before this one.
-    pub fn backwards(&mut self) {
-        self.go_to(*self.whole_move().start() - 1);
-    }
-
     /// The index of the chapter on show.
     pub fn chapter(&self) -> usize {
         self.lesson.chapter_of(self.step)
@@ -158,12 +242,19 @@ impl Walk {
 
     /// What the board is made from, if a problem is on show.
     pub fn moment(&self) -> Option<Moment<'_>> {
+        let stop = self.stop();
+        let fold = stop.is_folded().then(|| Fold { first: self.first_on_show(), pace: stop.pace });
         self.part().worked().map(|worked| Moment {
             trace: &worked.trace,
             cursor: &self.cursor,
             notes: &worked.notes,
-            by_column: self.by_column,
+            fold,
         })
+    }
+
+    /// Where in the trace the steps on show begin.
+    fn first_on_show(&self) -> TraceStep {
+        self.cursor.position() - self.step.since(self.stop().first)
     }
 
     /// The words that stand in place of panes. A question stays up while its answer is given.
@@ -201,7 +292,8 @@ impl Walk {
             },
             Content::Problem(worked) => {
                 let mut narration = self.moment().map(board::narrate).unwrap_or_default();
-                let remarks = worked.remarks.iter().filter(|remark| remark.step == self.cursor.position());
+                let on_show = self.first_on_show()..=self.cursor.position();
+                let remarks = worked.remarks.iter().filter(|remark| on_show.contains(&remark.step));
                 narration.remarks.extend(remarks.map(|remark| remark.text.clone()));
                 narration
             }

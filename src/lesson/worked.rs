@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::board::Text;
+use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
 use crate::engine::problem::Show;
 use crate::engine::route::Route;
@@ -23,6 +24,8 @@ pub struct Worked {
     pub trace: Trace,
     /// The steps of the trace that the lesson shows.
     pub shown: Range<TraceStep>,
+    /// The pace that it opens at.
+    pub pace: Pace,
     pub remarks: Vec<Remark>,
 }
 
@@ -48,6 +51,7 @@ impl Worked {
             route: Route::default(),
             shown: trace.range(),
             trace,
+            pace: Pace::Full,
             remarks: Vec::new(),
         })
     }
@@ -72,6 +76,7 @@ impl Worked {
             route,
             trace,
             shown: start..end,
+            pace: self.pace,
             remarks,
         }
     }

@@ -19,7 +19,7 @@ mod tests;
 
 pub use level::Level;
 pub use quiz::{Quiz, Skill, Verdict};
-pub use quizzes::quiz_for;
+pub use quizzes::{quiz_for, quizzes_for_next_run};
 pub use round::Round;
 pub use score::Score;
 pub use topic::Topic;

@@ -36,7 +36,7 @@ struct Asked {
 /// Each question in `lesson` that a student at `level` is asked.
 fn quizzes(lesson: &Lesson, level: Level) -> Vec<Asked> {
     let mut asked = Vec::new();
-    for step in lesson.steps() {
+    for step in LessonStep::each(LessonStep::FIRST..lesson.last_step() + 1) {
         let (part, offset) = lesson.locate(step);
         let worked = lesson.parts[part].worked();
         let kind = worked.map_or("answer", |worked| worked.trace.step(worked.shown.start + offset).kind().name());

@@ -15,6 +15,21 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
         Change::Nothing => {}
         Change::Move(motion) => go(session, motion),
         Change::ToggleWhy => session.why = !session.why,
+        Change::OpenRun => {
+            session.walk.open();
+            session.tutor.feedback = None;
+        }
+        Change::SetPace(pace) => {
+            session.walk.set_pace(Some(pace));
+            session.tutor.feedback = None;
+            if session.own_problem().is_some() {
+                state.progress.pace = Some(pace);
+            }
+            // A projector has no header to show it.
+            if state.presenter.is_some() {
+                state.flash = Some(format!("The pace is now {}.", pace.name()));
+            }
+        }
         Change::Flash(words) => state.flash = Some(words.into()),
         Change::Present(presenter, words) => {
             state.presenter = presenter;
@@ -30,6 +45,7 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
         Change::ToggleHarder => session.tutor.is_hard = !session.tutor.is_hard,
         Change::SkipToQuestion => trying::skip_to_question(session),
         Change::Answered { credit, solution, praise } => trying::answered(session, credit, solution, praise),
+        Change::MissedRun { credit, reason } => trying::missed_run(session, credit, reason),
         Change::Operated { event, credit, praise } => trying::operated(session, event, credit, praise),
         Change::OperatedForThem(step) => trying::operated_for_them(session, step),
         Change::UndoOperation => trying::undo_operation(session),
@@ -41,8 +57,9 @@ fn go(session: &mut Session, motion: Motion) {
         Motion::Forwards => session.walk.forwards(),
         Motion::Backwards => session.walk.backwards(),
         Motion::To(step) => session.walk.go_to(step),
+        Motion::ToStop(step) => session.walk.go_to_stop(step),
     }
-    session.tutor.praise = None;
+    session.tutor.feedback = None;
 }
 
 /// Leaves a mode that the step on show can't support, and opens a question that is due.
@@ -61,9 +78,4 @@ pub fn settle(state: &mut State) {
     {
         session.mode = Mode::Question(OpenQuestion::new(prompt));
     }
-
-    // A student is asked for each operation, and a list or a zoomed pane shows each.
-    let is_on_projector = matches!(session.mode, Mode::Stepping(_) | Mode::AskingTheRoom(_) | Mode::Blank(_));
-    let wants_columns = state.presenter.is_some_and(|presenter| presenter.by_column);
-    session.walk.by_column = wants_columns && is_on_projector && !session.tutor.is_on;
 }

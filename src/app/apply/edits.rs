@@ -5,17 +5,17 @@ use crate::app::state::mode::Mode;
 use crate::app::state::session::Session;
 use crate::engine::kind::StepKind;
 use crate::engine::problem::Packet;
-use crate::lesson::{LessonStep, Walk};
+use crate::lesson::LessonStep;
 use crate::notation::{InputError, write};
 
 /// Shows the problem of `edited` in `session`, from where undo leads back.
 pub fn replace(session: &mut Session, edited: Session) {
     session.history.undo.push(version_of(session));
     session.history.redo.clear();
-    session.walk = edited.walk;
+    session.walk.switch_to(edited.walk.lesson(), edited.walk.step());
     session.origin = edited.origin;
     session.unedited = edited.unedited;
-    session.tutor.praise = None;
+    session.tutor.feedback = None;
 }
 
 /// Goes on to the problem in which `packet` arrives at `index`.
@@ -78,10 +78,9 @@ fn version_of(session: &Session) -> Version {
 /// Shows `version`, and gives back the one that was left.
 fn switch_to(session: &mut Session, version: Version) -> Result<Version, InputError> {
     let left = version_of(session);
-    session.walk = Walk::new(version.lesson.restore()?);
-    session.walk.go_to(version.step);
+    session.walk.switch_to(&*version.lesson.restore()?, version.step);
     session.origin = version.origin;
     session.unedited = version.unedited;
-    session.tutor.praise = None;
+    session.tutor.feedback = None;
     Ok(left)
 }

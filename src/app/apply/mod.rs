@@ -15,10 +15,11 @@ use super::state::presenter::{KEYS, Presenter};
 use super::state::session::Session;
 use super::state::{Dialog, Screen, State};
 use super::transition::Transition;
-use crate::lesson::{Lesson, Walk};
+use crate::lesson::Lesson;
 
 /// Carries out `transition`, and gives back any work for the world outside.
 pub fn apply(state: &mut State, transition: Transition) -> Option<Effect> {
+    let pace_before = state.progress.pace;
     match transition {
         Transition::Effect(effect) => return Some(effect),
         Transition::Session(change, mode) => change::apply(state, change, mode),
@@ -47,7 +48,8 @@ pub fn apply(state: &mut State, transition: Transition) -> Option<Effect> {
         }
     }
     change::settle(state);
-    note_progress(state)
+    let has_new_pace = state.progress.pace != pace_before;
+    note_progress(state).or(has_new_pace.then_some(Effect::SaveProgress))
 }
 
 /// Notes the place in the course, and asks for it to be saved when it has moved to another chapter.
@@ -102,8 +104,7 @@ impl State {
         match outcome {
             Ok(lesson) => {
                 let step = lesson.same_place(session.walk.lesson(), session.walk.step());
-                session.walk = Walk::new(lesson);
-                session.walk.go_to(step);
+                session.walk.switch_to(&lesson, step);
                 session.mode = Mode::STEPPING;
             }
             Err(report) => session.mode = Mode::ReloadFailed(report),

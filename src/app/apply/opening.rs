@@ -18,9 +18,19 @@ use crate::practice::Round;
 /// What the program opens on.
 pub fn first_screen(session: Option<Session>, progress: &Progress) -> Screen {
     match session {
-        Some(session) => Screen::Session(Box::new(session)),
+        Some(session) => Screen::Session(Box::new(at_usual_pace(session, progress))),
         None => Screen::Menu(menu_with_ways_back(None, progress)),
     }
+}
+
+/// A typed problem opens at the pace last chosen for one, unless it has been given its own.
+fn at_usual_pace(mut session: Session, progress: &Progress) -> Session {
+    let step = session.walk.step();
+    if session.own_problem().is_some() && session.walk.lesson().chosen_pace.is_none() {
+        session.walk.set_pace(progress.pace);
+        session.walk.go_to(step);
+    }
+    session
 }
 
 /// Opens the menu at what was just left.
@@ -62,11 +72,13 @@ pub fn lesson_at(state: &mut State, chosen: &'static CourseLesson, step: LessonS
     }
 }
 
-/// Opens the lesson after the one on show, with questions on if they were.
+/// Opens the lesson after the one on show, at any pace that was chosen, and with questions on if they were.
 pub fn next_lesson(state: &mut State, next: &'static CourseLesson) {
     let was_trying = state.session().is_some_and(|session| session.tutor.is_on);
+    let chosen_pace = state.session().and_then(|session| session.walk.lesson().chosen_pace);
     lesson(state, next);
     if let Some(session) = state.session_mut() {
+        session.walk.set_pace(chosen_pace);
         session.tutor.is_on = was_trying;
     }
 }
@@ -117,7 +129,7 @@ pub fn submitted_form(state: &mut State) {
     };
     state.dialog = None;
     match &mut state.screen {
-        Screen::Menu(_) => show(state, solved),
+        Screen::Menu(_) => show(state, at_usual_pace(solved, &state.progress)),
         Screen::Session(session) => {
             edits::replace(session, solved);
             session.mode = Mode::STEPPING;

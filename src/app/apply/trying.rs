@@ -1,8 +1,10 @@
 //! Moving on from questions, and scoring them.
 
 use crate::algebra::Element;
+use crate::app::state::mode::Mode;
+use crate::app::state::question::OpenQuestion;
 use crate::app::state::session::Session;
-use crate::app::state::tutor::Credit;
+use crate::app::state::tutor::{Credit, Feedback};
 use crate::board::{Text, say};
 use crate::engine::kind::StepKind;
 use crate::engine::reduction::Event;
@@ -14,11 +16,11 @@ impl Session {
     /// Starts asking. A matrix by itself has nothing to show first, so it opens at the prompt.
     pub fn start_trying(&mut self) {
         self.tutor.is_on = true;
-        self.tutor.praise = None;
+        self.tutor.feedback = None;
         let is_bare_matrix = self.walk.kind() == StepKind::Problem
             && self.walk.nearest_problem().is_some_and(|worked| worked.request.command == Command::Reduce);
-        if is_bare_matrix && self.origin.practice_level().is_none() {
-            self.walk.go_to(self.walk.step() + 1);
+        if is_bare_matrix && !self.walk.next_stop().is_folded() && self.origin.practice_level().is_none() {
+            self.walk.forwards();
         }
     }
 }
@@ -26,31 +28,41 @@ impl Session {
 /// Stops asking. The score is kept.
 pub fn stop(session: &mut Session) {
     session.tutor.is_on = false;
-    session.tutor.praise = None;
+    session.tutor.feedback = None;
 }
 
-/// Goes on to the next question, stopping at the end of a problem and at the start of the next.
+/// Goes on to the problem's first question, or to its end.
 pub fn skip_to_question(session: &mut Session) {
-    session.tutor.praise = None;
-    let last = session.walk.last_step_of_part();
-    session.walk.go_to(session.walk.step() + 1);
-    // A lesson's figure has its point in every step, so none of those is skipped.
-    if session.origin.practice_level().is_none() && session.walk.kind() == StepKind::Figure {
-        return;
-    }
-    while session.walk.step() < last && session.prompt().is_none() {
-        session.walk.go_to(session.walk.step() + 1);
+    session.tutor.feedback = None;
+    session.walk.forwards();
+    while !session.walk.ends_part() && !session.walk.starts_part() && session.prompt().is_none() {
+        session.walk.forwards();
     }
 }
 
-/// Scores a question and shows the step that it hid, by way of the student's own `solution` if they gave one.
+/// Scores a question and shows what it hid, by way of the student's own `solution` if they gave one.
+/// A folded run stays hidden until its last question.
 pub fn answered(session: &mut Session, credit: Credit, solution: Option<Vec<Element>>, praise: Option<Text>) {
     if solution.is_some() {
         session.walk.reroute(|route| route.solution = solution);
     }
     session.tutor.record(&session.walk, credit);
-    session.walk.go_to(session.walk.step() + 1);
-    session.tutor.praise = praise;
+    session.tutor.feedback = praise.map(Feedback::Right);
+    let is_run = session.walk.next_stop().is_folded();
+    match session.question_on_next_run(credit.index + 1) {
+        Some(next) if is_run => session.mode = Mode::Question(OpenQuestion::new(next)),
+        _ => session.walk.forwards(),
+    }
+}
+
+/// Scores a wrong answer for a whole run, and takes that run step by step.
+pub fn missed_run(session: &mut Session, credit: Credit, reason: Text) {
+    session.tutor.record(&session.walk, credit);
+    session.tutor.feedback = Some(Feedback::Wrong(reason.then(&say!("Let's take it step by step."))));
+    session.walk.open_next();
+    if session.prompt().is_none() {
+        session.walk.forwards();
+    }
 }
 
 /// Does the student's own row operation.
@@ -59,14 +71,14 @@ pub fn operated(session: &mut Session, event: Event, credit: Option<Credit>, pra
         session.tutor.record(&session.walk, credit);
     }
     session.walk.branch(Some(event));
-    session.tutor.praise = completion(session).or(praise);
+    session.tutor.feedback = completion(session).or(praise).map(Feedback::Right);
 }
 
 /// Does our own row operations as far as `step`, which counts as a miss.
 pub fn operated_for_them(session: &mut Session, step: LessonStep) {
-    session.tutor.record(&session.walk, Credit { skill: Skill::Reducing, is_unaided: false });
+    session.tutor.record(&session.walk, Credit { skill: Skill::Reducing, is_unaided: false, index: 0 });
     session.walk.go_to(step);
-    session.tutor.praise = completion(session);
+    session.tutor.feedback = completion(session).map(Feedback::Right);
 }
 
 fn completion(session: &Session) -> Option<Text> {
@@ -80,5 +92,5 @@ pub fn undo_operation(session: &mut Session) {
     let Some(steps) = walk.reducing().and_then(|reducing| reducing.steps_since_operation()) else { return };
     walk.go_to(walk.step() - steps - 1);
     walk.branch(None);
-    session.tutor.praise = None;
+    session.tutor.feedback = None;
 }

@@ -5,9 +5,7 @@
 pub struct Presenter {
     /// Whether each step is first put to the room as a question.
     pub asks_the_room: bool,
-    /// Whether a column's row operations are taken as one move.
-    pub by_column: bool,
 }
 
 /// The projector has no footer, so this is shown on starting, and on a stray Esc.
-pub const KEYS: &str = "a asks the room, v strides by columns, b blanks, p leaves.";
+pub const KEYS: &str = "a asks the room, + and - set the pace, b blanks, p leaves.";

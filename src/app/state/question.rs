@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use tui_input::Input;
 
+use super::tutor::Credit;
 use crate::board::Text;
 use crate::engine::reduction::Event;
-use crate::practice::Quiz;
+use crate::practice::{Quiz, Skill};
 
 /// A question, and all that has happened since it was asked.
 #[derive(Clone)]
@@ -27,6 +28,8 @@ pub struct OpenQuestion {
 #[derive(Clone)]
 pub enum Prompt {
     Quiz(Rc<Quiz>),
+    /// What a folded run comes to: the question with this index among the run's.
+    Run(Rc<Quiz>, usize),
     /// Any row operation.
     Operation,
     /// In the harder setting, the row that their operation makes. The operation waits for it.
@@ -47,8 +50,14 @@ impl OpenQuestion {
         Self { prompt, input: Input::default(), reply: None, hints_given: 0, was_missed: false, is_turned_down: false }
     }
 
+    /// What answering it now would add to the score under `skill`.
+    pub fn credit(&self, skill: Skill) -> Credit {
+        let index = if let Prompt::Run(_, index) = self.prompt { index } else { 0 };
+        Credit { skill, is_unaided: self.is_unaided(), index }
+    }
+
     /// Whether a right answer now would be right first time, with no help.
-    pub fn is_unaided(&self) -> bool {
+    fn is_unaided(&self) -> bool {
         !self.was_missed && self.hints_given == 0
     }
 }

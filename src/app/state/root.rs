@@ -111,7 +111,7 @@ fn context_of(session: &Session) -> Context {
         Mode::Stepping(_) if session.has_just_reduced() => Context::Reduced,
         Mode::Stepping(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => Context::Step,
         Mode::Question(question) => match question.prompt {
-            Prompt::Quiz(_) | Prompt::NewRow(..) => Context::Answer,
+            Prompt::Quiz(_) | Prompt::Run(..) | Prompt::NewRow(..) => Context::Answer,
             Prompt::Operation => Context::Operation,
         },
         Mode::Zoom(_) => Context::Zoom,

@@ -7,14 +7,14 @@ use super::history::History;
 use super::mode::{Focus, Mode};
 use super::origin::Origin;
 use super::question::Prompt;
-use super::tutor::Tutor;
+use super::tutor::{Feedback, Tutor};
 use crate::board::PaneIndex;
 use crate::engine::kind::StepKind;
 use crate::engine::position::TraceStep;
 use crate::lesson::course::CourseLesson;
 use crate::lesson::{Lesson, Walk};
 use crate::notation::{InputError, Request, printable, write};
-use crate::practice::{Round, quiz_for};
+use crate::practice::{Round, quiz_for, quizzes_for_next_run};
 
 /// One open lesson or problem.
 pub struct Session {
@@ -123,7 +123,9 @@ impl Session {
 
     /// The arithmetic keeps its pane even when empty, so that the others keep still. A figure has no others.
     pub fn shows_why(&self) -> bool {
-        self.why && (self.walk.kind() != StepKind::Figure || self.walk.narration().why.exists())
+        self.why
+            && !self.walk.stop().is_folded()
+            && (self.walk.kind() != StepKind::Figure || self.walk.narration().why.exists())
     }
 
     /// The panes that have something in them, in the order in which Tab visits them.
@@ -152,14 +154,29 @@ impl Session {
             return None;
         }
         let asks_from = self.first_step_asked();
+        let is_run_next = self.walk.next_stop().is_folded();
         if let Some(reducing) = self.walk.reducing()
             && reducing.steps_to_next_operation().is_some()
-            && (reducing.step >= asks_from || reducing.has_own_operation())
+            && (reducing.has_own_operation() || (reducing.step >= asks_from && self.walk.is_step_by_step()))
         {
             return Some(Prompt::Operation);
         }
+        if is_run_next {
+            return self.question_on_next_run(0);
+        }
         let quiz = quiz_for(self.walk.lesson(), self.walk.step() + 1, asks_from)?;
         Some(Prompt::Quiz(Rc::new(quiz)))
+    }
+
+    /// The question with this `index` among those on the folded run that comes next.
+    pub fn question_on_next_run(&self, index: usize) -> Option<Prompt> {
+        let quiz = quizzes_for_next_run(&self.walk, self.first_step_asked()).into_iter().nth(index)?;
+        Some(Prompt::Run(Rc::new(quiz), index))
+    }
+
+    /// Whether this is a problem for practice that has not been asked about yet.
+    pub fn is_before_first_question(&self) -> bool {
+        self.origin.practice_level().is_some() && self.walk.starts_part()
     }
 
     /// In practice, the steps of a problem before this one are worked for the student.
@@ -177,6 +194,6 @@ impl Session {
 
     /// Whether the student's last key finished a reduction.
     pub fn has_just_reduced(&self) -> bool {
-        self.tutor.praise.is_some() && self.can_undo_operation()
+        matches!(self.tutor.feedback, Some(Feedback::Right(_))) && self.can_undo_operation()
     }
 }

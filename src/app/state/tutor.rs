@@ -14,10 +14,17 @@ pub struct Tutor {
     pub is_on: bool,
     /// Whether the student also types the row that an operation makes.
     pub is_hard: bool,
-    /// Praise for the answer that led to the step on show.
-    pub praise: Option<Text>,
+    /// What was said of the answer that led to the step on show.
+    pub feedback: Option<Feedback>,
     pub score: Score,
     scored: BTreeSet<QuestionId>,
+}
+
+/// Words about an answer that outlast its question.
+pub enum Feedback {
+    Right(Text),
+    /// Why the answer for a whole run was wrong.
+    Wrong(Text),
 }
 
 /// What a finished question adds to the score.
@@ -26,6 +33,8 @@ pub struct Credit {
     pub skill: Skill,
     /// Whether it was right first time, with no hint.
     pub is_unaided: bool,
+    /// Which of its stop's questions it was, from 0. Only a folded run has more than one.
+    pub index: usize,
 }
 
 /// Tells one question from another, even after the student's own route has changed the lesson's length.
@@ -34,13 +43,14 @@ struct QuestionId {
     part: usize,
     kind: StepKind,
     offset: usize,
+    index: usize,
 }
 
 impl Tutor {
     /// Scores the question at the step on show, unless it has been answered before.
     pub fn record(&mut self, walk: &Walk, credit: Credit) {
         let (part, offset) = walk.lesson().locate(walk.step());
-        let is_new = self.scored.insert(QuestionId { part, kind: walk.kind(), offset });
+        let is_new = self.scored.insert(QuestionId { part, kind: walk.kind(), offset, index: credit.index });
         if is_new {
             self.score.record(credit.skill, credit.is_unaided);
         }

@@ -38,7 +38,7 @@ pub fn update(session: &Session, question: &OpenQuestion, action: &Action) -> Op
         // Each way back first drops an operation that is only half done.
         Action::Back | Action::PreviousStep | Action::Undo if operation_waits => Change::Nothing.then_step().offered(),
         Action::Back => Change::StopTrying.then_step().offered(),
-        Action::PreviousStep => Change::Move(Motion::To(session.walk.step() - 1)).then_step().offered(),
+        Action::PreviousStep => Change::Move(Motion::Backwards).then_step().offered(),
         Action::Undo if session.can_undo_operation() => Change::UndoOperation.then_step().offered(),
         Action::Undo => aside(question, say!("There is no row operation to undo.")).unlisted(),
 
@@ -90,7 +90,7 @@ fn confirm(session: &Session, mut question: OpenQuestion) -> Option<Transition> 
     }
     match question.prompt.clone() {
         _ if typed.is_empty() => Some(nudge(question)),
-        Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _) => Some(check(question, &quiz)),
+        Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => Some(check(question, &quiz)),
         Prompt::Operation if typed == "done" => {
             Some(aside(question, say!("Not yet: every pivot must be 1 and alone in its column. ? gives a hint.")))
         }
@@ -110,13 +110,16 @@ fn action_named(word: &str, prompt: &Prompt) -> Option<Action> {
 }
 
 fn check(mut question: OpenQuestion, quiz: &Quiz) -> Transition {
-    let credit = Credit { skill: quiz.skill, is_unaided: question.is_unaided() };
+    let credit = question.credit(quiz.skill);
     question.is_turned_down = true;
     match quiz.judge(question.input.value()) {
         Verdict::Right => close(&question, credit, Some(say!("Right."))),
         Verdict::RightOtherwise(solution) => {
             let praise = Some(say!("Right. We go on with your choice."));
             Change::Answered { credit, solution: Some(solution), praise }.then_step()
+        }
+        Verdict::Wrong(reason) if matches!(question.prompt, Prompt::Run(..)) => {
+            Change::MissedRun { credit: Credit { is_unaided: false, ..credit }, reason }.then_step()
         }
         Verdict::Wrong(reason) => {
             stay(OpenQuestion { reply: Some(Reply::Wrong(reason)), was_missed: true, ..question })
@@ -129,20 +132,17 @@ fn check(mut question: OpenQuestion, quiz: &Quiz) -> Transition {
 fn close(question: &OpenQuestion, credit: Credit, praise: Option<Text>) -> Transition {
     let change = match question.prompt {
         Prompt::NewRow(_, event) => Change::Operated { event, credit: Some(credit), praise },
-        Prompt::Quiz(_) | Prompt::Operation => Change::Answered { credit, solution: None, praise },
+        Prompt::Quiz(_) | Prompt::Run(..) | Prompt::Operation => Change::Answered { credit, solution: None, praise },
     };
     change.then_step()
 }
 
 fn reveal(session: &Session, question: OpenQuestion) -> Option<Transition> {
     match &question.prompt {
-        Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _) => {
-            Some(close(&question, Credit { skill: quiz.skill, is_unaided: false }, None))
+        Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
+            Some(close(&question, Credit { is_unaided: false, ..question.credit(quiz.skill) }, None))
         }
-        Prompt::Operation => {
-            let next = session.walk.step() + session.walk.reducing()?.steps_to_next_operation()?;
-            Some(Change::OperatedForThem(next).then_step())
-        }
+        Prompt::Operation => Some(Change::OperatedForThem(session.walk.next_stop().last).then_step()),
     }
 }
 
@@ -164,14 +164,14 @@ fn operate(session: &Session, mut question: OpenQuestion) -> Option<Transition> 
         return Some(stay(question));
     }
     // A move that neither helps nor harms earns nothing either way.
-    let credit = Credit { skill: Skill::Reducing, is_unaided: question.is_unaided() };
+    let credit = question.credit(Skill::Reducing);
     let credit = if gain == Gain::Nothing { None } else { Some(credit) };
     Some(Change::Operated { event, credit, praise: None }.then_step())
 }
 
 fn hint(session: &Session, mut question: OpenQuestion) -> Option<Transition> {
     let hints = match &question.prompt {
-        Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _) => {
+        Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
             let [idea, numbers] = quiz.hints.clone();
             [idea, numbers, say!("It is `{}`. Type it, or press Tab.", quiz.answer)]
         }

@@ -7,7 +7,7 @@ use crate::app::state::mode::{Focus, Mode};
 use crate::app::state::origin::Origin;
 use crate::app::state::presenter::{KEYS, Presenter};
 use crate::app::state::session::{Onward, Session};
-use crate::app::transition::{Change, Response, Transition};
+use crate::app::transition::{Change, Motion, Response, Transition};
 use crate::board::{Text, pose};
 use crate::engine::kind::StepKind;
 use crate::engine::position::TraceStep;
@@ -24,11 +24,15 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::PreviousStep | Action::NextChapter | Action::PreviousChapter | Action::FirstStep | Action::LastStep => {
             motion::between_steps(walk, action, Mode::STEPPING)
         }
+        Action::MoreDetail | Action::LessDetail | Action::ToggleBrief => {
+            motion::between_steps(walk, action, Mode::STEPPING)
+        }
         Action::GoOn if focus == Focus::Active => go_on(session, presenter),
         Action::GoOn => Transition::to(Mode::zoom(focus)).unlisted(),
         Action::Back => back(focus, presenter).offered(),
         Action::ListSteps => Transition::to(Mode::StepList(walk.step())).offered(),
 
+        Action::Why if walk.stop().is_folded() => Change::OpenRun.then_step().offered(),
         Action::Why => {
             Change::ToggleWhy.then_step().offered_if(has_panes && (session.why || walk.narration().why.exists()))
         }
@@ -47,7 +51,6 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::Present if presenter.is_some() => stay(Change::Present(None, None)).offered(),
         Action::Present => stay(Change::Present(Some(Presenter::default()), Some(KEYS))).offered(),
         Action::AskTheRoom => stay(toggle_asking(presenter?)).offered(),
-        Action::ToggleColumns => stay(toggle_columns(presenter?)).offered(),
         Action::Blank => Transition::to(Mode::Blank(Box::new(session.mode.clone()))).only_if(presenter.is_some()),
 
         Action::Save(format) => Transition::Effect(Effect::SaveWorking(*format)).offered(),
@@ -99,8 +102,10 @@ fn question_for_the_room(walk: &Walk) -> Option<Text> {
 fn go_on(session: &Session, presenter: Option<Presenter>) -> Option<Response> {
     if session.walk.is_at_end() {
         onward(session).offered()
-    } else if session.tutor.is_on {
+    } else if session.tutor.is_on && session.is_before_first_question() {
         Change::SkipToQuestion.then_step().offered()
+    } else if session.tutor.is_on {
+        Change::Move(Motion::Forwards).then_step().offered()
     } else if session.walk.kind() == StepKind::Question && presenter.is_none() {
         Change::StartTrying.then_step().unlisted()
     } else {
@@ -149,15 +154,5 @@ fn toggle_asking(presenter: Presenter) -> Change {
     let asks_the_room = !presenter.asks_the_room;
     let words =
         if asks_the_room { "Each step now starts as a question." } else { "Steps now come without a question." };
-    Change::Present(Some(Presenter { asks_the_room, ..presenter }), Some(words))
-}
-
-fn toggle_columns(presenter: Presenter) -> Change {
-    let by_column = !presenter.by_column;
-    let words = if by_column {
-        "Row reduction now goes a column at a time."
-    } else {
-        "Row reduction now goes an operation at a time."
-    };
-    Change::Present(Some(Presenter { by_column, ..presenter }), Some(words))
+    Change::Present(Some(Presenter { asks_the_room }), Some(words))
 }

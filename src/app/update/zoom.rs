@@ -14,7 +14,9 @@ pub fn update(session: &Session, zoom: Zoom, action: &Action) -> Option<Response
             Transition::to(Mode::Zoom(Zoom { scroll, ..zoom })).offered_if(viewport.scrolls(*direction))
         }
         Action::NextPane | Action::PreviousPane => motion::between_panes(session, zoom.focus, action, Mode::zoom),
-        Action::Why => Transition::Session(Change::ToggleWhy, Mode::zoom(Focus::Active)).offered(),
+        Action::Why if !session.walk.stop().is_folded() => {
+            Transition::Session(Change::ToggleWhy, Mode::zoom(Focus::Active)).offered()
+        }
         Action::Back => Transition::to(Mode::STEPPING).offered(),
         _ => motion::between_steps(&session.walk, action, Mode::zoom(Focus::Active)),
     }

@@ -1,6 +1,7 @@
 //! The words for each kind of step, written once for the screen and for every export.
 //!
-//! `step` hands each step to the file of its algorithm, and `pose` puts it as a question.
+//! `step` hands each step to the file of its algorithm, `runs` has the words for folded runs of steps, and
+//! `pose` puts either as a question.
 
 mod brute_force;
 mod context;
@@ -14,6 +15,7 @@ mod pose;
 mod problem;
 mod receiver;
 pub(super) mod reduction;
+mod runs;
 mod sender;
 pub(super) mod sizing;
 mod step;

@@ -19,6 +19,9 @@ use crate::engine::trace::Step;
 /// The question that the step on show answers.
 pub fn pose(moment: Moment) -> Text {
     let unit = point_noun(moment);
+    if moment.fold.is_some() {
+        return narrate(moment).title.closed() + say!(" What will we get?");
+    }
     match moment.step() {
         Step::Lagrange(lagrange, at) => interpolating(lagrange, *at),
         Step::Encode(_, at) => encoding(code_of(moment), *at),

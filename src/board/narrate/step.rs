@@ -1,12 +1,18 @@
 //! Hands each step to the file that has its words.
 
 use super::context::code_of;
-use super::{brute_force, division, ending, equations, lagrange, pair, problem, receiver, reduction, sender, sizing};
+use super::{
+    brute_force, division, ending, equations, lagrange, pair, problem, receiver, reduction, runs, sender, sizing,
+};
 use crate::board::{Moment, Narration, figures};
 use crate::engine::trace::Step;
 
-/// The step on show, in words.
+/// The step or the folded run on show, in words.
 pub fn narrate(moment: Moment<'_>) -> Narration<'_> {
+    moment.fold.and_then(|fold| runs::narrate(moment, fold)).unwrap_or_else(|| one_step(moment))
+}
+
+fn one_step(moment: Moment<'_>) -> Narration<'_> {
     match moment.step() {
         Step::Problem => problem::narrate(&moment.trace.problem, moment.notes),
         Step::Lagrange(lagrange, at) => lagrange::narrate(moment, lagrange, *at),

@@ -12,7 +12,7 @@
 use super::parts::{definition, term_cell, waiting, widest_term};
 use crate::board::narrate::division::quotient_can_be_p;
 use crate::board::phrase::*;
-use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Stroke, Table, Text, math, say};
+use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Shown, Stroke, Table, Text, math, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::engine::trace::{Answer, Step, Trace};
 use crate::notation::write::signed;
@@ -99,6 +99,8 @@ struct DivisionProgress<'a> {
     division: &'a Division,
     /// `None` once the division is over.
     at: Option<DivisionStep>,
+    /// The first of the steps on show.
+    first: DivisionStep,
 }
 
 impl<'a> DivisionProgress<'a> {
@@ -106,14 +108,15 @@ impl<'a> DivisionProgress<'a> {
     fn at(moment: Moment<'a>) -> Option<Self> {
         let begun = moment.latest(|step| {
             let Step::Divide(division, at) = step else { return None };
+            let first = if let Step::Divide(_, first) = moment.first_step() { first } else { *at };
             let at = if moment.is_at(step) { Some(*at) } else { None };
-            Some(Self { division, at })
+            Some(Self { division, at, first })
         });
         if begun.is_some() {
             return begun;
         }
         let Answer::Division(division) = &moment.trace.answer else { return None };
-        Some(Self { division, at: Some(DivisionStep::Layout) })
+        Some(Self { division, at: Some(DivisionStep::Layout), first: DivisionStep::Layout })
     }
 
     fn blocks(self, divisor_name: char) -> Vec<Block<'a>> {
@@ -212,7 +215,7 @@ impl<'a> DivisionProgress<'a> {
 
     /// The mark for what `phase` of the round at `index` writes.
     fn mark(self, index: usize, phase: Phase) -> Mark {
-        self.at.map_or(Mark::Plain, |at| Mark::of(DivisionStep::Round(index, phase), at))
+        self.at.map_or(Mark::Plain, |last| Shown { first: self.first, last }.mark(DivisionStep::Round(index, phase)))
     }
 
     /// Each term of the quotient stands above the term that it removes.

@@ -4,7 +4,7 @@ use super::lagrange;
 use super::parts::{definition, waiting};
 use crate::algebra::{Field, Point, Poly};
 use crate::board::phrase::*;
-use crate::board::{Block, Mark, Moment, Pane, Text, math, say};
+use crate::board::{Block, Mark, Moment, Pane, Shown, Text, math, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep};
 use crate::engine::problem::{Encoding, Problem, Sending};
 use crate::engine::sender::EncodeStep;
@@ -39,7 +39,12 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
 /// The pane as `step` left it, if that step worked on this pane's P.
 fn pane_after<'a>(moment: Moment<'a>, step: &'a Step, given: Option<&Given>) -> Option<Pane<'a>> {
     if let Step::Lagrange(lagrange, at) = step {
-        return Some(lagrange_pane(lagrange, *at, moment.is_at(step)));
+        let is_current = moment.is_at(step);
+        let first = match moment.first_step() {
+            Step::Lagrange(_, first) if is_current => first,
+            _ => *at,
+        };
+        return Some(lagrange_pane(lagrange, Shown { first, last: *at }, is_current));
     }
     let given = given?;
     if let Step::Encode(encoded, EncodeStep::Coefficients) = step {
@@ -61,13 +66,13 @@ fn is_left_by_sender(moment: Moment) -> bool {
     matches!(moment.trace.problem, Problem::Send(_)) && matches!(latest, Some(Step::Receive(_)))
 }
 
-fn lagrange_pane(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Pane<'_> {
+fn lagrange_pane(lagrange: &Lagrange, shown: Shown<LagrangeStep>, is_current: bool) -> Pane<'_> {
     let given = Given::points(lagrange.points.clone());
-    let so_far = vec![Block::Text(given.text.clone()), Block::Table(lagrange::deltas(lagrange, at))];
+    let so_far = vec![Block::Text(given.text.clone()), Block::Table(lagrange::deltas(lagrange, shown))];
     let mut blocks = so_far.clone();
     blocks.push(Block::Gap);
-    blocks.extend(lagrange::work_in_hand(lagrange, at, is_current));
-    if at < LagrangeStep::Sum {
+    blocks.extend(lagrange::work_in_hand(lagrange, shown, is_current));
+    if shown.last < LagrangeStep::Sum {
         Pane { title: given.title.into(), gist: given.text, summary: so_far, blocks, ..Pane::default() }
     } else {
         given.pane_showing(&lagrange.sum, Mark::Plain, blocks)

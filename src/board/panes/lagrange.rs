@@ -4,7 +4,7 @@ use super::parts::{definition, term_cell, widest_term};
 use crate::algebra::Poly;
 use crate::board::narrate::lagrange::{combination, factors, weighted_delta, written_denominator};
 use crate::board::phrase::*;
-use crate::board::{Block, Cell, Formula, Kind, Mark, Stroke, Table, Text, math, say};
+use crate::board::{Block, Cell, Formula, Kind, Mark, Shown, Stroke, Table, Text, math, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
 
 /// A longer list of Δs would push the working out of sight, so it holds only those that are begun.
@@ -15,9 +15,9 @@ const EQUALS_COLUMN: usize = 1;
 const FIRST_TERM_COLUMN: usize = 2;
 
 /// Each Δ, hidden until it is finished.
-pub fn deltas(lagrange: &Lagrange, at: LagrangeStep) -> Table<'_> {
+pub fn deltas(lagrange: &Lagrange, shown: Shown<LagrangeStep>) -> Table<'_> {
     let count = lagrange.points.len();
-    let height = match at {
+    let height = match shown.last {
         LagrangeStep::Plan if count > MOST_LISTED_AHEAD => 0,
         LagrangeStep::Basis(index, _) if count > MOST_LISTED_AHEAD => index + 1,
         _ => count,
@@ -26,21 +26,21 @@ pub fn deltas(lagrange: &Lagrange, at: LagrangeStep) -> Table<'_> {
     let row = move |index| PolyRow {
         label: label(index),
         poly: Some(&lagrange.bases[index].delta),
-        mark: Mark::of(LagrangeStep::Basis(index, Phase::Delta), at),
+        mark: shown.mark(LagrangeStep::Basis(index, Phase::Delta)),
     };
     by_powers(lagrange, height, longest((0..count).map(label)), row)
 }
 
 /// What goes below the Δs: the one being made, their sum being taken, or once that is past, its result.
-pub fn work_in_hand(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> Vec<Block<'_>> {
-    match at {
+pub fn work_in_hand(lagrange: &Lagrange, shown: Shown<LagrangeStep>, is_current: bool) -> Vec<Block<'_>> {
+    match shown.last {
         LagrangeStep::Plan => Vec::new(),
-        LagrangeStep::Basis(index, phase) => vec![Block::Formulas(making(lagrange, index, phase))],
+        LagrangeStep::Basis(index, _) => vec![Block::Formulas(making(lagrange, index, shown))],
         LagrangeStep::Combine | LagrangeStep::Weigh(_) | LagrangeStep::Sum => {
             let combined = definition('P', &combination(lagrange));
             if is_current {
-                let combined = combined.marked(Mark::of(LagrangeStep::Combine, at));
-                vec![Block::Formulas(vec![combined]), Block::Table(addition(lagrange, at))]
+                let combined = combined.marked(shown.mark(LagrangeStep::Combine));
+                vec![Block::Formulas(vec![combined]), Block::Table(addition(lagrange, shown))]
             } else {
                 let total = Formula::new(Text::default(), math!("= {}", poly(&lagrange.sum)));
                 vec![Block::Formulas(vec![combined, total])]
@@ -50,13 +50,15 @@ pub fn work_in_hand(lagrange: &Lagrange, at: LagrangeStep, is_current: bool) -> 
 }
 
 /// A line for each phase of making the Δ at `index`.
-fn making(lagrange: &Lagrange, index: usize, at: Phase) -> Vec<Formula> {
+fn making(lagrange: &Lagrange, index: usize, shown: Shown<LagrangeStep>) -> Vec<Formula> {
     let (x, _) = lagrange.points[index];
     let basis = &lagrange.bases[index];
     let inverse = basis.inverse;
     let inverted = format!("{}^{{-1}} {} {inverse}", basis.denominator, equals(lagrange.field));
     let expanded = brief_poly(&basis.numerator);
-    let line = |phase, label, formula: &str| Formula::new(label, math!("{formula}")).marked(Mark::of(phase, at));
+    let line = |phase, label, formula: &str| {
+        Formula::new(label, math!("{formula}")).marked(shown.mark(LagrangeStep::Basis(index, phase)))
+    };
     vec![
         line(Phase::Numerator, say!("numerator"), &factors(lagrange, index, "x")),
         line(Phase::Denominator, say!("denominator"), &written_denominator(lagrange, index)),
@@ -67,23 +69,23 @@ fn making(lagrange: &Lagrange, index: usize, at: Phase) -> Vec<Formula> {
 }
 
 /// Each Δ times its weight, then a rule, then P.
-fn addition(lagrange: &Lagrange, at: LagrangeStep) -> Table<'_> {
+fn addition(lagrange: &Lagrange, shown: Shown<LagrangeStep>) -> Table<'_> {
     let rule_row = lagrange.points.len();
     let sum_row = rule_row + 1;
     let row = move |index: usize| {
         if index == sum_row {
-            PolyRow { label: "P(x)".into(), poly: Some(&lagrange.sum), mark: Mark::of(LagrangeStep::Sum, at) }
+            PolyRow { label: "P(x)".into(), poly: Some(&lagrange.sum), mark: shown.mark(LagrangeStep::Sum) }
         } else if index == rule_row {
-            PolyRow { label: String::new(), poly: None, mark: Mark::Hidden.when(at < LagrangeStep::Sum) }
+            PolyRow { label: String::new(), poly: None, mark: Mark::Hidden.when(shown.last < LagrangeStep::Sum) }
         } else {
             PolyRow {
                 label: weighted_delta(lagrange.points[index]),
                 poly: Some(&lagrange.bases[index].weighted),
-                mark: Mark::of(LagrangeStep::Weigh(index), at),
+                mark: shown.mark(LagrangeStep::Weigh(index)),
             }
         }
     };
-    let focus = match at {
+    let focus = match shown.last {
         LagrangeStep::Weigh(index) => Some((index, LABEL_COLUMN)),
         LagrangeStep::Sum => Some((sum_row, LABEL_COLUMN)),
         LagrangeStep::Plan | LagrangeStep::Basis(..) | LagrangeStep::Combine => None,

@@ -5,6 +5,7 @@ use clap::{Args, ValueHint};
 use strum::IntoEnumIterator;
 
 use super::values::{one_of, text};
+use crate::engine::pace::Pace;
 use crate::export::Format;
 use crate::practice::{Level, Round, Topic};
 
@@ -51,6 +52,11 @@ pub struct Printing {
     /// LaTeX with no preamble, to paste into a document
     #[arg(long)]
     pub body: bool,
+
+    /// Take a slide, a line of a solution, or one step at a time
+    #[arg(long, help_heading = "On screen and on paper", ignore_case = true)]
+    #[arg(value_parser = one_of(Pace::iter(), Pace::name))]
+    pub pace: Option<Pace>,
 }
 
 impl Printing {

@@ -7,10 +7,11 @@ use super::figure;
 use super::item::{HandoutItem, StepLine};
 use crate::board::{Block, Detail, Moment, Narration, Placement, Table, Text, Treatment, facts, say};
 use crate::engine::kind::StepKind;
+use crate::engine::pace::Pace;
 use crate::engine::trace::Step;
 use crate::export::document::Document;
 use crate::export::error::Result;
-use crate::export::steps::{chapter_name, each_step, given_matrix, printed_pane, skipped_results};
+use crate::export::steps::{chapter_name, each_stop, given_matrix, printed_pane, skipped_results};
 use crate::lesson::{Lesson, LessonStep, Walk};
 use crate::practice::Task;
 use crate::typeset::unicode;
@@ -106,7 +107,7 @@ impl Handout<'_> {
 
     fn lesson(&mut self, lesson: &Rc<Lesson>) -> Result<()> {
         self.first_undrawn = LessonStep::FIRST;
-        each_step(lesson, |walk| self.step(walk))?;
+        each_stop(lesson, |walk| self.step(walk))?;
         if !self.answers.is_empty() {
             self.put(HandoutItem::Heading("Answers"))?;
         }
@@ -132,7 +133,7 @@ impl Handout<'_> {
         let lesson = walk.lesson();
         let is_named_by_author = lesson.parts[0].chapter.is_some() && !self.is_worksheet;
         let has_headings = lesson.chapters.len() > 1 || is_named_by_author;
-        if !has_headings || walk.step() != heading_step(walk) {
+        if !has_headings || !walk.stop().contains(heading_step(walk)) {
             return Ok(());
         }
         let name = chapter_name(walk);
@@ -159,7 +160,7 @@ impl Handout<'_> {
         self.changed_facts(walk, moment)?;
         self.put(HandoutItem::Pane { step: walk.step(), blocks: &skipped_results(walk), legend: None })?;
         // A remainder or a tally speaks of the pane, so it comes after it.
-        if matches!(walk.kind(), StepKind::Remainder | StepKind::BadPackets) {
+        if matches!(walk.kind(), StepKind::Remainder | StepKind::BadPackets) && moment.fold.is_none() {
             self.pane(walk)?;
         }
 
@@ -195,7 +196,9 @@ impl Handout<'_> {
 
     fn paragraph(&mut self, walk: &Walk, narration: &Narration) -> Result<()> {
         let is_new = self.said.insert(unicode(&narration.sentence));
-        let is_needed = narration.result.is_empty() || matches!(walk.kind(), StepKind::End | StepKind::Figure);
+        let is_needed = narration.result.is_empty()
+            || walk.stop().is_folded()
+            || matches!(walk.kind(), StepKind::End | StepKind::Figure);
         let words = if is_new || is_needed { narration.sentence.clone() } else { Text::default() };
         self.put(HandoutItem::Paragraph { step: Some(walk.step()), lead: narration.headline(), words })
     }
@@ -221,7 +224,9 @@ impl Handout<'_> {
         let pane = printed_pane(walk);
         let mut blocks = pane.blocks.as_slice();
         // Lagrange's pieces have just had a line each, so only their sum is new.
-        if let Some(Step::Lagrange(..)) = walk.moment().map(Moment::step) {
+        if let Some(Step::Lagrange(..)) = walk.moment().map(Moment::step)
+            && !walk.stop().is_folded()
+        {
             blocks = &blocks[blocks.len().saturating_sub(1)..];
         }
         let legend = if walk.kind() == StepKind::Figure { pane.legend } else { None };
@@ -233,7 +238,7 @@ impl Handout<'_> {
         self.waiting.push(step_line(walk, narration));
         let repeats_matrix = Treatment::of(moment).detail == Detail::Pane;
         let has_own_matrix = repeats_matrix && self.per_matrix == OperationsPerMatrix::One;
-        let ends_run = has_own_matrix || ends_column(moment) || !narration.remarks.is_empty();
+        let ends_run = has_own_matrix || ends_line(moment) || !narration.remarks.is_empty();
         if !ends_run {
             return Ok(());
         }
@@ -255,9 +260,9 @@ fn heading_step(walk: &Walk) -> LessonStep {
     if opens_with_words && first_chapter_goes_on { start.max(second) } else { start }
 }
 
-/// Whether this is the last event of a reduction to work from its pivot.
-fn ends_column(moment: Moment) -> bool {
-    matches!(moment.step(), Step::Reduce(reduction, at) if reduction.column_of(*at).end == *at + 1)
+/// Whether this step ends a line of a written solution, such as a Δ or a cleared column.
+fn ends_line(moment: Moment) -> bool {
+    moment.trace.stops_at(moment.cursor.position(), Pace::Brief)
 }
 
 fn first_table<'a>(blocks: &'a [Block<'a>]) -> Option<&'a Table<'a>> {
@@ -271,6 +276,6 @@ fn step_line(walk: &Walk, narration: &Narration) -> StepLine {
         step: walk.step(),
         title: narration.title.clone(),
         result: worked_out.unwrap_or_else(|| narration.result.clone()),
-        ends_group: matches!(walk.kind(), StepKind::Delta | StepKind::Row),
+        ends_group: walk.moment().is_some_and(ends_line),
     }
 }

@@ -11,8 +11,9 @@ use super::field::FieldJson;
 use super::layout::JsonLayout;
 use super::result::ResultJson;
 use super::step::StepJson;
+use crate::engine::pace::Pace;
 use crate::export::document::Document;
-use crate::export::steps::each_step;
+use crate::export::steps::each_stop;
 use crate::lesson::Lesson;
 use crate::practice::Task;
 use crate::typeset::unicode;
@@ -100,7 +101,7 @@ impl Serialize for StepsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(lesson) = self;
         let mut array = serializer.serialize_seq(Some(lesson.step_count()))?;
-        each_step(lesson, |walk| array.serialize_element(&StepJson::new(walk)))?;
+        each_stop(&lesson.at_pace(Some(Pace::Full)), |walk| array.serialize_element(&StepJson::new(walk)))?;
         array.end()
     }
 }

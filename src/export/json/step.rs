@@ -18,6 +18,8 @@ pub struct StepJson<'a> {
     step: usize,
     kind: &'static str,
     chapter: &'a str,
+    /// The fastest pace that stops here.
+    pace: &'static str,
     text: String,
     #[serde(flatten)]
     event: Option<EventJson<'a>>,
@@ -41,6 +43,7 @@ impl<'a> StepJson<'a> {
             step: walk.step().number(),
             kind: walk.kind().name(),
             chapter: chapter_name(walk),
+            pace: walk.lesson().pace_of(walk.step()).name(),
             text: all_words(&walk.narration()),
             event: walk.moment().and_then(EventJson::at),
         }

@@ -10,7 +10,7 @@ use super::table;
 use crate::board::{Block, Formula, Text, facts};
 use crate::export::document::Document;
 use crate::export::error::Result;
-use crate::export::steps::{chapter_name, each_step, given_matrix, printed_pane};
+use crate::export::steps::{chapter_name, each_stop, given_matrix, printed_pane};
 use crate::export::tex::{in_math, prose, words};
 use crate::lesson::{Lesson, LessonStep, Walk};
 use crate::practice::Task;
@@ -77,7 +77,7 @@ pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
 }
 
 fn write_steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
-    each_step(lesson, |walk| Slide::of_step(walk, name)?.write(out))
+    each_stop(lesson, |walk| Slide::of_step(walk, name)?.write(out))
 }
 
 impl Slide {

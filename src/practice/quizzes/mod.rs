@@ -1,4 +1,4 @@
-//! Which steps are asked about. Each file words the questions on one algorithm's steps.
+//! `single` and `runs` say what is asked about. Each other file words the questions on one algorithm's steps.
 
 mod check;
 mod division;
@@ -8,53 +8,9 @@ mod interpolation;
 mod inverse;
 mod packets;
 mod pair;
+mod runs;
+mod single;
 pub(super) mod written;
 
-use super::quiz::Quiz;
-use crate::engine::division::DivisionStep;
-use crate::engine::figures::Figure;
-use crate::engine::position::TraceStep;
-use crate::engine::trace::{Step, Trace};
-use crate::lesson::{Content, Lesson, LessonStep};
-
-/// The question that leads to `step`, if it has one. Nothing is asked of a problem before its step `from`.
-pub fn quiz_for(lesson: &Lesson, step: LessonStep, from: TraceStep) -> Option<Quiz> {
-    if step > lesson.last_step() {
-        return None;
-    }
-    let (part, offset) = lesson.locate(step);
-    // A part's first step is never asked for: there is nothing yet to go on.
-    if offset == 0 {
-        return None;
-    }
-    match &lesson.parts[part].content {
-        Content::Card(_) => None,
-        Content::Question(question) => Some(written::quiz(question)),
-        Content::Problem(worked) => quiz_on_trace(&worked.trace, worked.shown.start + offset, from),
-    }
-}
-
-fn quiz_on_trace(trace: &Trace, step: TraceStep, from: TraceStep) -> Option<Quiz> {
-    if step < from {
-        return None;
-    }
-    match trace.step(step) {
-        Step::Lagrange(lagrange, at) => interpolation::quiz(&lagrange, at),
-        Step::Encode(encoded, at) => packets::packet(trace.problem.code()?, &encoded, at),
-        Step::Size(sizing, at) => packets::size(&sizing, at),
-        Step::Equations(equations, at) => equations::quiz(&equations, at),
-        Step::Reduce(reduction, at) => endings::solutions(&reduction, at),
-        Step::ReadPolynomial(poly) => Some(equations::read_polynomial(trace.problem.field()?, &poly)),
-        Step::Pair(pair, at) => Some(pair::quiz(&pair, at)),
-        Step::Divide(division, DivisionStep::Remainder) => endings::remainder(trace, &division),
-        Step::Divide(division, at) => division::quiz(&division, at),
-        Step::Check(check, at) => check::quiz(trace, &check, at),
-        Step::Figure(figure, _) => {
-            // Only an inverse is asked for, and only once: the steps after that show how it is found.
-            let Figure::Inverse(euclid) = &*figure else { return None };
-            let first_asked = from.max(TraceStep::FIRST + 1);
-            if step == first_asked { inverse::of_figure(euclid) } else { None }
-        }
-        Step::Problem | Step::Transmit(..) | Step::Receive(_) | Step::Search(..) | Step::End => None,
-    }
-}
+pub use runs::quizzes_for_next_run;
+pub use single::quiz_for;

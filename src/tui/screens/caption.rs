@@ -8,9 +8,9 @@ use tui_input::Input;
 use super::canvas::Canvas;
 use super::form::entry_line;
 use crate::app::state::mode::Mode;
-use crate::app::state::origin::Origin;
 use crate::app::state::question::{OpenQuestion, Prompt, Reply};
 use crate::app::state::session::{Onward, Session};
+use crate::app::state::tutor::Feedback;
 use crate::board::{Mark, Narration, Text, say};
 use crate::engine::kind::StepKind;
 use crate::tui::Theme;
@@ -62,7 +62,7 @@ impl<'a> Caption<'a> {
             theme.paragraph(&narration.headline(), width, theme.strong())
         };
         let asked = match &question.prompt {
-            Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _) => quiz.prompt.clone(),
+            Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => quiz.prompt.clone(),
             Prompt::Operation => say!("Your move, such as R2 - 4R1, R1/3 or R1 <-> R3:"),
         };
         lines.extend(theme.paragraph(&asked, width, theme.accent()));
@@ -98,11 +98,20 @@ fn step_words(theme: Theme, session: &Session, narration: &Narration, width: u16
     if is_on_card(session) {
         return Vec::new();
     }
-    let opening = match &session.tutor.praise {
-        Some(praise) => say!("✓ ") + praise.clone() + say!(" "),
-        None => Text::default(),
-    };
-    narration_lines(theme, opening, narration, width)
+    match &session.tutor.feedback {
+        Some(Feedback::Right(praise)) => {
+            narration_lines(theme, say!("✓ ") + praise.clone() + say!(" "), narration, width)
+        }
+        Some(Feedback::Wrong(reason)) => {
+            let mut lines = theme.flagged("✗", Mark::Bad, reason, width);
+            // With a question open, the step's words have been read already.
+            if !matches!(session.mode, Mode::Question(_)) {
+                lines.extend(narration_lines(theme, Text::default(), narration, width));
+            }
+            lines
+        }
+        None => narration_lines(theme, Text::default(), narration, width),
+    }
 }
 
 /// The headline after `opening`, then the sentence, then any remarks.
@@ -127,11 +136,11 @@ fn reload_error(theme: Theme, report: &str, width: u16) -> Vec<Line<'static>> {
 /// Which key to press, where that isn't plain.
 fn advice(session: &Session) -> Text {
     let walk = &session.walk;
-    let is_practising = matches!(session.origin, Origin::Practice(_)) && session.tutor.is_on;
+    let is_practising = session.tutor.is_on && session.is_before_first_question();
     match walk.kind() {
         _ if walk.is_at_end() => what_next(session),
         StepKind::Question => say!("Press Enter to type your answer, or → to see it."),
-        StepKind::Problem | StepKind::Figure if is_practising && walk.starts_part() => {
+        StepKind::Problem | StepKind::Figure if is_practising => {
             say!("Enter goes to your first question. → shows the working before it.")
         }
         _ => Text::default(),

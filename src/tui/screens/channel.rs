@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, cut_bottom, cut_top, inset};
 use super::form::entry_line;
+use super::header::room_for_name;
 use crate::app::state::channel::{Channel, ChannelEditor};
 use crate::app::state::session::Session;
 use crate::board::{Mark, Text, channel_preview, ending_in_brief, say};
@@ -69,7 +70,7 @@ fn sentences(trace: &Trace, channel: &Channel, editor: &ChannelEditor) -> Vec<Te
 /// The edited problem's command, if it is too long for the header and short enough for two lines.
 fn long_command(theme: Theme, session: &Session, width: u16) -> Vec<Line<'static>> {
     let Some(command) = session.command_line() else { return Vec::new() };
-    if session.own_problem().is_none() || command.width() <= width.into() {
+    if session.own_problem().is_none() || command.width() <= room_for_name(width.into()) {
         return Vec::new();
     }
     let lines = theme.paragraph(&Text::plain(&command), width, theme.strong());

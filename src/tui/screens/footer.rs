@@ -12,7 +12,7 @@ use crate::tui::keys;
 /// Some keys, and what they do.
 struct Hint {
     keys: String,
-    meaning: &'static str,
+    meaning: String,
 }
 
 /// Draws as many hints as fit, in the key table's order. Help and quit always get a place, at the end.
@@ -27,6 +27,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
         if !app::offers(state, &binding.action_in(|| canvas.viewport)) {
             continue;
         }
+        let meaning = opening_hint(state, &binding.action).unwrap_or(meaning.into());
         let hint = Hint { keys: canvas.theme.words(keys), meaning };
         match binding.action {
             Action::Help | Action::Quit => always.push(hint),
@@ -45,4 +46,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
         line.push_span(format!(" {}{}", hint.meaning, " ".repeat(gap)));
     }
     canvas.lines(area, [line]);
+}
+
+/// What is behind a folded run is its steps, and the footer says how many.
+fn opening_hint(state: &State, action: &Action) -> Option<String> {
+    let stop = state.session()?.walk.stop();
+    (matches!(action, Action::Why) && stop.is_folded()).then(|| format!("open {} steps", stop.step_count()))
 }

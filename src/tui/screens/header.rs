@@ -9,6 +9,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, cut_top, inset};
 use crate::board::{Text, facts};
+use crate::engine::pace::Pace;
 use crate::lesson::{Chapter, Walk};
 use crate::tui::Theme;
 
@@ -41,12 +42,17 @@ fn draw_two_rows(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
     let width = usize::from(area.width);
     let (first_row, second_row) = cut_top(area, 1);
 
-    let name = name_within(width, name, walk);
+    let name = name_within(room_for_name(width), name, walk);
+    let mut pace = pace(walk);
+    if !pace.is_empty() && !fit_together(name, &pace, width) {
+        pace = walk.pace().name().into();
+    }
     let mut facts = standing_facts(walk);
-    while !facts.is_empty() && !fit_together(name, &facts.join(theme.separator()), width) {
+    let with_pace = |facts: &[String]| facts.iter().chain([&pace]).filter(|it| !it.is_empty()).join(theme.separator());
+    while !facts.is_empty() && !fit_together(name, &with_pace(&facts), width) {
         facts.pop();
     }
-    draw_name(canvas, first_row, name, &facts.join(theme.separator()));
+    draw_name(canvas, first_row, name, &with_pace(&facts));
 
     // The counter's width at its widest, so that the chapters never shift.
     let widest_counter = format!(" step {0} / {0}", walk.lesson().step_count());
@@ -55,10 +61,18 @@ fn draw_two_rows(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
     canvas.lines(second_row, [Line::raw(counter(walk)).right_aligned()]);
 }
 
+/// How wide a name can be in a header of two rows and this `width`. The pace always has a place beside it.
+pub fn room_for_name(width: usize) -> usize {
+    width.saturating_sub(GAP.len() + Pace::Outline.name().len())
+}
+
 /// The name, the first fact if it fits, and the counter.
 fn draw_one_row(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
     let width = usize::from(area.width);
     let mut right = counter(walk);
+    if walk.pace() != Pace::Full {
+        right = format!("{}{}{right}", walk.pace().name(), canvas.theme.separator());
+    }
     let name = name_within(width.saturating_sub(right.width() + GAP.len()), name, walk);
     if let Some(fact) = standing_facts(walk).first() {
         let with_fact = format!("{fact}{}{right}", canvas.theme.separator());
@@ -87,6 +101,17 @@ fn fit_together(left: &str, right: &str, width: usize) -> bool {
 
 fn standing_facts(walk: &Walk) -> Vec<String> {
     walk.moment().map(|moment| facts(moment.trace)).unwrap_or_default()
+}
+
+/// The pace that is on, and the steps that it has folded or that are open. Words alone have no pace.
+fn pace(walk: &Walk) -> String {
+    let name = walk.pace().name();
+    match (walk.open_run(), walk.stop()) {
+        _ if walk.moment().is_none_or(|moment| moment.trace.is_figure()) => String::new(),
+        (Some(run), _) => format!("{name}, {} open", run.numbers()),
+        (None, stop) if stop.is_folded() => format!("{name}, {}", stop.numbers()),
+        (None, _) => format!("{name} pace"),
+    }
 }
 
 fn counter(walk: &Walk) -> String {

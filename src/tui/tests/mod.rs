@@ -1,6 +1,7 @@
 //! The program as a user meets it: keys go in, and screens come out.
 
 mod editing;
+mod pacing;
 mod presenting;
 mod screens;
 mod stepping;

@@ -45,9 +45,9 @@ fn the_room_is_asked_before_each_step() {
 #[test]
 fn a_stride_takes_a_whole_column_and_marks_every_row_that_changed() {
     let mut user = presenting("one-error");
-    user.on_to("system", 1).press("v Right").sees("Clear the a₃ column: 4 operations").sees("R5 ← R5 − 6·R1");
+    user.on_to("system", 1).press("v Right").sees("Clear a₃ below the pivot").sees("from rows 2, 3, 4 and 5");
     assert_eq!(user.screen().matches('▸').count(), 4);
-    user.press("Right").sees("Clear the a₂ column").press("Left Left").sees("The augmented matrix");
+    user.press("Right").sees("Clear a₂ below the pivot").press("Left Left").sees("The augmented matrix");
 }
 
 #[test]

@@ -82,7 +82,9 @@ fn work_through(user: &mut User, mut misses: usize) {
                 user.press("Tab");
                 misses -= 1;
             }
-            Some(Prompt::Quiz(quiz) | Prompt::NewRow(quiz, _)) => _ = user.press(&format!("'{}' Enter", quiz.answer)),
+            Some(Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _)) => {
+                _ = user.press(&format!("'{}' Enter", quiz.answer))
+            }
             Some(Prompt::Operation) => _ = user.press("Down"),
             None => _ = user.press("Enter"),
         }

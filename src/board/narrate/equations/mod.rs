@@ -3,7 +3,7 @@
 mod steps;
 mod written;
 
-pub use steps::narrate;
+pub use steps::{identity, narrate};
 pub use written::{
     RawEquation, ZeroTerms, column_heads, general_locator, general_product, row_equation, written_equation,
 };

@@ -87,7 +87,7 @@ fn true_everywhere<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
 }
 
 /// What `equations` say about the point `(x, r)`.
-fn identity(equations: &Equations, x: &str, r: &str) -> String {
+pub fn identity(equations: &Equations, x: &str, r: &str) -> String {
     match equations.form {
         EquationKind::Coefficients { .. } => format!("P({x}) = {r}"),
         EquationKind::Welch { .. } => format!("Q({x}) = {r}*E({x})"),

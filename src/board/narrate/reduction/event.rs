@@ -22,10 +22,7 @@ pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: EventIndex)
         Event::System => introduction(matrix),
         Event::Pivot { pivot, found } => pivot_choice(system, matrix, pivot, found),
         Event::NoPivot(place) => no_pivot(system, matrix, place),
-        Event::Operation { op, pivot } => match moment.column() {
-            Some(operations) => operation::whole_column(system, &operations, pivot),
-            None => operation::ours(system, matrix, op, pivot),
-        },
+        Event::Operation { op, pivot } => operation::ours(system, matrix, op, pivot),
         Event::Own { op, sign, gain } => operation::students_own(system, matrix, op, sign, gain),
         Event::Echelon => echelon(reduction, at),
         Event::Reduced => fully_reduced(reduction, matrix),

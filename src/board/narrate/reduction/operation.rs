@@ -16,9 +16,6 @@ use crate::engine::route::Gain;
 /// By hand, a row is cleared by subtracting.
 const OUR_SIGN: Sign = Sign::Minus;
 
-/// Up to this many of a column's operations are listed in full, however long they are.
-const MOST_LISTED: usize = 6;
-
 /// `R3 ← R3 − 6·R1`, or with `sign` plus, `R3 ← R3 + R1`.
 pub fn written_operation(field: Field, op: RowOp, sign: Sign) -> String {
     match op {
@@ -51,17 +48,6 @@ fn written_factor(field: Field, factor: Element, sign: Sign) -> Unreduced {
 fn multiple_of_row(factor: Unreduced, row: usize) -> String {
     let times = if factor.abs() == 1 { "" } else { "*" };
     term(factor, &format!("{times}{}", row_name(row)))
-}
-
-/// The words for all the `operations` that work from `pivot`, taken as one move.
-pub fn whole_column<'a>(system: &System, operations: &[RowOp], pivot: Place) -> Narration<'a> {
-    let mut written = operations.iter().map(|&op| format!("`{}`", written_operation(system.field, op, OUR_SIGN)));
-    let listed = if operations.len() <= MOST_LISTED { written.join(", ") } else { brief_list(written) };
-    Narration::new(
-        say!("Clear the `{}` column", unknown(system.unknowns[pivot.column])),
-        say!("{}", counted(operations.len(), "operation")),
-        say!("{listed}."),
-    )
 }
 
 /// The words for an operation that the engine chose, working from `pivot`.

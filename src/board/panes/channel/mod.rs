@@ -19,7 +19,10 @@ use packets::{InHand, KnownPackets, PacketRow};
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let trace = moment.trace;
     let progress = moment.cursor.progress(trace).collect_vec();
-    let known = KnownPackets::after(trace, progress.into_iter().rev()).expect("only a code has a channel");
+    let mut known = KnownPackets::after(trace, progress.into_iter().rev()).expect("only a code has a channel");
+    if moment.fold.is_some() {
+        known.fold(moment.step());
+    }
     let mut pane = pane_of(&known, message_lines(moment, &known));
     if let Some(poly) = evaluated_by(moment.step()) {
         pane.borrowed = vec![Block::Formulas(vec![definition('P', &brief_poly(poly))]), Block::Gap];

@@ -22,6 +22,8 @@ pub struct KnownPackets<'a> {
     trusts_decoded: bool,
     /// The packet that the latest step worked on, if it worked on one.
     pub in_hand: Option<InHand>,
+    /// The row that a folded run of steps has just filled in.
+    pub new_row: Option<PacketRow>,
 }
 
 /// What a row of the table says about each packet.
@@ -65,6 +67,7 @@ impl<'a> KnownPackets<'a> {
             message_read: None,
             trusts_decoded: false,
             in_hand: None,
+            new_row: None,
         };
         if let Problem::Send(sending) = problem
             && code.encoding == Encoding::Values
@@ -107,6 +110,17 @@ impl<'a> KnownPackets<'a> {
                 }
             }
         }
+    }
+
+    /// Has the whole row that `step` works on count as new, in place of one packet.
+    pub fn fold(&mut self, step: &Step) {
+        self.in_hand = None;
+        self.new_row = match step {
+            Step::Encode(..) => Some(PacketRow::Sent),
+            Step::Transmit(..) | Step::Receive(_) => Some(PacketRow::Received),
+            Step::Check(..) => Some(PacketRow::Decoded),
+            _ => None,
+        };
     }
 
     /// The index of every packet.

@@ -74,7 +74,7 @@ fn label_cell(known: &KnownPackets, row: PacketRow) -> Cell {
         PacketRow::Decoded => say!("decoded"),
         PacketRow::Agrees => say!("compared"),
     };
-    let is_current = known.in_hand.is_some_and(|in_hand| in_hand.row == row);
+    let is_current = known.new_row == Some(row) || known.in_hand.is_some_and(|in_hand| in_hand.row == row);
     Cell::from(label).marked(Mark::Current.when(is_current))
 }
 
@@ -91,7 +91,7 @@ fn packet_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
     } else if row == PacketRow::Received && known.is_changed(index) {
         Mark::Corrupt
     } else {
-        Mark::New.when(known.in_hand == Some(InHand { row, index }))
+        Mark::New.when(known.new_row == Some(row) || known.in_hand == Some(InHand { row, index }))
     };
     Cell::math(value).marked(mark)
 }

@@ -6,10 +6,10 @@ mod setup;
 mod table;
 
 use super::parts::waiting;
-use crate::board::{Moment, Pane, say};
+use crate::board::{Moment, Pane, Shown, say};
 use crate::engine::brute_force::{Phase, SearchStep};
+use crate::engine::pair::PairStep;
 use crate::engine::position::EventIndex;
-use crate::engine::reduction::Reduction;
 use crate::engine::trace::{Answer, Step};
 
 /// The matrix as the latest step to work on it left it.
@@ -28,23 +28,24 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
 fn pane_after<'a>(moment: Moment<'a>, step: &'a Step) -> Option<Pane<'a>> {
     let is_current = moment.is_at(step);
     let pane = match step {
-        Step::Equations(equations, at) => setup::equations(equations, *at, is_current),
-        Step::Search(search, SearchStep::Guess(index, Phase::Omit)) => setup::guess(search, *index),
-        Step::Reduce(reduction, at) if is_current => {
-            reducing::marked(reduction, moment.matrix()?, *at, moment.column())
+        Step::Equations(equations, at) => {
+            let first = if let Step::Equations(_, first) = moment.first_step() { first } else { *at };
+            setup::equations(equations, Shown { first, last: *at }, is_current)
         }
+        Step::Search(search, SearchStep::Guess(index, Phase::Omit)) => setup::guess(search, *index),
+        Step::Reduce(reduction, at) if is_current => match moment.first_step() {
+            Step::Reduce(_, first) if first < *at => reducing::folded(reduction, moment.matrix()?, first, *at),
+            _ => reducing::marked(reduction, moment.matrix()?, *at),
+        },
         Step::Reduce(reduction, at) => reducing::unmarked(reduction, moment.matrix()?, *at),
-        Step::ReadPolynomial(found) => reading::polynomial(latest_reduction(moment)?, found, is_current),
+        Step::ReadPolynomial(found) => reading::polynomial(moment.latest_reduction()?, found, is_current),
         Step::Pair(pair, at) => {
-            let current = if is_current { Some(*at) } else { None };
-            reading::pair(latest_reduction(moment)?, pair, current)
+            let first = if moment.fold.is_some() { PairStep::ReadQ } else { *at };
+            let current = if is_current { Some(Shown { first, last: *at }) } else { None };
+            reading::pair(moment.latest_reduction()?, pair, current)
         }
         // A step that happens in another pane leaves this one as it was.
         _ => return None,
     };
     Some(pane)
-}
-
-fn latest_reduction(moment: Moment<'_>) -> Option<&Reduction> {
-    moment.latest(|step| if let Step::Reduce(reduction, _) = step { Some(&**reduction) } else { None })
 }

@@ -7,7 +7,7 @@ use crate::algebra::Poly;
 use crate::board::narrate::pair::{factored, sign};
 use crate::board::panes::parts::definition;
 use crate::board::phrase::*;
-use crate::board::{Block, Cell, Formula, Mark, Pane, Table, Text, math, say};
+use crate::board::{Block, Cell, Formula, Mark, Pane, Shown, Table, Text, math, say};
 use crate::engine::pair::{Pair, PairStep};
 use crate::engine::reduction::Reduction;
 
@@ -22,12 +22,12 @@ pub fn polynomial<'a>(reduction: &'a Reduction, found: &Poly, is_current: bool) 
 }
 
 /// The matrix with Q and E, as far as the `current` step has read them. With none, they are both read.
-pub fn pair<'a>(reduction: &'a Reduction, pair: &'a Pair, current: Option<PairStep>) -> Pane<'a> {
+pub fn pair<'a>(reduction: &'a Reduction, pair: &'a Pair, current: Option<Shown<PairStep>>) -> Pane<'a> {
     let field = reduction.system.field;
     let kind = pair.equations.form;
     let whole_e = signed_poly(field, &pair.e, sign(pair));
     let factors = factored(pair).filter(|factors| *factors != whole_e);
-    let mark = |step| current.map_or(Mark::Plain, |at| Mark::of(step, at));
+    let mark = |step| current.map_or(Mark::Plain, |shown| shown.mark(step));
     let lines = |q: &str, e: &str| {
         let mut lines = vec![
             definition(product_name(kind), q).marked(mark(PairStep::ReadQ)),
@@ -43,13 +43,13 @@ pub fn pair<'a>(reduction: &'a Reduction, pair: &'a Pair, current: Option<PairSt
     let brief = lines(&brief_poly(&pair.q), &brief_signed(field, &pair.e, sign(pair)));
 
     let (in_q, in_e) = kind.counts();
-    let columns = match current {
-        Some(PairStep::ReadQ) => 0..in_q,
-        Some(PairStep::ReadE) => in_q..in_q + in_e,
-        Some(PairStep::Roots) | None => NO_COLUMNS,
-    };
+    let is_shown = |step| mark(step) == Mark::New;
+    let start = if is_shown(PairStep::ReadQ) { 0 } else { in_q };
+    let end = if is_shown(PairStep::ReadE) { in_q + in_e } else { in_q };
+    let columns = if start < end { start..end } else { NO_COLUMNS };
+    let columns_are_unread = columns.is_empty();
     let mut pane = pane(reduction, columns, whole, brief);
-    if current == Some(PairStep::Roots) {
+    if is_shown(PairStep::Roots) && columns_are_unread {
         pane.aside.extend([Block::Gap, Block::Table(locator_values(pair))]);
     }
     pane

@@ -15,24 +15,43 @@ pub fn unmarked<'a>(reduction: &'a Reduction, matrix: &'a Matrix, at: EventIndex
     pane(reduction, matrix, reduction.event(at), |_, _| Mark::Plain)
 }
 
-/// The matrix with what the event `at` did marked. `column` has the operations that are taken as one move with it.
-pub fn marked<'a>(
-    reduction: &'a Reduction,
-    matrix: &'a Matrix,
-    at: EventIndex,
-    column: Option<Vec<RowOp>>,
-) -> Pane<'a> {
+/// The matrix with what the event `at` did marked.
+pub fn marked<'a>(reduction: &'a Reduction, matrix: &'a Matrix, at: EventIndex) -> Pane<'a> {
     let event = reduction.event(at);
-    let column = column.unwrap_or_default();
-    let mark = move |row, part| {
-        let mark = mark_of_event(reduction, matrix, event, row, part);
-        if mark != Mark::Plain {
-            return mark;
-        }
-        let last_on_row = column.iter().rfind(|op| op.target() == row);
-        last_on_row.map_or(Mark::Plain, |&op| mark_of_operation(matrix, op, row, part))
-    };
+    let mark = move |row, part| mark_of_event(reduction, matrix, event, row, part);
     Pane { legend: legend(event), ..pane(reduction, matrix, event, mark) }
+}
+
+/// The matrix with all that the events from `first` to `last` changed marked.
+pub fn folded<'a>(reduction: &'a Reduction, matrix: &'a Matrix, first: EventIndex, last: EventIndex) -> Pane<'a> {
+    let event = reduction.event(last);
+    let before = matrix_before(reduction, matrix, first, last);
+    let mark = move |row: usize, part| {
+        let is_changed = match part {
+            RowPart::Label => before.rows()[row] != matrix.rows()[row],
+            RowPart::Entry(column) => before.at(row, column) != matrix.at(row, column),
+        };
+        match (mark_of_event(reduction, matrix, event, row, part), part) {
+            (mark @ (Mark::Pivot | Mark::Bad), _) => mark,
+            (_, RowPart::Label) if is_changed => Mark::Current,
+            (_, RowPart::Entry(_)) if is_changed => Mark::Changed,
+            _ => Mark::Plain,
+        }
+    };
+    Pane { legend: Some("[ ] pivot  ▸ changed row"), ..pane(reduction, matrix, event, mark) }
+}
+
+/// The matrix as it was before the event `first`, given the `matrix` after the event `last`.
+fn matrix_before(reduction: &Reduction, matrix: &Matrix, first: EventIndex, last: EventIndex) -> Matrix {
+    if first == EventIndex::FIRST {
+        return reduction.system.matrix.clone();
+    }
+    let field = reduction.system.field;
+    let mut before = matrix.clone();
+    for op in reduction.operations_in(first..last + 1).rev() {
+        before.apply(field, op.inverse(field));
+    }
+    before
 }
 
 fn pane<'a>(

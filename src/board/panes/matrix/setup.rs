@@ -4,55 +4,55 @@ use super::table::{HEAD_ROW, LABEL_COLUMN, RowPart, pane_with, table};
 use crate::board::narrate::equations::{RawEquation, ZeroTerms, general_locator, general_product, row_equation};
 use crate::board::panes::parts::definition;
 use crate::board::phrase::product_name;
-use crate::board::{Block, Formula, Mark, Pane, Text, math, say};
+use crate::board::{Block, Formula, Mark, Pane, Shown, Text, math, say};
 use crate::engine::brute_force::Search;
 use crate::engine::equations::{EquationStep, Equations, Phase};
 
 /// Under a matrix with more rows, there is room only for the formulas that are in use.
 const MOST_ROWS_WITH_ALL_FORMULAS: usize = 6;
 
-/// The rows that are filled in by the step `at`, with the equation that is being made into the next.
-pub fn equations(equations: &Equations, at: EquationStep, is_current: bool) -> Pane<'_> {
+/// The rows that are filled in by the steps on show, with the equation that is being made into the next.
+pub fn equations(equations: &Equations, shown: Shown<EquationStep>, is_current: bool) -> Pane<'_> {
     let system = &equations.system;
-    let row_in_hand = if let EquationStep::Equation(row, _) = at { Some(row) } else { None };
+    let row_in_hand = if let EquationStep::Equation(row, _) = shown.last { Some(row) } else { None };
+    let is_new = move |row| shown.mark(EquationStep::Equation(row, Phase::Reduced)) == Mark::New;
     let mark = move |row, part| match part {
         _ if !is_current => Mark::Plain,
-        RowPart::Label => Mark::Current.when(row_in_hand == Some(row)),
-        RowPart::Entry(_) => Mark::of(EquationStep::Equation(row, Phase::Reduced), at),
+        RowPart::Label => Mark::Current.when(row_in_hand == Some(row) || is_new(row)),
+        RowPart::Entry(_) => shown.mark(EquationStep::Equation(row, Phase::Reduced)),
     };
     // E is introduced first, and Q's unknowns have no names until the step after.
     let (in_q, _) = equations.form.counts();
-    let is_unnamed = move |row, column| at < EquationStep::Unknowns && row == HEAD_ROW && column <= in_q;
+    let is_unnamed = move |row, column| shown.last < EquationStep::Unknowns && row == HEAD_ROW && column <= in_q;
     let row = row_in_hand.unwrap_or(0);
     let table = table(system, &system.matrix, mark).focused(Some((row + 1, LABEL_COLUMN))).hiding(is_unnamed);
 
     let aside = if system.matrix.height() <= MOST_ROWS_WITH_ALL_FORMULAS {
-        vec![polynomials(equations, at), Block::Gap, making_row(equations, row, at)]
+        vec![polynomials(equations, shown), Block::Gap, making_row(equations, row, shown)]
     } else if row_in_hand.is_some() {
-        vec![making_row(equations, row, at)]
+        vec![making_row(equations, row, shown)]
     } else {
-        vec![polynomials(equations, at)]
+        vec![polynomials(equations, shown)]
     };
     Pane { aside, ..pane_with(system, table, say!("being set up")) }
 }
 
 /// The polynomials whose coefficients are the unknowns.
-fn polynomials<'a>(equations: &Equations, at: EquationStep) -> Block<'a> {
+fn polynomials<'a>(equations: &Equations, shown: Shown<EquationStep>) -> Block<'a> {
     let mut lines = Vec::new();
     if equations.form.has_locator() {
-        lines.push(definition('E', &general_locator(equations)).marked(Mark::of(EquationStep::Locator, at)));
+        lines.push(definition('E', &general_locator(equations)).marked(shown.mark(EquationStep::Locator)));
     }
     let product = definition(product_name(equations.form), &general_product(equations));
-    lines.push(product.marked(Mark::of(EquationStep::Unknowns, at)));
+    lines.push(product.marked(shown.mark(EquationStep::Unknowns)));
     Block::Formulas(lines)
 }
 
 /// A line for each phase of making a point's equation into `row`.
-fn making_row<'a>(equations: &Equations, row: usize, at: EquationStep) -> Block<'a> {
+fn making_row<'a>(equations: &Equations, row: usize, shown: Shown<EquationStep>) -> Block<'a> {
     let system = &equations.system;
     let equation = RawEquation::new(equations, row);
-    let line =
-        |phase, text| Formula::new(Text::default(), text).marked(Mark::of(EquationStep::Equation(row, phase), at));
+    let line = |phase, text| Formula::new(Text::default(), text).marked(shown.mark(EquationStep::Equation(row, phase)));
     let mut lines = vec![line(Phase::Written, equation.written())];
     if equations.form.has_locator() {
         lines.push(line(Phase::Rearranged, math!("{}", equation.rearranged())));

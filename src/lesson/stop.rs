@@ -1,0 +1,88 @@
+//! What one key press shows of a lesson: a step, or a run of steps folded into one.
+
+use std::ops::Range;
+
+use strum::IntoEnumIterator;
+
+use super::sequence::{Lesson, LessonStep};
+use super::worked::Worked;
+use crate::engine::pace::Pace;
+use crate::engine::position::TraceStep;
+
+/// Steps that are shown as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stop {
+    pub first: LessonStep,
+    /// The step whose number the counter shows.
+    pub last: LessonStep,
+    /// The pace that folds just these steps.
+    pub pace: Pace,
+}
+
+impl Stop {
+    /// One step by itself.
+    pub fn single(step: LessonStep) -> Self {
+        Self { first: step, last: step, pace: Pace::Full }
+    }
+
+    /// Whether it has more than one step.
+    pub fn is_folded(self) -> bool {
+        self.first < self.last
+    }
+
+    /// How many steps it has.
+    pub fn step_count(self) -> usize {
+        self.last.since(self.first) + 1
+    }
+
+    /// Whether `step` is one of its steps.
+    pub fn contains(self, step: LessonStep) -> bool {
+        (self.first..=self.last).contains(&step)
+    }
+
+    /// `step 5` or `steps 60 to 64`.
+    pub fn numbers(self) -> String {
+        if self.is_folded() {
+            format!("steps {} to {}", self.first.number(), self.last.number())
+        } else {
+            format!("step {}", self.last.number())
+        }
+    }
+}
+
+impl Lesson {
+    /// The pace at which its problem `worked` is taken.
+    pub fn pace_for(&self, worked: &Worked) -> Pace {
+        self.chosen_pace.unwrap_or(worked.pace)
+    }
+
+    /// The fastest pace that stops at `step`.
+    pub fn pace_of(&self, step: LessonStep) -> Pace {
+        let (part, offset) = self.locate(step);
+        let Some(worked) = self.parts[part].worked() else { return Pace::Outline };
+        let at = worked.shown.start + offset;
+        if worked.shown == worked.trace.range() {
+            return worked.trace.pace_of(at);
+        }
+        Pace::iter().find(|&pace| whole_run(worked, at, pace).0.end == at + 1).unwrap_or(Pace::Full)
+    }
+
+    /// The stop that `step` belongs to at the pace that is on.
+    pub fn stop_around(&self, step: LessonStep) -> Stop {
+        let (part, offset) = self.locate(step);
+        let Some(worked) = self.parts[part].worked() else { return Stop::single(step) };
+        let (run, pace) = whole_run(worked, worked.shown.start + offset, self.pace_for(worked));
+        let in_lesson = |at: TraceStep| self.start_of(part) + at.since(worked.shown.start);
+        Stop { first: in_lesson(run.start), last: in_lesson(run.end - 1), pace }
+    }
+}
+
+/// The run around `at`. A run's words are about all of it, so one that the lesson cuts is taken at a slower pace.
+fn whole_run(worked: &Worked, at: TraceStep, pace: Pace) -> (Range<TraceStep>, Pace) {
+    let run = worked.trace.run_around(at, pace);
+    let is_cut = run.start < worked.shown.start || run.end > worked.shown.end;
+    match pace.slower() {
+        Some(slower) if is_cut => whole_run(worked, at, slower),
+        _ => (run, pace),
+    }
+}
