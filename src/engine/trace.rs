@@ -111,6 +111,16 @@ pub enum Answer {
     Size(Rc<Sizing>),
     /// The number's inverse, if it has one.
     Inverse(Option<Element>),
+    /// Something else about a number. Its inverse is kept too, since JSON always gives that.
+    Number { finding: Finding, inverse: Option<Element> },
+}
+
+/// What a figure finds out about a number, in place of its inverse.
+#[derive(Debug)]
+pub enum Finding {
+    Remainder(Element),
+    /// In rising order.
+    SquareRoots(Vec<Element>),
 }
 
 impl Stage {
@@ -254,7 +264,7 @@ impl Recorder {
     pub fn finish(mut self, problem: Problem, answer: Answer) -> Trace {
         let chapter = match answer {
             Answer::Decoding(_) | Answer::Reduction(_) => Chapter::Read,
-            Answer::Polynomial(_) | Answer::Division(_) | Answer::Shares(_) | Answer::Size(_) | Answer::Inverse(_) => {
+            Answer::Polynomial(_) | Answer::Division(_) | Answer::Shares(_) | Answer::Size(_) | Answer::Inverse(_) | Answer::Number { .. } => {
                 self.chapter().unwrap_or(Chapter::Read)
             }
         };

@@ -9,7 +9,7 @@ use crate::algebra::Element;
 use crate::board::phrase::named;
 use crate::engine::problem::Code;
 use crate::engine::receiver::Ending;
-use crate::engine::trace::{Answer, Trace};
+use crate::engine::trace::{Answer, Finding, Trace};
 use crate::lesson::{Content, Lesson};
 use crate::notation::printable;
 use crate::notation::write::{counted, poly};
@@ -72,6 +72,11 @@ fn of_trace(trace: &Trace) -> String {
         }
         Answer::Inverse(Some(inverse)) => inverse.to_string(),
         Answer::Inverse(None) => "no inverse".into(),
+        Answer::Number { finding, .. } => match finding {
+            Finding::Remainder(remainder) => remainder.to_string(),
+            Finding::SquareRoots(roots) if roots.is_empty() => "no square root".into(),
+            Finding::SquareRoots(roots) => roots.iter().join(","),
+        },
         Answer::Size(sizing) => format!("{}, mod {}", counted(sizing.packets, "packet"), sizing.prime),
     }
 }

@@ -64,9 +64,11 @@ impl Lesson {
     /// A lesson that is one problem and nothing else.
     pub fn of_problem(request: Request) -> Result<Self, InputError> {
         let command = request.command;
-        let content = Content::Problem(Rc::new(Worked::new(request)?));
+        let worked = Worked::new(request)?;
+        let title = command.title_showing(worked.show);
+        let content = Content::Problem(Rc::new(worked));
         let part = Part { chapter: None, content, place: 0..0 };
-        Ok(Self::new(command.title().into(), command.about().into(), vec![part]))
+        Ok(Self::new(title.into(), command.about().into(), vec![part]))
     }
 
     /// The same lesson, taken at the pace `chosen`, or with none, at each problem's own.

@@ -60,6 +60,16 @@ impl Command {
         self.description().title
     }
 
+    /// Like [`Self::title`], but a figure that asks a question of its own is headed by that.
+    pub fn title_showing(self, show: Show) -> &'static str {
+        match show {
+            Show::Wrap => "Reduce a number",
+            Show::Table => "Multiply and divide",
+            Show::SquareRoots => "Find square roots",
+            _ => self.title(),
+        }
+    }
+
     /// What it does, in one line.
     pub fn about(self) -> &'static str {
         self.description().about
@@ -278,7 +288,7 @@ const ARITHMETIC: Description = Description {
     input_kind: InputKind::Symbols,
     parameters: &[Input, Mod, Parameter::Show],
     own_help: &[
-        (Input, help("NUMBER", "The number to invert, such as 20")),
+        (Input, help("NUMBER", "The number to invert or show, such as 20")),
         (Mod, help("M", "The modulus, which here need not be prime")),
     ],
     shows: &[Show::Working, Show::Wrap, Show::Table, Show::SquareRoots],

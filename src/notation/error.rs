@@ -66,6 +66,7 @@ impl InputError {
 impl From<FigureError> for InputError {
     fn from(error: FigureError) -> Self {
         let needed = match error {
+            FigureError::Arrivals(least) => &format!("at least {least} packets to arrive"),
             FigureError::AnotherCommand => "another kind of problem",
             FigureError::SparePackets => "more packets than the message has symbols",
             FigureError::FewerLosses => "no more lost packets than spare ones",

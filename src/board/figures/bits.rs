@@ -32,14 +32,19 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
                  Subtracting is the very same."
             ),
         ),
+        BitsBeat::Multiply if b == 0 => Narration::new(
+            say!("Multiply"),
+            math!("{a}*0"),
+            say!("Each 1 among the second number's bits would add a shifted copy of {a}. But 0 has none."),
+        ),
         BitsBeat::Multiply => {
             let in_t = bit_poly(b, 't');
             Narration::new(
                 say!("Multiply"),
                 math!("{a}*{b}"),
                 say!(
-                    "{b} is `{in_t}`. Each power of `t` shifts the bits of {a} left, \
-                     and the shifted copies are added by XOR."
+                    "{b} is `{in_t}`. Each power of `t` gives a copy of the bits of {a}, shifted left that far, \
+                     and the copies are added by XOR."
                 ),
             )
         }
@@ -63,12 +68,13 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
         ),
         BitsBeat::Product => {
             let as_whole_numbers = u64::from(a) * u64::from(b) % u64::from(order);
+            let too = if as_whole_numbers == field.mul(a, b).into() { " too" } else { "" };
             Narration::new(
                 say!("The product"),
                 math!("{a}*{b} = {}", field.mul(a, b)),
                 say!(
-                    "That fits in {width} bits. Whole numbers mod {order} would give {as_whole_numbers}, \
-                     but {order} is not prime, so that arithmetic can't divide."
+                    "That fits in {width} bits. Whole numbers mod {order} would give {as_whole_numbers}{too}, \
+                     but {order} is not prime, so that arithmetic can't always divide."
                 ),
             )
         }

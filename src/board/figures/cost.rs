@@ -13,8 +13,8 @@ pub fn narrate(figure: &Cost, at: CostBeat) -> Narration<'_> {
             say!("Guessing doesn't scale"),
             Text::default(),
             say!(
-                "The guesses, `C(n + 2k, k)`, explode. The next method, Berlekamp–Welch, \
-                 finds the same answer from one matrix of `n + 2k` equations, which only doubles."
+                "The guesses, `C(n + 2k, k)`, explode as `n` and `k` double. Berlekamp–Welch \
+                 finds the same answer from one matrix, whose `n + 2k` equations only double."
             ),
         ),
     }
@@ -23,9 +23,10 @@ pub fn narrate(figure: &Cost, at: CostBeat) -> Narration<'_> {
 fn count_guesses(figure: &Cost, index: usize) -> Narration<'_> {
     let CodeSize { length, errors, packets, guesses } = figure.sizes[index];
     let sentence = if index == 0 {
+        let about_losses = if figure.erasures > 0 { " The packets that may be lost are left out." } else { "" };
         say!(
             "`C({packets}, {errors})` counts the ways to choose {errors} of {packets} packets. \
-             Each is a guess, with a matrix of its own to reduce."
+             Each is a guess, with a matrix of its own to reduce.{about_losses}"
         )
     } else {
         let growth = roughly(guesses / figure.sizes[index - 1].guesses);

@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::parts::{figure_pane, labelled_row, math_cells, table, value_cell, windowed};
-use crate::board::phrase::{brief_and, brief_poly, equals, poly};
+use super::parts::{figure_pane, labelled_row, math_cells, root_factor, table, value_cell, windowed};
+use crate::board::phrase::{brief_and, brief_poly, difference, equals, poly};
 use crate::board::{Block, Formula, Mark, Narration, Pane, Text, math, say};
 use crate::engine::figures::polynomials::{Factors, FactorsBeat, RootFactor};
 
@@ -12,21 +12,33 @@ pub fn narrate(figure: &Factors, at: FactorsBeat) -> Narration<'_> {
     match at {
         FactorsBeat::Values => roots(figure),
         FactorsBeat::TakeOut(index) => take_out(figure, index),
-        FactorsBeat::Bound => Narration::new(
-            say!("Count"),
-            say!("degree `d` allows at most `d` roots"),
-            say!(
-                "Each root uses up one degree. And a product is 0 only when a factor is, \
-                 so there are no other roots. Only the zero polynomial, all of whose coefficients are 0, has more."
-            ),
-        ),
+        FactorsBeat::Bound => bound(figure),
     }
+}
+
+fn bound(figure: &Factors) -> Narration<'_> {
+    let only_zero = "Only the zero polynomial, all of whose coefficients are 0, has more.";
+    let sentence = match figure.factors.last() {
+        None if figure.poly.is_zero() => {
+            say!("The zero polynomial is the one exception. It has no degree for its roots to use up.")
+        }
+        None => say!("Each root would use up one degree, and this `P` has no root at all. {only_zero}"),
+        Some(RootFactor { rest, .. }) => {
+            let about_rest =
+                if rest.degree() == 0 { String::new() } else { format!(" and `{}` never is,", brief_poly(rest)) };
+            say!(
+                "Each root uses up one degree. And a product is 0 only when a factor is,{about_rest} \
+                 so there are no other roots. {only_zero}"
+            )
+        }
+    };
+    Narration::new(say!("Count"), say!("degree `d` allows at most `d` roots"), sentence)
 }
 
 fn roots(figure: &Factors) -> Narration<'_> {
     let title = say!("The roots");
     if figure.poly.is_zero() {
-        let sentence = say!("This is the zero polynomial, the only one that is 0 everywhere.");
+        let sentence = say!("This is the zero polynomial. All its coefficients are 0, so it is 0 everywhere.");
         return Narration::new(title, say!("every `x`"), sentence);
     }
     let degree = figure.poly.degree();
@@ -52,14 +64,18 @@ fn take_out(figure: &Factors, index: usize) -> Narration<'_> {
             format!("At {root}, `P` is 0 but the factors so far are not. So `{left}` is 0 there")
         }
     };
+    let factor = difference(field, 'x', root);
     let quotient = match rest.degree() {
-        0 => format!("It leaves just {}, since `-{root} {} {}`.", rest.leading(), equals(field), field.neg(*root)),
+        0 => format!("It leaves just {}.", rest.leading()),
         degree => format!("The quotient, `{}`, has degree {degree}.", brief_poly(rest)),
     };
+    // The factor x − 3 may be standing there as x + 4.
+    let is_disguised = rest.degree() == 0 && field.neg(*root) != *root;
+    let disguise = if is_disguised { format!(" Note that `-{root} ≡ {}`.", field.neg(*root)) } else { String::new() };
     Narration::new(
         say!("Take out a factor"),
-        math!("x - {root}"),
-        say!("{reason}, and dividing by `x - {root}` leaves no remainder. {quotient}"),
+        math!("{factor}"),
+        say!("{reason}, and dividing by `{factor}` leaves no remainder. {quotient}{disguise}"),
     )
 }
 
@@ -82,7 +98,7 @@ pub fn pane(figure: &Factors, at: FactorsBeat) -> Pane<'_> {
 
 /// P as the factors up to the one at `index`, times what is left.
 fn factored(figure: &Factors, index: usize) -> String {
-    let taken = figure.factors[..=index].iter().map(|factor| format!("(x - {})", factor.root)).join("");
+    let taken = figure.factors[..=index].iter().map(|factor| root_factor(figure.field, 'x', factor.root)).join("");
     let rest = &figure.factors[index].rest;
     match (rest.degree(), rest.leading()) {
         (0, 1) => taken,

@@ -1,40 +1,17 @@
 //! With a point too few, a polynomial for every value that the missing one might have.
 
 use super::parts::{labelled_row, math_cells, table_pane, windowed};
-use crate::board::phrase::{agree, brief_list, brief_poly, counted, point};
+use crate::board::phrase::{agree, brief_list, brief_poly, counted, point, power};
 use crate::board::{Cell, Mark, Narration, Pane, Text, math, say};
 use crate::engine::figures::polynomials::{Candidate, Fits, FitsBeat, Missing};
 
 /// The words for one beat.
 pub fn narrate(figure: &Fits, at: FitsBeat) -> Narration<'_> {
-    let x = figure.missing_x;
-    let degree = figure.known.len();
-    let given = given(figure);
+    let degree = figure.degree;
     match at {
-        FitsBeat::Known => {
-            let points = figure.known.iter().copied().map(point);
-            let do_these = agree(degree, "does this", "do these");
-            Narration::new(
-                say!("Only {given}"),
-                if figure.known.is_empty() { Text::default() } else { math!("{}", brief_list(points)) },
-                say!(
-                    "Now `P` is unknown, of degree at most {degree}. What {do_these} say about `P({x})`? \
-                     Let us try each value for it in turn."
-                ),
-            )
-        }
+        FitsBeat::Known => known(figure),
         FitsBeat::Candidate(index) => suppose(figure, index),
-        FitsBeat::All => {
-            let order = figure.field.order();
-            Narration::new(
-                say!("Every value"),
-                say!("{order} polynomials"),
-                say!(
-                    "Each of the {order} values for `P({x})` has a polynomial of its own, \
-                     and they all fit the {given}."
-                ),
-            )
-        }
+        FitsBeat::All => every_value(figure),
         FitsBeat::Verdict => verdict(figure),
         FitsBeat::Unique => {
             let enough = enough_points(figure);
@@ -50,43 +27,78 @@ pub fn narrate(figure: &Fits, at: FitsBeat) -> Narration<'_> {
     }
 }
 
+fn known(figure: &Fits) -> Narration<'_> {
+    let x = figure.missing_x;
+    let degree = figure.degree;
+    let (title, points, question) = match figure.known.len() {
+        0 => (say!("With no {}s", noun(figure)), Text::default(), format!("What could `P({x})` be?")),
+        count => (
+            say!("With only {}", given(figure)),
+            math!("{}", brief_list(figure.known.iter().copied().map(point))),
+            format!("What {} say about `P({x})`?", agree(count, "does this", "do these")),
+        ),
+    };
+    let sentence = say!("`P` is unknown, of degree at most {degree}. {question} Let us try each value for it in turn.");
+    Narration::new(title, points, sentence)
+}
+
 fn suppose(figure: &Fits, index: usize) -> Narration<'_> {
     let Candidate { value, poly } = &figure.candidates[index];
+    let points = figure.known.len() + 1;
     let sentence = if index == 0 {
-        let degree = figure.known.len();
-        let enough = enough_points(figure);
         say!(
-            "That makes {enough}. This polynomial of degree at most {degree} passes through them; \
-             Lagrange's method can always find one."
+            "That makes {}. This polynomial of degree at most {} passes through {}; \
+             Lagrange's method can always find one.",
+            counted(points, "point"),
+            figure.degree,
+            agree(points, "it", "them")
         )
+    } else if figure.known.is_empty() {
+        say!("This is another polynomial, and nothing rules it out either.")
     } else {
         say!("This is another polynomial, and it fits the {} just as well.", given(figure))
     };
     Narration::new(say!("Suppose `P({}) = {value}`", figure.missing_x), math!("{}", brief_poly(poly)), sentence)
 }
 
+fn every_value(figure: &Fits) -> Narration<'_> {
+    let x = figure.missing_x;
+    let order = figure.field.order();
+    let each_has = match lacking(figure) - 1 {
+        0 => "a polynomial of its own".into(),
+        open => format!("`{}` polynomials of its own, of which one is shown", power(order, open)),
+    };
+    let all_fit =
+        if figure.known.is_empty() { "Nothing rules any out".into() } else { format!("They all fit the {}", given(figure)) };
+    Narration::new(
+        say!("Every value"),
+        say!("`{}` polynomials", power(order, lacking(figure))),
+        say!("Each of the {order} values for `P({x})` has {each_has}. {all_fit}."),
+    )
+}
+
 fn verdict(figure: &Fits) -> Narration<'_> {
+    let x = figure.missing_x;
     let nothing_learnt_of = |wanted: &str| {
         let given = given(figure);
-        let noun = noun(figure);
+        let more = counted(lacking(figure), &format!("more {}", noun(figure)));
         Narration::new(
-            say!("So we learn nothing"),
+            say!("So we learn nothing of {wanted}"),
             Text::default(),
-            say!("With {given}, every value of {wanted} fits as well as any other. It takes one more {noun} to tell."),
+            say!("With {given}, every value of it fits as well as any other. It takes {more} to fix `P`."),
         )
     };
     match figure.missing {
         Missing::Secret => nothing_learnt_of("the secret"),
-        Missing::Packet => nothing_learnt_of("the missing packet"),
+        Missing::Packet => nothing_learnt_of(&format!("`P({x})`")),
         Missing::LastPoint(y) => {
-            let x = figure.missing_x;
             let enough = enough_points(figure);
             Narration::new(
                 say!("One more point"),
                 math!("{}", point((x, y))),
                 say!(
                     "Just one of the rows has `P({x}) = {y}`. \
-                     With {enough}, one more than the degree, the choice is gone."
+                     With {enough}, one more than the highest degree allowed, the choice is gone."
                 ),
             )
         }
@@ -107,9 +119,14 @@ fn given(figure: &Fits) -> String {
     counted(figure.known.len(), noun(figure))
 }
 
+/// How many more points it would take to fix P.
+fn lacking(figure: &Fits) -> usize {
+    figure.degree + 1 - figure.known.len()
+}
+
 /// What it would take to fix P: `3 points`.
 fn enough_points(figure: &Fits) -> String {
-    counted(figure.known.len() + 1, "point")
+    counted(figure.degree + 1, "point")
 }
 
 /// A row for each candidate.

@@ -1,6 +1,6 @@
 //! Finding an inverse by the extended Euclidean algorithm.
 
-use super::parts::{labelled_row, ring_product, table_pane};
+use super::parts::{labelled_row, reduce_first, ring_product, table_pane};
 use crate::algebra::Unreduced;
 use crate::board::phrase::bracketed;
 use crate::board::{Cell, Mark, Narration, Pane, Text, math, say};
@@ -8,20 +8,30 @@ use crate::engine::figures::arithmetic::{Inverse, InverseBeat};
 
 /// The words for one beat.
 pub fn narrate(figure: &Inverse, at: InverseBeat) -> Narration<'_> {
-    let a = figure.a;
-    let modulus = figure.ring.modulus;
     match at {
-        InverseBeat::Start => Narration::new(
-            say!("Find the inverse of {a} mod {modulus}"),
-            Text::default(),
-            say!(
-                "We want a multiple of {a} that is `≡ 1`. Start with two that we know: `{modulus} ≡ 0*{a}` and \
-                 `{a} ≡ 1*{a}`. Subtracting one true `≡` from another gives a third, with a smaller number."
-            ),
-        ),
+        InverseBeat::Start => start(figure),
         InverseBeat::Line(index) => subtract(figure, index),
         InverseBeat::Result => result(figure),
     }
+}
+
+fn start(figure: &Inverse) -> Narration<'_> {
+    let Inverse { ring, number, a, .. } = *figure;
+    let modulus = ring.modulus;
+    let opening = reduce_first(ring, number);
+    let next = match a {
+        0 => "But every multiple of 0 is 0.",
+        1 => "The second is just what we want.",
+        _ => "Subtracting one true `≡` from another gives a third, with a smaller number.",
+    };
+    Narration::new(
+        say!("Find the inverse of {a} mod {modulus}"),
+        Text::default(),
+        say!(
+            "{opening}We want a multiple of {a} that is `≡ 1`. Start with two that we know: `{modulus} ≡ 0*{a}` and \
+             `{a} ≡ 1*{a}`. {next}"
+        ),
+    )
 }
 
 /// How the line at `index` comes from the two above it.

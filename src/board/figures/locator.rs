@@ -2,11 +2,14 @@
 
 use std::fmt::Display;
 
-use super::parts::{figure_pane, labelled_row, table, tick};
+use super::parts::{figure_pane, labelled_row, root_factor, table, tick};
+use super::settled::introducing_p;
 use crate::algebra::Field;
-use crate::board::phrase::{agree, brief_poly, brief_product, brief_sum, equals, named, power, product, term, unknown};
+use crate::board::phrase::*;
 use crate::board::{Block, Cell, Formula, Mark, Narration, Pane, Stroke, Table, Text, math, say};
+use crate::engine::figures::Provenance;
 use crate::engine::figures::welch::{Locator, LocatorBeat};
+use crate::engine::problem::Sign;
 
 /// While Q has no more coefficients than this, the equations' column keeps one width through every beat.
 const MOST_TERMS_AT_FIXED_WIDTH: usize = 4;
@@ -14,50 +17,49 @@ const MOST_TERMS_AT_FIXED_WIDTH: usize = 4;
 /// The words for one beat.
 pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
     let points = &figure.equations.points;
+    let unit = unit(&figure.settled.code);
     match at {
         LocatorBeat::Equations => {
             let terms = figure.equations.system.unknowns.iter().map(|&p| unknown(p) + &power('x', p.index));
             Narration::new(
-                say!("An equation for each packet"),
+                say!("An equation for each {unit}"),
                 math!("P(x) = {}", brief_sum(terms)),
                 say!(
                     "Each says that `P` has the value that arrived. \
-                     But a changed packet's equation is false, and then they have no solution."
+                     But a changed {unit}'s equation is false, and these have no solution."
                 ),
             )
         }
-        LocatorBeat::Truth => Narration::new(
-            say!("Peek at the true `P`"),
-            say!("{} {} false", named("equation", &figure.bad), agree(figure.bad.len(), "is", "are")),
-            say!(
-                "Put in the true coefficients and compare the two sides. \
-                 If only we could switch off whatever is false."
-            ),
-        ),
+        LocatorBeat::Truth => introducing_p(&figure.settled, peek(figure)),
         LocatorBeat::Multiply(index) => multiply(figure, index),
         LocatorBeat::Unknown => {
             let root = unknown_root(figure, 1);
+            let roots = brief_and((1..=errors(figure)).map(|number| format!("`{}`", unknown_root(figure, number))));
+            let places = agree(errors(figure), "the place be an unknown", "the places be unknowns");
             Narration::new(
                 say!("But the receiver can't peek"),
                 math!("E(x) = {}", unknown_locator(figure, 'x')),
                 say!(
-                    "So let the place be an unknown, `{root}`. Now there are terms like `{root}*p_0`, \
+                    "So let {places}, {roots}. Now there are terms like `{root}*p_0`, \
                      one unknown times another. That is not linear, and row reduction can't solve it."
                 ),
             )
         }
-        LocatorBeat::Name => Narration::new(
-            say!("Give the product a name"),
-            math!("Q(x) = P(x)*E(x)"),
-            say!(
-                "Forget that `Q` is a product, and take its coefficients as new unknowns. \
-                 No unknown multiplies another any more: the equations are linear."
-            ),
-        ),
+        LocatorBeat::Name => {
+            let likewise = if errors(figure) > 1 { " Multiply `E` out, and do the same with it." } else { "" };
+            Narration::new(
+                say!("Give the product a name"),
+                math!("Q(x) = P(x)*E(x)"),
+                say!(
+                    "Forget that `Q` is a product, and take its coefficients as new unknowns.{likewise} \
+                     No unknown multiplies another any more: the equations are linear."
+                ),
+            )
+        }
         LocatorBeat::Good => {
             let (x, r) = points[first_good(figure)];
             Narration::new(
-                say!("At a good packet"),
+                say!("At a {unit} that `P` fits"),
                 math!("P({x}) = {r}"),
                 say!(
                     "Peek once more, to check. What arrived is the value of `P`, \
@@ -68,10 +70,10 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
         LocatorBeat::Bad => {
             let (x, _) = points[first_bad(figure)];
             Narration::new(
-                say!("At a changed packet"),
+                say!("At a {unit} that `P` misses"),
                 math!("E({x}) = 0"),
                 say!(
-                    "What arrived is wrong, but it is multiplied by 0. And `Q = P*E` is 0 there too. \
+                    "What arrived is not `P({x})`, but it is multiplied by 0. And `Q = P*E` is 0 there too. \
                      The same equation holds, for another reason."
                 ),
             )
@@ -80,34 +82,60 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
     }
 }
 
+/// Calls P true only as far as the problem shows that it is.
+fn peek(figure: &Locator) -> Narration<'_> {
+    let settled = &figure.settled;
+    let (title, opening) = match settled.provenance {
+        Provenance::Sent => (say!("Peek at the true `P`"), String::new()),
+        Provenance::Unknown => {
+            let allowed = counted(settled.errors, unit(&settled.code));
+            (say!("Peek at `P`"), format!("If at most {allowed} changed, this `P` is the true one. "))
+        }
+        Provenance::Miscorrected { .. } => (say!("Peek at the receiver's `P`"), String::new()),
+    };
+    Narration::new(
+        title,
+        say!("{} {} false for it", named("equation", &settled.missed), agree(errors(figure), "is", "are")),
+        say!("{opening}Put it in, and compare the two sides. If only we could switch off whatever is false."),
+    )
+}
+
 fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
     let field = field(figure);
     let (x, r) = figure.equations.points[index];
     let factor = figure.e.at(field, x);
-    let sentence = if figure.bad.contains(&x) {
-        say!("Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.")
+    let locator = known_locator(figure, 'x');
+    let opening = format!("Let `E(x) = {locator}`, and multiply the equation for `x = {x}` by `E({x})`.");
+    let wiped_out = "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.";
+    let sentence = if factor != 0 {
+        say!("{opening} A true equation stays true: each side was {r}, and is now `{}`.", product(field, factor, r))
+    } else if index == 0 {
+        say!("{opening} {wiped_out}")
     } else {
-        let locator = known_locator(figure, 'x');
-        let each_side = product(field, factor, r);
-        say!(
-            "Let `E(x) = {locator}`, and multiply the equation for `x = {x}` by `E({x})`. \
-             A true equation stays true: each side was {r}, and is now `{each_side}`."
-        )
+        say!("{wiped_out}")
     };
     let result = math!("{} {} {factor}", known_locator(figure, x), equals(field));
     Narration::new(say!("Multiply equation {x}"), result, sentence)
 }
 
 fn count(figure: &Locator) -> Narration<'_> {
-    let errors = figure.bad.len();
+    let errors = errors(figure);
+    let unit = unit(&figure.settled.code);
     let p_degree = figure.equations.system.unknowns.len() - 1;
     let in_q = coefficients_in_q(figure);
+    let equations = figure.equations.points.len();
+    let unknowns = in_q + errors;
+    let against_equations = match equations - unknowns {
+        0 => format!("one for each {unit}"),
+        spare => format!("which leaves {} to spare", counted(spare, "equation")),
+    };
     Narration::new(
         say!("Count"),
-        say!("{} equations, {} unknowns", figure.equations.points.len(), in_q + errors),
+        say!("{equations} equations, {unknowns} unknowns"),
         say!(
             "Degrees add, so `Q` has degree at most `{p_degree} + {errors}`, and `n + k = {in_q}` coefficients. \
-             `E` leads with 1, so it has only `k = {errors}` unknown. That is `n + 2k`, one for each packet."
+             `E` leads with 1, so it has only `k = {errors}` {}. That is `n + 2k`, {against_equations}.",
+            agree(errors, "unknown", "unknowns")
         ),
     )
 }
@@ -115,7 +143,7 @@ fn count(figure: &Locator) -> Narration<'_> {
 /// Each equation with the values of its two sides, and under them P, E and Q.
 pub fn pane(figure: &Locator, at: LocatorBeat) -> Pane<'_> {
     let blocks = vec![Block::Table(equation_table(figure, at)), Block::Gap, Block::Formulas(polynomials(figure, at))];
-    figure_pane("Switching off the bad equation", blocks)
+    figure_pane(format!("Switching off the false {}", agree(errors(figure), "equation", "equations")), blocks)
 }
 
 fn equation_table(figure: &Locator, at: LocatorBeat) -> Table<'_> {
@@ -135,12 +163,12 @@ fn equation_table(figure: &Locator, at: LocatorBeat) -> Table<'_> {
     })
 }
 
-/// The equation at `index`, a bar, and what its two sides come to with the true P.
+/// The equation at `index`, a bar, and what its two sides come to with the decoded P.
 fn equation_row(figure: &Locator, index: usize, at: LocatorBeat) -> Vec<Cell> {
     let field = field(figure);
     let (x, r) = figure.equations.points[index];
     let factor = if at >= LocatorBeat::Multiply(index) { figure.e.at(field, x) } else { 1 };
-    let left = field.mul(factor, figure.poly.at(field, x));
+    let left = field.mul(factor, figure.settled.poly.at(field, x));
     let right = field.mul(factor, r);
     let is_current = match at {
         LocatorBeat::Good => index == first_good(figure),
@@ -194,51 +222,67 @@ fn polynomials(figure: &Locator, at: LocatorBeat) -> Vec<Formula> {
         p_mark = Mark::Hidden;
         e = unknown_locator(figure, 'x');
     }
+    if at == LocatorBeat::Name && errors(figure) > 1 {
+        e = multiplied_out_locator(figure);
+    }
     let q = if at == LocatorBeat::Name {
         math!("= P(x)*E(x)")
     } else {
         math!("= P(x)*E(x) {} {}", equals(field(figure)), brief_poly(&figure.q))
     };
     vec![
-        Formula::new(math!("P(x)"), math!("= {}", brief_poly(&figure.poly))).marked(p_mark),
+        Formula::new(math!("P(x)"), math!("= {}", brief_poly(&figure.settled.poly))).marked(p_mark),
         Formula::new(math!("E(x)"), math!("= {e}")).marked(Mark::of(LocatorBeat::Multiply(0), at)),
         Formula::new(math!("Q(x)"), q).marked(Mark::of(LocatorBeat::Name, at)),
     ]
 }
 
-/// Whether the beat uses the true P, which the receiver doesn't know.
+/// Whether the beat uses the decoded P, which the receiver doesn't know.
 fn is_peeking(at: LocatorBeat) -> bool {
     !matches!(at, LocatorBeat::Equations | LocatorBeat::Unknown | LocatorBeat::Name)
 }
 
-/// E at `x`, with its true roots: `(x - 2)(x - 5)`.
+/// E at `x`, with its roots: `(x - 2)(x - 5)`.
 fn known_locator(figure: &Locator, x: impl Display) -> String {
-    brief_product(figure.bad.iter().map(|root| format!("({x} - {root})")))
+    brief_product(figure.settled.missed.iter().map(|root| root_factor(field(figure), &x, root)))
 }
 
 /// E at `x`, with unknowns for its roots: `(x - e_1)(x - e_2)`.
 fn unknown_locator(figure: &Locator, x: impl Display) -> String {
-    brief_product((1..=figure.bad.len()).map(|number| format!("({x} - {})", unknown_root(figure, number))))
+    brief_product((1..=errors(figure)).map(|number| root_factor(field(figure), &x, unknown_root(figure, number))))
+}
+
+/// E with unknowns for its coefficients: `x^2 + b_1x + b_0`.
+fn multiplied_out_locator(figure: &Locator) -> String {
+    let is_subtracted = figure.settled.code.sign == Sign::Minus && !field(figure).minus_is_plus();
+    let sign = if is_subtracted { "-" } else { "" };
+    let lower_terms = (0..errors(figure)).rev().map(|degree| format!("{sign}b_{{{degree}}}{}", power('x', degree)));
+    brief_sum(itertools::chain([power('x', errors(figure))], lower_terms))
 }
 
 /// The name of a root of E, counting from 1. A lone one needs no number.
 fn unknown_root(figure: &Locator, number: usize) -> String {
-    if figure.bad.len() == 1 { "e".into() } else { format!("e_{number}") }
+    if errors(figure) == 1 { "e".into() } else { format!("e_{number}") }
 }
 
 /// The index of the first true equation.
 fn first_good(figure: &Locator) -> usize {
-    figure.equations.points.iter().position(|(x, _)| !figure.bad.contains(x)).unwrap_or(0)
+    figure.equations.points.iter().position(|(x, _)| !figure.settled.missed.contains(x)).unwrap_or(0)
 }
 
 /// The index of the first false equation.
 fn first_bad(figure: &Locator) -> usize {
-    figure.equations.points.iter().position(|(x, _)| figure.bad.contains(x)).unwrap_or(0)
+    figure.equations.points.iter().position(|(x, _)| figure.settled.missed.contains(x)).unwrap_or(0)
 }
 
 /// n + k.
 fn coefficients_in_q(figure: &Locator) -> usize {
-    figure.equations.system.unknowns.len() + figure.bad.len()
+    figure.equations.system.unknowns.len() + errors(figure)
+}
+
+/// k, which is also how many packets P misses.
+fn errors(figure: &Locator) -> usize {
+    figure.settled.errors
 }
 
 fn field(figure: &Locator) -> Field {

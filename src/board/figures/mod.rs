@@ -16,6 +16,7 @@ mod parts;
 mod plane;
 mod products;
 mod repeat;
+mod settled;
 mod square_roots;
 mod sum;
 mod tags;

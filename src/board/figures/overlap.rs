@@ -1,29 +1,34 @@
 //! The pigeonhole argument: two polynomials that each fit most packets are the same.
 
 use super::parts::{arrival_rows, blank_row, labelled_row, table_pane, tick};
-use crate::board::phrase::{brief_list, brief_poly, counted, point};
+use super::settled::introducing_p;
+use crate::board::phrase::{agree, brief_list, brief_poly, counted, point, unit};
 use crate::board::{Cell, Mark, Narration, Pane, Text, math, say};
 use crate::engine::figures::distance::{Overlap, OverlapBeat};
 
 /// The words for one beat.
 pub fn narrate(figure: &Overlap, at: OverlapBeat) -> Narration<'_> {
     let packets = figure.arrived.len();
-    let errors = figure.errors;
+    let errors = figure.settled.errors;
+    let unit = unit(&figure.settled.code);
     let least_fitted = packets - errors;
     match at {
-        OverlapBeat::First => Narration::new(
-            say!("One answer"),
-            math!("P(x) = {}", brief_poly(&figure.poly)),
-            say!(
-                "An answer may miss {errors} of the {packets} packets, so it fits at least {least_fitted}. \
-                 This one does. Could a second?"
-            ),
-        ),
+        OverlapBeat::First => {
+            let narration = Narration::new(
+                say!("One answer"),
+                math!("P(x) = {}", brief_poly(&figure.settled.poly)),
+                say!(
+                    "An answer may miss {errors} of the {packets} {unit}s, so it fits at least {least_fitted}. \
+                     This one does. Could a second?"
+                ),
+            );
+            introducing_p(&figure.settled, narration)
+        }
         OverlapBeat::Rival => Narration::new(
             say!("Suppose a rival"),
             Text::default(),
             say!(
-                "It too must fit {least_fitted}. To keep it as far from `P` as we can, \
+                "It too must fit at least {least_fitted}. To keep it as far from `P` as we can, \
                  let it miss only where `P` fits."
             ),
         ),
@@ -34,20 +39,23 @@ pub fn narrate(figure: &Overlap, at: OverlapBeat) -> Narration<'_> {
                 say!("both fit {}", figure.shared.len()),
                 say!(
                     "Each row has at most {errors} ✗, and a ✗ spoils just one column. \
-                     So at least `{packets} - {errors} - {errors} = {least_shared}` columns have none. \
-                     Such counting is called the pigeonhole principle."
+                     So at least `{packets} - {errors} - {errors} = {least_shared}` {} none. \
+                     Such counting is called the pigeonhole principle.",
+ agree(least_shared, "column has", "columns have")
                 ),
             )
         }
         OverlapBeat::Same => {
             let shared = brief_list(figure.shared.iter().copied().map(point));
-            let enough = counted(figure.length, "point");
-            let degree = figure.length - 1;
+            let length = figure.settled.code.length;
+            let enough = counted(length, "point");
+            let fix = agree(length, "fixes", "fix");
+            let degree = length - 1;
             Narration::new(
                 say!("So the rival is"),
                 math!("{}", brief_poly(&figure.rival)),
                 say!(
-                    "It goes through `{shared}`, and {enough} fix a polynomial of degree at most {degree}. \
+                    "It goes through `{shared}`, and {enough} {fix} a polynomial of degree at most {degree}. \
                      The rival is `P` itself."
                 ),
             )

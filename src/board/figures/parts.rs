@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use crate::algebra::{Element, Point, Ring};
+use crate::algebra::{Element, Field, Point, Ring, Unreduced};
+use crate::board::phrase::{difference, in_field};
 use crate::board::{Block, Cell, Mark, Pane, Table, math, say};
 
 /// A pane that holds nothing but a figure.
@@ -73,6 +74,22 @@ pub fn tick(holds: bool) -> Cell {
 /// The gap where a packet was lost.
 pub fn lost_cell() -> Cell {
     Cell::words("_").marked(Mark::Bad)
+}
+
+/// `(x - 3)`.
+pub fn root_factor(field: Field, x: impl Display, root: impl Display) -> String {
+    format!("({})", difference(field, x, root))
+}
+
+/// A sentence to follow one that subtracts with a plus sign, where the field does so.
+pub fn why_plus(field: Field) -> String {
+    if field.minus_is_plus() { format!(" Adding is subtracting {}.", in_field(field)) } else { String::new() }
+}
+
+/// A sentence to open with, where `number` is not its own remainder.
+pub fn reduce_first(ring: Ring, number: Unreduced) -> String {
+    let a = ring.reduce(number);
+    if number == a.into() { String::new() } else { format!("`{number} ≡ {a}`, so we work with {a}. ") }
 }
 
 /// `3*5 = 15 ≡ 1`, or just `2*3 = 6` when there is nothing to reduce.

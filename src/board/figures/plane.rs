@@ -1,8 +1,9 @@
 //! The packets as points of the plane, with the graph of P and a vertical line at each root of E.
 
-use super::parts::{figure_pane, labelled_row, math_cells, table, windowed};
+use super::parts::{figure_pane, labelled_row, math_cells, root_factor, table, why_plus, windowed};
+use super::settled::introducing_p;
 use crate::algebra::Element;
-use crate::board::phrase::{brief_poly, brief_product, counted};
+use crate::board::phrase::{brief_poly, brief_product, counted, difference, named, unit};
 use crate::board::{Block, Cell, Mark, Narration, Pane, Stroke, Text, math, say};
 use crate::engine::figures::welch::{Plane, PlaneBeat};
 
@@ -11,49 +12,62 @@ const AXIS_COLUMN: usize = 1;
 
 /// The words for one beat.
 pub fn narrate(figure: &Plane, at: PlaneBeat) -> Narration<'_> {
+    let Plane { field, settled, .. } = figure;
+    let unit = unit(&settled.code);
     match at {
         PlaneBeat::Points => {
-            let order = figure.field.order();
+            let order = field.order();
+            let is_whole = figure.xs.len() == order as usize;
+            let about_window = if is_whole { "" } else { " Only a part is shown, so some may be out of view." };
             Narration::new(
                 say!("What arrived"),
                 say!("{}", counted(figure.arrived.len(), "point")),
                 say!(
                     "The plane has only `{order} × {order}` points `(X, Y)`. \
-                     Each packet is one of them, with `X` across and `Y` up."
+                     Each {unit} is one of them, with `X` across and `Y` up.{about_window}"
                 ),
             )
         }
-        PlaneBeat::Graph => {
-            let poly = brief_poly(&figure.poly);
-            let missed = counted(figure.bad.len(), "packet");
-            Narration::new(
-                say!("The graph of `P`"),
-                math!("Y - P(X) = 0"),
-                say!(
-                    "`{poly}` has one point in every column. \
-                     It doesn't look smooth, but it is a curve, and it misses {missed}."
-                ),
-            )
-        }
-        PlaneBeat::Lines if figure.bad.is_empty() => Narration::new(
+        PlaneBeat::Graph => introducing_p(settled, graph(figure)),
+        PlaneBeat::Lines if settled.missed.is_empty() => Narration::new(
             say!("The zeros of `E`"),
             say!("none are needed"),
-            say!("No packet is off the graph, so `E` can be the constant 1."),
+            say!("No {unit} is off the graph, so here `E` can be the constant 1."),
         ),
         PlaneBeat::Lines => Narration::new(
             say!("The zeros of `E`"),
-            math!("{} = 0", brief_product(figure.bad.iter().map(|x| format!("(X - {x})")))),
-            say!("This says nothing about `Y`, so it is a whole vertical line through each bad packet, at any height."),
-        ),
-        PlaneBeat::Curve => Narration::new(
-            say!("One curve through them all"),
-            math!("(Y - P(X))E(X) = 0"),
+            math!("{} = 0", brief_product(settled.missed.iter().map(|x| root_factor(*field, 'X', x)))),
             say!(
-                "A product is 0 where either factor is: the graph and the lines together. \
-                 Decoding finds this curve through every packet, then takes it apart."
+                "This says nothing about `Y`, so it is a whole vertical line through each {unit} that `P` misses, \
+                 at any height."
             ),
         ),
+        PlaneBeat::Curve => {
+            let parts = if settled.missed.is_empty() {
+                "With `E = 1` there are no lines, and this is just the graph."
+            } else {
+                "A product is 0 where either factor is: on the graph, or where `E` is 0."
+            };
+            Narration::new(
+                say!("One curve through them all"),
+                math!("({})E(X) = 0", difference(*field, 'Y', "P(X)")),
+                say!("{parts} Berlekamp–Welch finds such a curve through every {unit}, then takes it apart."),
+            )
+        }
     }
+}
+
+fn graph(figure: &Plane) -> Narration<'_> {
+    let settled = &figure.settled;
+    let unit = unit(&settled.code);
+    let poly = brief_poly(&settled.poly);
+    let looks = if settled.poly.degree() == 0 { "It is a flat line" } else { "It may not look smooth, but it is a curve" };
+    let missed = if settled.missed.is_empty() { format!("no {unit}") } else { named(unit, &settled.missed) };
+    Narration::new(
+        say!("The graph of `P`"),
+        math!("{} = 0", difference(figure.field, 'Y', "P(X)")),
+        say!("`P(x) = {poly}` has one point in every column. {looks}, and it misses {missed}.{}", why_plus(figure.field)),
+    )
 }
 
 /// The plane, with y rising upwards and both axes kept in view.
@@ -69,7 +83,7 @@ pub fn pane(figure: &Plane, at: PlaneBeat) -> Pane<'_> {
 
     let title = windowed("The plane", figure.xs.len(), figure.field.order());
     let legend =
-        if at == PlaneBeat::Points { "● a packet" } else { "● good packet  ✗ bad packet  ○ the rest of P" };
+        if at == PlaneBeat::Points { "● arrived" } else { "● on P  ✗ off P  ○ the rest of P" };
     Pane { legend: Some(legend), ..figure_pane(title, vec![Block::Table(plane)]) }
 }
 
@@ -82,7 +96,7 @@ fn row(figure: &Plane, y: Element, at: PlaneBeat) -> Vec<Cell> {
 /// What is drawn at one point.
 fn spot(figure: &Plane, x: Element, y: Element, at: PlaneBeat) -> Cell {
     let is_packet = figure.arrived.contains(&(x, y));
-    let is_on_graph = figure.poly.at(figure.field, x) == y;
+    let is_on_graph = figure.settled.poly.at(figure.field, x) == y;
     let shows_graph = at >= PlaneBeat::Graph;
     if is_packet && !is_on_graph && shows_graph {
         Cell::words("✗").marked(Mark::Bad)
@@ -90,7 +104,7 @@ fn spot(figure: &Plane, x: Element, y: Element, at: PlaneBeat) -> Cell {
         Cell::words("●").marked(Mark::of(PlaneBeat::Points, at))
     } else if is_on_graph && shows_graph {
         Cell::words("○").marked(Mark::of(PlaneBeat::Graph, at))
-    } else if figure.bad.contains(&x) && at >= PlaneBeat::Lines {
+    } else if figure.settled.missed.contains(&x) && at >= PlaneBeat::Lines {
         Cell::words("│").marked(Mark::Used)
     } else {
         Cell::words("·").marked(Mark::Faint)

@@ -1,6 +1,6 @@
 //! The multiplication table, and what it says about dividing.
 
-use super::parts::{labelled_row, math_cells, ring_product, table_pane, windowed};
+use super::parts::{labelled_row, math_cells, reduce_first, ring_product, table_pane, windowed};
 use crate::algebra::{Element, Ring, Unreduced, primes};
 use crate::board::{Cell, Mark, Narration, Pane, Stroke, Text, math, say};
 use crate::engine::figures::arithmetic::{Products, ProductsBeat};
@@ -11,11 +11,12 @@ pub fn narrate(figure: &Products, at: ProductsBeat) -> Narration<'_> {
     match at {
         ProductsBeat::Row => {
             let example = ring_product(ring, a, figure.columns.end - 1);
+            let opening = reduce_first(ring, figure.number);
             Narration::new(
                 say!("Multiples of {a}"),
                 Text::default(),
                 say!(
-                    "Multiply as usual, then keep the remainder: `{example}`. \
+                    "{opening}Multiply as usual, then keep the remainder: `{example}`. \
                      Adding and subtracting work the same way."
                 ),
             )
@@ -25,7 +26,7 @@ pub fn narrate(figure: &Products, at: ProductsBeat) -> Narration<'_> {
             Some(inverse) => divide(ring, a, inverse),
             None => fail_to_divide(ring, a),
         },
-        ProductsBeat::All => whole_table(ring.modulus),
+        ProductsBeat::All => other_rows(figure),
     }
 }
 
@@ -59,7 +60,7 @@ fn divide<'a>(ring: Ring, a: Element, inverse: Element) -> Narration<'a> {
     Narration::new(
         say!("Divide {dividend} by {a}"),
         math!("{}", ring_product(ring, dividend, inverse)),
-        say!("There are no fractions here. To divide by {a}, multiply by its inverse. The row agrees: `{check}`."),
+        say!("There are no fractions here. To divide by {a}, multiply by its inverse. Check: `{check}`."),
     )
 }
 
@@ -77,10 +78,13 @@ fn fail_to_divide<'a>(ring: Ring, a: Element) -> Narration<'a> {
     )
 }
 
-fn whole_table<'a>(modulus: u32) -> Narration<'a> {
+fn other_rows(figure: &Products) -> Narration<'_> {
+    let modulus = figure.ring.modulus;
+    let is_whole = figure.columns.len() == modulus as usize;
+    let about_window = if is_whole { "" } else { ", in view or not" };
     let sentence = match primes::proper_factor(modulus.into()) {
         None => say!(
-            "Every row but 0 has a 1, because {modulus} is prime: only 1 and {modulus} divide it. \
+            "Every row but 0 has a 1{about_window}, because {modulus} is prime: only 1 and {modulus} divide it. \
              So we can divide by anything but 0. Numbers that allow this are called a field."
         ),
         Some(factor) => say!(
@@ -88,7 +92,8 @@ fn whole_table<'a>(modulus: u32) -> Narration<'a> {
              and we can't divide by that number."
         ),
     };
-    Narration::new(say!("The whole table"), Text::default(), sentence)
+    let title = if is_whole { say!("The whole table") } else { say!("More of the table") };
+    Narration::new(title, Text::default(), sentence)
 }
 
 /// A number to divide by `a`. Any would do, but `a` itself would make a dull example.

@@ -1,7 +1,7 @@
 //! Sending every symbol several times, and what that costs.
 
 use super::parts::{figure_pane, lost_cell};
-use crate::board::phrase::counted;
+use crate::board::phrase::{agree, counted};
 use crate::board::{Block, Cell, Formula, Mark, Narration, Pane, Table, Text, math, say};
 use crate::engine::figures::losses::{Repeat, RepeatBeat};
 
@@ -24,32 +24,39 @@ pub fn narrate(figure: &Repeat, at: RepeatBeat) -> Narration<'_> {
             say!("The worst case"),
             Text::default(),
             say!(
-                "All the losses may fall on one number. One copy of it is left, \
-                 so we needed every one of the {copies}."
+                "{} may fall on one number. One copy of it is left, so we needed every one of the {copies}.",
+ agree(figure.losses, "The loss", "All the losses")
             ),
         ),
-        RepeatBeat::Cost => Narration::new(
-            say!("The cost"),
-            say!("`{}` packets", cost_of_repeating(figure)),
-            say!(
-                "For `n` numbers and `r` losses that is `n(r + 1)`. \
-                 Most of it is wasted: a copy helps only its own number."
-            ),
-        ),
-        RepeatBeat::Least => {
-            let order = figure.order;
-            let length = figure.message.len();
-            let too_few = length - 1;
+        RepeatBeat::Cost => {
+            let waste = if figure.message.len() == 1 {
+                "With just one number, nothing is wasted."
+            } else {
+                "It is wasteful: a copy helps only its own number."
+            };
             Narration::new(
-                say!("The least possible"),
-                say!("`{}` packets", least_cost(figure)),
-                say!(
-                    "With fewer, only {too_few} might arrive. They can show `{order}^{too_few}` patterns, \
-                     but there are `{order}^{length}` messages, so some would look alike. Can we get by with `n + r`?"
-                ),
+                say!("The cost"),
+                say!("`{}` packets", cost_of_repeating(figure)),
+                say!("For `n` numbers and `r` losses that is `n(r + 1)`. {waste}"),
             )
         }
+        RepeatBeat::Least => {
+            Narration::new(say!("The least possible"), say!("`{}` packets", least_cost(figure)), why_no_fewer(figure))
+        }
     }
+}
+
+fn why_no_fewer(figure: &Repeat) -> Text {
+    let order = figure.order;
+    let length = figure.message.len();
+    let too_few = length - 1;
+    if too_few == 0 {
+        return say!("With fewer, they might all be lost. So for one number, repeating can't be beaten.");
+    }
+    say!(
+        "With fewer, only {too_few} might arrive. That allows `{order}^{too_few}` patterns, \
+         but there are `{order}^{length}` messages, so some would look alike. Can we get by with `n + r`?"
+    )
 }
 
 /// A row for each copy of the message, and under them the two costs.

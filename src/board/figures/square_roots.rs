@@ -1,7 +1,7 @@
 //! The roots of x² − a, of which there may be more than two unless the modulus is prime.
 
-use super::parts::{labelled_row, math_cells, ring_product, table_pane, value_cell, windowed};
-use crate::algebra::{Unreduced, primes};
+use super::parts::{labelled_row, math_cells, reduce_first, ring_product, table_pane, value_cell, windowed};
+use crate::algebra::{Element, Unreduced, primes};
 use crate::board::phrase::brief_and;
 use crate::board::{Mark, Narration, Pane, Text, math, say};
 use crate::engine::figures::arithmetic::{SquareRoots, SquareRootsBeat};
@@ -14,10 +14,11 @@ pub fn narrate(figure: &SquareRoots, at: SquareRootsBeat) -> Narration<'_> {
         SquareRootsBeat::Squares => {
             let last = figure.columns.end - 1;
             let example = ring_product(ring, last, last);
+            let opening = reduce_first(ring, figure.number);
             Narration::new(
                 say!("Squares mod {modulus}"),
                 Text::default(),
-                say!("There are only {modulus} numbers, so we can try them all: `{example}`."),
+                say!("{opening}There are only {modulus} numbers, so we can try them all: `{example}`."),
             )
         }
         SquareRootsBeat::Roots => {
@@ -31,7 +32,7 @@ pub fn narrate(figure: &SquareRoots, at: SquareRootsBeat) -> Narration<'_> {
                 ),
             )
         }
-        SquareRootsBeat::Reason => why_so_many(figure).unwrap_or_else(|| why_so_few(modulus)),
+        SquareRootsBeat::Reason => why_so_many(figure).unwrap_or_else(|| why_so_few(figure)),
     }
 }
 
@@ -41,8 +42,9 @@ fn why_so_many(figure: &SquareRoots) -> Option<Narration<'_>> {
     let mut roots = figure.roots.iter().copied().map(Unreduced::from);
     let first = roots.next()?;
     let extra = roots.find(|&root| ring.reduce(root + first) != 0)?;
+    let title = if figure.roots.len() > 2 { say!("Why so many") } else { say!("A root of neither factor") };
     Some(Narration::new(
-        say!("Why so many"),
+        title,
         math!("{}", ring_product(ring, ring.reduce(extra - first), ring.reduce(extra + first))),
         say!(
             "`x^2 - {a} ≡ (x - {first})(x + {first})`. \
@@ -51,14 +53,23 @@ fn why_so_many(figure: &SquareRoots) -> Option<Narration<'_>> {
     ))
 }
 
-fn why_so_few<'a>(modulus: u32) -> Narration<'a> {
-    let sentence = if primes::is_prime(modulus.into()) {
-        say!("{modulus} is prime, so a product is 0 only when a factor is. Two factors give at most two roots.")
-    } else {
-        say!(
-            "That is luck. {modulus} is not prime, so a product can be 0 when neither factor is, \
-             and that can make more roots."
-        )
+fn why_so_few(figure: &SquareRoots) -> Narration<'_> {
+    let SquareRoots { ring, a, .. } = *figure;
+    let modulus = ring.modulus;
+    let sentence = match (primes::proper_factor(modulus.into()), figure.roots.first()) {
+        (None, None) => say!("No square is {a}, so there is no root. Mod a prime such as {modulus}, 2 is the most."),
+        (None, Some(root)) => say!(
+            "`x^2 - {a} ≡ (x - {root})(x + {root})`. {modulus} is prime, so a product is 0 only when a factor is. \
+             Two factors give at most two roots."
+        ),
+        (Some(factor), _) => {
+            let factor = factor as Element;
+            say!(
+                "But {modulus} is not prime, so a product can be 0 when neither factor is: `{}`. \
+                 That gives some other polynomials of degree 2 more roots.",
+                ring_product(ring, factor, modulus / factor)
+            )
+        }
     };
     Narration::new(say!("No more than 2"), Text::default(), sentence)
 }

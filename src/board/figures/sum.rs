@@ -1,7 +1,7 @@
 //! Sending the symbols and their sum, which survives any one loss.
 
-use super::parts::{figure_pane, lost_cell};
-use crate::algebra::Unreduced;
+use super::parts::{figure_pane, lost_cell, why_plus};
+use crate::algebra::{Element, Field, Unreduced};
 use crate::board::phrase::{brief_sum, in_field, reduced};
 use crate::board::{Block, Cell, Mark, Narration, Pane, Table, math, say};
 use crate::engine::figures::losses::{Sum, SumBeat};
@@ -25,6 +25,10 @@ fn add(figure: &Sum) -> Narration<'_> {
     let message = &figure.packets[..sum_index(figure)];
     let total = message.iter().fold(0, |total, &symbol| field.raw_add(total, symbol.into()));
     let in_field = in_field(field);
+    if let [only] = message {
+        let sentence = say!("The sum of one number is that number, so here the extra packet is just a copy.");
+        return Narration::new(say!("Send the sum as well"), math!("{only}"), sentence);
+    }
     Narration::new(
         say!("Send the sum as well"),
         math!("{} = {}", brief_sum(message.iter().map(ToString::to_string)), reduced(field, total)),
@@ -35,12 +39,13 @@ fn add(figure: &Sum) -> Narration<'_> {
 fn lose_sum(figure: &Sum) -> Narration<'_> {
     let packets = figure.packets.len();
     let by_repeating = 2 * (packets - 1);
+    let comparison =
+        if by_repeating == packets { "just as with repeating".into() } else { format!("where repeating would take {by_repeating}") };
     Narration::new(
         say!("Lose the sum"),
         say!("no harm"),
         say!(
-            "The message itself arrived. So {packets} packets survive any one loss, \
-             where repeating would take {by_repeating}."
+            "The message itself arrived. So {packets} packets survive any one loss, {comparison}."
         ),
     )
 }
@@ -48,19 +53,28 @@ fn lose_sum(figure: &Sum) -> Narration<'_> {
 fn lose_symbol(figure: &Sum, lost: usize) -> Narration<'_> {
     let field = figure.field;
     let sum = figure.packets[sum_index(figure)];
+    let title = say!("Lose number {}", lost + 1);
+    if sum_index(figure) == 1 {
+        return Narration::new(title, math!("{sum}"), say!("There is nothing to take from the sum: it is the lost {sum}."));
+    }
     let mut terms = vec![sum.to_string()];
     let mut rest = Unreduced::from(sum);
     for (index, &symbol) in figure.packets[..sum_index(figure)].iter().enumerate() {
         if index != lost {
-            terms.push(format!("-{symbol}"));
+            terms.push(term_taken(field, symbol));
             rest = field.raw_sub(rest, symbol.into());
         }
     }
     Narration::new(
-        say!("Lose number {}", lost + 1),
+        title,
         math!("{} = {}", brief_sum(terms), reduced(field, rest)),
-        say!("Take what did arrive from the sum, and what is left is the lost {}.", figure.packets[lost]),
+        say!("Take what did arrive from the sum, and what is left is the lost {}.{}", figure.packets[lost], why_plus(field)),
     )
+}
+
+/// The term of a sum that takes `symbol` away.
+fn term_taken(field: Field, symbol: Element) -> String {
+    if field.minus_is_plus() { symbol.to_string() } else { format!("-{symbol}") }
 }
 
 /// The packets as they are sent, and then as they arrive after each loss. The first column has the labels.

@@ -2,7 +2,7 @@
 
 use super::parts::{blank_row, labelled_row, lost_cell, math_cells, table_pane};
 use crate::algebra::Element;
-use crate::board::phrase::{brief_and, counted};
+use crate::board::phrase::{brief_and, counted, named};
 use crate::board::{Cell, Mark, Narration, Pane, math, say};
 use crate::engine::figures::losses::{Byte, PlacedByte, Tags, TagsBeat};
 
@@ -20,7 +20,7 @@ pub fn narrate(figure: &Tags, at: TagsBeat) -> Narration<'_> {
                 say!("mod {tags}"),
                 say!(
                     "Up to {losses} may vanish, so we use {tags} tags. \
-                     Beside each value goes its position mod {tags}."
+                     Beside each value goes its position, counted from 1, mod {tags}."
                 ),
             )
         }
@@ -33,17 +33,7 @@ pub fn narrate(figure: &Tags, at: TagsBeat) -> Narration<'_> {
             )
         }
         TagsBeat::Room => room(figure),
-        TagsBeat::Vanish => {
-            let missing = gaps(figure).len();
-            Narration::new(
-                say!("Bytes vanish"),
-                say!("{} of {} arrive", figure.arrived.len(), figure.sent.len()),
-                say!(
-                    "The rest close up, leaving no gap. The receiver can count that {missing} went missing, \
-                     but not see where."
-                ),
-            )
-        }
+        TagsBeat::Vanish => vanish(figure),
         TagsBeat::Unpack => {
             let Byte { tag, value, packed } = figure.arrived[0].byte;
             Narration::new(
@@ -53,18 +43,40 @@ pub fn narrate(figure: &Tags, at: TagsBeat) -> Narration<'_> {
             )
         }
         TagsBeat::Place(index) => place(figure, figure.arrived[index]),
-        TagsBeat::Gaps => {
-            let gaps = gaps(figure);
-            Narration::new(
-                say!("The gaps are back"),
-                if gaps.is_empty() { say!("there were none") } else { say!("at {}", brief_and(&gaps)) },
-                say!(
-                    "Every value is in its place again. These are now ordinary lost packets, \
-                     which interpolation can mend."
-                ),
-            )
-        }
+        TagsBeat::Gaps => restore_gaps(figure),
     }
+}
+
+fn vanish(figure: &Tags) -> Narration<'_> {
+    let vanished = match gaps(figure).len() {
+        0 => "This time none does, as the receiver can tell by counting.".into(),
+        missing => format!(
+            "The rest close up, leaving no gap. The receiver can count that {missing} went missing, but not see where."
+        ),
+    };
+    let changed = if figure.changed.is_empty() {
+        String::new()
+    } else {
+        format!(" At {} the value is changed, though not the tag.", named("position", &figure.changed))
+    };
+    let arrivals = say!("{} of {} arrive", figure.arrived.len(), figure.sent.len());
+    Narration::new(say!("Bytes vanish"), arrivals, say!("{vanished}{changed}"))
+}
+
+fn restore_gaps(figure: &Tags) -> Narration<'_> {
+    let gaps = gaps(figure);
+    let upshot = if !figure.changed.is_empty() {
+        format!("But tags can't show the change at {}, and it could mislead interpolation.", named("position", &figure.changed))
+    } else if gaps.is_empty() {
+        "There is nothing to mend.".into()
+    } else {
+        "A gap is now an ordinary lost packet, which interpolation can mend.".into()
+    };
+    Narration::new(
+        say!("The gaps are back"),
+        if gaps.is_empty() { say!("there were none") } else { say!("at {}", brief_and(&gaps)) },
+        say!("Every value that arrived is in its place again. {upshot}"),
+    )
 }
 
 fn room(figure: &Tags) -> Narration<'_> {
@@ -73,12 +85,16 @@ fn room(figure: &Tags) -> Narration<'_> {
     let pairs = p * tags;
     let fits = pairs <= BYTE_VALUES;
     let relation = if fits { '≤' } else { '>' };
-    let upshot =
-        if fits { "more tags mean a smaller prime" } else { "these don't fit, so it would take a smaller prime" };
+    let upshot = if fits {
+        "more tags leave less room for the prime"
+    } else {
+        "this takes a smaller prime or fewer tags. We go on as if a byte were wider"
+    };
     Narration::new(
         say!("Is there room?"),
         math!("{p}*{tags} = {pairs} {relation} {BYTE_VALUES}"),
-        say!("A byte has 256 values, and every pair of value and tag needs one. So `p*(k + 1) ≤ 256`: {upshot}."),
+        say!("A byte has 256 values, and every pair of value and tag needs one. \
+             So with `k` vanishing we need `p*(k + 1) ≤ 256`: {upshot}."),
     )
 }
 

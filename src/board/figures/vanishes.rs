@@ -1,46 +1,70 @@
 //! Q − E·P, which is zero at too many points to be anything but 0.
 
-use super::parts::{arrival_rows, labelled_row, table_pane};
+use super::parts::{arrival_rows, labelled_row, table_pane, why_plus};
+use super::settled::introducing_p;
 use crate::algebra::{Point, Poly};
-use crate::board::phrase::{brief_poly, product_name};
+use crate::board::narrate::pair::sign;
+use crate::board::phrase::{brief_signed, counted, difference, named, product_name, unit};
 use crate::board::{Cell, Mark, Narration, Pane, Text, math, say};
+use crate::engine::figures::Provenance;
 use crate::engine::figures::solutions::{Vanishes, VanishesBeat};
 
 /// The words for one beat.
 pub fn narrate(figure: &Vanishes, at: VanishesBeat) -> Narration<'_> {
-    let equations = &figure.pair.equations;
-    let q = product_name(equations.form);
-    let good = equations.points.len() - figure.bad.len();
+    let Vanishes { pair, settled, .. } = figure;
+    let field = settled.code.field;
+    let unit = unit(&settled.code);
+    let q = product_name(pair.equations.form);
+    let gap = difference(field, q, "EP");
+    let fitted = pair.equations.points.len() - settled.missed.len();
     match at {
-        VanishesBeat::Solution => Narration::new(
-            say!("Take any solution"),
-            math!("E(x) = {}", brief_poly(&figure.pair.e)),
-            say!(
-                "All that we know of it is that `{q}` is `E` times what arrived, in every column. \
-                 Why should `{q} ÷ E` be the `P` that was sent?"
-            ),
-        ),
+        VanishesBeat::Solution => introducing_p(settled, any_solution(figure)),
         VanishesBeat::Good => Narration::new(
-            say!("At the good packets"),
-            math!("{q} - EP = 0"),
+            say!("At the {unit}s that `P` fits"),
+            math!("{gap} = 0"),
             say!(
                 "There, what arrived is `P(x)`, so `{q}` and `EP` have the same value. \
-                 That makes {good} roots of `{q} - EP`."
+                 That makes {fitted} roots of `{gap}`.{}",
+                why_plus(field)
             ),
         ),
         VanishesBeat::Count => {
-            let (in_q, _) = equations.form.counts();
+            let (in_q, _) = pair.equations.form.counts();
             let degree = in_q - 1;
+            let elsewhere = if settled.missed.is_empty() {
+                "That means".into()
+            } else {
+                format!("It is 0 at {} too, and", named(unit, &settled.missed))
+            };
             Narration::new(
                 say!("Too many roots"),
                 math!("{q} = EP"),
                 say!(
-                    "`{q} - EP` has degree at most {degree} and {good} roots, so it is the zero polynomial. \
-                     It is 0 at the bad packets too, and `{q} ÷ E = P`."
+                    "`{gap}` has degree at most {degree} and {fitted} roots, so it is the zero polynomial. \
+                     {elsewhere} `{q} ÷ E = P`."
                 ),
             )
         }
     }
+}
+
+fn any_solution(figure: &Vanishes) -> Narration<'_> {
+    let Vanishes { pair, settled, .. } = figure;
+    let q = product_name(pair.equations.form);
+    let allowed = counted(settled.errors, unit(&settled.code));
+    let wanted = match settled.provenance {
+        Provenance::Sent => "the `P` that was sent".into(),
+        Provenance::Unknown => format!("the `P` that was sent, if at most {allowed} changed"),
+        Provenance::Miscorrected { .. } => format!("the `P` that misses at most {allowed}"),
+    };
+    Narration::new(
+        say!("Take any solution"),
+        math!("E(x) = {}", brief_signed(settled.code.field, &pair.e, sign(pair))),
+        say!(
+            "All that we know of it is that `{q}` is `E` times what arrived, in every column. \
+             Why should `{q} ÷ E` be {wanted}?"
+        ),
+    )
 }
 
 /// What arrived, and under it the values of E, Q, E·P and Q − E·P.
@@ -52,28 +76,28 @@ pub fn pane(figure: &Vanishes, at: VanishesBeat) -> Pane<'_> {
         let cells = points.iter().map(|&(x, _)| Cell::math(poly.at(field, x)));
         labelled_row(label, cells, Mark::of(VanishesBeat::Solution, at))
     };
-    let product = pair.e.mul(field, &figure.poly);
-    let difference = pair.q.sub(field, &product);
+    let product = pair.e.mul(field, &figure.settled.poly);
+    let gap = pair.q.sub(field, &product);
     let q = product_name(pair.equations.form);
     let mut rows = arrival_rows(points);
     rows.extend([
         solution_row(math!("E(x)"), &pair.e),
         solution_row(math!("{q}(x)"), &pair.q),
         deduced_row(figure, math!("E(x)P(x)"), &product, at),
-        deduced_row(figure, math!("{q} - EP"), &difference, at),
+        deduced_row(figure, math!("{}", difference(field, q, "EP")), &gap, at),
     ]);
     table_pane("Why any solution serves", rows)
 }
 
-/// The values of `poly`, which depends on P. At a bad packet they are not known until the last beat.
+/// The values of `poly`, which depends on P. At a packet that P misses they are not known until the last beat.
 fn deduced_row(figure: &Vanishes, label: Text, poly: &Poly, at: VanishesBeat) -> Vec<Cell> {
     let equations = &figure.pair.equations;
     let cell = |&(x, _): &Point| {
-        let is_bad = figure.bad.contains(&x);
-        if is_bad && at < VanishesBeat::Count {
+        let is_missed = figure.settled.missed.contains(&x);
+        if is_missed && at < VanishesBeat::Count {
             return Cell::words("?");
         }
-        Cell::math(poly.at(equations.system.field, x)).marked(Mark::New.when(is_bad))
+        Cell::math(poly.at(equations.system.field, x)).marked(Mark::New.when(is_missed))
     };
     labelled_row(label, equations.points.iter().map(cell), Mark::of(VanishesBeat::Good, at))
 }

@@ -30,7 +30,7 @@ pub fn narrate(figure: &Wrap, at: WrapBeat) -> Narration<'_> {
             say!("Negative numbers"),
             math!("-1 ≡ {largest}"),
             say!(
-                "One step back from 0 lands in the last column. \
+                "One step back from 0 lands on the last remainder. \
                  To reduce a negative number, add {modulus} until it is 0 or more. Don't just drop its sign."
             ),
         ),
@@ -38,14 +38,15 @@ pub fn narrate(figure: &Wrap, at: WrapBeat) -> Narration<'_> {
             let number = figure.number;
             let turns = figure.ring.turns(number);
             let remainder = figure.ring.reduce(number);
-            Narration::new(
-                say!("Reduce `{number}`"),
-                math!("{number} ≡ {remainder}"),
+            let sentence = if turns == 0 {
+                say!("{number} is one of the remainders already, so it stays as it is.")
+            } else {
                 say!(
-                    "`{number} = {turns}*{modulus} + {remainder}`, where the dot means “times”. So `{number}` stands \
+                    "`{number} = {turns}*{modulus} + {remainder}`, where `*` means “times”. So `{number}` stands \
                      in the column of {remainder}, and mod {modulus} there is no telling the two apart."
-                ),
-            )
+                )
+            };
+            Narration::new(say!("Reduce `{number}`"), math!("{number} ≡ {remainder}"), sentence)
         }
     }
 }

@@ -28,9 +28,12 @@ fn one_step(moment: Moment<'_>) -> Narration<'_> {
         Step::Check(check, at) => receiver::check(moment, check, *at),
         Step::Size(sizing, at) => sizing::narrate(sizing, *at),
         Step::Figure(figure, beat) => {
+            let mut narration = figures::show(figure, *beat).narration;
             // A figure doesn't restate the problem, so its first beat says how the input was read.
-            let remarks = if *beat == 0 { problem::remarks(&moment.trace.problem, moment.notes) } else { Vec::new() };
-            Narration { remarks, ..figures::show(figure, *beat).narration }
+            if *beat == 0 {
+                narration.remarks.extend(problem::remarks(&moment.trace.problem, moment.notes));
+            }
+            narration
         }
         Step::End => ending::narrate(moment),
     }

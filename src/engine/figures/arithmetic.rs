@@ -45,6 +45,9 @@ impl Wrap {
 #[derive(Debug)]
 pub struct Products {
     pub ring: Ring,
+    /// As it was typed.
+    pub number: Unreduced,
+    /// Its remainder.
     pub a: Element,
     pub rows: Range<Element>,
     pub columns: Range<Element>,
@@ -70,7 +73,7 @@ impl Products {
         let a = ring.reduce(number);
         let rows = window(ring.modulus, a);
         let columns = window(ring.modulus, ring.inv(a).unwrap_or(0));
-        Self { ring, a, rows, columns, beats: ProductsBeat::VARIANTS.to_vec() }
+        Self { ring, number, a, rows, columns, beats: ProductsBeat::VARIANTS.to_vec() }
     }
 }
 
@@ -78,6 +81,9 @@ impl Products {
 #[derive(Debug)]
 pub struct Inverse {
     pub ring: Ring,
+    /// As it was typed.
+    pub number: Unreduced,
+    /// Its remainder.
     pub a: Element,
     pub lines: Vec<euclid::Line>,
     pub beats: Vec<InverseBeat>,
@@ -103,7 +109,7 @@ impl Inverse {
         let mut beats = vec![InverseBeat::Start];
         beats.extend((Self::GIVEN_LINES..lines.len()).map(InverseBeat::Line));
         beats.push(InverseBeat::Result);
-        Self { ring, a, lines, beats }
+        Self { ring, number, a, lines, beats }
     }
 }
 
@@ -111,6 +117,9 @@ impl Inverse {
 #[derive(Debug)]
 pub struct SquareRoots {
     pub ring: Ring,
+    /// As it was typed.
+    pub number: Unreduced,
+    /// Its remainder.
     pub a: Element,
     pub columns: Range<Element>,
     pub roots: Vec<Element>,
@@ -136,7 +145,7 @@ impl SquareRoots {
         let a = ring.reduce(number);
         let roots: Vec<_> = (0..ring.modulus).filter(|&x| ring.mul(x, x) == a).collect();
         let columns = window(ring.modulus, roots.first().copied().unwrap_or(0));
-        Ok(Self { ring, a, columns, roots, beats: SquareRootsBeat::VARIANTS.to_vec() })
+        Ok(Self { ring, number, a, columns, roots, beats: SquareRootsBeat::VARIANTS.to_vec() })
     }
 }
 

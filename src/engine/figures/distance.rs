@@ -3,9 +3,9 @@
 use itertools::Itertools;
 use strum::VariantArray;
 
-use super::decoded::Decoded;
+use super::decoded::{Decoded, Settled};
 use super::error::{FigureError, Result, require};
-use crate::algebra::{Field, Point, Poly};
+use crate::algebra::{Point, Poly};
 use crate::engine::brute_force::{MOST_GUESSES, choose};
 use crate::engine::lagrange::Lagrange;
 use crate::engine::problem::{Code, Needs};
@@ -13,9 +13,10 @@ use crate::engine::problem::{Code, Needs};
 /// Every codeword within a few changes of what arrived.
 #[derive(Debug)]
 pub struct Neighbours {
-    pub field: Field,
+    pub code: Code,
     pub arrived: Vec<Point>,
-    pub length: usize,
+    /// How many of those were changed, if the problem says.
+    pub changed: Option<usize>,
     /// The most packets in which a codeword may differ from what arrived.
     pub radius: usize,
     /// How many codewords are that near.
@@ -41,9 +42,10 @@ impl Neighbours {
 
     /// Searches around what arrived, whether or not it decoded.
     pub(super) fn new(Decoded { code, decoding, .. }: Decoded) -> Result<Self> {
-        let Code { field, length, .. } = *code;
+        let length = code.length;
         let arrived = decoding.reception.arrived.clone();
-        require(arrived.len() > length, FigureError::SparePackets)?;
+        require(code.redundancy() > 0, FigureError::SparePackets)?;
+        require(arrived.len() > length, FigureError::Arrivals(length + 1))?;
         // Rounded up, so that an odd number of spare packets shows what goes wrong.
         let radius = (arrived.len() - length).div_ceil(2);
         require(arrived.len() <= Self::MOST_PACKETS, FigureError::Smaller)?;
@@ -60,7 +62,8 @@ impl Neighbours {
         let mut beats = vec![NeighboursBeat::Received];
         beats.extend((0..found.len()).map(NeighboursBeat::Candidate));
         beats.push(NeighboursBeat::Verdict);
-        Ok(Self { field, arrived, length, radius, count, found, beats })
+        let changed = decoding.sent.as_ref().map(|sent| sent.changed().len());
+        Ok(Self { code: code.clone(), arrived, changed, radius, count, found, beats })
     }
 }
 
@@ -76,9 +79,7 @@ fn through_all_but(code: &Code, points: &[Point], omitted: &[usize]) -> Option<P
 #[derive(Debug)]
 pub struct Overlap {
     pub arrived: Vec<Point>,
-    pub length: usize,
-    pub errors: usize,
-    pub poly: Poly,
+    pub settled: Settled,
     /// One for each packet that arrived.
     pub agreements: Vec<Agreement>,
     /// The packets that both P and the rival fit.
@@ -118,22 +119,20 @@ pub enum OverlapBeat {
 impl Overlap {
     /// Sets the decoded P against a rival.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
-        let Code { field, length, .. } = *decoded.code;
-        let poly = decoded.check()?.poly.clone();
+        let field = decoded.code.field;
+        let settled = decoded.corrected()?;
         let arrived = decoded.decoding.reception.arrived.clone();
-        let errors = decoded.decoding.reception.errors;
-        require(errors > 0, FigureError::AllowedErrors)?;
 
         let mut agreements =
-            arrived.iter().map(|&(x, y)| Agreement { p_fits: poly.at(field, x) == y, rival_fits: true }).collect_vec();
+            arrived.iter().map(|(x, _)| Agreement { p_fits: !settled.missed.contains(x), rival_fits: true }).collect_vec();
         // The rival spends all its misses on packets that P fits.
-        for agreement in agreements.iter_mut().rev().filter(|agreement| agreement.p_fits).take(errors) {
+        for agreement in agreements.iter_mut().rev().filter(|agreement| agreement.p_fits).take(settled.errors) {
             agreement.rival_fits = false;
         }
         let shared_indices = agreements.iter().positions(|agreement| agreement.is_shared());
         let shared = shared_indices.map(|index| arrived[index]).collect_vec();
         let rival = Lagrange::new(field, shared.clone()).sum.clone();
-        Ok(Self { arrived, length, errors, poly, agreements, shared, rival, beats: OverlapBeat::VARIANTS.to_vec() })
+        Ok(Self { arrived, settled, agreements, shared, rival, beats: OverlapBeat::VARIANTS.to_vec() })
     }
 }
 
@@ -141,6 +140,8 @@ impl Overlap {
 #[derive(Debug)]
 pub struct Cost {
     pub sizes: Vec<CodeSize>,
+    /// The packets that the problem adds for losses, which the sizes leave out.
+    pub erasures: u64,
     pub beats: Vec<CostBeat>,
 }
 
@@ -181,7 +182,7 @@ impl Cost {
 
         let mut beats = (0..sizes.len()).map(CostBeat::Size).collect_vec();
         beats.push(CostBeat::Verdict);
-        Ok(Self { sizes, beats })
+        Ok(Self { sizes, erasures: needs.erasures, beats })
     }
 }
 

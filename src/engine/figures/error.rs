@@ -7,6 +7,8 @@ pub enum FigureError {
     AnotherCommand,
     /// More packets than the message has symbols.
     SparePackets,
+    /// So few losses that this many packets arrive.
+    Arrivals(usize),
     /// No more lost packets than the code survives.
     FewerLosses,
     /// Packets that decode.

@@ -12,7 +12,7 @@ use super::solutions::{Cross, Family, Vanishes};
 use super::welch::{Locator, Plane};
 use crate::engine::position::TraceStep;
 use crate::engine::problem::{Problem, Show};
-use crate::engine::trace::{Answer, Chapter, Stage, Step, Trace};
+use crate::engine::trace::{Answer, Chapter, Finding, Stage, Step, Trace};
 
 /// The record of any one figure.
 #[derive(Debug)]
@@ -37,7 +37,7 @@ pub enum Figure {
     Plane(Plane),
 }
 
-/// The same problem and answer, with the steps of the figure that `show` picks in place of the working.
+/// The same problem, with the steps of the figure that `show` picks in place of the working.
 pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
     let decoded = || Decoded::of(&trace);
     let figure = match (show, &trace.problem) {
@@ -77,7 +77,11 @@ pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
             return Err(FigureError::AnotherCommand);
         }
     };
-    Ok(figure.trace(trace.problem, trace.answer))
+    let answer = match (figure.finding(), trace.answer) {
+        (Some(finding), Answer::Inverse(inverse)) => Answer::Number { finding, inverse },
+        (_, answer) => answer,
+    };
+    Ok(figure.trace(trace.problem, answer))
 }
 
 impl Figure {
@@ -87,6 +91,15 @@ impl Figure {
         let steps = (0..figure.beat_count()).map(|beat| Step::Figure(figure.clone(), beat));
         let stages = Vec::from_iter(Stage::new(Chapter::Figure, TraceStep::FIRST, steps));
         Trace { problem, stages, answer }
+    }
+
+    /// What the figure finds, if that is not the answer to its problem.
+    fn finding(&self) -> Option<Finding> {
+        match self {
+            Self::Wrap(figure) => Some(Finding::Remainder(figure.ring.reduce(figure.number))),
+            Self::SquareRoots(figure) => Some(Finding::SquareRoots(figure.roots.clone())),
+            _ => None,
+        }
     }
 
     fn beat_count(&self) -> usize {

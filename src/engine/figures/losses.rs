@@ -80,6 +80,8 @@ pub struct Tags {
     pub ring: Ring,
     pub sent: Vec<Byte>,
     pub arrived: Vec<PlacedByte>,
+    /// The positions at which a value was changed on the way.
+    pub changed: Vec<usize>,
     pub beats: Vec<TagsBeat>,
 }
 
@@ -140,7 +142,8 @@ impl Tags {
         let mut beats = vec![TagsBeat::Tag, TagsBeat::Pack, TagsBeat::Room, TagsBeat::Vanish, TagsBeat::Unpack];
         beats.extend((0..arrived.len()).map(TagsBeat::Place));
         beats.push(TagsBeat::Gaps);
-        Ok(Self { order, ring, sent, arrived, beats })
+        let changed = transmission.changed().iter().map(|index| index + 1).collect();
+        Ok(Self { order, ring, sent, arrived, changed, beats })
     }
 }
 

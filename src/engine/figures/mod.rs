@@ -14,5 +14,6 @@ pub mod solutions;
 pub mod welch;
 mod window;
 
+pub use decoded::{Provenance, Settled};
 pub use error::FigureError;
 pub use figure::{Figure, illustrate};

@@ -67,6 +67,8 @@ impl Factors {
 #[derive(Debug)]
 pub struct Fits {
     pub field: Field,
+    /// The highest degree that P may have. No more points than this are known.
+    pub degree: usize,
     pub known: Vec<Point>,
     /// The x of the missing point.
     pub missing_x: Element,
@@ -112,7 +114,7 @@ impl Fits {
     pub(super) fn of_points(field: Field, points: &[Point]) -> Self {
         let last = points.len() - 1;
         let (x, y) = points[last];
-        Self::new(field, &points[..last], x, Missing::LastPoint(y), y)
+        Self::new(field, last, &points[..last], x, Missing::LastPoint(y), y)
     }
 
     /// Keeps too few of the packets or shares that arrived, and asks about another packet or the secret.
@@ -128,11 +130,11 @@ impl Fits {
         };
         let known: Vec<_> = arrived.iter().copied().filter(|&(x, _)| x != missing_x).take(too_few).collect();
         let true_value = decoding.ending.found().map_or(0, |check| check.poly.at(code.field, missing_x));
-        Self::new(code.field, &known, missing_x, missing, true_value)
+        Self::new(code.field, too_few, &known, missing_x, missing, true_value)
     }
 
     /// In a large field, only the values around `centre` are tried.
-    fn new(field: Field, known: &[Point], missing_x: Element, missing: Missing, centre: Element) -> Self {
+    fn new(field: Field, degree: usize, known: &[Point], missing_x: Element, missing: Missing, centre: Element) -> Self {
         // The candidates differ only by a multiple of the missing point's Δ, so one interpolation serves them all.
         let mut points = known.to_vec();
         points.push((missing_x, 0));
@@ -147,6 +149,6 @@ impl Fits {
         if let Missing::LastPoint(_) = missing {
             beats.push(FitsBeat::Unique);
         }
-        Self { field, known: known.to_vec(), missing_x, candidates, missing, beats }
+        Self { field, degree, known: known.to_vec(), missing_x, candidates, missing, beats }
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use strum::VariantArray;
 
-use super::decoded::Decoded;
+use super::decoded::{Decoded, Settled};
 use super::error::{FigureError, Result, require};
 use super::window::window;
 use crate::algebra::{Divisor, Element, Field, Poly};
@@ -18,8 +18,11 @@ use crate::engine::reduction::{Reduction, Unknown};
 #[derive(Debug)]
 pub struct Family {
     pub field: Field,
-    /// The free variable that is varied. Any others stay 0.
+    pub settled: Settled,
+    /// The free variable that is varied.
     pub free: Unknown,
+    /// The other free variables, which stay 0.
+    pub held: Vec<Unknown>,
     pub members: Vec<Member>,
     pub beats: Vec<FamilyBeat>,
 }
@@ -51,10 +54,12 @@ impl Family {
     /// Varies the last free variable.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
         let field = decoded.code.field;
+        let settled = decoded.corrected()?;
         let found = decoded.pair()?;
         let reduction = decoded.reduction()?;
         require(matches!(found.equations.form, EquationKind::Welch { .. }), FigureError::BerlekampWelch)?;
-        let free = *reduction.free_columns().last().ok_or(FigureError::FreeVariables)?;
+        let free_columns = reduction.free_columns();
+        let (&free, held) = free_columns.split_last().ok_or(FigureError::FreeVariables)?;
 
         let member = |value| {
             let values = reduction.solution_with(|column| if column == free { value } else { 0 })?;
@@ -67,28 +72,21 @@ impl Family {
 
         let mut beats: Vec<_> = (0..Self::SHOWN_SINGLY).map(FamilyBeat::Member).collect();
         beats.extend([FamilyBeat::All, FamilyBeat::Verdict]);
-        Ok(Self { field, free: reduction.system.unknowns[free], members, beats })
+        let unknowns = &reduction.system.unknowns;
+        let held = held.iter().map(|&column| unknowns[column]).collect();
+        Ok(Self { field, settled, free: unknowns[free], held, members, beats })
     }
 }
 
 /// Two solutions, cross-multiplied point by point.
 #[derive(Debug)]
 pub struct Cross {
-    /// The decoded P.
-    pub poly: Poly,
-    /// The x of each packet that P misses.
-    pub bad: Vec<Element>,
+    pub settled: Settled,
     /// The solution that the decoding found.
     pub first: Rc<Pair>,
-    pub second: SecondSolution,
+    /// Another, unless there is none. The argument is then made of one that is only supposed.
+    pub second: Option<Rc<Pair>>,
     pub beats: Vec<CrossBeat>,
-}
-
-/// Another solution's Q and E. Where there is no other, a multiple of the first.
-#[derive(Debug)]
-pub struct SecondSolution {
-    pub q: Poly,
-    pub e: Poly,
 }
 
 /// A step of [`Cross`].
@@ -110,8 +108,9 @@ pub enum CrossBeat {
 impl Cross {
     /// Sets the solution that the decoding found beside a second.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
+        let settled = decoded.corrected()?;
         let first = decoded.pair()?.clone();
-        let second = SecondSolution::new(&first, decoded.reduction()?);
+        let second = second_solution(&first, decoded.reduction()?);
 
         let mut beats = vec![CrossBeat::Exists, CrossBeat::Second];
         beats.extend((0..first.equations.points.len()).map(CrossBeat::Point));
@@ -119,35 +118,30 @@ impl Cross {
         if !first.roots.is_empty() {
             beats.push(CrossBeat::Hole);
         }
-        Ok(Self { poly: decoded.check()?.poly.clone(), bad: decoded.bad()?, first, second, beats })
+        Ok(Self { settled, first, second, beats })
     }
 }
 
-impl SecondSolution {
-    /// Adds 1 to every free variable of `first`, or scales `first` if that gives nothing new to divide by.
-    fn new(first: &Pair, reduction: &Reduction) -> Self {
-        let field = reduction.system.field;
-        if let Some(values) = reduction.solution_with(|column| field.add(first.values[column], 1))
-            && values != first.values
-        {
-            let other = first.with_values(values);
-            if !other.e.is_zero() {
-                return Self { q: other.q.clone(), e: other.e.clone() };
-            }
-        }
-        let factor = field.order() - 1;
-        Self { q: first.q.scale(field, factor), e: first.e.scale(field, factor) }
+/// A solution that differs from `first` in its free variables, if there are any.
+fn second_solution(first: &Pair, reduction: &Reduction) -> Option<Rc<Pair>> {
+    if first.free_variables == 0 {
+        return None;
     }
+    let field = reduction.system.field;
+    let shifted = first.with_values(reduction.solution_with(|column| field.add(first.values[column], 1))?);
+    if !shifted.e.is_zero() {
+        return Some(shifted);
+    }
+    // Only the homogeneous form can give E = 0, and there any multiple of a solution is one too.
+    let factor = field.order() - 1;
+    Some(first.with_values(first.values.iter().map(|&value| field.mul(factor, value)).collect()))
 }
 
 /// Q − E·P, which is zero at too many points to be anything but 0.
 #[derive(Debug)]
 pub struct Vanishes {
     pub pair: Rc<Pair>,
-    /// The decoded P.
-    pub poly: Poly,
-    /// The x of each packet that P misses.
-    pub bad: Vec<Element>,
+    pub settled: Settled,
     pub beats: Vec<VanishesBeat>,
 }
 
@@ -156,7 +150,7 @@ pub struct Vanishes {
 pub enum VanishesBeat {
     /// The values of Q and E.
     Solution,
-    /// Q − E·P is 0 at the good packets.
+    /// Q − E·P is 0 at the packets that P fits.
     Good,
     /// Those are too many roots for its degree.
     Count,
@@ -165,8 +159,8 @@ pub enum VanishesBeat {
 impl Vanishes {
     /// Takes the solution that the decoding found.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
+        let settled = decoded.corrected()?;
         let pair = decoded.pair()?.clone();
-        let poly = decoded.check()?.poly.clone();
-        Ok(Self { pair, poly, bad: decoded.bad()?, beats: VanishesBeat::VARIANTS.to_vec() })
+        Ok(Self { pair, settled, beats: VanishesBeat::VARIANTS.to_vec() })
     }
 }

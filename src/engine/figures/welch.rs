@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use strum::VariantArray;
 
-use super::decoded::Decoded;
+use super::decoded::{Decoded, Settled};
 use super::error::{FigureError, Result, require};
 use super::window::window;
 use crate::algebra::{Element, Field, Point, Poly};
@@ -16,11 +16,8 @@ use crate::engine::equations::{EquationKind, Equations};
 pub struct Locator {
     /// `P(i) = r` for each packet, true or not.
     pub equations: Rc<Equations>,
-    /// The decoded P.
-    pub poly: Poly,
-    /// The x of each packet that P misses.
-    pub bad: Vec<Element>,
-    /// The polynomial with a root at each of those.
+    pub settled: Settled,
+    /// The polynomial with a root at each packet that P misses.
     pub e: Poly,
     /// P times E.
     pub q: Poly,
@@ -31,7 +28,7 @@ pub struct Locator {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum LocatorBeat {
     Equations,
-    /// The true P shows which equations are false.
+    /// The decoded P shows which equations are false.
     Truth,
     /// Multiplying the equation with this index by E.
     Multiply(usize),
@@ -39,9 +36,9 @@ pub enum LocatorBeat {
     Unknown,
     /// P·E is named Q.
     Name,
-    /// Why the equation holds at a good packet.
+    /// Why the equation holds at a packet that P fits.
     Good,
-    /// Why it holds at a changed one.
+    /// Why it holds at one that P misses.
     Bad,
     /// Counting the equations and the unknowns.
     Count,
@@ -52,14 +49,13 @@ impl Locator {
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
         let field = decoded.code.field;
         let reception = &decoded.decoding.reception;
-        let bad = decoded.bad()?;
-        require(!bad.is_empty() && bad.len() == reception.errors, FigureError::ExactErrors)?;
+        let settled = decoded.corrected()?;
+        require(settled.missed.len() == settled.errors, FigureError::ExactErrors)?;
 
         let kind = EquationKind::Coefficients { length: decoded.code.length, letter: 'p' };
         let equations = Equations::new(field, kind, reception.arrived.clone());
-        let poly = decoded.check()?.poly.clone();
-        let e = Poly::with_roots(field, bad.iter().copied());
-        let q = poly.mul(field, &e);
+        let e = Poly::with_roots(field, settled.missed.iter().copied());
+        let q = settled.poly.mul(field, &e);
 
         let mut beats = vec![LocatorBeat::Equations, LocatorBeat::Truth];
         beats.extend((0..reception.arrived.len()).map(LocatorBeat::Multiply));
@@ -70,7 +66,7 @@ impl Locator {
             LocatorBeat::Bad,
             LocatorBeat::Count,
         ]);
-        Ok(Self { equations, poly, bad, e, q, beats })
+        Ok(Self { equations, settled, e, q, beats })
     }
 }
 
@@ -83,10 +79,7 @@ pub struct Plane {
     /// The rows that are shown.
     pub ys: Range<Element>,
     pub arrived: Vec<Point>,
-    /// The decoded P.
-    pub poly: Poly,
-    /// The x of each packet that P misses.
-    pub bad: Vec<Element>,
+    pub settled: Settled,
     pub beats: Vec<PlaneBeat>,
 }
 
@@ -104,15 +97,15 @@ pub enum PlaneBeat {
 }
 
 impl Plane {
-    /// The part of the plane around the first bad packet, or else around the first packet.
+    /// The part of the plane around the first packet that P misses, or else around the first packet.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
         let field = decoded.code.field;
         let arrived = decoded.decoding.reception.arrived.clone();
-        let poly = decoded.check()?.poly.clone();
-        let bad = decoded.bad()?;
-        let (centre_x, centre_y) = arrived.iter().copied().find(|(x, _)| bad.contains(x)).unwrap_or(arrived[0]);
+        let settled = decoded.settled()?;
+        let first_missed = arrived.iter().copied().find(|(x, _)| settled.missed.contains(x));
+        let (centre_x, centre_y) = first_missed.unwrap_or(arrived[0]);
         let xs = window(field.order(), centre_x);
         let ys = window(field.order(), centre_y);
-        Ok(Self { field, xs, ys, arrived, poly, bad, beats: PlaneBeat::VARIANTS.to_vec() })
+        Ok(Self { field, xs, ys, arrived, settled, beats: PlaneBeat::VARIANTS.to_vec() })
     }
 }

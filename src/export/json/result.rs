@@ -9,7 +9,7 @@ use crate::engine::pair::Pair;
 use crate::engine::problem::{Code, Encoding, Packet};
 use crate::engine::receiver::{Decoding, Ending};
 use crate::engine::sender::Encoded;
-use crate::engine::trace::{Answer, Trace};
+use crate::engine::trace::{Answer, Finding, Trace};
 
 /// The object under the key `result`, with a variant for each kind of [`Answer`].
 #[derive(Serialize)]
@@ -38,6 +38,14 @@ pub enum ResultJson<'a> {
     },
     Inverse {
         inverse: Option<Element>,
+    },
+    Remainder {
+        inverse: Option<Element>,
+        reduced: Element,
+    },
+    SquareRoots {
+        inverse: Option<Element>,
+        square_roots: &'a [Element],
     },
     Size {
         packets: u64,
@@ -105,6 +113,10 @@ impl<'a> ResultJson<'a> {
                 remainder: division.remainder.coefficients(),
             },
             Answer::Inverse(inverse) => Self::Inverse { inverse: *inverse },
+            Answer::Number { finding, inverse } => match finding {
+                Finding::Remainder(remainder) => Self::Remainder { inverse: *inverse, reduced: *remainder },
+                Finding::SquareRoots(roots) => Self::SquareRoots { inverse: *inverse, square_roots: roots },
+            },
             Answer::Size(sizing) => Self::Size { packets: sizing.packets, prime: sizing.prime },
         }
     }
