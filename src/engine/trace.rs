@@ -112,7 +112,10 @@ pub enum Answer {
     /// The number's inverse, if it has one.
     Inverse(Option<Element>),
     /// Something else about a number. Its inverse is kept too, since JSON always gives that.
-    Number { finding: Finding, inverse: Option<Element> },
+    Number {
+        finding: Finding,
+        inverse: Option<Element>,
+    },
 }
 
 /// What a figure finds out about a number, in place of its inverse.
@@ -264,9 +267,12 @@ impl Recorder {
     pub fn finish(mut self, problem: Problem, answer: Answer) -> Trace {
         let chapter = match answer {
             Answer::Decoding(_) | Answer::Reduction(_) => Chapter::Read,
-            Answer::Polynomial(_) | Answer::Division(_) | Answer::Shares(_) | Answer::Size(_) | Answer::Inverse(_) | Answer::Number { .. } => {
-                self.chapter().unwrap_or(Chapter::Read)
-            }
+            Answer::Polynomial(_)
+            | Answer::Division(_)
+            | Answer::Shares(_)
+            | Answer::Size(_)
+            | Answer::Inverse(_)
+            | Answer::Number { .. } => self.chapter().unwrap_or(Chapter::Read),
         };
         self.record(chapter, [Step::End]);
         Trace { problem, stages: self.stages, answer }

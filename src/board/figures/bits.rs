@@ -68,7 +68,7 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
         ),
         BitsBeat::Product => {
             let as_whole_numbers = u64::from(a) * u64::from(b) % u64::from(order);
-            let too = if as_whole_numbers == field.mul(a, b).into() { " too" } else { "" };
+            let too = if as_whole_numbers == u64::from(field.mul(a, b)) { " too" } else { "" };
             Narration::new(
                 say!("The product"),
                 math!("{a}*{b} = {}", field.mul(a, b)),

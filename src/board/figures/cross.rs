@@ -74,7 +74,10 @@ fn exists(figure: &Cross) -> Narration<'_> {
 fn another(figure: &Cross) -> Narration<'_> {
     let q = q_name(figure);
     let (title, opening) = if figure.second.is_none() {
-        (say!("Suppose any solution"), "No unknown is free here, so there is only one. But the proof needn't know that.")
+        (
+            say!("Suppose any solution"),
+            "No unknown is free here, so there is only one. But the proof needn't know that.",
+        )
     } else if figure.first.has_spare_factor() {
         (say!("Here is another"), "Row reduction might hand us this one instead.")
     } else {

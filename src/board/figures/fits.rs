@@ -68,8 +68,11 @@ fn every_value(figure: &Fits) -> Narration<'_> {
         0 => "a polynomial of its own".into(),
         open => format!("`{}` polynomials of its own, of which one is shown", power(order, open)),
     };
-    let all_fit =
-        if figure.known.is_empty() { "Nothing rules any out".into() } else { format!("They all fit the {}", given(figure)) };
+    let all_fit = if figure.known.is_empty() {
+        "Nothing rules any out".into()
+    } else {
+        format!("They all fit the {}", given(figure))
+    };
     Narration::new(
         say!("Every value"),
         say!("`{}` polynomials", power(order, lacking(figure))),

@@ -106,7 +106,8 @@ fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
     let factor = figure.e.at(field, x);
     let locator = known_locator(figure, 'x');
     let opening = format!("Let `E(x) = {locator}`, and multiply the equation for `x = {x}` by `E({x})`.");
-    let wiped_out = "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.";
+    let wiped_out =
+        "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.";
     let sentence = if factor != 0 {
         say!("{opening} A true equation stays true: each side was {r}, and is now `{}`.", product(field, factor, r))
     } else if index == 0 {

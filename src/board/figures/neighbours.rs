@@ -66,7 +66,8 @@ fn verdict(figure: &Neighbours) -> Narration<'_> {
             )
         }
     };
-    let mut narration = Narration::new(say!("Within {changes}"), say!("{}", counted(figure.count, "codeword")), sentence);
+    let mut narration =
+        Narration::new(say!("Within {changes}"), say!("{}", counted(figure.count, "codeword")), sentence);
     if let Some(changed) = figure.changed.filter(|&changed| changed > radius) {
         narration.remarks.push(say!("In fact {changed} {unit}s changed, so what was sent is not within {changes}."));
     }

@@ -41,7 +41,7 @@ pub fn narrate(figure: &Overlap, at: OverlapBeat) -> Narration<'_> {
                     "Each row has at most {errors} ✗, and a ✗ spoils just one column. \
                      So at least `{packets} - {errors} - {errors} = {least_shared}` {} none. \
                      Such counting is called the pigeonhole principle.",
- agree(least_shared, "column has", "columns have")
+                    agree(least_shared, "column has", "columns have")
                 ),
             )
         }

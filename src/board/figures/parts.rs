@@ -89,7 +89,7 @@ pub fn why_plus(field: Field) -> String {
 /// A sentence to open with, where `number` is not its own remainder.
 pub fn reduce_first(ring: Ring, number: Unreduced) -> String {
     let a = ring.reduce(number);
-    if number == a.into() { String::new() } else { format!("`{number} ≡ {a}`, so we work with {a}. ") }
+    if number == Unreduced::from(a) { String::new() } else { format!("`{number} ≡ {a}`, so we work with {a}. ") }
 }
 
 /// `3*5 = 15 ≡ 1`, or just `2*3 = 6` when there is nothing to reduce.

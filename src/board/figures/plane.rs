@@ -61,12 +61,16 @@ fn graph(figure: &Plane) -> Narration<'_> {
     let settled = &figure.settled;
     let unit = unit(&settled.code);
     let poly = brief_poly(&settled.poly);
-    let looks = if settled.poly.degree() == 0 { "It is a flat line" } else { "It may not look smooth, but it is a curve" };
+    let looks =
+        if settled.poly.degree() == 0 { "It is a flat line" } else { "It may not look smooth, but it is a curve" };
     let missed = if settled.missed.is_empty() { format!("no {unit}") } else { named(unit, &settled.missed) };
     Narration::new(
         say!("The graph of `P`"),
         math!("{} = 0", difference(figure.field, 'Y', "P(X)")),
-        say!("`P(x) = {poly}` has one point in every column. {looks}, and it misses {missed}.{}", why_plus(figure.field)),
+        say!(
+            "`P(x) = {poly}` has one point in every column. {looks}, and it misses {missed}.{}",
+            why_plus(figure.field)
+        ),
     )
 }
 
@@ -82,8 +86,7 @@ pub fn pane(figure: &Plane, at: PlaneBeat) -> Pane<'_> {
     let plane = table(rows).with_ruler(widest).frozen(AXIS_COLUMN + 1, 0).pinned([x_axis_row]);
 
     let title = windowed("The plane", figure.xs.len(), figure.field.order());
-    let legend =
-        if at == PlaneBeat::Points { "● arrived" } else { "● on P  ✗ off P  ○ the rest of P" };
+    let legend = if at == PlaneBeat::Points { "● arrived" } else { "● on P  ✗ off P  ○ the rest of P" };
     Pane { legend: Some(legend), ..figure_pane(title, vec![Block::Table(plane)]) }
 }
 

@@ -25,7 +25,7 @@ pub fn narrate(figure: &Repeat, at: RepeatBeat) -> Narration<'_> {
             Text::default(),
             say!(
                 "{} may fall on one number. One copy of it is left, so we needed every one of the {copies}.",
- agree(figure.losses, "The loss", "All the losses")
+                agree(figure.losses, "The loss", "All the losses")
             ),
         ),
         RepeatBeat::Cost => {

@@ -39,14 +39,15 @@ fn add(figure: &Sum) -> Narration<'_> {
 fn lose_sum(figure: &Sum) -> Narration<'_> {
     let packets = figure.packets.len();
     let by_repeating = 2 * (packets - 1);
-    let comparison =
-        if by_repeating == packets { "just as with repeating".into() } else { format!("where repeating would take {by_repeating}") };
+    let comparison = if by_repeating == packets {
+        "just as with repeating".into()
+    } else {
+        format!("where repeating would take {by_repeating}")
+    };
     Narration::new(
         say!("Lose the sum"),
         say!("no harm"),
-        say!(
-            "The message itself arrived. So {packets} packets survive any one loss, {comparison}."
-        ),
+        say!("The message itself arrived. So {packets} packets survive any one loss, {comparison}."),
     )
 }
 
@@ -55,7 +56,11 @@ fn lose_symbol(figure: &Sum, lost: usize) -> Narration<'_> {
     let sum = figure.packets[sum_index(figure)];
     let title = say!("Lose number {}", lost + 1);
     if sum_index(figure) == 1 {
-        return Narration::new(title, math!("{sum}"), say!("There is nothing to take from the sum: it is the lost {sum}."));
+        return Narration::new(
+            title,
+            math!("{sum}"),
+            say!("There is nothing to take from the sum: it is the lost {sum}."),
+        );
     }
     let mut terms = vec![sum.to_string()];
     let mut rest = Unreduced::from(sum);
@@ -68,7 +73,11 @@ fn lose_symbol(figure: &Sum, lost: usize) -> Narration<'_> {
     Narration::new(
         title,
         math!("{} = {}", brief_sum(terms), reduced(field, rest)),
-        say!("Take what did arrive from the sum, and what is left is the lost {}.{}", figure.packets[lost], why_plus(field)),
+        say!(
+            "Take what did arrive from the sum, and what is left is the lost {}.{}",
+            figure.packets[lost],
+            why_plus(field)
+        ),
     )
 }
 

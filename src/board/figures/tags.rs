@@ -49,7 +49,7 @@ pub fn narrate(figure: &Tags, at: TagsBeat) -> Narration<'_> {
 
 fn vanish(figure: &Tags) -> Narration<'_> {
     let vanished = match gaps(figure).len() {
-        0 => "This time none does, as the receiver can tell by counting.".into(),
+        0 => "This time none is missing, as the receiver can tell by counting.".into(),
         missing => format!(
             "The rest close up, leaving no gap. The receiver can count that {missing} went missing, but not see where."
         ),
@@ -66,7 +66,10 @@ fn vanish(figure: &Tags) -> Narration<'_> {
 fn restore_gaps(figure: &Tags) -> Narration<'_> {
     let gaps = gaps(figure);
     let upshot = if !figure.changed.is_empty() {
-        format!("But tags can't show the change at {}, and it could mislead interpolation.", named("position", &figure.changed))
+        format!(
+            "But tags can't show the change at {}, and it could mislead interpolation.",
+            named("position", &figure.changed)
+        )
     } else if gaps.is_empty() {
         "There is nothing to mend.".into()
     } else {
@@ -93,8 +96,10 @@ fn room(figure: &Tags) -> Narration<'_> {
     Narration::new(
         say!("Is there room?"),
         math!("{p}*{tags} = {pairs} {relation} {BYTE_VALUES}"),
-        say!("A byte has 256 values, and every pair of value and tag needs one. \
-             So with `k` vanishing we need `p*(k + 1) ≤ 256`: {upshot}."),
+        say!(
+            "A byte has 256 values, and every pair of value and tag needs one. \
+             So with `k` vanishing we need `p*(k + 1) ≤ 256`: {upshot}."
+        ),
     )
 }
 

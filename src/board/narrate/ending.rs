@@ -23,7 +23,9 @@ pub fn narrate(moment: Moment<'_>) -> Narration<'_> {
         Answer::Division(division) => divided(division),
         Answer::Shares(encoded) => shared(code_of(moment), encoded),
         Answer::Size(sizing) => sized(sizing),
-        Answer::Inverse(_) | Answer::Number { .. } => unreachable!("arithmetic is always a figure, which ends with its last beat"),
+        Answer::Inverse(_) | Answer::Number { .. } => {
+            unreachable!("arithmetic is always a figure, which ends with its last beat")
+        }
     }
 }
 

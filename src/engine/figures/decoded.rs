@@ -37,7 +37,10 @@ pub enum Provenance {
     /// The problem doesn't say what was sent.
     Unknown,
     /// Another was sent, and the packets at these x were changed.
-    Miscorrected { sent: Poly, changed: Vec<Element> },
+    Miscorrected {
+        sent: Poly,
+        changed: Vec<Element>,
+    },
 }
 
 impl<'a> Decoded<'a> {

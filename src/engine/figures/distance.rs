@@ -123,8 +123,10 @@ impl Overlap {
         let settled = decoded.corrected()?;
         let arrived = decoded.decoding.reception.arrived.clone();
 
-        let mut agreements =
-            arrived.iter().map(|(x, _)| Agreement { p_fits: !settled.missed.contains(x), rival_fits: true }).collect_vec();
+        let mut agreements = arrived
+            .iter()
+            .map(|(x, _)| Agreement { p_fits: !settled.missed.contains(x), rival_fits: true })
+            .collect_vec();
         // The rival spends all its misses on packets that P fits.
         for agreement in agreements.iter_mut().rev().filter(|agreement| agreement.p_fits).take(settled.errors) {
             agreement.rival_fits = false;

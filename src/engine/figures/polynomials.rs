@@ -134,7 +134,14 @@ impl Fits {
     }
 
     /// In a large field, only the values around `centre` are tried.
-    fn new(field: Field, degree: usize, known: &[Point], missing_x: Element, missing: Missing, centre: Element) -> Self {
+    fn new(
+        field: Field,
+        degree: usize,
+        known: &[Point],
+        missing_x: Element,
+        missing: Missing,
+        centre: Element,
+    ) -> Self {
         // The candidates differ only by a multiple of the missing point's Δ, so one interpolation serves them all.
         let mut points = known.to_vec();
         points.push((missing_x, 0));
