@@ -41,9 +41,15 @@ fn set_item(item: HandoutItem) -> String {
         HandoutItem::Pane { blocks, legend, .. } => {
             blocks.iter().filter_map(set_block).chain(legend.map(escaped)).join("\n\n")
         }
-        HandoutItem::Command(command) => format!("    {command}"),
+        HandoutItem::Command(command) => code_block(command),
         HandoutItem::Room(share) => vec!["&nbsp;"; (share * PARAGRAPHS_PER_PAGE) as usize].join("\n\n"),
     }
+}
+
+/// Fenced, since after a list an indented line would be read as more of the list's last entry.
+fn code_block(command: &str) -> String {
+    // A command is one line that starts with the program's name, so nothing in it can close the fence.
+    format!("```\n{command}\n```")
 }
 
 fn step_label(step: LessonStep) -> String {
