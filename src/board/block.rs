@@ -95,8 +95,8 @@ pub struct Table<'a> {
     pub width: usize,
     /// Makes the cell at a row and a column.
     make_cell: Rc<dyn Fn(usize, usize) -> Cell + 'a>,
-    /// Makes the widest cell that a column will ever hold.
-    ruler: Option<Rc<dyn Fn(usize) -> Cell + 'a>>,
+    /// Each makes a cell that may be the widest that a column will ever hold.
+    rulers: Vec<Rc<dyn Fn(usize) -> Cell + 'a>>,
     pub frozen: FrozenColumns,
     /// The rows that stay in view while the rest scroll.
     pub pinned: Vec<usize>,
@@ -238,7 +238,7 @@ impl<'a> Table<'a> {
             height,
             width,
             make_cell: Rc::new(make_cell),
-            ruler: None,
+            rulers: Vec::new(),
             frozen: FrozenColumns { left: 1, right: 0 },
             pinned: Vec::new(),
             focus: None,
@@ -253,8 +253,9 @@ impl<'a> Table<'a> {
     }
 
     /// Has each column measured by the cell that `ruler` makes for it, so that its width never changes.
-    pub fn with_ruler(self, ruler: impl Fn(usize) -> Cell + 'a) -> Self {
-        Self { ruler: Some(Rc::new(ruler)), ..self }
+    pub fn with_ruler(mut self, ruler: impl Fn(usize) -> Cell + 'a) -> Self {
+        self.rulers.push(Rc::new(ruler));
+        self
     }
 
     /// Keeps so many columns at each side in view.
@@ -310,8 +311,8 @@ impl<'a> Table<'a> {
 
     /// The cells by which a column is measured: all of them, or the first and the ruler's.
     pub fn samples(&self, column: usize) -> impl Iterator<Item = Cell> {
-        let widest = self.ruler.as_ref().map(|ruler| ruler(column));
-        let rows = if widest.is_some() { self.height.min(1) } else { self.height };
+        let widest = self.rulers.iter().map(move |ruler| ruler(column));
+        let rows = if self.rulers.is_empty() { self.height } else { self.height.min(1) };
         (0..rows).map(move |row| self.cell(row, column)).chain(widest)
     }
 }

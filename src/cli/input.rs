@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::error::RunError;
-use crate::notation::{Command, Parameter, Request, file, printable};
+use crate::notation::{Command, Parameter, Request, file, in_quotes_unless_ascii};
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
@@ -19,15 +19,20 @@ const SEED_LIMIT: u64 = 100_000;
 
 /// The text of a file or of standard input, or a message that says why it can't be had.
 pub fn read_text(path: &Path) -> Result<String, String> {
+    read(path).map(|bytes| file::decode(&bytes))
+}
+
+/// The bytes of a file or of standard input, or a message that says why they can't be had.
+pub fn read(path: &Path) -> Result<Vec<u8>, String> {
     let bytes = read_bytes(path).map_err(|error| {
         let name = path.to_string_lossy();
-        let name = printable(&name[..name.floor_char_boundary(MOST_PATH_BYTES)]);
+        let name = in_quotes_unless_ascii(&name[..name.floor_char_boundary(MOST_PATH_BYTES)]);
         format!("{name} can't be read: {error}.")
     })?;
     if bytes.len() > file::MOST_BYTES {
         return Err(file::TOO_LARGE.into());
     }
-    Ok(file::decode(&bytes))
+    Ok(bytes)
 }
 
 /// Reads at most one byte more than is allowed, which is enough to tell that there is too much.
@@ -51,7 +56,7 @@ pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError>
     }
     let text = read_text(Path::new(path)).map_err(RunError::Input)?;
     if text.trim().is_empty() {
-        let name = if path == STANDARD_INPUT { "Standard input".into() } else { printable(path) };
+        let name = if path == STANDARD_INPUT { "Standard input".into() } else { in_quotes_unless_ascii(path) };
         return Err(RunError::Input(format!("{name} is empty.")));
     }
     // The line break that ends a file is no part of a text message.

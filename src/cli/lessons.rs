@@ -13,8 +13,14 @@ use crate::app::state::session::Session;
 use crate::lesson::course::{self, COURSE};
 use crate::lesson::{self, Lesson, LessonError, Walk};
 use crate::notation::write::counted;
-use crate::notation::{excerpt, nearest, printable};
+use crate::notation::{did_you_mean, excerpt, file, in_quotes_unless_ascii};
 use crate::tui;
+
+/// `check` reports no more than this many stray bytes.
+const MOST_STRAYS: usize = 10;
+
+/// The first error gets its "rsteps: " when the report is printed.
+const BETWEEN_ERRORS: &str = "\n\nrsteps: ";
 
 /// Opens the built-in lesson with the id `name`, or else the file of that name.
 pub fn open(name: &str) -> Result<Session, RunError> {
@@ -27,16 +33,13 @@ pub fn open(name: &str) -> Result<Session, RunError> {
         let lesson = load_file(path).map_err(RunError::Input)?;
         return Ok(Session::new(lesson, Origin::File(path.into())));
     }
-    let likely = nearest(name, COURSE.iter().map(|entry| entry.id)).unwrap_or_default();
-    Err(RunError::Input(format!(
-        "There is no lesson “{}”. Did you mean {likely}? rsteps list shows them all.",
-        excerpt(name)
-    )))
+    let likely = did_you_mean(name, COURSE.iter().map(|entry| entry.id));
+    Err(RunError::Input(format!("There is no lesson “{}”.{likely} rsteps list shows them all.", excerpt(name))))
 }
 
 /// The lesson in a file, or a report of the first thing that is wrong with it.
 pub fn load_file(path: &Path) -> Result<Rc<Lesson>, String> {
-    let source = input::read_text(path)?;
+    let source = lesson::mend(&input::read_text(path)?).source;
     match lesson::load(&source) {
         Ok(lesson) => Ok(Rc::new(lesson)),
         Err(mut errors) => {
@@ -48,23 +51,39 @@ pub fn load_file(path: &Path) -> Result<Rc<Lesson>, String> {
 
 /// Says that the lesson called `name` loads and fits the screen, or else fails with all that is wrong with it.
 pub fn check(name: &str) -> Result<String, RunError> {
-    let source = match course::find(name) {
+    let bytes = match course::find(name) {
         Some(lesson) => lesson.source.into(),
-        None => input::read_text(Path::new(name)).map_err(RunError::Input)?,
+        None => input::read(Path::new(name)).map_err(RunError::Input)?,
     };
-    let lesson = lesson::load(&source).map_err(|errors| RunError::Input(report(&errors, name, &source)))?;
-    let parts = counted(lesson.parts.len(), "part");
-    let steps = counted(lesson.step_count(), "step");
-    let overflows = tui::overflows(Walk::new(lesson));
-    if !overflows.is_empty() {
-        return Err(RunError::Input(report(&overflows, name, &source)));
-    }
-    Ok(format!("{} has no faults: {parts}, {steps}.", printable(name)))
+    let written = file::decode(&bytes);
+    let mended = lesson::mend(&written);
+    let mut slips = stray_bytes(&bytes);
+    slips.extend(mended.slips);
+
+    let errors = match lesson::load(&mended.source) {
+        Ok(lesson) => {
+            let parts = counted(lesson.parts.len(), "part");
+            let steps = counted(lesson.step_count(), "step");
+            let overflows = tui::overflows(Walk::new(lesson));
+            if slips.is_empty() && overflows.is_empty() {
+                return Ok(format!("{} has no faults: {parts}, {steps}.", in_quotes_unless_ascii(name)));
+            }
+            overflows
+        }
+        Err(errors) => errors,
+    };
+    let reports = [report(&slips, name, &written), report(&errors, name, &mended.source)];
+    Err(RunError::Input(reports.iter().filter(|report| !report.is_empty()).join(BETWEEN_ERRORS)))
 }
 
-/// Each error with its place in `source`. The first gets its "rsteps: " when the report is printed.
+fn stray_bytes(bytes: &[u8]) -> Vec<LessonError> {
+    let reason = "The file is UTF-8, but this byte is not, so it is read as Windows-1252. Type the character again.";
+    file::stray_bytes(bytes, MOST_STRAYS).into_iter().map(|at| LessonError::new(at..at, reason)).collect()
+}
+
+/// Each error with its place in `source`.
 fn report(errors: &[LessonError], name: &str, source: &str) -> String {
-    errors.iter().map(|error| error.report(name, source)).join("\n\nrsteps: ")
+    errors.iter().map(|error| error.report(name, source)).join(BETWEEN_ERRORS)
 }
 
 /// The menu as text, with the command that opens each group's items.

@@ -10,7 +10,6 @@ use super::{input, lessons, output};
 use crate::app::state::session::Session;
 use crate::app::{Effect, State};
 use crate::export::Document;
-use crate::notation::printable;
 use crate::tui::{self, Palette, Theme};
 
 /// Runs the panes from the menu, until the user quits.
@@ -47,7 +46,7 @@ fn interact(mut state: State, mut store: Store, palette: Option<Palette>, consol
     // Even if the terminal failed, the user keeps their place and their problem.
     store.save(&state.progress);
     if let Some(command) = state.own_command() {
-        console.say(&format!("\nTo step through this problem again:\n{}", printable(&command)))?;
+        console.say(&format!("\nTo step through this problem again:\n{}", theme.command(&command)))?;
     }
     Ok(outcome?)
 }

@@ -11,21 +11,21 @@ use crate::engine::problem::Code;
 use crate::engine::receiver::Ending;
 use crate::engine::trace::{Answer, Finding, Trace};
 use crate::lesson::{Content, Lesson};
-use crate::notation::printable;
 use crate::notation::write::{counted, poly};
-use crate::typeset::unicode;
+use crate::notation::{printable, shell};
+use crate::typeset::{Glyphs, unicode};
 
 /// Writes a lesson's result, or a numbered line for each task of a worksheet.
-pub fn write(out: &mut dyn Write, document: &Document) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Result<()> {
     match document {
         Document::Lesson(lesson) => {
-            if let Some(answer) = of_lesson(lesson) {
+            if let Some(answer) = of_lesson(lesson, glyphs) {
                 writeln!(out, "{answer}")?;
             }
         }
         Document::Worksheet { tasks, .. } => {
             for (number, task) in (1..).zip(tasks) {
-                let answer = of_lesson(&task.solution).unwrap_or_default().replace('\n', "; ");
+                let answer = of_lesson(&task.solution, glyphs).unwrap_or_default().replace('\n', "; ");
                 let changed = changed_packets(&task.solution).unwrap_or_default();
                 writeln!(out, "{number}. {answer}{changed}")?;
             }
@@ -48,9 +48,10 @@ fn changed_packets(lesson: &Lesson) -> Option<String> {
 }
 
 /// The answer to the last problem, or where there is none, to the last question.
-fn of_lesson(lesson: &Lesson) -> Option<String> {
+fn of_lesson(lesson: &Lesson, glyphs: Glyphs) -> Option<String> {
     if let Some(worked) = lesson.last_problem() {
-        return Some(of_trace(&worked.trace));
+        let answer = of_trace(&worked.trace);
+        return Some(if glyphs == Glyphs::Ascii { shell::text_in_ascii(&answer) } else { answer });
     }
     lesson.parts.iter().rev().find_map(|part| {
         let Content::Question(question) = &part.content else { return None };
@@ -92,10 +93,10 @@ fn of_ending(code: Option<&Code>, ending: &Ending) -> String {
     }
 }
 
-/// The word that `symbols` spell, or their numbers if some of them spell nothing.
+/// The word that `symbols` spell, or their numbers if some of them spell nothing that a line can hold.
 fn message(code: Option<&Code>, symbols: &[Element]) -> String {
     match code.and_then(|code| code.script.spell(symbols)) {
-        Some(word) if !word.contains(char::REPLACEMENT_CHARACTER) => printable(&word),
+        Some(word) if !word.contains(char::REPLACEMENT_CHARACTER) && printable(&word) == word => word,
         _ => symbols.iter().join(","),
     }
 }

@@ -2,8 +2,11 @@
 
 use std::io::{self, Write};
 
+use unicode_width::UnicodeWidthChar;
+
 use super::format::Format;
-use crate::typeset::ascii;
+use crate::notation::shell::character_in_ascii;
+use crate::typeset::{Glyphs, ascii};
 
 /// Passes on what is written to it, with every character beyond ASCII escaped or replaced.
 pub struct AsciiWriter<'a> {
@@ -57,19 +60,31 @@ impl Write for AsciiWriter<'_> {
     }
 }
 
-/// Lines in ASCII. One with a caret below it keeps its width, so that the caret still points.
+/// A message in ASCII. A line with carets below it is what someone typed, so it gets escapes, and the carets follow.
 pub fn transliterated(text: &str) -> String {
-    let mut out = String::new();
-    let mut lines = text.split_inclusive('\n').peekable();
+    let mut out = Vec::new();
+    let mut lines = text.split('\n').peekable();
     while let Some(line) = lines.next() {
-        let is_pointed_at = lines.peek().is_some_and(|next| next.trim_start().starts_with('^'));
-        for typed in line.chars().map(ascii) {
-            if is_pointed_at {
-                out.extend(typed.chars().take(1));
-            } else {
-                out.push_str(&typed);
-            }
+        match lines.next_if(|next| next.contains('^') && next.trim_matches([' ', '^']).is_empty()) {
+            Some(carets) => out.push(pointed_at(line, carets)),
+            None => out.push(Glyphs::Ascii.plain(line).into()),
         }
     }
-    out
+    out.join("\n")
+}
+
+/// `line` in ASCII, and below it `carets` under the same characters.
+fn pointed_at(line: &str, carets: &str) -> String {
+    let mut upper = String::new();
+    let mut lower = String::new();
+    let mut column = 0;
+    for c in line.chars() {
+        // An ellipsis marks where a long line was cut.
+        let shown = if c == '…' { "...".into() } else { character_in_ascii(c) };
+        lower += &carets.get(column..=column).unwrap_or(" ").repeat(shown.len());
+        upper += &shown;
+        column += c.width().unwrap_or(0);
+    }
+    lower += carets.get(column..).unwrap_or_default();
+    format!("{upper}\n{}", lower.trim_end())
 }

@@ -36,7 +36,7 @@ pub fn write(out: &mut dyn Write, document: &Document, format: Format, glyphs: G
 fn write_format(out: &mut dyn Write, document: &Document, format: Format, text_glyphs: Glyphs) -> Result<()> {
     match format {
         Format::Text => text::write(out, document, text_glyphs)?,
-        Format::Answer => answer::write(out, document)?,
+        Format::Answer => answer::write(out, document, text_glyphs)?,
         Format::Json => json::write(out, document)?,
         Format::Markdown => markdown::write(out, document)?,
         Format::Latex => all_or_nothing(out, document, latex::write_article)?,

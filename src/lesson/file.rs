@@ -201,8 +201,12 @@ fn pace(table: &Table) -> Result<Pace> {
 fn command(table: &Table) -> Result<Command> {
     let name = table.required("command", "A problem")?;
     Command::named(name.trim()).ok_or_else(|| {
-        let likely = nearest(&name, Command::iter().map(Command::name)).unwrap_or_default();
-        table.error_at("command", format!("“{}” is not a command. Did you mean {likely}?", excerpt(&name)))
+        let names = Command::iter().map(Command::name).collect_vec();
+        let advice = match nearest(&name, names.iter().copied()) {
+            Some(likely) => format!("Did you mean {likely}?"),
+            None => format!("The commands are {}.", names.join(", ")),
+        };
+        table.error_at("command", format!("“{}” is not a command. {advice}", excerpt(&name)))
     })
 }
 

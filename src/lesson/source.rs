@@ -5,7 +5,7 @@ use std::ops::Range;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::notation::{excerpt, nearest, point_at, printable};
+use crate::notation::{excerpt, in_quotes_unless_ascii, nearest, point_at, printable};
 
 /// The most characters that are quoted of the TOML parser's own message.
 const LONGEST_TOML_MESSAGE: usize = 200;
@@ -34,7 +34,7 @@ impl LessonError {
         let before = &source[..source.floor_char_boundary(self.place.start)];
         let line = before.matches('\n').count() + 1;
         let quoted = point_at("", source, self.place.clone());
-        format!("{}:{line}: {}\n\n{quoted}", printable(name), printable(&self.reason))
+        format!("{}:{line}: {}\n\n{quoted}", in_quotes_unless_ascii(name), printable(&self.reason))
     }
 }
 
@@ -88,11 +88,9 @@ impl<'a> Table<'a> {
             return Ok(());
         };
         let typed = key.get_ref().as_ref();
-        let likely = nearest(typed, known.iter().chain(also_suggested).copied()).unwrap_or_default();
-        let advice = if likely == typed {
-            format!("Its keys are {}.", known.join(", "))
-        } else {
-            format!("Did you mean {likely}?")
+        let advice = match nearest(typed, known.iter().chain(also_suggested).copied()) {
+            Some(likely) if likely != typed => format!("Did you mean {likely}?"),
+            _ => format!("Its keys are {}.", known.join(", ")),
         };
         Err(LessonError::new(key.span(), format!("“{}” is not a key of {what}. {advice}", excerpt(typed))))
     }

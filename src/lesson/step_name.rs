@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::engine::position::TraceStep;
 use crate::engine::trace::Trace;
-use crate::notation::{excerpt, nearest};
+use crate::notation::{did_you_mean, excerpt};
 
 /// The step of `trace` that `name` stands for, or else the reason why there is none.
 pub fn step_named(trace: &Trace, name: &str) -> Result<TraceStep, String> {
@@ -27,6 +27,6 @@ pub fn step_named(trace: &Trace, name: &str) -> Result<TraceStep, String> {
 
 fn no_such_kind(trace: &Trace, kind: &str) -> String {
     let kinds = trace.steps().map(|(_, step)| step.kind().name()).unique().collect_vec();
-    let likely = nearest(kind, kinds.iter().copied()).unwrap_or_default();
-    format!("This problem has no step “{}”. Did you mean {likely}? It has {}.", excerpt(kind), kinds.join(", "))
+    let likely = did_you_mean(kind, kinds.iter().copied());
+    format!("This problem has no step “{}”.{likely} It has {}.", excerpt(kind), kinds.join(", "))
 }

@@ -15,22 +15,62 @@ const END_OF_FILE: char = '\u{1a}';
 
 /// The text in `bytes`, with no byte-order mark and with `\n` ending its lines.
 pub fn decode(bytes: &[u8]) -> String {
-    // `decode` lets a byte-order mark overrule the guess.
-    let (text, ..) = guess_encoding(bytes).decode(bytes);
+    let encoding = encoding_of(bytes);
+    let text = if encoding == UTF_8 { from_utf8(bytes) } else { encoding.decode(bytes).0.into() };
+    tidied(&text)
+}
+
+/// Where in the decoded text the first `most` bytes stand that are not UTF-8, in a file that otherwise is.
+pub fn stray_bytes(bytes: &[u8], most: usize) -> Vec<usize> {
+    if encoding_of(bytes) != UTF_8 {
+        return Vec::new();
+    }
+    let mut places = Vec::new();
+    let mut offset = 0;
+    for chunk in bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).take(most) {
+        offset += chunk.valid().len();
+        places.push(tidied(&from_utf8(&bytes[..offset])).len());
+        offset += chunk.invalid().len();
+    }
+    places
+}
+
+/// A stray byte was most likely typed in Windows-1252, and is read so.
+fn from_utf8(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+    }
+    text
+}
+
+fn tidied(text: &str) -> String {
     let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(END_OF_FILE);
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    if alternates_with_zeros(bytes, 1) {
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        marked
+    } else if alternates_with_zeros(bytes, 1) {
         UTF_16LE
     } else if alternates_with_zeros(bytes, 0) {
         UTF_16BE
-    } else if str::from_utf8(bytes).is_ok() {
+    } else if is_mainly_utf8(bytes) {
         UTF_8
     } else {
         WINDOWS_1252
     }
+}
+
+/// Two characters of Windows-1252, such as `×²`, can happen to be one of UTF-8. But they are never the most of a file,
+/// and never a Western or Greek letter or a mathematical sign.
+fn is_mainly_utf8(bytes: &[u8]) -> bool {
+    let strays: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    let beyond_ascii = || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii());
+    let is_telling = |c| matches!(c, '\u{a0}'..='ÿ' | 'Α'..='ω' | '\u{2000}'..='\u{2bff}');
+    strays == 0 || beyond_ascii().count() > strays || beyond_ascii().any(is_telling)
 }
 
 /// Whether most of every other byte, from `first` on, is zero, as in UTF-16 that is mostly ASCII.
@@ -41,7 +81,21 @@ fn alternates_with_zeros(bytes: &[u8], first: usize) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::decode;
+    use super::{decode, stray_bytes};
+
+    #[test]
+    fn a_stray_byte_leaves_the_rest_of_a_utf8_file_alone() {
+        let bytes = ["3 − 1\r\n".as_bytes(), b"caf\xe9 \x96"].concat();
+        assert_eq!(decode(&bytes), "3 − 1\ncafé –");
+        assert_eq!(stray_bytes(&bytes, 9), ["3 − 1\ncaf".len(), "3 − 1\ncafé ".len()]);
+    }
+
+    #[test]
+    fn windows_1252_that_is_utf8_in_places_by_chance_stays_itself() {
+        let bytes = b"\x84Ma\xdf\x93 \xfcber 2\xd7\xb2";
+        assert_eq!(decode(bytes), "„Maß“ über 2×²");
+        assert!(stray_bytes(bytes, 9).is_empty());
+    }
 
     #[test]
     fn every_way_of_saving_gives_the_same_text() {

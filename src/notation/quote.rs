@@ -43,6 +43,11 @@ pub fn excerpt(text: &str) -> String {
     }
 }
 
+/// `text` without the ellipsis that [`excerpt`] may have put at its end.
+pub fn without_ellipsis(text: &str) -> &str {
+    text.strip_suffix('…').filter(|start| start.chars().count() == MOST_QUOTED).unwrap_or(text)
+}
+
 /// Enough of the end of `text` to recognise it by.
 fn ending(text: &str) -> String {
     match text.char_indices().rev().nth(MOST_QUOTED) {
@@ -63,12 +68,51 @@ pub fn printable(text: &str) -> String {
     text.chars().map(harmless).collect()
 }
 
-/// The candidate that `typed` is most likely a slip for.
+/// `text` in curly quotes unless it is ASCII. An output in ASCII imitates other characters, but never those in quotes.
+pub fn in_quotes_unless_ascii(text: &str) -> String {
+    if text.is_ascii() { printable(text) } else { format!("“{}”", printable(text)) }
+}
+
+/// The question to end a refusal with, after a space, or nothing if no candidate is near `typed`.
+pub fn did_you_mean<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+    nearest(typed, candidates).map(|likely| format!(" Did you mean {likely}?")).unwrap_or_default()
+}
+
+/// The candidate that `typed` is most likely a slip for, if any is near.
 pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     // Comparing is slow on long texts.
-    let typed = excerpt(typed).to_lowercase();
+    let typed = excerpt(typed.trim()).to_lowercase();
     let likeness = |candidate: &str| {
         strsim::normalized_damerau_levenshtein(&typed, candidate) + strsim::jaro_winkler(&typed, candidate)
     };
-    candidates.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+    let near = candidates.into_iter().filter(|candidate| is_near(&typed, candidate));
+    near.max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+}
+
+/// Whether one word is the start or a part of the other, or they differ in at most one letter of three.
+fn is_near(typed: &str, candidate: &str) -> bool {
+    const FEWEST_SHARED: usize = 3;
+    let typed = typed.trim_start_matches('-');
+    let candidate = candidate.trim_start_matches('-');
+    let shorter = typed.chars().count().min(candidate.len());
+    let longer = typed.chars().count().max(candidate.len());
+    let is_part = candidate.contains(typed) || typed.starts_with(candidate);
+    (is_part && shorter >= FEWEST_SHARED) || strsim::damerau_levenshtein(typed, candidate) <= longer / 3
+}
+
+#[cfg(test)]
+mod tests {
+    use super::nearest;
+
+    #[test]
+    fn only_what_is_near_is_suggested() {
+        let words = ["sizing", "petka", "one-error", "brute-force", "mod", "gf5"];
+        for (typed, meant) in [("pekta", "petka"), ("ONE_ERROR", "one-error"), ("brute", "brute-force")] {
+            assert_eq!(nearest(typed, words), Some(meant));
+        }
+        assert_eq!(nearest("modulus", words), Some("mod"));
+        for typed in ["zzzzzzzz", "", "e", "lagrange", "pasta"] {
+            assert_eq!(nearest(typed, words), None, "{typed}");
+        }
+    }
 }

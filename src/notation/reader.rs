@@ -11,7 +11,7 @@ use super::file;
 use super::limits::MOST;
 use super::note::Note;
 use super::parameter::Parameter;
-use super::quote::{excerpt, nearest};
+use super::quote::{did_you_mean, excerpt};
 use super::request::Request;
 use super::syntax::lists;
 use super::syntax::token::Dialect;
@@ -175,6 +175,6 @@ fn parse_count(text: &str, allowed: RangeInclusive<u64>) -> Result<u64> {
 
 fn not_one_of(words: &[&str], typed: &str) -> InputError {
     let typed = excerpt(typed);
-    let likely = nearest(&typed, words.iter().copied()).unwrap_or_default();
-    input_error!("“{typed}” is not one of {}. Did you mean {likely}?", words.join(", "))
+    let likely = did_you_mean(&typed, words.iter().copied());
+    input_error!("“{typed}” is not one of {}.{likely}", words.join(", "))
 }

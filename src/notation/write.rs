@@ -1,12 +1,10 @@
 //! Values, problems and command lines as text that the reader reads back.
 
-use itertools::Itertools;
-
 use super::choice::{Choice, IsText};
 pub use super::commands::request;
 use super::parameter::Parameter;
-use super::quote::printable;
 use super::request::Request;
+use super::shell;
 pub use super::spelling::{
     bit_poly, counted, in_field, packet, poly, power, signed, signed_poly, signed_terms, sum, term,
 };
@@ -28,39 +26,24 @@ pub fn as_typed(request: &Request, problem: &Problem, show: Show) -> Request {
     }
 }
 
-/// The command that steps through `request`, quoted for a shell.
+/// The command that steps through `request`, quoted for any shell.
 pub fn command_line(request: &Request) -> String {
-    let mut arguments = request.values().filter_map(|(parameter, text)| argument(parameter, text)).collect_vec();
-    if request.get(Parameter::Input).is_some_and(looks_like_an_option) {
-        let input = arguments.remove(0);
-        arguments.push(format!("-- {input}"));
+    let mut words = vec!["rsteps".to_string(), request.command.name().into()];
+    if request.values().any(|(_, text)| shell::quoted(text).is_none()) {
+        words.push(shell::ESCAPED.into());
     }
-    format!("rsteps {} {}", request.command.name(), arguments.join(" "))
-}
-
-fn looks_like_an_option(text: &str) -> bool {
-    text.starts_with("--") || ["-h", "-V"].contains(&text)
+    words.extend(request.values().filter_map(|(parameter, text)| argument(parameter, text)));
+    words.join(" ")
 }
 
 /// One value as it stands on a command line, unless it goes without saying.
 fn argument(parameter: Parameter, text: &str) -> Option<String> {
     let name = parameter.name();
+    let value = shell::quoted_with_escapes(text);
     match parameter {
         Parameter::Text if text == IsText::False.word() => None,
         Parameter::Text => Some(format!("--{name}")),
-        _ if parameter.is_positional() => Some(quoted(text)),
-        _ if text.starts_with('-') => Some(format!("--{name}={}", quoted(text))),
-        _ => Some(format!("--{name} {}", quoted(text))),
-    }
-}
-
-fn quoted(text: &str) -> String {
-    if text.chars().all(|c| c.is_ascii_alphanumeric() || ",=_-".contains(c)) {
-        text.to_string()
-    } else if text.contains(['"', '$', '`', '\\', '!']) {
-        shlex::try_quote(text).map_or_else(|_| printable(text), String::from)
-    } else {
-        // Double quotes mean the same in every common shell, when nothing inside is special.
-        format!("\"{text}\"")
+        _ if parameter.is_positional() => Some(value),
+        _ => Some(format!("--{name} {value}")),
     }
 }

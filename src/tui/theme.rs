@@ -6,6 +6,7 @@ use ratatui::text::{Line, Span};
 use strum::{EnumIter, IntoStaticStr};
 
 use crate::board::{Mark, Text};
+use crate::notation::shell;
 use crate::typeset::{self, Glyphs, Setting};
 
 /// How the screen is styled, and which characters it may use.
@@ -110,6 +111,11 @@ impl Theme {
     /// A typeset line, with its marks as styles.
     pub fn line(self, line: typeset::Line) -> Line<'static> {
         line.stretches().map(|(text, mark)| Span::styled(text.to_string(), self.mark(mark))).collect()
+    }
+
+    /// A command line that these glyphs can show, and that means the same.
+    pub fn command(self, command: &str) -> String {
+        if self.glyphs == Glyphs::Ascii { shell::command_in_ascii(command) } else { command.into() }
     }
 
     /// Our own words, in the characters that the terminal has.

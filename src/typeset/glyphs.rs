@@ -2,7 +2,10 @@
 
 use std::borrow::Cow;
 
+use itertools::Itertools;
+
 use crate::board::Stroke;
+use crate::notation::{shell, without_ellipsis};
 
 /// The characters that an output can show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -95,6 +98,28 @@ pub fn ascii(c: char) -> Cow<'static, str> {
     typed.into()
 }
 
+/// `words` with escapes in each quotation, and straight quotes round it.
+fn with_escaped_quotations(words: &str) -> String {
+    let mut out = String::new();
+    let mut rest = words;
+    while let Some((before, after)) = rest.split_once('“')
+        && let Some(length) = quotation_length(after)
+    {
+        let data = without_ellipsis(&after[..length]);
+        let ellipsis = &after[data.len()..length];
+        out += &format!("{before}\"{}{ellipsis}\"", shell::text_in_ascii(data));
+        rest = &after[length + '”'.len_utf8()..];
+    }
+    out + rest
+}
+
+/// How far a quotation goes that starts with `text`. It may hold quotes of its own.
+fn quotation_length(text: &str) -> Option<usize> {
+    let first_close = text.find('”')?;
+    let next_open = text[first_close..].find('“').map_or(text.len(), |offset| first_close + offset);
+    text[..next_open].rfind('”')
+}
+
 impl Glyphs {
     /// `text` in these characters.
     pub fn plain(self, text: &str) -> Cow<'_, str> {
@@ -104,7 +129,18 @@ impl Glyphs {
             // By itself the dot marks an empty place in a plot.
             ".".into()
         } else {
-            text.chars().map(ascii).collect::<String>().into()
+            with_escaped_quotations(text).chars().map(ascii).collect::<String>().into()
+        }
+    }
+
+    /// `words` with their data in these characters: a quotation, or a letter by itself. No look-alike may stand for it.
+    pub(super) fn data_in(self, words: &str) -> Cow<'_, str> {
+        if self != Self::Ascii || words.is_ascii() {
+            words.into()
+        } else if words.chars().exactly_one().is_ok_and(char::is_alphabetic) {
+            shell::text_in_ascii(words).into()
+        } else {
+            with_escaped_quotations(words).into()
         }
     }
 

@@ -57,7 +57,7 @@ impl Glyphs {
         let mut width = 0;
         for span in text.spans() {
             match span {
-                TextSpan::Words(words) => width += width_of(&self.plain(words)),
+                TextSpan::Words(words) => width += width_of(&self.plain(&self.data_in(words))),
                 TextSpan::Formula(atoms) => {
                     for atom in atoms {
                         width += self.atom_width(atom);
@@ -129,6 +129,8 @@ impl Speller {
     }
 
     fn add_words(&mut self, words: &str) {
+        // A quotation may hold spaces, so its characters are chosen before the words are parted.
+        let words = &self.glyphs.data_in(words);
         let mut start = 0;
         for space in words.bytes().positions(|byte| byte == b' ') {
             self.add(&words[start..space]);
@@ -206,9 +208,12 @@ mod tests {
 
     #[test]
     fn formulas_read_as_typed_in_ascii() {
-        assert_eq!(
-            Glyphs::Ascii.spell(&say!("Café: `Δ_1 ≡ a_3x^12 - 2*5^{{-1}}` “✓”")),
-            "Cafe: D1 == a3x^12 - 2*5^-1 \"+\""
-        );
+        assert_eq!(Glyphs::Ascii.spell(&say!("Café: `Δ_1 ≡ a_3x^12 - 2*5^{{-1}}` ✓")), "Cafe: D1 == a3x^12 - 2*5^-1 +");
+    }
+
+    #[test]
+    fn what_is_quoted_is_never_imitated_in_ascii() {
+        let spelled = Glyphs::Ascii.spell(&Text::plain("“H é−” − “a”é”"));
+        assert_eq!(spelled, r#""H \u{e9}\u{2212}" - "a\u{201d}\u{e9}""#);
     }
 }

@@ -1,6 +1,6 @@
 //! The program's subcommands and their arguments. The doc comment of each variant and field is its help.
 
-use clap::{Args, Parser};
+use clap::{Args, Parser, ValueHint};
 use clap_complete::Shell;
 use strum::IntoEnumIterator;
 
@@ -67,7 +67,7 @@ pub enum Subcommand {
 #[group(skip)]
 pub struct OpenArguments {
     /// An id from rsteps list, or a .toml file
-    #[arg(value_parser = text())]
+    #[arg(value_hint = ValueHint::FilePath, value_parser = text())]
     pub lesson: String,
 
     #[command(flatten)]
@@ -115,7 +115,7 @@ pub struct WorksheetArguments {
 #[group(skip)]
 pub struct CheckArguments {
     /// A .toml file, or the id of a built-in lesson
-    #[arg(value_name = "FILE", value_parser = text())]
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = text())]
     pub lesson: String,
 }
 

@@ -5,13 +5,15 @@ mod fixed;
 mod options;
 mod problem;
 mod values;
+mod words;
 
 use std::ffi::OsString;
 
 use clap::Parser;
+use clap::error::{ContextKind, ContextValue};
 use itertools::Itertools;
 
-use crate::notation::printable;
+use crate::notation::{nearest, printable};
 pub use completions::completion_script;
 pub use fixed::{Arguments, Subcommand, WorksheetArguments};
 pub use options::{Printing, Viewing};
@@ -23,7 +25,27 @@ const MOST_ERROR_LINE_BYTES: usize = 200;
 
 /// Reads a command line. Asking for the help or the version also counts as an error.
 pub fn parse(arguments: impl IntoIterator<Item = OsString>) -> clap::error::Result<Arguments> {
-    Arguments::try_parse_from(arguments.into_iter().map(values::shielded))
+    Arguments::try_parse_from(values::shielded(arguments)).map_err(without_far_suggestions)
+}
+
+/// Clap suggests words that have little to do with what was typed, so its suggestions are held to our measure.
+fn without_far_suggestions(mut error: clap::Error) -> clap::Error {
+    for (typed, suggested) in [
+        (ContextKind::InvalidSubcommand, ContextKind::SuggestedSubcommand),
+        (ContextKind::InvalidArg, ContextKind::SuggestedArg),
+        (ContextKind::InvalidValue, ContextKind::SuggestedValue),
+    ] {
+        let candidates = match error.remove(suggested) {
+            Some(ContextValue::String(candidate)) => vec![candidate],
+            Some(ContextValue::Strings(candidates)) => candidates,
+            _ => continue,
+        };
+        let typed = error.get(typed).map(ToString::to_string).unwrap_or_default();
+        if let Some(near) = nearest(&typed, candidates.iter().map(String::as_str)) {
+            error.insert(suggested, ContextValue::String(near.into()));
+        }
+    }
+    error
 }
 
 /// Clap's error message, made as safe to print as our own.

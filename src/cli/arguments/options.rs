@@ -42,7 +42,7 @@ pub struct Printing {
     pub format: Option<Format>,
 
     /// Print to a file, whose ending may tell the format
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = text())]
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = text())]
     pub output: Option<String>,
 
     /// Replace the file if it is there

@@ -1,21 +1,22 @@
 //! A subcommand for every [`Command`], made from the same table as the form and the lesson files.
 
-use std::collections::BTreeMap;
-
 use clap::error::{Error, ErrorKind};
-use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
+use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, ValueHint};
 use strum::IntoEnumIterator;
 
 use super::options::{Printing, Viewing};
 use super::values::text;
+use super::words::{self, Word};
 use crate::cli::error::RunError;
-use crate::notation::{Command, Parameter, Request};
+use crate::notation::{Command, Parameter, Request, shell};
 
 /// What was typed after `rsteps send`, `rsteps decode` or any other command that sets a problem.
 pub struct ProblemArguments {
     command: Command,
-    /// The arguments given for each of the command's parameters.
-    values: BTreeMap<Parameter, Vec<String>>,
+    /// The arguments given for the command's parameters.
+    words: Vec<Word>,
+    is_text: bool,
+    escapes: EscapeOption,
     /// The path given to `--file`.
     pub file: Option<String>,
     pub viewing: Viewing,
@@ -27,15 +28,27 @@ pub struct ProblemArguments {
 #[group(skip)]
 struct FileOption {
     /// Read the input from a file; - is standard input
-    #[arg(long, value_name = "PATH", value_parser = text())]
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath, value_parser = text())]
     file: Option<String>,
+}
+
+/// The option with which a printed command holds characters that a shell or a terminal would change.
+#[derive(Args)]
+#[group(skip)]
+struct EscapeOption {
+    #[arg(long, help = "Read \\u{e9} in the problem as the character with that code")]
+    escaped: bool,
 }
 
 impl ProblemArguments {
     /// The problem as it was typed, with each parameter's arguments joined as if typed in one go.
     pub fn request(&self) -> Result<Request, RunError> {
+        let has_letters = self.is_text || self.words.iter().any(|word| word.parameter == Parameter::Alphabet);
+        words::check_input(self.command, &self.words, has_letters).map_err(RunError::Input)?;
+
         let mut request = Request::new(self.command);
-        for (&parameter, values) in &self.values {
+        for &parameter in self.command.parameters() {
+            let values = &self.values(parameter);
             if parameter == Parameter::Divisor && is_more_than_a_divisor(values) {
                 let advice = "divide takes two polynomials. Put each in quotes, as in \"x^2 + 1\" \"x + 1\".";
                 return Err(RunError::Input(advice.into()));
@@ -45,6 +58,15 @@ impl ProblemArguments {
             request.set(parameter, values.join(separator));
         }
         Ok(request)
+    }
+
+    /// The arguments given for `parameter`. A switch that is on reads as "true", as in a lesson file.
+    fn values(&self, parameter: Parameter) -> Vec<String> {
+        if is_switch(parameter) && self.is_text {
+            return vec!["true".into()];
+        }
+        let words = self.words.iter().filter(|word| word.parameter == parameter);
+        words.map(|word| if self.escapes.escaped { shell::unescaped(&word.text) } else { word.text.clone() }).collect()
     }
 }
 
@@ -78,10 +100,16 @@ impl FromArgMatches for ProblemArguments {
     fn from_arg_matches(program: &ArgMatches) -> Result<Self, Error> {
         let (name, matches) = program.subcommand().ok_or_else(|| Error::new(ErrorKind::MissingSubcommand))?;
         let command = Command::named(name).ok_or_else(|| Error::new(ErrorKind::InvalidSubcommand))?;
+        let file = if has_input(command) { FileOption::from_arg_matches(matches)?.file } else { None };
+        let parameters = command.parameters();
+        let mut words = words::given(matches, parameters.iter().copied().filter(|&parameter| !is_switch(parameter)));
+        words::rejoin_lists(&mut words, file.is_some());
         Ok(Self {
             command,
-            values: command.parameters().iter().map(|&parameter| (parameter, given(matches, parameter))).collect(),
-            file: if has_input(command) { FileOption::from_arg_matches(matches)?.file } else { None },
+            words,
+            is_text: parameters.contains(&Parameter::Text) && matches.get_flag(Parameter::Text.name()),
+            escapes: EscapeOption::from_arg_matches(matches)?,
+            file,
             viewing: Viewing::from_arg_matches(matches)?,
             printing: Printing::from_arg_matches(matches)?,
         })
@@ -93,23 +121,13 @@ impl FromArgMatches for ProblemArguments {
     }
 }
 
-/// The arguments given for `parameter`. A switch that is on reads as "true", as in a lesson file.
-fn given(matches: &ArgMatches, parameter: Parameter) -> Vec<String> {
-    if !is_switch(parameter) {
-        matches.get_many(parameter.name()).unwrap_or_default().cloned().collect()
-    } else if matches.get_flag(parameter.name()) {
-        vec!["true".into()]
-    } else {
-        Vec::new()
-    }
-}
-
 fn subcommand(command: Command) -> clap::Command {
     let arguments = command.parameters().iter().map(|&parameter| argument(command, parameter));
     let mut subcommand = clap::Command::new(command.name()).args(arguments);
     if has_input(command) {
         subcommand = FileOption::augment_args(subcommand);
     }
+    subcommand = EscapeOption::augment_args(subcommand);
     subcommand = Viewing::augment_args(subcommand);
     subcommand = Printing::augment_args(subcommand);
     // This comes last, since each of those structs puts its own doc comment in the `about`.

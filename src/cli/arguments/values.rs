@@ -4,17 +4,32 @@ use std::ffi::OsString;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
 
+use crate::notation::shell::is_option;
+
 /// Put before a value such as `-4,1` so that clap doesn't take it for options. No argument can hold one.
 const SHIELD: char = '\0';
 
-/// The only arguments with a single dash that are clap's to read.
-const LEFT_TO_CLAP: [&str; 3] = ["-", "-h", "-V"];
+/// A hyphen, and what a slide or a word processor makes of one or two.
+const DASHES: [char; 4] = ['-', '–', '—', '−'];
 
-/// The argument, with a shield if it is a value that looks like short options.
-pub fn shielded(argument: OsString) -> OsString {
-    let Some(text) = argument.to_str() else { return argument };
-    let has_single_dash = text.starts_with('-') && !text.starts_with("--");
-    if has_single_dash && !LEFT_TO_CLAP.contains(&text) { format!("{SHIELD}{text}").into() } else { argument }
+/// The arguments, with a shield on each value that looks like short options. After `--` clap needs none.
+pub fn shielded(arguments: impl IntoIterator<Item = OsString>) -> Vec<OsString> {
+    let mut arguments: Vec<OsString> = arguments.into_iter().collect();
+    for argument in arguments.iter_mut().take_while(|argument| *argument != "--") {
+        if let Some(text) = argument.to_str()
+            && text.starts_with(DASHES)
+            && text != "-"
+            && !is_option(text)
+        {
+            *argument = format!("{SHIELD}{text}").into();
+        }
+    }
+    arguments
+}
+
+/// What follows the dashes of a value that has a shield, and so may have been meant as an option.
+pub fn after_dashes(raw: &str) -> Option<&str> {
+    raw.strip_prefix(SHIELD).map(|text| text.trim_start_matches(DASHES))
 }
 
 /// `text` with every shield taken out.

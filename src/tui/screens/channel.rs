@@ -70,6 +70,7 @@ fn sentences(trace: &Trace, channel: &Channel, editor: &ChannelEditor) -> Vec<Te
 /// The edited problem's command, if it is too long for the header and short enough for two lines.
 fn long_command(theme: Theme, session: &Session, width: u16) -> Vec<Line<'static>> {
     let Some(command) = session.command_line() else { return Vec::new() };
+    let command = theme.command(&command);
     if session.own_problem().is_none() || command.width() <= room_for_name(width.into()) {
         return Vec::new();
     }

@@ -6,13 +6,14 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
 use tui_input::Input;
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, cut_bottom, cut_top, inset, window_top};
 use crate::app::state::form::{Form, FormField};
 use crate::board::{Mark, Text};
-use crate::notation::{Command, printable};
+use crate::notation::{Command, printable, shell};
 use crate::tui::Theme;
+use crate::typeset::Glyphs;
 
 /// A value and the gap after it may be this wide before they push the field's meaning to a line of its own.
 const VALUE_WIDTH: usize = 14;
@@ -71,7 +72,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
 fn footnote(theme: Theme, form: &Form, width: u16) -> Vec<Line<'static>> {
     let paragraph = |words: &str, style| theme.paragraph(&Text::plain(words), width, style);
     let lines = match &form.command_line {
-        Some(command_line) => paragraph(command_line, theme.strong()),
+        Some(command_line) => paragraph(&theme.command(command_line), theme.strong()),
         None => {
             let about = form.start.command.about();
             paragraph(&format!("Fill in what you need, from the top. {about}."), Style::new())
@@ -152,7 +153,8 @@ impl FormLayout {
     /// Whether there is room for the field's meaning on the field's own line.
     fn has_meaning_beside(&self, field: &FormField) -> bool {
         let meaning = field.parameter.meaning(self.command);
-        let is_value_short = field.input.value().width() + GAP <= VALUE_WIDTH;
+        let width: usize = field.input.value().chars().map(|c| visible(c, self.theme.glyphs).width()).sum();
+        let is_value_short = width + GAP <= VALUE_WIDTH;
         is_value_short && self.indent + VALUE_WIDTH + meaning.width() <= self.width.into()
     }
 }
@@ -169,7 +171,7 @@ pub fn entry_line(
     let theme = canvas.theme;
     // A column is kept at each end for an ellipsis.
     let room = usize::from(area.width).saturating_sub(label.width() + 2);
-    let window = EntryWindow::around(input.value(), if has_cursor { input.cursor() } else { 0 }, room);
+    let window = EntryWindow::around(input.value(), if has_cursor { input.cursor() } else { 0 }, room, theme.glyphs);
 
     let label_style = if has_cursor { theme.accent() } else { Style::new() };
     let mut spans = vec![Span::styled(label, label_style)];
@@ -180,14 +182,15 @@ pub fn entry_line(
     }
     let mut used = 0;
     for (offset, character) in input.value()[window.start..].char_indices() {
-        used += character_width(character);
+        let shown = visible(character, theme.glyphs);
+        used += shown.width();
         if used > room {
             spans.push(Span::raw("…"));
             break;
         }
         let is_wrong = error_span.as_ref().is_some_and(|span| span.contains(&(window.start + offset)));
         let style = if is_wrong { theme.mark(Mark::Bad).add_modifier(Modifier::UNDERLINED) } else { theme.strong() };
-        spans.push(Span::styled(visible(character), style));
+        spans.push(Span::styled(shown, style));
     }
     canvas.lines(area, [Line::from(spans)]);
     if has_cursor {
@@ -205,11 +208,11 @@ struct EntryWindow {
 
 impl EntryWindow {
     /// Shows as much of `text` before the character at `cursor` as leaves the cursor within `room` columns.
-    fn around(text: &str, cursor: usize, room: usize) -> Self {
+    fn around(text: &str, cursor: usize, room: usize, glyphs: Glyphs) -> Self {
         let cursor_byte = text.char_indices().nth(cursor).map_or(text.len(), |(byte, _)| byte);
         let mut window = Self { start: cursor_byte, cursor_column: 0 };
         for (start, character) in text[..cursor_byte].char_indices().rev() {
-            let cursor_column = window.cursor_column + character_width(character);
+            let cursor_column = window.cursor_column + visible(character, glyphs).width();
             if cursor_column >= room {
                 break;
             }
@@ -220,11 +223,10 @@ impl EntryWindow {
 }
 
 /// What stands on the screen for a typed character.
-fn visible(character: char) -> String {
-    if character == '\n' { "↵".into() } else { printable(&character.to_string()) }
-}
-
-/// A control character has no width of its own, and what stands for it takes one column.
-fn character_width(character: char) -> usize {
-    character.width().unwrap_or(1)
+fn visible(character: char, glyphs: Glyphs) -> String {
+    match character {
+        '\n' => "↵".into(),
+        _ if glyphs == Glyphs::Ascii && !character.is_ascii() => shell::character_in_ascii(character),
+        _ => printable(&character.to_string()),
+    }
 }

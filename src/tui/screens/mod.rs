@@ -55,7 +55,7 @@ pub fn viewport(state: &State, area: Rect, theme: Theme) -> Viewport {
     render(&mut Buffer::empty(area), area, state, theme).viewport
 }
 
-/// Borders, and whatever the user typed, keep their places by standing in one character each.
+/// Borders and marks keep their places by standing in one character each.
 fn keep_to_ascii(buffer: &mut Buffer) {
     for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
         let stand_in = cell.symbol().chars().next().and_then(|c| ascii(c).chars().next());
@@ -129,7 +129,8 @@ fn draw_with_footer(canvas: &mut Canvas, area: Rect, state: &State) {
 }
 
 fn draw_session(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let area = header::draw(canvas, area, &session.walk, &session.name());
+    let name = if session.own_problem().is_some() { canvas.theme.command(&session.name()) } else { session.name() };
+    let area = header::draw(canvas, area, &session.walk, &name);
     match &session.mode {
         Mode::Stepping(focus) => step::draw(canvas, area, session, *focus),
         Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => {

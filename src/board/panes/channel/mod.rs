@@ -13,6 +13,7 @@ use crate::board::{Block, Formula, Mark, Moment, Pane, Text, say};
 use crate::engine::position::TraceStep;
 use crate::engine::problem::{Encoding, Problem, Script};
 use crate::engine::trace::{Step, Trace};
+use crate::notation::in_quotes_unless_ascii;
 use packets::{InHand, KnownPackets, PacketRow};
 
 /// The packets as far as they are known at `moment`.
@@ -99,7 +100,8 @@ fn pane_of<'a>(known: &KnownPackets<'a>, message: Vec<Formula>) -> Pane<'a> {
 
 /// Each letter with its number, joined by a space at which no line breaks.
 fn alphabet(letters: &[char]) -> Formula {
-    let numbered = letters.iter().enumerate().map(|(number, letter)| format!("{letter}\u{a0}{number}")).join(", ");
+    let shown = letters.iter().map(|letter| in_quotes_unless_ascii(&letter.to_string()));
+    let numbered = shown.enumerate().map(|(number, letter)| format!("{letter}\u{a0}{number}")).join(", ");
     Formula::new(say!("alphabet"), Text::plain(&numbered))
 }
 

@@ -4,6 +4,7 @@ use super::packets::{InHand, KnownPackets, PacketRow};
 use crate::algebra::Element;
 use crate::board::{Cell, Mark, Table, math, say};
 use crate::engine::problem::{Encoding, Script};
+use crate::notation::in_quotes_unless_ascii;
 
 /// A row of the table.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,6 +22,7 @@ pub fn table<'a>(known: &KnownPackets<'a>) -> Table<'a> {
     let focus = focus(known, &rows);
     let largest = known.code.field.order() - 1;
     let ruler = move |column| if column == 0 { Cell::words("received") } else { Cell::math(largest) };
+    let widest_letter = widest_letter(&known.code.script);
 
     let known = known.clone();
     let cell = move |row: usize, column: usize| match (rows[row], column.checked_sub(1)) {
@@ -29,7 +31,11 @@ pub fn table<'a>(known: &KnownPackets<'a>) -> Table<'a> {
         (TableRow::Letters(_), None) => Cell::default(),
         (TableRow::Letters(row), Some(index)) => letter_cell(&known, row, index),
     };
-    Table::new(height, width, cell).with_ruler(ruler).pinned([0]).focused(focus)
+    Table::new(height, width, cell)
+        .with_ruler(ruler)
+        .with_ruler(move |_| cell_of_letter(widest_letter))
+        .pinned([0])
+        .focused(focus)
 }
 
 fn rows(known: &KnownPackets) -> Vec<TableRow> {
@@ -107,9 +113,8 @@ fn agreement_cell(known: &KnownPackets, index: usize) -> Cell {
 
 fn letter_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
     let Some(value) = value_in(known, row, index) else { return Cell::default() };
-    let letter = String::from_iter(known.code.script.letter(value));
     let is_changed = row == PacketRow::Received && known.is_changed(index);
-    Cell::words(&letter).marked(Mark::Bad.when(is_changed))
+    cell_of_letter(known.code.script.letter(value)).marked(Mark::Bad.when(is_changed))
 }
 
 /// The number that `row` has for the packet at `index`, if it has one yet.
@@ -122,4 +127,16 @@ fn value_in(known: &KnownPackets, row: PacketRow, index: usize) -> Option<Elemen
         PacketRow::Decoded => known.decoded?.get(index).copied(),
         PacketRow::Agrees => None,
     }
+}
+
+/// Alone or in quotes, a character is known for data, and so keeps its identity in ASCII.
+fn cell_of_letter(letter: Option<char>) -> Cell {
+    let text = String::from_iter(letter);
+    if text.starts_with(char::is_alphabetic) { Cell::words(&text) } else { Cell::words(&in_quotes_unless_ascii(&text)) }
+}
+
+/// Quotes take the most room, and then the wide letters, which have high codes.
+fn widest_letter(script: &Script) -> Option<char> {
+    let Script::Alphabet(letters) = script else { return None };
+    letters.iter().copied().max_by_key(|&letter| (!letter.is_ascii() && !letter.is_alphabetic(), letter))
 }
