@@ -125,7 +125,8 @@ fn ctrl_z_gives_the_shell_its_terminal_back_and_fg_draws_afresh() {
 fn ascii_is_chosen_by_the_flag_or_the_locale_borders_and_all() {
     for (flag, locale) in [("--ascii", "C.UTF-8"), ("", "C"), ("", "en_US.ISO-8859-1")] {
         let mut terminal = Terminal::run(&format!("open one-error --step 57 {flag}"), &[("LANG", locale)]);
-        terminal.sees("R3 <- R3 - 6*R1").press("w?").sees("Keys and notation").press("?eé").sees("3, 0, 6e");
+        terminal.sees("R3 <- R3 - 6*R1").press("w?").sees("Keys and notation");
+        terminal.press("?e").sees("Ctrl-U clear").press("é").sees("3, 0, 6\\u{e9}");
         terminal.press("\x03").ends_cleanly();
         assert!(terminal.bytes.is_ascii());
     }
@@ -170,5 +171,81 @@ fn themes_keep_to_the_terminals_own_background() {
             (cells().any(|cell| cell.fgcolor() != vt100::Color::Default), cells().any(vt100::Cell::inverse)),
             (coloured, reversed)
         );
+    }
+}
+
+#[test]
+fn a_paste_that_is_not_bracketed_is_text_and_never_keys() {
+    let mut terminal = Terminal::run("reduce '1 2' --mod 7", &[]);
+    terminal.sees("q quit").press("squares quit\r").sees("pasted text was left out").sees("step 1 /");
+    terminal.press("e").sees("Ctrl-U clear").press("\x151\t1\t2\r1\t2\t3\r").sees("1 1 2↵1 2 3");
+    terminal.press("\r").sees("q quit").press(END).sees("x₁ = 1, x₂ = 1");
+    assert!(!terminal.home.path().join("rsteps-reduce.md").exists());
+}
+
+#[test]
+fn a_held_letter_steps_and_alt_with_a_letter_does_nothing() {
+    let mut terminal = Terminal::run("open gf5", &[]);
+    terminal.sees("q quit").press(&"l".repeat(20)).sees("step 21 /").press("\x1bq").press(RIGHT).sees("step 22 /");
+}
+
+#[test]
+fn piped_input_opens_the_panes() {
+    let script =
+        format!("-c 'echo 3 1 6 0 3 | \"{}\" decode --file - --mod 7 --errors 1'", env!("CARGO_BIN_EXE_rsteps"));
+    let mut terminal = Terminal::start(tempfile::tempdir().unwrap(), "/bin/sh", &script, &[]);
+    assert_eq!(terminal.sees("q quit").press(RIGHT).sees("step 2 /").press("q").ends_cleanly(), 0);
+}
+
+/// A shell in which a script has opened a lesson, and has left the program's process id in the file `id`.
+fn under_a_script(last_line: &str) -> Terminal {
+    let home = tempfile::tempdir().unwrap();
+    let program = format!("echo $$ > id; exec '{}' open gf5 --step 50", env!("CARGO_BIN_EXE_rsteps"));
+    std::fs::write(home.path().join("program"), program).unwrap();
+    std::fs::write(home.path().join("script"), last_line).unwrap();
+    let mut shell = Terminal::start(home, "/bin/sh", "-i", &[("PS1", "ready> ")]);
+    shell.sees("ready>").press("/bin/sh script\n").sees("q quit");
+    shell
+}
+
+fn is_stopped_and_goes_on(shell: &mut Terminal) {
+    shell.until(|screen| !screen.alternate_screen() && screen.contents().matches("ready>").count() == 2);
+    shell.press("fg\n").sees("step 50 /").sees("q quit").press(RIGHT).sees("step 51 /");
+    shell.press("q").until(|screen| !screen.alternate_screen());
+}
+
+#[test]
+fn one_ctrl_z_stops_the_script_that_started_the_program_too() {
+    is_stopped_and_goes_on(under_a_script("/bin/sh program; echo done").press("\x1a"));
+}
+
+#[test]
+fn a_stop_from_outside_gives_the_screen_back() {
+    let mut shell = under_a_script("exec /bin/sh program");
+    let mut kill = std::process::Command::new("sh");
+    assert!(kill.args(["-c", "kill -TSTP $(cat id)"]).current_dir(shell.home.path()).status().unwrap().success());
+    is_stopped_and_goes_on(&mut shell);
+}
+
+#[test]
+fn with_no_shell_to_return_to_ctrl_z_does_nothing() {
+    Terminal::run("open gf5", &[]).sees("q quit").press("\x1a").press(RIGHT).sees("step 2 /");
+}
+
+#[test]
+fn the_command_printed_on_leaving_is_the_same_problem_in_each_shell() {
+    let program = std::path::Path::new(env!("CARGO_BIN_EXE_rsteps"));
+    for (message, locale) in [("Hé − “x”", "C"), ("it's $5 \\ \"é\"!", "C.UTF-8"), ("=ls", "C"), ("-o", "C")] {
+        let line = format!("send --text -- {}", shlex::try_quote(message).unwrap());
+        let mut terminal = Terminal::run(&line, &[("LANG", locale)]);
+        terminal.sees("q quit").press("cx").sees("1 lost").press("q").ends_cleanly();
+        terminal.sees("again:").sees("--text");
+        let printed = terminal.parser.screen().contents();
+        let command = format!("{} --format answer", printed.split_once("again:\n").unwrap().1.trim());
+        for shell in ["/bin/sh", "/bin/bash", "/bin/zsh"].into_iter().filter(|shell| std::fs::exists(shell).unwrap()) {
+            let mut run = assert_cmd::Command::new(shell);
+            run.args(["-c", &command]).env("PATH", program.parent().unwrap()).env("LC_ALL", "C.UTF-8");
+            run.assert().success().stdout(format!("{message}\n"));
+        }
     }
 }

@@ -17,26 +17,28 @@ use ratatui::layout::Rect;
 use crate::app::{self, Effect, State};
 use keys::UserInput;
 pub use screens::overflows;
-use terminal::Terminal;
-pub use terminal::is_available;
+use terminal::{Keyboard, Terminal};
+pub use terminal::{is_available, without_interruption};
 pub use theme::{Palette, Theme};
+
+const PASTE_IGNORED: &str = "Nothing is being typed here, so the pasted text was left out.";
 
 /// Runs until the user quits. `perform` carries out the effects that are not the terminal's own.
 pub fn run(state: &mut State, theme: Theme, mut perform: impl FnMut(&mut State, Effect)) -> io::Result<()> {
     let mut terminal = Terminal::open()?;
+    let mut keyboard = Keyboard::new();
     loop {
         let area = terminal.draw(|frame| screens::draw(frame, state, theme))?;
-        // Blocks while idle, then takes all that is waiting, so a held key doesn't lag.
-        loop {
-            let effect = terminal::read_input()?.and_then(|input| handle(state, input, area, theme));
-            match effect {
-                Some(Effect::Quit) => return Ok(()),
-                Some(Effect::Suspend) => terminal = terminal.suspend()?,
-                Some(effect) => perform(state, effect),
-                None => {}
-            }
-            if !terminal::has_input()? {
-                break;
+        // All that has arrived is handled before the next frame, so a held key doesn't lag.
+        keyboard.wait()?;
+        while let Some(inputs) = keyboard.take(state.context().takes_text()) {
+            for input in inputs {
+                match handle(state, input, area, theme) {
+                    Some(Effect::Quit) => return Ok(()),
+                    Some(Effect::Suspend) => terminal.suspend()?,
+                    Some(effect) => perform(state, effect),
+                    None => {}
+                }
             }
         }
     }
@@ -44,6 +46,9 @@ pub fn run(state: &mut State, theme: Theme, mut perform: impl FnMut(&mut State, 
 
 /// Hands `input` to the state machine, on a screen the size of `area`.
 fn handle(state: &mut State, input: UserInput, area: Rect, theme: Theme) -> Option<Effect> {
+    if matches!(input, UserInput::Paste(_)) && !state.context().takes_text() {
+        state.flash = Some(PASTE_IGNORED.into());
+    }
     let action = keys::action(state.context(), input, || screens::viewport(state, area, theme))?;
     app::act(state, &action)
 }

@@ -1,21 +1,20 @@
-//! Taking the terminal over, and giving it back on every way out.
+//! The terminal's screen, which is given back on every way out.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, stdout};
 use std::mem::ManuallyDrop;
 use std::sync::Once;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
-use crossterm::style::{Attribute, SetAttribute, force_color_output};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
-use crossterm::{cursor, execute};
+use crossterm::style::force_color_output;
 use ratatui::Frame;
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
 
-static TAKEN: AtomicBool = AtomicBool::new(false);
+use super::{modes, signals};
 
-/// Ratatui's own `Drop` prints, and so panics, when the terminal has gone. [`restore`] does its job.
+/// Room for a whole frame, so that it goes out in one piece.
+const FRAME_BYTES: usize = 1 << 16;
+
+/// Ratatui's own `Drop` prints, and so panics, when the terminal has gone. [`modes::close`] does its job.
 pub struct Terminal(ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>);
 
 /// Whether there is a screen to draw on and a keyboard to read.
@@ -26,79 +25,50 @@ pub fn is_available(input_was_piped: bool) -> bool {
 }
 
 impl Terminal {
+    /// Takes the terminal over until the result is dropped.
     pub fn open() -> io::Result<Self> {
-        static GUARDS: Once = Once::new();
-        let mut guarded = Ok(());
-        GUARDS.call_once(|| guarded = install_guards());
-        guarded?;
+        static PANIC_HOOK: Once = Once::new();
+        PANIC_HOOK.call_once(close_on_panic);
+        signals::watch()?;
         // Under NO_COLOR crossterm would drop bold along with the colours; our theme drops only those.
         force_color_output(true);
-        let terminal = Self(ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(
-            BufWriter::with_capacity(1 << 16, stdout()),
-        ))?));
-        TAKEN.store(true, Ordering::SeqCst);
-        enable_raw_mode()?;
-        execute!(stdout(), EnterAlternateScreen)?;
-        // Older Windows consoles refuse this, and manage without.
-        execute!(stdout(), EnableBracketedPaste).ok();
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, stdout()));
+        let terminal = Self(ManuallyDrop::new(ratatui::Terminal::new(backend)?));
+        modes::open()?;
         Ok(terminal)
     }
 
-    /// Draws a frame, and gives the size that it had.
+    /// Draws a frame, unless the shell has the terminal, and gives the screen's size.
     pub fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<Rect> {
+        let _screen = stdout().lock();
+        if !modes::is_taken() {
+            return Ok(self.0.get_frame().area());
+        }
+        if modes::was_cleared() {
+            // Ratatui draws only what differs from its last frame, which this makes it forget.
+            self.0.swap_buffers();
+        }
         Ok(self.0.draw(draw)?.area)
     }
 
-    /// Stops as Ctrl-Z should, and starts afresh when the shell lets us go on.
-    pub fn suspend(self) -> io::Result<Self> {
-        drop(self);
-        #[cfg(unix)]
-        signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
-        Self::open()
+    /// Stops as Ctrl-Z should. The screen is drawn afresh when the shell lets us go on.
+    pub fn suspend(&self) -> io::Result<()> {
+        signals::suspend()
     }
 }
 
 impl Drop for Terminal {
     fn drop(&mut self) {
-        restore();
+        modes::close();
     }
 }
 
-/// Runs once for each [`Terminal::open`], and can't panic.
-fn restore() {
-    if TAKEN.swap(false, Ordering::SeqCst) {
-        disable_raw_mode().ok();
-        execute!(stdout(), DisableBracketedPaste).ok();
-        execute!(stdout(), SetAttribute(Attribute::Reset), LeaveAlternateScreen, cursor::Show).ok();
-    }
-}
-
-fn install_guards() -> io::Result<()> {
+fn close_on_panic() {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
-        restore();
+        modes::close();
         report(panic);
     }));
-    #[cfg(unix)]
-    exit_on_signals()?;
-    Ok(())
-}
-
-/// Once the window has closed, crossterm's `read` spins and never returns, so a flag for the main
-/// loop would not do: this thread ends the process by itself.
-#[cfg(unix)]
-fn exit_on_signals() -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
-    std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
-            // Held to the end, so that no frame follows the restore.
-            let _screen = stdout().lock();
-            restore();
-            std::process::exit(128 + signal);
-        }
-    });
-    Ok(())
 }
 
 #[cfg(all(test, unix))]
