@@ -1,5 +1,6 @@
 //! Where printed working goes, and in which format.
 
+use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{self, Path, PathBuf};
 
@@ -7,15 +8,15 @@ use super::arguments::Printing;
 use super::error::RunError;
 use super::files::{self, Existing};
 use crate::export::{self, Document, ExportError, Format};
-use crate::notation::printable;
+use crate::notation::in_quotes_unless_ascii;
 use crate::typeset::Glyphs;
 
-/// The path that stands for standard output.
-const STANDARD_OUTPUT: &str = "-";
+/// The paths that stand for standard output.
+const STANDARD_OUTPUT: [&str; 2] = ["-", "/dev/stdout"];
 
 /// The file that `--output` names, unless the working goes to standard output.
 pub fn chosen_file(printing: &Printing) -> Option<&Path> {
-    printing.output.as_deref().filter(|&path| path != STANDARD_OUTPUT).map(Path::new)
+    printing.output.as_deref().filter(|path| !STANDARD_OUTPUT.contains(path)).map(Path::new)
 }
 
 /// Prints on standard output, as text unless a format was chosen.
@@ -30,10 +31,14 @@ pub fn print(document: &Document, printing: &Printing, glyphs: Glyphs) -> Result
 pub fn print_to_file(path: &Path, document: &Document, printing: &Printing, glyphs: Glyphs) -> Result<(), RunError> {
     let format = file_format(path, printing)?;
     let existing = if printing.force { Existing::Replace } else { Existing::Keep };
-    let written = files::write(path, existing, |out| export::write(out, document, format, glyphs));
+    let fill = |out: &mut dyn Write| export::write(out, document, format, glyphs);
+    let written = if files::is_stream(path) { write_into(path, fill) } else { files::write(path, existing, fill) };
     let Err(ExportError::Io(error)) = written else { return Ok(written?) };
+    if error.kind() == io::ErrorKind::BrokenPipe {
+        return Err(error.into());
+    }
 
-    let name = printable(&path.to_string_lossy());
+    let name = in_quotes_unless_ascii(&path.to_string_lossy());
     if error.kind() == io::ErrorKind::AlreadyExists {
         Err(RunError::Input(format!("{name} is already there. Give --force to replace it, or choose another name.")))
     } else {
@@ -41,11 +46,21 @@ pub fn print_to_file(path: &Path, document: &Document, printing: &Printing, glyp
     }
 }
 
+/// Has `fill` write into the pipe or device at `path`.
+fn write_into(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<(), ExportError>) -> Result<(), ExportError> {
+    let mut out = BufWriter::new(File::options().append(true).open(path)?);
+    fill(&mut out)?;
+    Ok(out.flush()?)
+}
+
 fn file_format(path: &Path, printing: &Printing) -> Result<Format, RunError> {
     let ending = path.extension().unwrap_or_default().to_string_lossy();
     let format = printing.format.or_else(|| Format::of_ending(&ending));
     if printing.body {
         return latex_body(format);
+    }
+    if files::is_stream(path) {
+        return Ok(format.unwrap_or(Format::Text));
     }
     format.ok_or_else(|| {
         let advice = "The file's ending doesn't tell the format. End it in .txt, .md, .tex or .json, or give --format.";
@@ -66,7 +81,10 @@ pub fn save(document: &Document, name: &str, format: Format) -> String {
     let ending = format.endings().first().unwrap_or(&"txt");
     let path = free_path(name, ending);
     match files::write(&path, Existing::Keep, |out| export::write(out, document, format, Glyphs::Unicode)) {
-        Ok(()) => format!("Saved as {}", path::absolute(&path).unwrap_or(path).display()),
+        Ok(()) => {
+            let path = path::absolute(&path).unwrap_or(path);
+            format!("Saved as {}", in_quotes_unless_ascii(&path.to_string_lossy()))
+        }
         Err(error) => format!("Not saved: {error}"),
     }
 }
