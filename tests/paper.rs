@@ -91,7 +91,7 @@ fn ascii_is_all_that_comes_out_when_asked_for_or_when_the_locale_needs_it() {
     assert!(
         ["--ascii list", "send --help --ascii", "completions zsh --ascii"].iter().all(|line| stdout(line).is_ascii())
     );
-    assert!(refusal("send 3,−1,é --ascii").ends_with("\n  3,-1,e\n       ^\n"));
+    assert!(refusal("send 3,−1,é --ascii").ends_with("\n  3,\\u{2212}1,\\u{e9}\n              ^^^^^^\n"));
     let in_c = rsteps("open one-error").env("LC_ALL", "C").output().unwrap().stdout;
     assert!(in_c.is_ascii() && String::from_utf8_lossy(&in_c).contains("D1(x) = 4x^2 + x + 3"));
 }
