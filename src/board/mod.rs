@@ -16,6 +16,9 @@ mod statement;
 mod text;
 mod working;
 
+#[cfg(test)]
+mod tests;
+
 pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Shown, Stroke, Table};
 pub use detail::{Detail, Placement, Treatment};
 pub use glossary::notation;

@@ -198,9 +198,9 @@ fn detected(code: &Code, decoding: &Decoding, expected: &str) -> Text {
         ),
         Some(changed) => format!("So the receiver knows that {too_many}, and must ask again. In fact {changed} did."),
         None if errors < room => format!(
-            "So {too_many}. There are enough spare to allow for {}, which will find {}.",
-            counted(room, "error"),
-            agree(room, "it if there is just one", "them if there are no more")
+            "So {too_many}. The spare {}s are enough to find and mend {room}, so try allowing for {}.",
+            unit(code),
+            counted(room, "error")
         ),
         None => format!("So {too_many}: we can tell that much, but can't be sure which, or what was sent."),
     };

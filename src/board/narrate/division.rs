@@ -168,9 +168,10 @@ fn subtraction<'a>(division: &Division, index: usize) -> Working<'a> {
     let top = top_degree(division, index);
     let differences = (round.degree..=top).rev().map(|degree| Difference::new(division, index, degree)).collect_vec();
     let heads = power_heads(top).into_iter().take(differences.len()).collect();
+    let verb = if division.field.minus_is_plus() { "add" } else { "take" };
     let rows = vec![
         NumberRow { label: say!("had"), values: differences.iter().map(|difference| difference.had).collect() },
-        NumberRow { label: say!("take"), values: differences.iter().map(|difference| difference.taken).collect() },
+        NumberRow { label: say!("{verb}"), values: differences.iter().map(|difference| difference.taken).collect() },
         NumberRow { label: Text::default(), values: differences.iter().map(|difference| difference.left).collect() },
     ];
     let before = division.before(index);

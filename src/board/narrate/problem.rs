@@ -72,6 +72,7 @@ fn decode<'a>(code: &Code, received: &[Packet]) -> Narration<'a> {
     let holder = match code.encoding {
         Encoding::Values if code.length == 1 => "first value".into(),
         Encoding::Values => format!("first {} values", code.length),
+        _ if code.length == 1 => "constant term".into(),
         _ => counted(code.length, "coefficient"),
     };
     let sentence = say!("The packets were sent as values of a polynomial `P`. The message is its {holder}.");

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::written::{
     RawEquation, ZeroTerms, column_heads, general_locator, general_product, locator_unknowns, row_equation,
 };
-use crate::board::narrate::context::point_noun;
+use crate::board::narrate::context::latest_reception;
 use crate::board::phrase::*;
 use crate::board::working::Working;
 use crate::board::{Moment, Narration, Table, Text, block, math, say};
@@ -14,12 +14,14 @@ use crate::engine::problem::{Code, Sign};
 
 /// The words for a step of setting up `equations`.
 pub fn narrate<'a>(moment: Moment<'a>, equations: &'a Equations, at: EquationStep) -> Narration<'a> {
-    let unit = point_noun(moment);
+    // The sender may set up equations too, from points that have not been anywhere.
+    let receivers_code = latest_reception(moment).and(moment.trace.problem.code());
+    let unit = receivers_code.map_or("point", unit);
     match at {
         EquationStep::Locator => locator(equations, unit),
         EquationStep::Unknowns => unknowns(equations, unit),
         EquationStep::Identity => true_everywhere(equations, unit),
-        EquationStep::Equation(row, Phase::Written) => write(equations, row, moment.trace.problem.code()),
+        EquationStep::Equation(row, Phase::Written) => write(equations, row, receivers_code),
         EquationStep::Equation(row, Phase::Rearranged) => rearrange(equations, row),
         EquationStep::Equation(row, Phase::Reduced) => reduce(equations, row),
     }

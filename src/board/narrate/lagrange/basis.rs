@@ -58,10 +58,12 @@ fn numerator(lagrange: &Lagrange, index: usize) -> Narration<'_> {
         ),
     };
     Narration::new(say!("Numerator of `Δ_{x}`"), math!("{}", factors(lagrange, index, "x")), sentence).why(move || {
+        // Mod 2 the factor is `1 + 1`, which is 0 only once it is reduced.
+        let same = if lagrange.field.minus_is_plus() { equals(lagrange.field) } else { '=' };
         let mut working = Working::new(lagrange.field);
         for other in lagrange.others(index).take(FEW_FACTORS) {
             let product = factors(lagrange, index, &other.to_string());
-            working = working.line(say!("at `x = {other}`"), math!("{product} = 0"));
+            working = working.line(say!("at `x = {other}`"), math!("{product} {same} 0"));
         }
         working
     })

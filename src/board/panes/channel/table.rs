@@ -21,8 +21,10 @@ pub fn table<'a>(known: &KnownPackets<'a>) -> Table<'a> {
     let width = known.code.points.len() + 1;
     let focus = focus(known, &rows);
     let largest = known.code.field.order() - 1;
-    let ruler = move |column| if column == 0 { Cell::words("received") } else { Cell::math(largest) };
     let widest_letter = widest_letter(&known.code.script);
+    // In ASCII, `≠` is wider than a digit.
+    let widest = if largest < 10 && known.decoded.is_some() { Cell::math('≠') } else { Cell::math(largest) };
+    let ruler = move |column| if column == 0 { Cell::words("received") } else { widest.clone() };
 
     let known = known.clone();
     let cell = move |row: usize, column: usize| match (rows[row], column.checked_sub(1)) {

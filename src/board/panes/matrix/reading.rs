@@ -62,10 +62,12 @@ fn pane(reduction: &Reduction, columns: Range<usize>, whole: Vec<Formula>, brief
     let first_row = rows_above.min(reduction.reduced.height() - 1);
     let focus = (first_row + 1, columns.start + 1);
 
-    let right_side = RowPart::Entry(system.unknowns.len());
+    let right_side = system.unknowns.len();
     let mark = move |row: usize, part| {
         let Some(&pivot) = reduction.pivots.get(row) else { return Mark::Plain };
-        let gives_the_value = part == RowPart::Entry(pivot) || part == right_side;
+        let RowPart::Entry(column) = part else { return Mark::Plain };
+        // Besides the pivot, only a free unknown can have an entry here, and it has a part in the value too.
+        let gives_the_value = column == right_side || reduction.reduced.at(row, column) != 0;
         Mark::Used.when(columns.contains(&pivot) && gives_the_value)
     };
     let table = table(system, &reduction.reduced, mark).focused(Some(focus));
