@@ -102,6 +102,9 @@ impl AnswerKey {
 
     /// Adds the answer that `mistake` gives. Where two mistakes give the same, the one foreseen first is named.
     pub fn foresee(mut self, mistake: Mistake, gives: impl IntoIterator<Item = Element>) -> Self {
+        // GF(2ᵐ) has no sign to drop and no modulus to add. The fault there is to subtract as whole numbers.
+        let is_by_integers = matches!(mistake, Mistake::DroppedSign) && self.is_in_binary_field();
+        let mistake = if is_by_integers { Mistake::IntegerArithmetic } else { mistake };
         self.foreseen.push(Foreseen { mistake, gives: gives.into_iter().collect() });
         self
     }

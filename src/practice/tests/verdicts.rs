@@ -154,6 +154,7 @@ fn each_named_mistake_gets_its_own_diagnosis() {
         (OtherEncoding, quiz_at(COURSE_EXAMPLE, "compare", 1), "1 1 1"),
         (IntegerArithmetic, quiz_at("send 3,5 --field 256 --encoding coefficients", "evaluate", 1), "8"),
         (IntegerArithmetic, quiz_at("send 200,100 --field 256 --encoding coefficients", "evaluate", 1), "300"),
+        (IntegerArithmetic, quiz_at("send 3,5 --field 8", "denominator", 1), "1"),
         (ErrorAsLoss, asked(counting::packets(6, 0, 2)), "8"),
         (LossAsError, asked(counting::packets(6, 2, 0)), "10"),
         (DegreeForCount, asked(counting::polynomials(5, 2, 1)), "5"),
