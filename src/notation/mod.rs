@@ -5,13 +5,15 @@
 //! - [`parameter`], [`command`] and [`choice`] say what can be asked, and a [`Request`] holds it as it was typed.
 //! - [`syntax`] turns one piece of text into numbers, pairs, a matrix or a polynomial.
 //! - [`reader`] takes the values of a request one at a time, and [`commands`] makes a problem of them.
-//! - [`answer`] and [`operation`] read what a student types in practice.
+//! - [`claims`] and [`operation`] read what a student types in practice.
 //!
 //! A new command is described in [`command`], and is read and written by a new file in [`commands`].
 
 mod answer;
 mod check;
 mod choice;
+#[allow(dead_code, unused_imports, reason = "the marking of answers is about to use it")]
+pub mod claims;
 mod command;
 mod commands;
 mod error;

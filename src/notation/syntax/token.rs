@@ -143,10 +143,10 @@ fn shifted(error: InputError, offset: usize) -> InputError {
 }
 
 /// What stands at the start of some text: a token, or something to skip.
-struct Piece {
-    kind: Option<TokenKind>,
+pub struct Piece {
+    pub kind: Option<TokenKind>,
     /// In bytes.
-    length: usize,
+    pub length: usize,
 }
 
 impl Piece {
@@ -160,7 +160,7 @@ impl Piece {
 }
 
 /// The piece at the start of `rest`, whose first character is `first`. The first rule that fits wins.
-fn next_piece(rest: &str, first: char, dialect: Dialect) -> Result<Piece> {
+pub fn next_piece(rest: &str, first: char, dialect: Dialect) -> Result<Piece> {
     if !dialect.no_hex
         && let Some(digits) = hex_digits(rest)
     {
@@ -219,7 +219,7 @@ fn sign(c: char) -> Option<TokenKind> {
 }
 
 /// The number of `c` in the alphabet, in the other case if it isn't there as typed.
-fn letter_number(alphabet: &[char], c: char) -> Option<usize> {
+pub fn letter_number(alphabet: &[char], c: char) -> Option<usize> {
     let exact = alphabet.iter().position(|&letter| letter == c);
     exact.or_else(|| alphabet.iter().position(|letter| letter.to_lowercase().eq(c.to_lowercase())))
 }
