@@ -77,8 +77,9 @@ fn a_paste_is_not_run_as_commands() {
 }
 
 fn events() -> impl Strategy<Value = String> {
-    let names = "Left Right Right Right Up Down Down Home End Enter Enter Esc Tab BackTab Backspace Delete PageDown Ctrl-u Ctrl-w";
-    prop_oneof![prop::sample::select(names.split(' ').map(String::from).collect_vec()), "[wzgecuUxrtpb?0-9,=_é語]"]
+    let names = "Left Right Right Right Up Down Down Home End Enter Enter Esc Tab BackTab Backspace \
+        Delete PageDown Ctrl-u Ctrl-w";
+    prop_oneof![prop::sample::select(names.split(' ').map(String::from).collect_vec()), "[wzgecuUxrtpbav?0-9,=_é語+-]"]
 }
 
 proptest! {
