@@ -23,7 +23,12 @@ fn a_student_takes_their_own_route_through_a_matrix() {
     user.press("Ctrl-u 'II - 2I' Enter").sees("▸ R2 0 6 │ 0").sees("gone from row 2");
     user.press("r2+r1 Enter").sees("undoes work").press("Up").sees("R2 0 6 │ 0");
     insta::assert_snapshot!(user.press("? ?").screen());
-    user.press("Tab").sees("Pivot for x₂").press("Tab").sees("R2 ← 6·R2").press("R1-R2 Enter").sees("The reduction is complete");
+    user.press("Tab")
+        .sees("Pivot for x₂")
+        .press("Tab")
+        .sees("R2 ← 6·R2")
+        .press("R1-R2 Enter")
+        .sees("The reduction is complete");
     user.press("End").sees("x₁ = 5, x₂ = 0").press("g").sees("Your operation: R1 ↔ R2");
 }
 
