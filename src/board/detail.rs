@@ -4,6 +4,7 @@ use super::moment::{Fold, Moment};
 use crate::engine::check::CheckStep;
 use crate::engine::division::DivisionStep;
 use crate::engine::equations::EquationStep;
+use crate::engine::evaluation::EvaluationStep;
 use crate::engine::lagrange::LagrangeStep;
 use crate::engine::pace::Pace;
 use crate::engine::problem::Problem;
@@ -91,6 +92,12 @@ impl Treatment {
             Step::Reduce(reduction, at) => Self::of_event(reduction, reduction.event(*at)),
             Step::Divide(_, DivisionStep::Round(..)) => Self { placement: Placement::Pane, ..usual },
             Step::Divide(_, DivisionStep::Remainder) | Step::Check(_, CheckStep::Tally) => with_pane,
+            Step::Evaluate(_, at) => match at {
+                EvaluationStep::Rewrite(_) | EvaluationStep::Lower => Self { shows_pane: ends_stage, ..pane_at_end },
+                EvaluationStep::Value(_) => Self { placement: Placement::Line, ..usual },
+                EvaluationStep::Roots => Self { shows_pane: true, ..with_pane },
+                EvaluationStep::Factor(_) => usual,
+            },
             Step::Figure(..) if trace.step_count() <= MOST_FIGURES_REPEATED => with_pane,
             Step::Figure(..) => pane_at_end,
             Step::End if trace.problem.code().is_some() => with_pane,
@@ -107,11 +114,24 @@ impl Treatment {
 
     /// A slide has its pane. A line of a solution has one only where words can't stand for it.
     fn of_run(moment: Moment, fold: Fold) -> Self {
+        let is_outline = fold.pace == Pace::Outline;
         let shows_pane = match moment.step() {
             Step::Equations(_, EquationStep::Identity) | Step::Encode(..) | Step::Size(..) => false,
-            _ if fold.pace == Pace::Outline => true,
-            Step::Reduce(reduction, _) => reduction.reduced.height() <= MOST_ROWS_REPEATED,
-            _ => false,
+            // The table of values is printed with the roots.
+            Step::Evaluate(_, at) => matches!(at, EvaluationStep::Rewrite(_)),
+            Step::Reduce(reduction, _) => is_outline || reduction.reduced.height() <= MOST_ROWS_REPEATED,
+            Step::Problem
+            | Step::Lagrange(..)
+            | Step::Transmit(..)
+            | Step::Receive(_)
+            | Step::Equations(..)
+            | Step::ReadPolynomial(_)
+            | Step::Pair(..)
+            | Step::Search(..)
+            | Step::Divide(..)
+            | Step::Check(..)
+            | Step::Figure(..)
+            | Step::End => is_outline,
         };
         let detail = if shows_pane { Detail::Pane } else { Detail::Words };
         Self { detail, placement: Placement::Paragraph, shows_pane }

@@ -24,6 +24,7 @@ pub use detail::{Detail, Placement, Treatment};
 pub use glossary::notation;
 pub use moment::{Fold, Moment};
 pub use narrate::equations::written_equation;
+pub use narrate::evaluation;
 pub use narrate::reduction::written_operation;
 pub use narrate::{ending_in_brief, narrate, pose};
 pub use narration::Narration;

@@ -7,12 +7,13 @@ use itertools::Itertools;
 use super::{Text, math};
 use crate::algebra::{Element, Field, Point, Poly, Unreduced};
 use crate::engine::equations::EquationKind;
+use crate::engine::expression::{Bracket, Expression, SignedTerm, Summand};
 use crate::engine::problem::{Code, Encoding, Packet, Problem, Sending, Sign};
 use crate::engine::reduction::Unknown;
 use crate::engine::trace::{Chapter, Trace};
 use crate::notation::excerpt;
-use crate::notation::write::signed_terms;
-pub use crate::notation::write::{counted, in_field, packet, poly, power, signed_poly, sum, term};
+pub use crate::notation::write::{counted, expression, in_field, packet, poly, power, signed_poly, sum, term};
+use crate::notation::write::{signed_terms, summand};
 
 /// How many characters a long list or sum is cut down to.
 const BRIEF_WIDTH: usize = 44;
@@ -45,6 +46,9 @@ pub fn chapter_name(chapter: Chapter) -> String {
         Chapter::Guess(index) => return format!("Guess {}", index + 1),
         Chapter::Divide => "Divide",
         Chapter::Read => "Read",
+        Chapter::Simplify => "Simplify",
+        Chapter::Evaluate => "Evaluate",
+        Chapter::Roots => "Roots",
         Chapter::Count => "Count",
         Chapter::Figure => "Idea",
     };
@@ -61,7 +65,11 @@ pub fn facts(trace: &Trace) -> Vec<String> {
             facts.extend(code_facts(trace, code, lost));
         }
         Problem::Arithmetic { ring, .. } => facts.push(format!("mod {}", ring.modulus)),
-        Problem::Interpolate { .. } | Problem::Reduce { .. } | Problem::Divide { .. } | Problem::Size(_) => {}
+        Problem::Interpolate { .. }
+        | Problem::Reduce { .. }
+        | Problem::Divide { .. }
+        | Problem::Evaluate { .. }
+        | Problem::Size(_) => {}
     }
     facts
 }
@@ -182,6 +190,31 @@ pub fn brief_poly(poly: &Poly) -> String {
 /// Like [`brief_poly`], with the lower terms written under `sign`: `x - 1` for `x + 6`.
 pub fn brief_signed(field: Field, poly: &Poly, sign: Sign) -> String {
     brief_sum(signed_terms(field, poly, sign).map(|(degree, coefficient)| monomial(coefficient, degree)))
+}
+
+/// `2x(x - 1)^2 + 3`.
+pub fn brief_expression(expression: &Expression) -> String {
+    let bracket = |Bracket { inside, exponent }: &Bracket| power(format!("({})", brief_expression(inside)), *exponent);
+    let written = |each: &Summand| summand(each, &abridged(each.brackets.iter().map(bracket)).concat());
+    brief_sum(expression.summands.iter().map(written))
+}
+
+/// `x^2 - 5x - 2x + 10`.
+pub fn brief_terms(terms: &[SignedTerm]) -> String {
+    brief_sum(terms.iter().map(|term| monomial(term.coefficient, term.degree)))
+}
+
+/// `poly` written with a number in place of x, such as `4*3^2 + 3 + 4`.
+pub fn substituted(poly: &Poly, x: Element) -> String {
+    brief_sum(poly.terms().map(|(degree, coefficient)| {
+        if degree == 0 {
+            coefficient.to_string()
+        } else if coefficient == 1 {
+            power(x, degree)
+        } else {
+            format!("{coefficient}*{}", power(x, degree))
+        }
+    }))
 }
 
 /// `(1, 4), (2, 0)`.

@@ -34,7 +34,7 @@ pub fn statement(problem: &Problem) -> Text {
             where_held(code),
             decoding_task(code, received)
         ),
-        Problem::Send(_) | Problem::Share { .. } | Problem::Size(_) => Text::default(),
+        Problem::Send(_) | Problem::Evaluate { .. } | Problem::Share { .. } | Problem::Size(_) => Text::default(),
     }
 }
 

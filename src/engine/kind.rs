@@ -4,6 +4,8 @@ use super::brute_force::{self, SearchStep};
 use super::check::CheckStep;
 use super::division::{self, DivisionStep};
 use super::equations::{self, EquationStep};
+use super::evaluation::EvaluationStep;
+use super::expansion::RewriteKind;
 use super::lagrange::{self, LagrangeStep};
 use super::pair::PairStep;
 use super::reduction::Event;
@@ -83,6 +85,12 @@ pub enum StepKind {
     Compare,
     BadPackets,
     Message,
+
+    // Evaluating a polynomial, which also has `Evaluate` and `Roots`.
+    Multiply,
+    Collect,
+    LowerDegree,
+    Factor,
 
     // Sizing a code.
     CountMessage,
@@ -182,6 +190,16 @@ impl Step {
                 CheckStep::Compare(_) => Compare,
                 CheckStep::Tally => BadPackets,
                 CheckStep::Message => Message,
+            },
+            Self::Evaluate(ref evaluation, at) => match at {
+                EvaluationStep::Rewrite(index) => match evaluation.rewrites[index].kind {
+                    RewriteKind::Multiply(..) | RewriteKind::Square(_) => Multiply,
+                    RewriteKind::Collect(_) => Collect,
+                },
+                EvaluationStep::Lower => LowerDegree,
+                EvaluationStep::Value(_) => Evaluate,
+                EvaluationStep::Roots => Roots,
+                EvaluationStep::Factor(_) => Factor,
             },
             Self::Size(_, at) => match at {
                 SizingStep::Message => CountMessage,

@@ -8,6 +8,7 @@ use super::brute_force::{self, SearchStep};
 use super::check::CheckStep;
 use super::division::{self, DivisionStep};
 use super::equations::{self, EquationStep};
+use super::evaluation::EvaluationStep;
 use super::lagrange::{self, LagrangeStep};
 use super::pair::PairStep;
 use super::position::{EventIndex, TraceStep};
@@ -116,6 +117,14 @@ impl Trace {
                 CheckStep::Message => Pace::Outline,
                 CheckStep::Tally => Pace::Brief,
                 CheckStep::Compare(_) => Pace::Full,
+            },
+            Step::Evaluate(..) if ends_stage => Pace::Outline,
+            Step::Evaluate(evaluation, step) => match step {
+                EvaluationStep::Rewrite(index) if index + 1 < evaluation.rewrites.len() => Pace::Brief,
+                EvaluationStep::Rewrite(_) | EvaluationStep::Lower | EvaluationStep::Roots => Pace::Outline,
+                EvaluationStep::Value(_) => Pace::Full,
+                EvaluationStep::Factor(index) if evaluation.comes_out_again(index) => Pace::Full,
+                EvaluationStep::Factor(_) => Pace::Brief,
             },
             Step::Size(_, SizingStep::Packets) => Pace::Outline,
             Step::Size(..) => Pace::Brief,

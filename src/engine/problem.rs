@@ -2,6 +2,7 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
+use super::expression::Expression;
 use crate::algebra::{Divisor, Element, Field, Matrix, Point, Poly, Ring, Unreduced};
 
 /// Something to work through, with all its numbers.
@@ -17,6 +18,8 @@ pub enum Problem {
     Reduce { field: Field, matrix: Matrix },
     /// Divide one polynomial by another.
     Divide { field: Field, dividend: Poly, divisor: Divisor, sign: Sign },
+    /// Multiply out a polynomial, and find its value at each of `points`, which are all different.
+    Evaluate { field: Field, expression: Expression, points: Vec<Element> },
     /// Deal out shares of the secret `poly(0)`.
     Share { code: Code, poly: Poly },
     /// Find how many packets and how large a prime a job needs.
@@ -186,6 +189,7 @@ impl Problem {
             Self::Interpolate { .. }
             | Self::Reduce { .. }
             | Self::Divide { .. }
+            | Self::Evaluate { .. }
             | Self::Size(_)
             | Self::Arithmetic { .. } => None,
         }
@@ -194,7 +198,10 @@ impl Problem {
     /// The field, in a problem that names one.
     pub fn field(&self) -> Option<Field> {
         match self {
-            Self::Interpolate { field, .. } | Self::Reduce { field, .. } | Self::Divide { field, .. } => Some(*field),
+            Self::Interpolate { field, .. }
+            | Self::Reduce { field, .. }
+            | Self::Divide { field, .. }
+            | Self::Evaluate { field, .. } => Some(*field),
             Self::Size(needs) => needs.field,
             Self::Send(Sending { code, .. }) | Self::Decode { code, .. } | Self::Share { code, .. } => Some(code.field),
             Self::Arithmetic { .. } => None,

@@ -1,6 +1,7 @@
 //! Hands each kind of problem to its algorithm.
 
 use super::division::Division;
+use super::evaluation::Evaluation;
 use super::figures::Figure;
 use super::figures::arithmetic::Inverse;
 use super::interpolation::{Chapters, interpolate};
@@ -46,6 +47,11 @@ pub fn solve_by(problem: Problem, route: Route) -> Trace {
             let division = Division::new(*field, dividend.clone(), divisor.clone(), *sign);
             recorder.record(Chapter::Divide, division.steps());
             Answer::Division(division)
+        }
+        Problem::Evaluate { field, expression, points } => {
+            let evaluation = Evaluation::new(*field, expression.clone(), points);
+            evaluation.record(&mut recorder);
+            Answer::Evaluation(evaluation)
         }
         Problem::Share { code, poly } => Answer::Shares(sender::share(&mut recorder, code, poly)),
         // The working for an inverse is itself a figure.

@@ -7,6 +7,7 @@ use super::brute_force::{Search, SearchStep};
 use super::check::{Check, CheckStep};
 use super::division::{Division, DivisionStep};
 use super::equations::{EquationStep, Equations};
+use super::evaluation::{Evaluation, EvaluationStep};
 use super::figures::Figure;
 use super::kind::StepKind;
 use super::lagrange::{Lagrange, LagrangeStep};
@@ -57,6 +58,8 @@ pub enum Step {
     Divide(Rc<Division>, DivisionStep),
     /// A step of holding P against the packets.
     Check(Rc<Check>, CheckStep),
+    /// A step of evaluating a polynomial.
+    Evaluate(Rc<Evaluation>, EvaluationStep),
     /// A step of sizing a code.
     Size(Rc<Sizing>, SizingStep),
     /// The beat with this index.
@@ -95,6 +98,10 @@ pub enum Chapter {
     Guess(usize),
     Divide,
     Read,
+    /// Multiplying a polynomial out, and lowering its degree.
+    Simplify,
+    Evaluate,
+    Roots,
     /// Sizing a code.
     Count,
     Figure,
@@ -107,6 +114,7 @@ pub enum Answer {
     Polynomial(Poly),
     Reduction(Rc<Reduction>),
     Division(Rc<Division>),
+    Evaluation(Rc<Evaluation>),
     Shares(Rc<Encoded>),
     Size(Rc<Sizing>),
     /// The number's inverse, if it has one.
@@ -269,6 +277,7 @@ impl Recorder {
             Answer::Decoding(_) | Answer::Reduction(_) => Chapter::Read,
             Answer::Polynomial(_)
             | Answer::Division(_)
+            | Answer::Evaluation(_)
             | Answer::Shares(_)
             | Answer::Size(_)
             | Answer::Inverse(_)

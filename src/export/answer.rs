@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::document::Document;
 use crate::algebra::Element;
 use crate::board::phrase::named;
+use crate::engine::evaluation::Evaluation;
 use crate::engine::problem::Code;
 use crate::engine::receiver::Ending;
 use crate::engine::trace::{Answer, Finding, Trace};
@@ -67,6 +68,7 @@ fn of_trace(trace: &Trace) -> String {
         Answer::Reduction(reduction) => reduction.reduced.rows().iter().map(|row| row.iter().join(",")).join("\n"),
         Answer::Division(division) if division.remainder.is_zero() => poly(&division.quotient),
         Answer::Division(division) => format!("{} remainder {}", poly(&division.quotient), poly(&division.remainder)),
+        Answer::Evaluation(evaluation) => of_evaluation(evaluation),
         Answer::Shares(encoded) => {
             let points = code.iter().flat_map(|code| &code.points);
             points.zip(&encoded.codeword).map(|(x, y)| format!("({x},{y})")).join(",")
@@ -80,6 +82,14 @@ fn of_trace(trace: &Trace) -> String {
         },
         Answer::Size(sizing) => format!("{}, mod {}", counted(sizing.packets, "packet"), sizing.prime),
     }
+}
+
+/// A line each for the polynomial, its values and its roots.
+fn of_evaluation(evaluation: &Evaluation) -> String {
+    let values = evaluation.values.iter().map(|(x, y)| format!("({x},{y})")).join(",");
+    let among = if evaluation.is_whole_field() { "" } else { " among these" };
+    let roots = if evaluation.roots.is_empty() { "none".into() } else { evaluation.roots.iter().join(",") };
+    format!("{}\n{values}\nroots{among}: {roots}", poly(&evaluation.poly))
 }
 
 fn of_ending(code: Option<&Code>, ending: &Ending) -> String {

@@ -113,7 +113,7 @@ pub fn read_values(text: &str, field: Field, script: &Script, points: &[Element]
 pub fn read_zeros(text: &str, field: Field) -> Option<Result<Vec<Element>>> {
     let points = named_points(text, field, &Script::Numbers)?;
     if points.iter().any(|&(_, value)| value != 0) {
-        return Some(Err(input_error!("Give just the x of each packet.")));
+        return Some(Err(input_error!("Give just the x of each zero.")));
     }
     Some(Ok(points.iter().map(|&(x, _)| x).collect()))
 }

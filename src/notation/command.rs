@@ -15,6 +15,7 @@ pub enum Command {
     Interpolate,
     Reduce,
     Divide,
+    Evaluate,
     Share,
     Recover,
     Size,
@@ -107,6 +108,7 @@ impl Command {
             Self::Interpolate => &INTERPOLATE,
             Self::Reduce => &REDUCE,
             Self::Divide => &DIVIDE,
+            Self::Evaluate => &EVALUATE,
             Self::Share => &SHARE,
             Self::Recover => &RECOVER,
             Self::Size => &SIZE,
@@ -244,6 +246,19 @@ const DIVIDE: Description = Description {
     parameters: &[Input, Divisor, Mod, Field, FieldPoly, Parameter::Show],
     own_help: &[(Input, help("DIVIDEND", "The polynomial to divide, such as x^3 + 6x + 5"))],
     shows: &[Show::Working, Show::Factors],
+};
+
+const EVALUATE: Description = Description {
+    title: "Evaluate a polynomial",
+    about: "Multiply out, find each value, and factor by the roots",
+    example: "\"(x + 1)(x - 3) + 3\" --mod 7",
+    input_kind: InputKind::Polynomial,
+    parameters: &[Input, Mod, Points, Field, FieldPoly],
+    own_help: &[
+        (Input, help("POLYNOMIAL", "Terms or factors, such as (x + 1)(x - 3) + 3")),
+        (Points, help("LIST", "Each x to try; the whole field if left out")),
+    ],
+    shows: &[Show::Working],
 };
 
 const SHARE: Description = Description {

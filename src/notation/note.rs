@@ -22,6 +22,8 @@ pub enum Note {
     Headings(usize),
     /// Nothing stood between two commas, and the place was skipped.
     EmptyPlace,
+    /// In a polynomial that is kept as written, parts with no x left in them were made one number.
+    NumbersWorkedOut,
     /// The coefficients that hide a secret were drawn from this seed.
     Seed(u64),
 }

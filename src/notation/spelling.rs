@@ -6,6 +6,7 @@ use compact_str::ToCompactString;
 use itertools::Itertools;
 
 use crate::algebra::{Element, Field, Poly, Unreduced, bits};
+use crate::engine::expression::{Bracket, Expression, Summand};
 use crate::engine::problem::{Packet, Sign};
 
 /// `1 packet`, `2 packets`.
@@ -79,6 +80,17 @@ pub fn signed_poly(field: Field, poly: &Poly, sign: Sign) -> String {
 /// `x^2 + 6x + 5`.
 pub fn poly(poly: &Poly) -> String {
     sum(poly.terms().map(|(degree, coefficient)| term(coefficient.into(), &power('x', degree))))
+}
+
+/// `2x(x - 1)^2 + 3`.
+pub fn expression(expression: &Expression) -> String {
+    let bracket = |Bracket { inside, exponent }: &Bracket| power(format!("({})", self::expression(inside)), *exponent);
+    sum(expression.summands.iter().map(|each| summand(each, &each.brackets.iter().map(bracket).join(""))))
+}
+
+/// `summand`, whose brackets are already written.
+pub fn summand(summand: &Summand, brackets: &str) -> String {
+    term(summand.signed_coefficient(), &(power('x', summand.degree) + brackets))
 }
 
 /// The polynomial whose coefficients are the bits of `poly`: `x^3 + x + 1` for 11.

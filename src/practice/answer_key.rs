@@ -227,7 +227,7 @@ impl AnswerKey {
         if self.is_right_fraction(typed) {
             Verdict::Slip("Good so far. Now get rid of the fraction: multiply by the inverse instead.".into())
         } else if self.kind == AnswerKind::Places && !typed.contains(|c: char| c.is_ascii_digit()) {
-            Verdict::Slip("Give each packet's x, as a number, or “none”.".into())
+            Verdict::Slip("Give each x, as a number, or “none”.".into())
         } else if self.kind != AnswerKind::List && has_fraction_or_decimal(typed) {
             Verdict::Wrong(Mistake::RealDivision.words())
         } else if self.is_in_binary_field() && self.overflows_field(typed) {

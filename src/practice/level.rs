@@ -41,6 +41,7 @@ impl Level {
             Problem::Send(_)
             | Problem::Decode { .. }
             | Problem::Interpolate { .. }
+            | Problem::Evaluate { .. }
             | Problem::Share { .. }
             | Problem::Size(_) => {
                 if is_easiest {

@@ -2,6 +2,7 @@
 
 mod answers;
 mod arithmetic;
+mod evaluating;
 mod expected;
 mod verdicts;
 

@@ -65,6 +65,7 @@ fn room(problem: &Problem) -> f32 {
         | Problem::Send(_)
         | Problem::Interpolate { .. }
         | Problem::Reduce { .. }
+        | Problem::Evaluate { .. }
         | Problem::Share { .. }
         | Problem::Size(_) => ROOM_FOR_WORKING,
     }

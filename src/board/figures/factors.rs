@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::parts::{figure_pane, labelled_row, math_cells, root_factor, table, value_cell, windowed};
 use crate::board::phrase::{brief_and, brief_poly, difference, equals, poly};
 use crate::board::{Block, Formula, Mark, Narration, Pane, Text, math, say};
-use crate::engine::figures::polynomials::{Factors, FactorsBeat, RootFactor};
+use crate::engine::evaluation::RootFactor;
+use crate::engine::figures::polynomials::{Factors, FactorsBeat};
 
 /// The words for one beat.
 pub fn narrate(figure: &Factors, at: FactorsBeat) -> Narration<'_> {

@@ -1,7 +1,7 @@
 //! The last step: the answer, or why there is none, and how far it can be trusted.
 
 use super::context::code_of;
-use super::decoding;
+use super::{decoding, evaluation};
 use crate::algebra::Poly;
 use crate::board::phrase::*;
 use crate::board::working::Working;
@@ -21,6 +21,7 @@ pub fn narrate(moment: Moment<'_>) -> Narration<'_> {
         Answer::Polynomial(poly) => interpolated(&moment.trace.problem, poly),
         Answer::Reduction(reduction) => solved(reduction),
         Answer::Division(division) => divided(division),
+        Answer::Evaluation(record) => ending(evaluation::outcome(record), evaluation::conclusion(record)),
         Answer::Shares(encoded) => shared(code_of(moment), encoded),
         Answer::Size(sizing) => sized(sizing),
         Answer::Inverse(_) | Answer::Number { .. } => {

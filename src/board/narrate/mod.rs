@@ -9,6 +9,7 @@ mod decoding;
 pub(super) mod division;
 mod ending;
 pub(super) mod equations;
+pub mod evaluation;
 pub(super) mod lagrange;
 pub(super) mod pair;
 mod pose;

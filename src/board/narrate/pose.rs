@@ -1,6 +1,7 @@
 //! Each step as a question to put to a room, which that very step then answers.
 
 use super::context::{code_of, latest_reception, point_noun};
+use super::evaluation;
 use super::step::narrate;
 use crate::board::phrase::*;
 use crate::board::{Moment, Text, say};
@@ -34,6 +35,7 @@ pub fn pose(moment: Moment) -> Text {
         Step::Search(_, at) => guessing(*at),
         Step::Divide(_, at) => dividing(moment, *at),
         Step::Check(_, at) => checking(moment, *at),
+        Step::Evaluate(record, at) => evaluation::pose(record, *at),
         Step::Size(..) => narrate(moment).title + say!(": what does it take?"),
         Step::Figure(..) => narrate(moment).title.closed() + say!(" What do you expect to see?"),
         Step::Problem => say!("What is the problem to solve?"),

@@ -1,5 +1,6 @@
 //! The first step: the problem as it was understood.
 
+use super::evaluation;
 use crate::algebra::{Element, Field, Matrix, Point, Poly};
 use crate::board::phrase::*;
 use crate::board::{Narration, Text, math, say};
@@ -27,6 +28,7 @@ pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
             say!("`{}` by `{}`", brief_poly(dividend), brief_signed(*field, divisor, *sign)),
             say!("We want a quotient, and a remainder of lower degree than the divisor."),
         ),
+        Problem::Evaluate { field, expression, points } => evaluation::restate(*field, expression, points),
         Problem::Share { code, poly } => share(code, poly),
         Problem::Size(needs) => size(needs),
         Problem::Arithmetic { .. } => unreachable!("arithmetic is always a figure, which doesn't restate its problem"),
@@ -149,6 +151,7 @@ pub fn remarks(problem: &Problem, notes: &[Note]) -> Vec<Text> {
             Note::Digits => "Each digit was read as one symbol.".into(),
             Note::Headings(lines) => format!("Skipped {} of headings.", counted(lines, "line")),
             Note::EmptyPlace => "An empty place in the list was skipped; a lost packet is written _.".into(),
+            Note::NumbersWorkedOut => format!("Parts that are just numbers were worked out {}.", in_field(field)),
             Note::Seed(seed) => format!("The coefficients were drawn from seed {seed}."),
         };
         sentences.push(sentence);

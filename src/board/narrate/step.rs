@@ -2,7 +2,8 @@
 
 use super::context::code_of;
 use super::{
-    brute_force, division, ending, equations, lagrange, pair, problem, receiver, reduction, runs, sender, sizing,
+    brute_force, division, ending, equations, evaluation, lagrange, pair, problem, receiver, reduction, runs, sender,
+    sizing,
 };
 use crate::board::{Moment, Narration, figures};
 use crate::engine::trace::Step;
@@ -26,6 +27,7 @@ fn one_step(moment: Moment<'_>) -> Narration<'_> {
         Step::Search(search, at) => brute_force::narrate(code_of(moment), search, *at),
         Step::Divide(division, at) => division::narrate(moment, division, *at),
         Step::Check(check, at) => receiver::check(moment, check, *at),
+        Step::Evaluate(record, at) => evaluation::narrate(record, *at),
         Step::Size(sizing, at) => sizing::narrate(sizing, *at),
         Step::Figure(figure, beat) => {
             let mut narration = figures::show(figure, *beat).narration;

@@ -93,7 +93,11 @@ impl Given {
             Problem::Share { poly, .. } => Some(Self::coefficients(say!("secret {}", poly.coefficient(0)))),
             Problem::Decode { .. } => None,
             // These never have this pane.
-            Problem::Reduce { .. } | Problem::Divide { .. } | Problem::Size(_) | Problem::Arithmetic { .. } => None,
+            Problem::Reduce { .. }
+            | Problem::Divide { .. }
+            | Problem::Evaluate { .. }
+            | Problem::Size(_)
+            | Problem::Arithmetic { .. } => None,
         }
     }
 

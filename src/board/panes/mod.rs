@@ -4,6 +4,7 @@
 
 mod channel;
 mod division;
+mod evaluation;
 mod guesses;
 mod interpolation;
 mod lagrange;

@@ -1,7 +1,8 @@
 //! Which panes a problem has, and in which of them each step happens.
 
-use super::{channel, division, guesses, interpolation, matrix, sizing};
+use super::{channel, division, evaluation, guesses, interpolation, matrix, sizing};
 use crate::board::{Band, Moment, Pane, figures};
+use crate::engine::evaluation::EvaluationStep;
 use crate::engine::problem::Problem;
 use crate::engine::sender::EncodeStep;
 use crate::engine::trace::{Step, Trace};
@@ -14,6 +15,8 @@ enum Role {
     Guesses,
     Matrix,
     Division,
+    Polynomial,
+    Values,
     Sizing,
     Figure,
 }
@@ -53,6 +56,10 @@ impl Role {
             Step::Equations(..) | Step::Reduce(..) | Step::ReadPolynomial(_) | Step::Pair(..) => Self::Matrix,
             Step::Search(..) => Self::Guesses,
             Step::Divide(..) => Self::Division,
+            Step::Evaluate(_, EvaluationStep::Rewrite(_) | EvaluationStep::Lower) => Self::Polynomial,
+            Step::Evaluate(_, EvaluationStep::Value(_) | EvaluationStep::Roots | EvaluationStep::Factor(_)) => {
+                Self::Values
+            }
             Step::Size(..) => Self::Sizing,
             Step::Figure(..) => Self::Figure,
         }
@@ -67,6 +74,8 @@ impl Role {
             Problem::Interpolate { .. } => Self::Interpolation,
             Problem::Reduce { .. } => Self::Matrix,
             Problem::Divide { .. } => Self::Division,
+            Problem::Evaluate { .. } if is_start => Self::Polynomial,
+            Problem::Evaluate { .. } => Self::Values,
             Problem::Size(_) => Self::Sizing,
             Problem::Arithmetic { .. } => Self::Figure,
         }
@@ -79,6 +88,8 @@ impl Role {
             Self::Guesses => Pane { band: Band::Lower, ..guesses::pane(moment) },
             Self::Matrix => Pane { band: Band::Lower, ..matrix::pane(moment) },
             Self::Division => Pane { band: Band::Lower, ..division::pane(moment) },
+            Self::Polynomial => evaluation::polynomial(moment),
+            Self::Values => Pane { band: Band::Lower, ..evaluation::values(moment) },
             Self::Sizing => sizing::pane(moment),
             Self::Figure => figure_pane(moment),
         }

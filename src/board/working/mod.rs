@@ -7,6 +7,7 @@ mod builder;
 mod columns;
 mod evaluation;
 mod inverse;
+mod terms;
 
 pub use builder::Working;
 pub use columns::{NumberRow, highest_first, power_heads};

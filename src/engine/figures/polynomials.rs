@@ -6,6 +6,7 @@ use super::decoded::Decoded;
 use super::error::{FigureError, Result, require};
 use super::window::window;
 use crate::algebra::{Element, Field, Point, Poly};
+use crate::engine::evaluation::{RootFactor, take_out};
 use crate::engine::lagrange::Lagrange;
 use crate::engine::problem::Encoding;
 
@@ -19,14 +20,6 @@ pub struct Factors {
     /// In rising order of their roots, repeats included.
     pub factors: Vec<RootFactor>,
     pub beats: Vec<FactorsBeat>,
-}
-
-/// The factor `x − root`.
-#[derive(Debug)]
-pub struct RootFactor {
-    pub root: Element,
-    /// What is left once this factor and those before it are out.
-    pub rest: Poly,
 }
 
 /// A step of [`Factors`].
@@ -49,12 +42,7 @@ impl Factors {
         let (roots, _) = poly.factor(field, []);
         let columns = window(field.order(), roots.first().copied().unwrap_or(0));
 
-        let mut factors = Vec::new();
-        let mut rest = poly.clone();
-        for root in roots {
-            rest = rest.without_root(field, root);
-            factors.push(RootFactor { root, rest: rest.clone() });
-        }
+        let factors = take_out(field, poly, &roots);
 
         let mut beats = vec![FactorsBeat::Values];
         beats.extend((0..factors.len()).map(FactorsBeat::TakeOut));

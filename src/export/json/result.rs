@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::algebra::{Element, Point};
+use crate::algebra::{Element, Point, Poly};
 use crate::engine::check::Check;
 use crate::engine::pair::Pair;
 use crate::engine::problem::{Code, Encoding, Packet};
@@ -35,6 +35,16 @@ pub enum ResultJson<'a> {
     Division {
         quotient: &'a [Element],
         remainder: &'a [Element],
+    },
+    Evaluation {
+        #[serde(rename = "P")]
+        poly: &'a [Element],
+        values: &'a [Point],
+        roots: &'a [Element],
+        factors: Vec<Element>,
+        cofactor: &'a [Element],
+        #[serde(rename = "R", skip_serializing_if = "Option::is_none")]
+        lower: Option<&'a [Element]>,
     },
     Inverse {
         inverse: Option<Element>,
@@ -111,6 +121,14 @@ impl<'a> ResultJson<'a> {
             Answer::Division(division) => Self::Division {
                 quotient: division.quotient.coefficients(),
                 remainder: division.remainder.coefficients(),
+            },
+            Answer::Evaluation(evaluation) => Self::Evaluation {
+                poly: evaluation.poly.coefficients(),
+                values: &evaluation.values,
+                roots: &evaluation.roots,
+                factors: evaluation.factors.iter().map(|factor| factor.root).collect(),
+                cofactor: evaluation.cofactor().coefficients(),
+                lower: evaluation.lower.as_ref().map(Poly::coefficients),
             },
             Answer::Inverse(inverse) => Self::Inverse { inverse: *inverse },
             Answer::Number { finding, inverse } => match finding {

@@ -7,6 +7,7 @@ mod arithmetic;
 mod code;
 mod decode;
 mod divide;
+mod evaluate;
 mod interpolate;
 mod points;
 mod recover;
@@ -43,6 +44,7 @@ pub fn read(request: &Request) -> Result<Reading> {
         Command::Interpolate => interpolate::read(&mut reader),
         Command::Reduce => reduce::read(&mut reader),
         Command::Divide => divide::read(&mut reader),
+        Command::Evaluate => evaluate::read(&mut reader),
         Command::Share => share::read(&mut reader),
         Command::Recover => recover::read(&mut reader),
         Command::Size => size::read(&reader),
@@ -61,6 +63,7 @@ pub fn request(problem: &Problem) -> Request {
         Problem::Interpolate { points, by, .. } => interpolate::write(points, *by),
         Problem::Reduce { matrix, .. } => reduce::write(matrix),
         Problem::Divide { field, dividend, divisor, sign } => divide::write(*field, dividend, divisor, *sign),
+        Problem::Evaluate { field, expression, points } => evaluate::write(*field, expression, points),
         Problem::Share { code, poly } => share::write(code, poly),
         Problem::Size(needs) => size::write(needs),
         Problem::Arithmetic { ring, number } => arithmetic::write(*ring, *number),

@@ -13,3 +13,4 @@ mod rows;
 mod table;
 pub mod token;
 pub mod value;
+mod written;

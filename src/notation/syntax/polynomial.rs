@@ -5,7 +5,9 @@ use itertools::Itertools;
 use super::headings::Headings;
 use super::token::{Dialect, Token, TokenKind, tokens};
 use super::value::element;
+use super::written::WrittenPoly;
 use crate::algebra::{Field, Poly, Unreduced};
+use crate::engine::expression::Expression;
 use crate::engine::problem::Sign;
 use crate::notation::error::{InputError, Result, input_error};
 use crate::notation::limits::MOST;
@@ -23,6 +25,10 @@ pub struct TypedPolynomial {
     pub poly: Poly,
     /// The sign that its lower terms were written with.
     pub sign: Sign,
+    /// The polynomial before it was multiplied out.
+    pub expression: Expression,
+    /// Whether a number in `expression` stands for some arithmetic that was typed.
+    pub has_worked_numbers: bool,
 }
 
 /// Reads a polynomial in one variable, which may have a name in front, as in `Q(x) = …`.
@@ -36,11 +42,18 @@ pub fn polynomial(text: &str, field: Field, notes: &mut Vec<Note>) -> Result<Typ
     let body = without_name(without_final_commas(&all));
 
     let mut parser = PolynomialParser { text, rest: body, taken_to: 0, field, variable: None, work: 0, notes };
-    let poly = parser.sum()?;
+    let written = parser.sum()?;
     if parser.peek().is_some() {
         return Err(parser.unexpected());
     }
-    Ok(TypedPolynomial { poly, sign: written_sign(body, field) })
+    let poly = written.poly.clone();
+    let has_worked_numbers = written.has_worked_numbers;
+    Ok(TypedPolynomial {
+        poly,
+        sign: written_sign(body, field),
+        expression: written.into_expression(),
+        has_worked_numbers,
+    })
 }
 
 /// `text` with any title lines above a polynomial blanked out.
@@ -130,30 +143,31 @@ impl PolynomialParser<'_> {
         is_next
     }
 
-    fn sum(&mut self) -> Result<Poly> {
-        let mut sum = Poly::default();
+    fn sum(&mut self) -> Result<WrittenPoly> {
+        let mut sum = WrittenPoly::default();
         loop {
             self.take(TokenKind::Plus);
-            let mut factor = 1;
+            let mut is_subtracted = false;
             while self.take(TokenKind::Minus) {
-                factor = self.field.neg(factor);
+                is_subtracted = !is_subtracted;
             }
             let term = self.product()?;
             self.spend(sum.degree() + 1)?;
-            sum = sum.add_multiple(self.field, factor, &term);
+            sum = sum.plus(self.field, term, is_subtracted);
             if !matches!(self.peek(), Some(TokenKind::Plus | TokenKind::Minus)) {
                 return Ok(sum);
             }
         }
     }
 
-    fn product(&mut self) -> Result<Poly> {
+    fn product(&mut self) -> Result<WrittenPoly> {
         let start = self.here().start;
         let mut product = self.power()?;
         while self.take(TokenKind::Times) || self.is_at_unsigned_factor() {
             let factor = self.power()?;
             self.check_degree((product.degree() + factor.degree()) as Unreduced, start)?;
-            product = self.multiply(&product, &factor)?;
+            self.spend_on_product(&product, &factor)?;
+            product = product.times(self.field, factor);
         }
         Ok(product)
     }
@@ -164,7 +178,7 @@ impl PolynomialParser<'_> {
         matches!(self.peek(), Some(TokenKind::Word | TokenKind::Open)) && !gap.contains('\n')
     }
 
-    fn power(&mut self) -> Result<Poly> {
+    fn power(&mut self) -> Result<WrittenPoly> {
         let start = self.here().start;
         let is_variable = self.peek() == Some(TokenKind::Word);
         let base = self.atom()?;
@@ -183,7 +197,8 @@ impl PolynomialParser<'_> {
             _ => return Ok(base),
         };
         self.check_degree(exponent.saturating_mul(base.degree() as Unreduced), start)?;
-        self.raise(&base, exponent)
+        let power = self.raise(&base, exponent)?;
+        Ok(base.raised(exponent as usize, power))
     }
 
     /// Reads `^3` or `^{3}`.
@@ -200,12 +215,12 @@ impl PolynomialParser<'_> {
         Ok(exponent)
     }
 
-    fn atom(&mut self) -> Result<Poly> {
+    fn atom(&mut self) -> Result<WrittenPoly> {
         match self.peek() {
             Some(TokenKind::Number(number)) => {
                 let span = self.advance();
                 let constant = element(self.field, number, &span, self.notes)?;
-                Ok(Poly::monomial(constant, 0))
+                Ok(WrittenPoly::monomial(constant, 0))
             }
             Some(TokenKind::Word) => self.variable(),
             Some(TokenKind::Open) => self.bracketed(),
@@ -213,7 +228,7 @@ impl PolynomialParser<'_> {
         }
     }
 
-    fn variable(&mut self) -> Result<Poly> {
+    fn variable(&mut self) -> Result<WrittenPoly> {
         let span = self.advance();
         let typed = &self.text[span.clone()];
         let name = typed.to_lowercase();
@@ -225,10 +240,10 @@ impl PolynomialParser<'_> {
             );
             return Err(error.at(&span));
         }
-        Ok(Poly::monomial(1, 1))
+        Ok(WrittenPoly::monomial(1, 1))
     }
 
-    fn bracketed(&mut self) -> Result<Poly> {
+    fn bracketed(&mut self) -> Result<WrittenPoly> {
         let open = self.advance();
         let inner = self.sum()?;
         if self.peek().is_none() {
@@ -237,7 +252,7 @@ impl PolynomialParser<'_> {
         if !self.take(TokenKind::Close) {
             return Err(self.unexpected());
         }
-        Ok(inner)
+        Ok(inner.bracketed())
     }
 
     /// Squares and multiplies, from the exponent's highest bit down.
@@ -254,8 +269,12 @@ impl PolynomialParser<'_> {
     }
 
     fn multiply(&mut self, a: &Poly, b: &Poly) -> Result<Poly> {
-        self.spend((a.terms().count() + 1) * (b.degree() + 1) + a.degree())?;
+        self.spend_on_product(a, b)?;
         Ok(a.mul(self.field, b))
+    }
+
+    fn spend_on_product(&mut self, a: &Poly, b: &Poly) -> Result<()> {
+        self.spend((a.terms().count() + 1) * (b.degree() + 1) + a.degree())
     }
 
     /// Counts the work of one operation, before it is done.

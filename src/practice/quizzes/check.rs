@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::packets::substituted;
 use crate::algebra::{Element, Point};
-use crate::board::phrase::{brief_and, brief_list, brief_poly, counted, unit};
+use crate::board::phrase::{brief_and, brief_list, brief_poly, counted, substituted, unit};
 use crate::board::{Text, say};
 use crate::engine::check::{Check, CheckStep};
 use crate::engine::problem::{Code, Encoding, Packet};

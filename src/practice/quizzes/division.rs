@@ -77,7 +77,7 @@ fn product(division: &Division, index: usize) -> Quiz {
 }
 
 /// Names the highest term in which `given` differs from `right`, which is what `working` comes to.
-fn explain_product(field: Field, given: &Poly, right: &Poly, working: &str) -> Text {
+pub fn explain_product(field: Field, given: &Poly, right: &Poly, working: &str) -> Text {
     let degree = given.sub(field, right).degree();
     let coefficient = given.coefficient(degree);
     if coefficient != 0 {

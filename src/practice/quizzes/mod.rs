@@ -4,6 +4,7 @@ mod check;
 mod division;
 mod endings;
 mod equations;
+mod evaluation;
 mod interpolation;
 mod inverse;
 mod packets;

@@ -2,7 +2,7 @@
 
 use super::written;
 use crate::algebra::{Element, Poly, Ring, Unreduced};
-use crate::board::phrase::{brief_sum, in_field, power, unit};
+use crate::board::phrase::{in_field, substituted, unit};
 use crate::board::say;
 use crate::engine::problem::{Code, Encoding};
 use crate::engine::sender::{EncodeStep, Encoded};
@@ -38,25 +38,12 @@ pub fn packet(code: &Code, encoded: &Encoded, at: EncodeStep) -> Option<Quiz> {
 }
 
 /// `poly` at `x` by the arithmetic of whole numbers, reduced as it goes so that it can't overflow.
-fn value_in_ring(ring: Ring, poly: &Poly, x: Element) -> Unreduced {
+pub fn value_in_ring(ring: Ring, poly: &Poly, x: Element) -> Unreduced {
     let mut value = 0;
     for &coefficient in poly.coefficients().iter().rev() {
         value = ring.reduce(value * Unreduced::from(x) + Unreduced::from(coefficient)).into();
     }
     value
-}
-
-/// `poly` written with a number in place of x, such as `4*3^2 + 3 + 4`.
-pub fn substituted(poly: &Poly, x: Element) -> String {
-    brief_sum(poly.terms().map(|(degree, coefficient)| {
-        if degree == 0 {
-            coefficient.to_string()
-        } else if coefficient == 1 {
-            power(x, degree)
-        } else {
-            format!("{coefficient}*{}", power(x, degree))
-        }
-    }))
 }
 
 /// Asks for the number of packets, or for the prime, just before the steps that count it up.

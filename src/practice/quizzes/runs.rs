@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
+use super::evaluation;
 use super::single::quiz_on_trace;
 use crate::algebra::{Matrix, Poly, RowOp};
 use crate::board::phrase::*;
@@ -53,6 +54,7 @@ fn quizzes(trace: &Trace, run: Range<TraceStep>, pace: Pace, matrix: Option<&Mat
         Step::Divide(division, _) => quotient_and_remainder(trace, &division),
         Step::Check(_, CheckStep::Message) => vec![at(run.start)],
         Step::Check(..) => vec![at(run.start), at(run.start + 1)],
+        Step::Evaluate(record, step) => vec![evaluation::quiz_on_run(&record, step, run.end.since(run.start))],
         Step::Equations(..) | Step::Transmit(..) | Step::Receive(_) | Step::Search(..) => Vec::new(),
         Step::Problem | Step::Figure(..) | Step::End => Vec::new(),
     };

@@ -1,6 +1,6 @@
 //! Which single steps are asked about.
 
-use super::{check, division, endings, equations, interpolation, inverse, packets, pair, written};
+use super::{check, division, endings, equations, evaluation, interpolation, inverse, packets, pair, written};
 use crate::engine::division::DivisionStep;
 use crate::engine::figures::Figure;
 use crate::engine::position::TraceStep;
@@ -41,6 +41,7 @@ pub fn quiz_on_trace(trace: &Trace, step: TraceStep, from: TraceStep) -> Option<
         Step::Divide(division, DivisionStep::Remainder) => endings::remainder(trace, &division),
         Step::Divide(division, at) => division::quiz(&division, at),
         Step::Check(check, at) => check::quiz(trace, &check, at),
+        Step::Evaluate(record, at) => evaluation::quiz(&record, at),
         Step::Figure(figure, _) => {
             // Only an inverse is asked for, and only once: the steps after that show how it is found.
             let Figure::Inverse(euclid) = &*figure else { return None };

@@ -132,3 +132,19 @@ fn the_menu_marks_what_is_finished_and_offers_to_resume() {
     later.sees("▸ resume A word puzzle, at step 4").press("Tab Tab Tab Down Down Down Down").sees("▸ gf5 ✓");
     later.press("Home Enter").sees("A word puzzle").sees("step 4 /");
 }
+
+#[test]
+fn the_table_of_values_gives_away_no_root_to_come() {
+    let table = |line: &str| {
+        let mut user = User::with_problem(line);
+        let screen = user.on_to("evaluate", 1).press("t").sees("What is P(1)?").screen();
+        screen
+            .lines()
+            .skip_while(|line| !line.contains("Values and roots"))
+            .take_while(|line| !line.contains('┗'))
+            .join("\n")
+    };
+    // Both are 1 at 0, but only the first has roots.
+    assert!(table("evaluate x^2+x+1 --mod 7").contains("P(x)"));
+    assert_eq!(table("evaluate x^2+x+1 --mod 7"), table("evaluate x^2+1 --mod 7"));
+}

@@ -5,6 +5,7 @@ mod sending;
 mod solving;
 
 use super::context::code_of;
+use super::evaluation;
 use crate::board::{Fold, Moment, Narration};
 use crate::engine::check::CheckStep;
 use crate::engine::division::DivisionStep;
@@ -40,6 +41,8 @@ pub fn narrate<'a>(moment: Moment<'a>, fold: Fold) -> Option<Narration<'a>> {
         Step::Divide(division, _) => receiving::division(moment, division),
         Step::Check(check, CheckStep::Message) => receiving::message(moment, check),
         Step::Check(check, _) => receiving::comparison(moment, check),
+
+        Step::Evaluate(record, at) => evaluation::run(record, *at, moment.cursor.position().since(fold.first) + 1)?,
 
         // Every pace stops both at these and just before them.
         Step::Problem | Step::Figure(..) | Step::End => return None,

@@ -2,46 +2,27 @@
 
 use super::packets::KnownPackets;
 use crate::algebra::Element;
-use crate::board::{Cell, Mark, Stroke, Table};
+use crate::board::panes::parts;
+use crate::board::{Cell, Mark, Table};
 use crate::engine::problem::Encoding;
-
-/// A larger field's plot would not be small.
-const LARGEST_PLOTTED: u32 = 13;
-
-/// The y axis takes a column for its numbers and one for its line.
-const AXIS_COLUMNS: usize = 2;
 
 /// A row for each value and a column for each packet, unless the field is too large.
 pub fn plot<'a>(known: &KnownPackets) -> Option<Table<'a>> {
-    let order = known.code.field.order();
-    if order > LARGEST_PLOTTED {
-        return None;
-    }
-    let digits = (order - 1).to_string().len();
-    let mut rows = Vec::new();
-    for y in (0..order).rev() {
-        let mut row = vec![Cell::math(format!("{y:>digits$}")), Stroke::Down.into()];
-        row.extend(known.indices().map(|index| spot(known, index, y)));
-        rows.push(row);
-    }
-    let mut x_axis = vec![Cell::default(); AXIS_COLUMNS];
-    x_axis.extend(known.code.points.iter().map(Cell::math));
-    rows.push(x_axis);
-    Some(Table::of_rows(rows).frozen(AXIS_COLUMNS, 0))
+    parts::plot(known.code.field, known.code.points.iter().copied(), |index, y| spot(known, index, y))
 }
 
-/// What stands at height `y` above the packet at `index`.
-fn spot(known: &KnownPackets, index: usize, y: Element) -> Cell {
+/// What, if anything, stands at height `y` above the packet at `index`.
+fn spot(known: &KnownPackets, index: usize, y: Element) -> Option<Cell> {
     let arrived_here = known.arrived(index) == Some(y);
     let belongs_here = known.truth(index) == Some(y);
     if arrived_here && known.is_changed(index) {
-        Cell::words("✗").marked(Mark::Bad)
+        Some(Cell::words("✗").marked(Mark::Bad))
     } else if arrived_here || (belongs_here && is_handed_out(known)) {
-        Cell::words("●")
+        Some(Cell::words("●"))
     } else if belongs_here {
-        Cell::words("○")
+        Some(Cell::words("○"))
     } else {
-        Cell::words("·").marked(Mark::Faint)
+        None
     }
 }
 
