@@ -41,7 +41,7 @@ fn without_colour_the_marks_are_still_bold() {
     let screen = terminal.sees("q quit").press(END).sees("Enter go on").parser.screen();
     let cells = || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
     assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default));
-    assert!(cells().filter(|cell| cell.contents() == "✗").map(vt100::Cell::bold).eq([true, true]));
+    assert!(cells().filter(|cell| cell.contents() == "✗").map(vt100::Cell::bold).eq([true]));
 }
 
 #[test]

@@ -26,7 +26,7 @@ const PASTE_IGNORED: &str = "Nothing is being typed here, so the pasted text was
 /// Runs until the user quits. `perform` carries out the effects that are not the terminal's own.
 pub fn run(state: &mut State, theme: Theme, mut perform: impl FnMut(&mut State, Effect)) -> io::Result<()> {
     let mut terminal = Terminal::open()?;
-    let mut keyboard = Keyboard::new();
+    let mut keyboard = Keyboard::open()?;
     loop {
         let area = terminal.draw(|frame| screens::draw(frame, state, theme))?;
         // All that has arrived is handled before the next frame, so a held key doesn't lag.

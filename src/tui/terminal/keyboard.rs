@@ -28,8 +28,10 @@ pub struct Keyboard {
 
 impl Keyboard {
     /// A keyboard from which nothing has been read.
-    pub fn new() -> Self {
-        Self { waiting: VecDeque::new(), is_typed_ahead: false, last_read: Instant::now() }
+    pub fn open() -> io::Result<Self> {
+        // Crossterm hears of no change of size until it is first asked, so it is asked before the first frame.
+        event::poll(Duration::ZERO)?;
+        Ok(Self { waiting: VecDeque::new(), is_typed_ahead: false, last_read: Instant::now() })
     }
 
     /// Blocks until something happens, be it only a change of size, and takes all that has arrived.

@@ -28,8 +28,9 @@ pub fn suspend() -> io::Result<()> {
 #[cfg(unix)]
 mod unix {
     use std::io::{self, stdout};
-    use std::sync::atomic::{AtomicBool, Ordering};
+    use std::sync::atomic::{AtomicUsize, Ordering};
     use std::sync::{Arc, Once};
+    use std::time::Duration;
 
     use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP, SIGWINCH};
@@ -37,6 +38,9 @@ mod unix {
     use signal_hook::low_level::raise;
 
     use crate::tui::terminal::modes;
+
+    /// The pause between looks at whether a suspended program has been continued.
+    const PAUSE: Duration = Duration::from_millis(5);
 
     /// Handles signals from now on.
     pub fn watch() -> io::Result<()> {
@@ -54,20 +58,29 @@ mod unix {
         }
         // Once a script has stopped the shell takes the terminal, so it must be ready before.
         modes::give_back();
-        Ok(kill_current_process_group(Signal::TSTP)?)
+        // SIGTSTP would stop the script at once but us only later, perhaps after the job had been continued.
+        kill_current_process_group(Signal::STOP)?;
+        // Reading now would compete with the shell for keys, and could block until one is pressed.
+        while !modes::is_taken() {
+            std::thread::sleep(PAUSE);
+        }
+        Ok(())
     }
 
     /// Once the window has closed, crossterm's `read` spins and never returns, so a flag for the main
     /// loop would not do: a thread acts on each signal by itself.
     fn start_watching() -> io::Result<()> {
-        let was_continued = Arc::new(AtomicBool::new(false));
-        signal_hook::flag::register(SIGCONT, Arc::clone(&was_continued))?;
+        // The thread gets signals late and in any order, so the later of these two is noted as it arrives.
+        let latest = Arc::new(AtomicUsize::new(0));
+        for signal in [SIGTSTP, SIGCONT] {
+            signal_hook::flag::register_usize(signal, Arc::clone(&latest), signal as usize)?;
+        }
         let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
         std::thread::spawn(move || {
             for signal in signals.forever() {
                 let _screen = stdout().lock();
                 match signal {
-                    SIGTSTP => stop(&was_continued),
+                    SIGTSTP => stop(&latest),
                     SIGCONT => go_on(),
                     _ => {
                         modes::close();
@@ -79,11 +92,12 @@ mod unix {
         Ok(())
     }
 
-    fn stop(was_continued: &AtomicBool) {
-        was_continued.store(false, Ordering::SeqCst);
+    fn stop(latest: &AtomicUsize) {
         modes::give_back();
-        // In the background, giving the terminal back has itself stopped the program.
-        if !was_continued.load(Ordering::SeqCst) {
+        // The job may have been continued already, as when giving the terminal back has itself stopped the program.
+        if latest.load(Ordering::SeqCst) == SIGCONT as usize {
+            go_on();
+        } else {
             raise(SIGSTOP).ok();
         }
     }
