@@ -26,7 +26,7 @@ pub use moment::{Fold, Moment};
 pub use narrate::equations::written_equation;
 pub use narrate::evaluation;
 pub use narrate::reduction::written_operation;
-pub use narrate::{ending_in_brief, narrate, pose};
+pub use narrate::{ending_in_brief, narrate, pose, warnings};
 pub use narration::Narration;
 pub use pane::{Band, Pane, PaneIndex};
 pub use panes::channel_preview;

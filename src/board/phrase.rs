@@ -9,10 +9,9 @@ use crate::algebra::{Element, Field, Point, Poly, Unreduced};
 use crate::engine::equations::EquationKind;
 use crate::engine::expression::{Bracket, Expression, SignedTerm, Summand};
 use crate::engine::problem::{Code, Encoding, Packet, Problem, Sending, Sign};
-use crate::engine::reduction::Unknown;
 use crate::engine::trace::{Chapter, Trace};
 use crate::notation::excerpt;
-pub use crate::notation::write::{counted, expression, in_field, packet, poly, power, signed_poly, sum, term};
+pub use crate::notation::write::{counted, expression, in_field, packet, poly, power, signed_poly, sum, term, unknown};
 use crate::notation::write::{signed_terms, summand};
 
 /// How many characters a long list or sum is cut down to.
@@ -287,11 +286,6 @@ pub fn minus(field: Field) -> char {
 /// `x - 3`, or `x + 3` where minus is plus.
 pub fn difference(field: Field, from: impl Display, taken: impl Display) -> String {
     format!("{from} {} {taken}", minus(field))
-}
-
-/// An unknown's name: `a_3`.
-pub fn unknown(Unknown { letter, index }: Unknown) -> String {
-    format!("{letter}_{index}")
 }
 
 /// What P·E is called, or P where there is no E. The lecture that uses homogeneous equations calls it N.

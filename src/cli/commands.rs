@@ -8,11 +8,12 @@ use super::error::RunError;
 use super::input::{self, STANDARD_INPUT};
 use super::{lessons, output, screen};
 use crate::app::state::session::{OpenError, Session};
-use crate::export::Document;
+use crate::board;
+use crate::export::{Document, Format};
 use crate::lesson::{Lesson, LessonStep};
-use crate::notation::{Command, Parameter, Request, excerpt};
+use crate::notation::{Parameter, excerpt, leaves_to_chance};
 use crate::tui;
-use crate::typeset::Glyphs;
+use crate::typeset::{Glyphs, unicode};
 
 /// Does what the arguments ask.
 pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
@@ -74,12 +75,24 @@ impl Run<'_> {
             Some(pace) => document.at_pace(pace),
             None => document,
         };
+        if printing.format == Some(Format::Answer) {
+            self.warn_of_reading(document);
+        }
         let Some(path) = output::chosen_file(printing) else {
             return output::print(document, printing, self.console.glyphs);
         };
         // A file is not read by the terminal, so the locale has no say.
         let glyphs = if self.arguments.ascii { Glyphs::Ascii } else { Glyphs::Unicode };
         output::print_to_file(path, document, printing, glyphs)
+    }
+
+    /// A bare answer has no first step to say how the input was read, so standard error says it.
+    fn warn_of_reading(&self, document: &Document) {
+        let Document::Lesson(lesson) = document else { return };
+        let Some(worked) = lesson.last_problem() else { return };
+        for warning in board::warnings(&worked.trace.problem, &worked.notes) {
+            self.console.warn(&unicode(&warning));
+        }
     }
 }
 
@@ -101,17 +114,10 @@ fn solve(problem: &ProblemArguments) -> Result<Session, RunError> {
     if let Some(path) = &problem.file {
         input::fill_from_file(&mut request, path)?;
     }
-    if needs_a_seed(&request) {
+    if leaves_to_chance(&request) {
         request.set(Parameter::Seed, input::fresh_seed());
     }
     Session::of_problem(request.clone()).map_err(|error| RunError::Input(error.report(&request)))
-}
-
-/// Whether the request leaves a secret's polynomial to chance.
-fn needs_a_seed(request: &Request) -> bool {
-    request.command == Command::Share
-        && request.get(Parameter::Seed).is_none()
-        && request.get(Parameter::Coefficients).is_none()
 }
 
 fn worksheet(sheet: &WorksheetArguments) -> Result<Document, RunError> {

@@ -29,9 +29,14 @@ impl Console {
         if self.glyphs == Glyphs::Ascii { self.say(&help.to_string()) } else { Ok(help.print()?) }
     }
 
-    /// Prints `error` on standard error. If that fails too, there is nowhere left to say so.
+    /// Prints `error` on standard error.
     pub fn report(self, error: &RunError) {
-        writeln!(io::stderr(), "rsteps: {}", self.spelled(&error.to_string())).ok();
+        self.warn(&error.to_string());
+    }
+
+    /// Prints `text` on standard error. If that fails, there is nowhere left to say so.
+    pub fn warn(self, text: &str) {
+        writeln!(io::stderr(), "rsteps: {}", self.spelled(text)).ok();
     }
 
     fn spelled(self, text: &str) -> String {

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use strum::IntoEnumIterator;
 
 use super::problem::Sign;
-use super::reduction::{System, Unknown};
+use super::problem::Unknown;
+use super::reduction::System;
 use super::trace::Step;
 use crate::algebra::{Element, Field, Matrix, Point};
 
@@ -76,7 +77,7 @@ impl EquationKind {
             Self::Coefficients { letter, .. } => letter,
             Self::Welch { .. } | Self::Homogeneous { .. } => 'a',
         };
-        let named = |letter, count| (0..count).rev().map(move |index| Unknown { letter, index });
+        let named = |letter, count| (0..count).rev().map(move |index| Unknown { letter, index: Some(index) });
         named(q_letter, in_q).chain(named('b', in_e)).collect()
     }
 

@@ -17,6 +17,7 @@ mod gain;
 mod interpolation;
 pub mod kind;
 pub mod lagrange;
+mod needs;
 pub mod pace;
 pub mod pair;
 pub mod position;

@@ -3,6 +3,7 @@
 use strum::{IntoStaticStr, VariantArray};
 
 use super::expression::Expression;
+pub use super::needs::{Needs, Portion};
 use crate::algebra::{Divisor, Element, Field, Matrix, Point, Poly, Ring, Unreduced};
 
 /// Something to work through, with all its numbers.
@@ -15,7 +16,7 @@ pub enum Problem {
     /// Find the polynomial through some points.
     Interpolate { field: Field, points: Vec<Point>, by: Interpolation },
     /// Row-reduce an augmented matrix.
-    Reduce { field: Field, matrix: Matrix },
+    Reduce { field: Field, unknowns: Vec<Unknown>, matrix: Matrix },
     /// Divide one polynomial by another.
     Divide { field: Field, dividend: Poly, divisor: Divisor, sign: Sign },
     /// Multiply out a polynomial, and find its value at each of `points`, which are all different.
@@ -166,19 +167,23 @@ pub enum Interpolation {
     System,
 }
 
-/// What a code has to carry and survive.
+/// A name such as a₃ or x.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Needs {
-    /// The symbols in a message.
-    pub length: u64,
-    /// The packets that may be lost.
-    pub erasures: u64,
-    /// The packets that may be changed.
-    pub errors: u64,
-    /// The size of a symbol, if it is given.
-    pub bits: Option<u32>,
-    /// A field to be judged, beside the smallest that serves.
-    pub field: Option<Field>,
+pub struct Unknown {
+    pub letter: char,
+    pub index: Option<usize>,
+}
+
+impl Unknown {
+    /// x₁, x₂, …, for columns that have no names of their own.
+    pub fn numbered(count: usize) -> Vec<Self> {
+        (1..=count).map(|index| Self { letter: 'x', index: Some(index) }).collect()
+    }
+
+    /// The power of x that this multiplies, where it is a polynomial's coefficient.
+    pub fn degree(self) -> usize {
+        self.index.unwrap_or(0)
+    }
 }
 
 impl Problem {

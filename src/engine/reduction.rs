@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::event::PackedEvent;
 pub use super::event::{Event, Place};
 use super::position::EventIndex;
+use super::problem::Unknown;
 use super::reducer::{self, Outcome};
 use crate::algebra::{Element, Field, Matrix, RowOp};
 
@@ -16,13 +17,6 @@ pub struct System {
     /// One for each column left of the bar.
     pub unknowns: Vec<Unknown>,
     pub matrix: Matrix,
-}
-
-/// A name such as a₃.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unknown {
-    pub letter: char,
-    pub index: usize,
 }
 
 /// The record of a row reduction.
@@ -42,7 +36,7 @@ pub struct Reduction {
 impl System {
     /// A system whose unknowns are simply x₁, x₂, ….
     pub fn unnamed(field: Field, matrix: Matrix) -> Self {
-        let unknowns = (1..=matrix.unknowns()).map(|index| Unknown { letter: 'x', index }).collect();
+        let unknowns = Unknown::numbered(matrix.unknowns());
         Self { field, unknowns, matrix }
     }
 }

@@ -44,7 +44,7 @@ pub enum SizingStep {
 impl Sizing {
     /// Sizes a code for `needs`.
     pub fn new(needs: Needs) -> Rc<Self> {
-        let packets = needs.length + needs.erasures + 2 * needs.errors;
+        let packets = needs.packets();
         let symbols = needs.bits.map(|bits| 1 << bits);
         let bound = packets.max(symbols.unwrap_or(0));
         Rc::new(Self { needs, packets, symbols, bound, prime: primes::at_least(bound) })
@@ -53,8 +53,8 @@ impl Sizing {
     /// The steps that this job calls for.
     pub fn plan(&self) -> impl Iterator<Item = SizingStep> {
         SizingStep::iter().filter(|step| match step {
-            SizingStep::Losses => self.needs.erasures > 0,
-            SizingStep::Errors => self.needs.errors > 0,
+            SizingStep::Losses => self.needs.erasures > 0 || self.needs.lost_share.is_some(),
+            SizingStep::Errors => self.needs.errors > 0 || self.needs.changed_share.is_some(),
             SizingStep::Symbols => self.symbols.is_some(),
             SizingStep::Message | SizingStep::Packets | SizingStep::Points | SizingStep::Prime => true,
         })

@@ -188,7 +188,8 @@ proptest! {
         (field, first) in systems(),
         route in prop::collection::vec(any::<prop::sample::Index>(), 1..8),
     ) {
-        let trace = solve(Problem::Reduce { field, matrix: first.clone() });
+        let unknowns = super::problem::Unknown::numbered(first.unknowns());
+        let trace = solve(Problem::Reduce { field, unknowns, matrix: first.clone() });
         let mut cursor = Cursor::default();
         for step in route.iter().map(|index| index.index(trace.step_count())) {
             cursor.seek(&trace, TraceStep::at(step));

@@ -8,6 +8,7 @@ use itertools::Itertools;
 
 use super::error::{InputError, Result, input_error};
 use super::limits::MOST;
+use super::note::Note;
 use super::quote::excerpt;
 use super::syntax::characters::plain_digit;
 use super::syntax::lists::list;
@@ -205,7 +206,9 @@ fn before_argument(text: &str) -> Option<&str> {
 
 /// A polynomial with no letter but x. Any other would be an unknown, and `b0` would be taken for b⁰.
 fn polynomial_in_x(text: &str, field: Field) -> Result<Poly> {
-    let typed = polynomial(text, field, &mut Vec::new())?;
+    let mut notes = Vec::new();
+    let typed = polynomial(text, field, &mut notes)?;
+    check_no_fraction(&notes)?;
     for token in tokens(text, Dialect::of_polynomials(field))? {
         if token.kind == TokenKind::Word && !token.text(text).eq_ignore_ascii_case("x") {
             return Err(input_error!("Use numbers, and no letter but x.").at(&token.span));
@@ -218,7 +221,18 @@ fn polynomial_in_x(text: &str, field: Field) -> Result<Poly> {
 fn symbols(text: &str, field: Field, script: &Script, count: usize) -> Result<Vec<Element>> {
     let dialect = if count > 1 { Dialect::of_symbols(script, Some(field)) } else { Dialect::of_script(script) };
     let values = list(text, dialect, &mut Vec::new())?;
-    values.iter().map(|value| value.element(field, &mut Vec::new())).collect()
+    let mut notes = Vec::new();
+    let symbols = values.iter().map(|value| value.element(field, &mut notes)).collect::<Result<_>>()?;
+    check_no_fraction(&notes)?;
+    Ok(symbols)
+}
+
+/// A problem may have a fraction in it, but in an answer, finding the inverse is the student's work.
+fn check_no_fraction(notes: &[Note]) -> Result<()> {
+    if notes.iter().any(|note| matches!(note, Note::Fraction { .. })) {
+        return Err(input_error!("An answer has no fractions. Multiply by the inverse instead."));
+    }
+    Ok(())
 }
 
 /// One symbol of a list, which may have been given with its own name and `=`.

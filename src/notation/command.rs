@@ -234,7 +234,7 @@ const REDUCE: Description = Description {
     example: "\"1 1 1 3; 4 2 1 0; 2 3 1 6\" --mod 7",
     input_kind: InputKind::Matrix,
     parameters: &[Input, Mod, Field, FieldPoly],
-    own_help: &[(Input, help("MATRIX", "Rows, right-hand side last, such as 1 2 3; 4 5 6"))],
+    own_help: &[(Input, help("MATRIX", "Rows such as 1 2 3; 4 5 6, or equations"))],
     shows: &[Show::Working],
 };
 
@@ -267,7 +267,7 @@ const SHARE: Description = Description {
     example: "144 --threshold 3 --shares 5 --coefficients 20,7",
     input_kind: InputKind::Symbols,
     parameters: &[Input, Threshold, Shares, Mod, Coefficients, Seed, Points, Field, FieldPoly],
-    own_help: &[(Input, help("SECRET", "The number to hide, such as 144")), (Mod, OPTIONAL_PRIME)],
+    own_help: &[(Input, help("SECRET", "The number to hide, such as 144, or its polynomial")), (Mod, OPTIONAL_PRIME)],
     shows: &[Show::Working],
 };
 
@@ -292,7 +292,11 @@ const SIZE: Description = Description {
     // Never used, since there is no input among the parameters.
     input_kind: InputKind::Symbols,
     parameters: &[Length, Erasures, Errors, Bits, Mod, Field, FieldPoly, Parameter::Show],
-    own_help: &[(Mod, help("P", "A prime that you have in mind, to be checked"))],
+    own_help: &[
+        (Erasures, help("R", "Lost packets to allow for, or a share such as 1/4")),
+        (Errors, help("K", "Changed packets to allow for, or a share, as 1/6")),
+        (Mod, help("P", "A prime that you have in mind, to be checked")),
+    ],
     shows: &[Show::Working, Show::Cost],
 };
 

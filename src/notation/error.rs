@@ -80,7 +80,6 @@ impl From<FigureError> for InputError {
             FigureError::TwoSymbols => "a message of at least 2 symbols",
             FigureError::Smaller => "a smaller problem",
         };
-        input_error!("This picture needs {needed}. Change the problem, or show the working instead.")
-            .of(Parameter::Show)
+        input_error!("This figure needs {needed}. Change the problem, or show the working instead.").of(Parameter::Show)
     }
 }

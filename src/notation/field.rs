@@ -136,7 +136,7 @@ fn no_such_field(FieldName { order, structure }: FieldName) -> InputError {
     let is_prime_power = (1..u32::BITS).any(|exponent| factor.checked_pow(exponent) == Some(order));
 
     if usual_reducing_poly(order).is_some() {
-        input_error!("{why} Try {near_primes}. GF({order}) is something else: for that, give --field {order}.")
+        input_error!("{why} Try {near_primes}. GF({order}) is something else: for that, give --field {order} instead.")
     } else if is_prime_power && structure == Structure::AnyField {
         input_error!(
             "GF({order}) exists, but rsteps has only prime fields and GF(2^m) for m up to 16. Try {near_primes}."

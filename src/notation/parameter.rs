@@ -87,7 +87,7 @@ impl Parameter {
             Self::Coefficients => help("LIST", "Those of x, x², …; drawn at random if left out"),
             Self::Seed => help("N", "Fixes the random coefficients"),
             Self::Bits => help("B", "How many bits a symbol has"),
-            Self::Show => help("PICTURE", "The working, or a figure from the course"),
+            Self::Show => help("FIGURE", "The working, or a figure from the course"),
         }
     }
 }

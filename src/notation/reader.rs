@@ -14,10 +14,11 @@ use super::parameter::Parameter;
 use super::quote::{did_you_mean, excerpt};
 use super::request::Request;
 use super::syntax::lists;
+use super::syntax::portion::portion;
 use super::syntax::token::Dialect;
 use super::syntax::value::TypedValue;
 use crate::algebra::{Element, Field};
-use crate::engine::problem::Packet;
+use crate::engine::problem::{Packet, Portion};
 
 /// A request while it is being read.
 ///
@@ -26,6 +27,8 @@ pub struct Reader<'a> {
     pub request: &'a Request,
     /// The field, if the request names one.
     pub named_field: Option<Field>,
+    /// Whether it is named inside the input, as `mod 7`.
+    pub is_field_in_input: bool,
     /// What has been decided for the user so far.
     pub notes: Vec<Note>,
     /// The input and the divisor, with any `mod 7` blanked out.
@@ -44,8 +47,9 @@ impl<'a> Reader<'a> {
                 inputs.insert(parameter, text.to_string());
             }
         }
-        let mut reader = Self { request, named_field: None, notes: Vec::new(), inputs };
+        let mut reader = Self { request, named_field: None, is_field_in_input: false, notes: Vec::new(), inputs };
         reader.named_field = reader.find_field()?;
+        reader.is_field_in_input = reader.inputs.iter().any(|(&parameter, text)| request.get(parameter) != Some(text));
         Ok(reader)
     }
 
@@ -98,6 +102,11 @@ impl<'a> Reader<'a> {
         Ok(Some(count))
     }
 
+    /// A share of all the packets, if that is what is given.
+    pub fn portion(&self, parameter: Parameter) -> Result<Option<Portion>> {
+        portion(self.request.get(parameter).unwrap_or_default()).map_err(|error| error.of(parameter))
+    }
+
     /// A count of packets or symbols, from `least` to [`MOST`], if one is given.
     pub fn small_count(&self, parameter: Parameter, least: u64) -> Result<Option<usize>> {
         let count = self.count(parameter, least..=MOST as u64)?;
@@ -124,7 +133,8 @@ impl<'a> Reader<'a> {
         let Some(text) = self.request.get(parameter) else {
             return Ok(None);
         };
-        let values = lists::list(text, Dialect::default(), &mut self.notes).map_err(|error| error.of(parameter))?;
+        let values = lists::list(text, Dialect::of_field(self.named_field), &mut self.notes)
+            .map_err(|error| error.of(parameter))?;
         Ok(Some(values))
     }
 

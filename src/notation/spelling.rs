@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use crate::algebra::{Element, Field, Poly, Unreduced, bits};
 use crate::engine::expression::{Bracket, Expression, Summand};
-use crate::engine::problem::{Packet, Sign};
+use crate::engine::problem::{Packet, Sign, Unknown};
 
 /// `1 packet`, `2 packets`.
 pub fn counted<N: Display>(count: N, noun: &str) -> String {
@@ -96,6 +96,11 @@ pub fn summand(summand: &Summand, brackets: &str) -> String {
 /// The polynomial whose coefficients are the bits of `poly`: `x^3 + x + 1` for 11.
 pub fn bit_poly(poly: u32, variable: char) -> String {
     sum(bits::degrees(poly).map(|degree| term(1, &power(variable, degree))))
+}
+
+/// `a_3` or `x`.
+pub fn unknown(Unknown { letter, index }: Unknown) -> String {
+    index.map_or(letter.to_string(), |index| format!("{letter}_{index}"))
 }
 
 /// A packet's value, or `_` if it was lost.

@@ -6,7 +6,8 @@ use super::parameter::Parameter;
 use super::request::Request;
 use super::shell;
 pub use super::spelling::{
-    bit_poly, counted, expression, in_field, packet, poly, power, signed, signed_poly, signed_terms, sum, summand, term,
+    bit_poly, counted, expression, in_field, packet, poly, power, signed, signed_poly, signed_terms, sum, summand,
+    term, unknown,
 };
 use crate::engine::problem::{Problem, Show};
 

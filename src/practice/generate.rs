@@ -7,7 +7,7 @@ use super::dice::Dice;
 use super::level::Level;
 use super::topic::Topic;
 use crate::algebra::{Divisor, Element, Field, Matrix, Ring};
-use crate::engine::problem::{Code, Encoding, Interpolation, Packet, Problem, Sign};
+use crate::engine::problem::{Code, Encoding, Interpolation, Packet, Problem, Sign, Unknown};
 use crate::lesson::Question;
 
 /// The packets that a generated code has beyond its message: enough for two losses or one error.
@@ -132,7 +132,8 @@ fn reduction(dice: &mut Dice, level: Level, field: Field) -> Problem {
         sum[UNKNOWNS] = field.add(sum[UNKNOWNS], dice.pick(&[0, 1]));
         rows[2] = sum;
     }
-    Problem::Reduce { field, matrix: Matrix::new(rows) }
+    let matrix = Matrix::new(rows);
+    Problem::Reduce { field, unknowns: Unknown::numbered(matrix.unknowns()), matrix }
 }
 
 /// A codeword with two packets lost.

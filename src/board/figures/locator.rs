@@ -20,7 +20,7 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
     let unit = unit(&figure.settled.code);
     match at {
         LocatorBeat::Equations => {
-            let terms = figure.equations.system.unknowns.iter().map(|&p| unknown(p) + &power('x', p.index));
+            let terms = figure.equations.system.unknowns.iter().map(|&p| unknown(p) + &power('x', p.degree()));
             Narration::new(
                 say!("An equation for each {unit}"),
                 math!("P(x) = {}", brief_sum(terms)),

@@ -11,6 +11,7 @@ mod ending;
 pub(super) mod equations;
 pub mod evaluation;
 pub(super) mod lagrange;
+mod notes;
 pub(super) mod pair;
 mod pose;
 mod problem;
@@ -22,5 +23,6 @@ pub(super) mod sizing;
 mod step;
 
 pub use decoding::ending_in_brief;
+pub use notes::warnings;
 pub use pose::pose;
 pub use step::narrate;

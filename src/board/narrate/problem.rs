@@ -1,15 +1,13 @@
 //! The first step: the problem as it was understood.
 
 use super::evaluation;
+use super::notes::remarks;
 use crate::algebra::{Element, Field, Matrix, Point, Poly};
 use crate::board::phrase::*;
 use crate::board::{Narration, Text, math, say};
-use crate::engine::problem::{Code, Encoding, Needs, Packet, Problem, Script, Sending};
+use crate::engine::problem::{Code, Encoding, Needs, Packet, Problem, Sending, Unknown};
 use crate::notation::Note;
 use crate::notation::write::bit_poly;
-
-/// How many of the typed numbers that were reduced are named before “and so on”.
-const REDUCTIONS_NAMED: usize = 3;
 
 /// Restates `problem`, with remarks on how it was read.
 pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
@@ -18,11 +16,7 @@ pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
         Problem::Decode { code, received } if code.encoding == Encoding::Secret => recover(code, received),
         Problem::Decode { code, received } => decode(code, received),
         Problem::Interpolate { points, .. } => interpolate(points),
-        Problem::Reduce { matrix, .. } => Narration::new(
-            say!("Reduce a matrix"),
-            matrix_size(matrix),
-            say!("The last column is the right-hand side."),
-        ),
+        Problem::Reduce { unknowns, matrix, .. } => reduce(unknowns, matrix),
         Problem::Divide { field, dividend, divisor, sign } => Narration::new(
             say!("Divide"),
             say!("`{}` by `{}`", brief_poly(dividend), brief_signed(*field, divisor, *sign)),
@@ -94,6 +88,16 @@ fn interpolate<'a>(points: &[Point]) -> Narration<'a> {
     )
 }
 
+fn reduce<'a>(unknowns: &[Unknown], matrix: &Matrix) -> Narration<'a> {
+    let sentence = if unknowns == Unknown::numbered(unknowns.len()) {
+        say!("The last column is the right-hand side.")
+    } else {
+        let names = brief_list(unknowns.iter().map(|&name| format!("`{}`", unknown(name))));
+        say!("Each equation is a row: what multiplies {names}, and then the right-hand side.")
+    };
+    Narration::new(say!("Reduce a matrix"), matrix_size(matrix), sentence)
+}
+
 fn share<'a>(code: &Code, poly: &Poly) -> Narration<'a> {
     let needed = match code.points.len() {
         1 => "the one share".into(),
@@ -114,6 +118,8 @@ fn size<'a>(needs: &Needs) -> Narration<'a> {
     if needs.errors > 0 {
         given.push(format!("{} changed", needs.errors));
     }
+    given.extend(needs.lost_share.map(|share| format!("{share} of the packets lost")));
+    given.extend(needs.changed_share.map(|share| format!("{share} of the packets changed")));
     Narration::new(
         say!("Size a code"),
         say!("{}", given.join(", ")),
@@ -132,39 +138,4 @@ fn how_to_calculate(field: Field) -> Text {
             bit_poly(poly, 't')
         ),
     }
-}
-
-/// What the reader decided about the input: one remark, or none if there is nothing to say.
-pub fn remarks(problem: &Problem, notes: &[Note]) -> Vec<Text> {
-    let Some(field) = problem.field() else { return Vec::new() };
-    let mut sentences = Vec::new();
-    let mut reductions = Vec::new();
-    for note in notes {
-        let sentence = match note {
-            Note::Reduced(typed, reduced) => {
-                reductions.push(format!("`{typed}` to {reduced}"));
-                continue;
-            }
-            Note::SmallestPrime => format!("No prime was given, and {} is the smallest that serves.", field.order()),
-            Note::PointsWrap => format!("The points go round: `x = {}` is `x = 0`.", field.order()),
-            Note::NotHex => "In a polynomial, 0x2 means `0*x^2`, not hexadecimal.".into(),
-            Note::Digits => "Each digit was read as one symbol.".into(),
-            Note::Headings(lines) => format!("Skipped {} of headings.", counted(lines, "line")),
-            Note::EmptyPlace => "An empty place in the list was skipped; a lost packet is written _.".into(),
-            Note::NumbersWorkedOut => format!("Parts that are just numbers were worked out {}.", in_field(field)),
-            Note::Seed(seed) => format!("The coefficients were drawn from seed {seed}."),
-        };
-        sentences.push(sentence);
-    }
-    // The reader notes only one reduction more than are named.
-    if let Some(unnamed) = reductions.get_mut(REDUCTIONS_NAMED) {
-        *unnamed = "and so on".into();
-    }
-    if !reductions.is_empty() {
-        sentences.push(format!("Reduced {}: {}.", in_field(field), reductions.join(", ")));
-    }
-    if problem.code().is_some_and(|code| code.script == Script::Utf8) {
-        sentences.push("Each symbol is one byte of the text.".into());
-    }
-    if sentences.is_empty() { Vec::new() } else { vec![say!("{}", sentences.join(" "))] }
 }

@@ -3,12 +3,12 @@
 use crate::algebra::primes;
 use crate::board::phrase::*;
 use crate::board::{Narration, math, say};
-use crate::engine::problem::Needs;
+use crate::engine::problem::{Needs, Portion};
 use crate::engine::sizing::{Sizing, SizingStep};
 
 /// The words for one line of the count.
 pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
-    let Needs { length, erasures, errors, bits, .. } = sizing.needs;
+    let Needs { length, erasures, errors, lost_share, changed_share, bits, .. } = sizing.needs;
     match at {
         SizingStep::Message => Narration::new(
             say!("For the message"),
@@ -21,20 +21,23 @@ pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
         ),
         SizingStep::Losses => Narration::new(
             say!("For lost packets"),
-            math!("{erasures}"),
+            lost_share.map_or(math!("{erasures}"), |share| math!("({share})*m")),
             say!(
                 "The receiver can see which packets are missing, and any others do as well. So each loss costs 1 \
-                 more packet."
+                 more packet.{}",
+                share_of_all(lost_share, "lost")
             ),
         ),
         SizingStep::Errors => Narration::new(
             say!("For changed packets"),
-            math!("2*{errors} = {}", 2 * errors),
+            changed_share.map_or(math!("2*{errors} = {}", 2 * errors), |share| math!("2*({share})*m")),
             say!(
                 "A changed packet looks like any other. Each costs 2 more packets: one to find out where it is, and \
-                 one to mend it."
+                 one to mend it.{}",
+                share_of_all(changed_share, "changed")
             ),
         ),
+        SizingStep::Packets if sizing.needs.has_shares() => packets_by_share(sizing),
         SizingStep::Packets => Narration::new(
             say!("Packets in all"),
             math!("{}", packet_total(sizing)),
@@ -61,6 +64,31 @@ pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
             say!("The modulus must be prime, so that we can divide. {}", why_this_prime(sizing)),
         ),
     }
+}
+
+/// A sentence that says what `m` is, to follow another, if the damage is given as a `share`.
+fn share_of_all(share: Option<Portion>, damaged: &str) -> String {
+    share.map_or(String::new(), |share| format!(" Of the `m` packets that go out, `({share})*m` may be {damaged}."))
+}
+
+fn packets_by_share<'a>(sizing: &Sizing) -> Narration<'a> {
+    let left = sizing.needs.share_left();
+    let counted = sizing.needs.counted_packets();
+    let is_exact =
+        u128::from(sizing.packets) * u128::from(left.numerator) == u128::from(counted) * u128::from(left.denominator);
+    Narration::new(
+        say!("Packets in all"),
+        math!("m = {}", sizing.packets),
+        say!(
+            "The damage that grows with `m` takes `{}/{}` of the packets, and the rest must cover the other {counted}. \
+             So `({left})*m ≥ {counted}`, and `m` is `{counted}*{}/{}`{}.",
+            left.denominator - left.numerator,
+            left.denominator,
+            left.denominator,
+            left.numerator,
+            if is_exact { "" } else { ", rounded up" }
+        ),
+    )
 }
 
 /// `4 + 1 + 2 = 7`, or just `4` when there is nothing to add.

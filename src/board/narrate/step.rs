@@ -2,8 +2,8 @@
 
 use super::context::code_of;
 use super::{
-    brute_force, division, ending, equations, evaluation, lagrange, pair, problem, receiver, reduction, runs, sender,
-    sizing,
+    brute_force, division, ending, equations, evaluation, lagrange, notes, pair, problem, receiver, reduction, runs,
+    sender, sizing,
 };
 use crate::board::{Moment, Narration, figures};
 use crate::engine::trace::Step;
@@ -33,7 +33,7 @@ fn one_step(moment: Moment<'_>) -> Narration<'_> {
             let mut narration = figures::show(figure, *beat).narration;
             // A figure doesn't restate the problem, so its first beat says how the input was read.
             if *beat == 0 {
-                narration.remarks.extend(problem::remarks(&moment.trace.problem, moment.notes));
+                narration.remarks.extend(notes::remarks(&moment.trace.problem, moment.notes));
             }
             narration
         }

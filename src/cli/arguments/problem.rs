@@ -75,11 +75,12 @@ fn is_more_than_a_divisor(values: &[String]) -> bool {
     values.get(1).is_some_and(|next| !next.to_lowercase().contains("mod"))
 }
 
-/// Whether several of the arguments are lists, so that each is a row of a matrix.
+/// Whether several of the arguments are lists or equations, so that each is a row of a matrix.
 fn are_rows(values: &[String]) -> bool {
     const SEPARATORS: [char; 2] = [',', ' '];
     let is_list = |value: &&String| value.trim_matches(SEPARATORS).contains(SEPARATORS) && !value.contains("mod");
-    values.iter().filter(is_list).count() > 1
+    let is_equation = |value: &&String| value.trim_matches(['=', '≡']).contains(['=', '≡']);
+    values.iter().filter(is_list).count() > 1 || values.iter().filter(is_equation).count() > 1
 }
 
 impl clap::Subcommand for ProblemArguments {

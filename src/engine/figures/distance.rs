@@ -170,11 +170,11 @@ impl Cost {
 
     /// Starts from the size that `needs` gives.
     pub(super) fn new(needs: &Needs) -> Result<Self> {
-        require(needs.errors > 0, FigureError::AllowedErrors)?;
+        require(needs.most_changed() > 0, FigureError::AllowedErrors)?;
         let mut sizes = Vec::new();
         for doublings in 0..Self::MOST_SIZES {
             let length = needs.length << doublings;
-            let errors = needs.errors << doublings;
+            let errors = needs.most_changed() << doublings;
             if length + 2 * errors > Self::MOST_PACKETS {
                 break;
             }

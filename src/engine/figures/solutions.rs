@@ -12,7 +12,8 @@ use crate::engine::division::Division;
 use crate::engine::equations::EquationKind;
 use crate::engine::pair::Pair;
 use crate::engine::problem::Sign;
-use crate::engine::reduction::{Reduction, Unknown};
+use crate::engine::problem::Unknown;
+use crate::engine::reduction::Reduction;
 
 /// A pair (Q, E) for each value of a free variable, all with one quotient.
 #[derive(Debug)]

@@ -9,6 +9,7 @@ use crate::engine::reduction::{Event, Reduction, System};
 use crate::engine::trace::Step;
 use crate::export::steps::chapter_name;
 use crate::lesson::Walk;
+use crate::notation::write::unknown;
 use crate::typeset::unicode;
 
 /// One object of the array `steps`.
@@ -79,7 +80,7 @@ impl<'a> EventJson<'a> {
     }
 
     fn of_system(system: &'a System) -> Self {
-        let unknowns = system.unknowns.iter().map(|unknown| format!("{}{}", unknown.letter, unknown.index)).collect();
+        let unknowns = system.unknowns.iter().map(|&name| unknown(name).replace('_', "")).collect();
         Self::System { field: FieldJson::new(system.field), unknowns, matrix: system.matrix.rows() }
     }
 

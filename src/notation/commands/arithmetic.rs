@@ -9,6 +9,7 @@ use crate::notation::reader::Reader;
 use crate::notation::request::Request;
 use crate::notation::syntax::lists;
 use crate::notation::syntax::token::Dialect;
+use crate::notation::syntax::value::TypedNumber;
 
 /// Reads the number and its modulus.
 pub fn read(reader: &mut Reader) -> Result<Problem> {
@@ -16,7 +17,10 @@ pub fn read(reader: &mut Reader) -> Result<Problem> {
     let [value] = &lists::list(&input, Dialect::default(), &mut reader.notes)?[..] else {
         return Err(input_error!("Give one number."));
     };
-    let number = value.required()?;
+    let TypedNumber::Whole(number) = value.required()? else {
+        let error = input_error!("Give a whole number. For a fraction, find the inverse of its denominator.");
+        return Err(error.at(&value.span));
+    };
     if number.abs() > u64::MAX.into() {
         return Err(input_error!("This number is too large. Keep it below 2^64.").at(&value.span));
     }

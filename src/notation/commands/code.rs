@@ -1,6 +1,7 @@
 //! What `send`, `decode` and `recover` all say about a code: its size, and the choices of method.
 
 use crate::engine::problem::{Code, Packet};
+use crate::notation::command::Command;
 use crate::notation::error::{Result, input_error};
 use crate::notation::parameter::Parameter;
 use crate::notation::reader::Reader;
@@ -37,8 +38,13 @@ pub fn write_choices(request: &mut Request, code: &Code) {
 /// The message's `length` and `--errors`, either of which gives the other.
 pub fn dimensions(reader: &Reader, received: &[Packet], length: Option<usize>) -> Result<Dimensions> {
     let errors = reader.small_count(Parameter::Errors, 0)?;
+    let is_secret = reader.request.command == Command::Recover;
     if let Some(length) = length {
-        return dimensions_by_length(received.len(), length, errors);
+        return dimensions_by_length(received.len(), length, errors, is_secret);
+    }
+    if received.contains(&None) && is_secret {
+        let error = input_error!("With shares lost, their number doesn't tell how many are needed. Give --threshold.");
+        return Err(error.of(Parameter::Threshold));
     }
     if received.contains(&None) {
         let error =
@@ -51,7 +57,7 @@ pub fn dimensions(reader: &Reader, received: &[Packet], length: Option<usize>) -
         );
         return Err(error.of(Parameter::Length));
     };
-    dimensions_by_errors(received.len(), errors)
+    dimensions_by_errors(received.len(), errors, is_secret)
 }
 
 /// Gives the length of `code` as `length_parameter`, and its errors unless they are as many as can be.
@@ -62,32 +68,40 @@ pub fn write_dimensions(request: &mut Request, length_parameter: Parameter, code
     }
 }
 
-fn dimensions_by_length(packets: usize, length: usize, errors: Option<usize>) -> Result<Dimensions> {
+fn dimensions_by_length(packets: usize, length: usize, errors: Option<usize>, is_secret: bool) -> Result<Dimensions> {
     let most_errors = packets.saturating_sub(length) / 2;
     let errors = errors.unwrap_or(most_errors);
     if errors > most_errors {
+        let unit = if is_secret { "shares" } else { "packets" };
+        let held = if is_secret {
+            format!("with a threshold of {length}")
+        } else {
+            format!("in {}", counted(length, "symbol"))
+        };
         let error = input_error!(
-            "Correcting {} in {} takes {length} + 2 × {errors} = {} packets, and there are {packets}. \
+            "Correcting {} {held} takes {length} + 2 × {errors} = {} {unit}, and there {} {packets}. \
             Try --errors {most_errors}.",
             counted(errors, "error"),
-            counted(length, "symbol"),
-            length + 2 * errors
+            length + 2 * errors,
+            if packets == 1 { "is" } else { "are" }
         );
         return Err(error.of(Parameter::Errors));
     }
     Ok(Dimensions { length, errors })
 }
 
-fn dimensions_by_errors(packets: usize, errors: usize) -> Result<Dimensions> {
+fn dimensions_by_errors(packets: usize, errors: usize, is_secret: bool) -> Result<Dimensions> {
     let spare = 2 * errors;
     if spare < packets {
         return Ok(Dimensions { length: packets - spare, errors });
     }
-    if packets == 1 {
+    if packets == 1 && !is_secret {
         return Err(input_error!("This was read as one packet, which is too few. Put commas between the packets."));
     }
+    let unit = if is_secret { "shares" } else { "packets" };
+    let held = if is_secret { "the secret" } else { "a message" };
     let error = input_error!(
-        "Correcting {} takes {spare} spare packets, which leaves none of the {packets} for a message. \
+        "Correcting {} takes {spare} spare {unit}, which leaves none of the {packets} for {held}. \
         Try --errors {}.",
         counted(errors, "error"),
         (packets - 1) / 2

@@ -24,7 +24,9 @@ pub fn read(reader: &mut Reader) -> Result<Problem> {
     let script = script::read(reader)?;
     let input = reader.input(Parameter::Input)?;
     reader.named_field = reader.named_field.or(script::default_field(&script));
-    let packets = lists::packets(&input, Dialect::of_symbols(&script, reader.named_field), &mut reader.notes)?;
+    let packets = lists::packets(&input, Dialect::of_symbols(&script, reader.named_field), &mut reader.notes);
+    let packets = packets
+        .map_err(|error| script::advise_letters(error, &script, &input, "For packets in letters, give --alphabet."))?;
     let field = reader.field()?;
     let listed = reader.list(Parameter::Points)?;
     let length = reader.small_count(Parameter::Length, 1)?;
@@ -71,7 +73,7 @@ fn points_around(
     }
 
     // A point typed as p is the last of 1, 2, …, p, though it reduces to 0.
-    let has_typed_zero = typed_xs.iter().any(|x| x.number == Some(0));
+    let has_typed_zero = typed_xs.iter().any(|x| x.whole() == Some(0));
     let likely_start = if has_typed_zero { 0 } else { points::USUAL_START };
     let start = points::start(reader, field)?.unwrap_or(likely_start);
 

@@ -4,6 +4,7 @@ use crate::algebra::{Divisor, Field, Poly};
 use crate::engine::problem::{Problem, Sign};
 use crate::notation::command::Command;
 use crate::notation::error::{Result, input_error};
+use crate::notation::note::Note;
 use crate::notation::parameter::Parameter;
 use crate::notation::reader::Reader;
 use crate::notation::request::Request;
@@ -29,9 +30,14 @@ pub fn read(reader: &mut Reader) -> Result<Problem> {
     let input = below_headings(&input, field, &mut reader.notes);
     let texts = operands(reader, input)?;
 
-    let dividend = polynomial(&texts.dividend, field, &mut reader.notes)?.poly;
+    let dividend = polynomial(&texts.dividend, field, &mut reader.notes)?;
     let typed_divisor =
         polynomial(&texts.divisor, field, &mut reader.notes).map_err(|error| error.of(texts.divisor_source))?;
+    if let (Some(first), Some(second)) = (dividend.variable, typed_divisor.variable)
+        && first != second
+    {
+        Note::TwoVariables(first, second).add_to(&mut reader.notes);
+    }
     let Some(divisor) = Divisor::new(field, typed_divisor.poly) else {
         let error = input_error!(
             "The divisor is zero {}, and nothing can be divided by zero. \
@@ -40,7 +46,7 @@ pub fn read(reader: &mut Reader) -> Result<Problem> {
         );
         return Err(error.of(texts.divisor_source));
     };
-    Ok(Problem::Divide { field, dividend, divisor, sign: typed_divisor.sign })
+    Ok(Problem::Divide { field, dividend: dividend.poly, divisor, sign: typed_divisor.sign })
 }
 
 /// The request to divide, with the divisor's lower terms written under `sign`.
@@ -62,6 +68,10 @@ fn operands(reader: &Reader, input: String) -> Result<Operands> {
     }
     let last_break = input.trim_end().rfind('\n').unwrap_or(0);
     let (dividend, last_line) = input.split_at(last_break);
+    // Such a line carries the dividend on.
+    if last_line.trim_start().starts_with('+') {
+        return Err(reader.missing(Parameter::Divisor));
+    }
     // Spaces keep the places in the divisor as they are in the file.
     let divisor = " ".repeat(dividend.len()) + last_line;
     Ok(Operands { dividend: dividend.into(), divisor, divisor_source: Parameter::Input })

@@ -1,13 +1,14 @@
 //! From a [`Request`] to a [`Problem`] and back, with a file for each command.
 //!
 //! A command's `read` checks everything that the engine relies on. Its `write` gives a request that reads as the
-//! same problem, all but the field. `code`, `points`, `room` and `script` hold what several commands share.
+//! same problem, all but the field. `code`, `holder`, `points`, `room` and `script` serve several commands.
 
 mod arithmetic;
 mod code;
 mod decode;
 mod divide;
 mod evaluate;
+mod holder;
 mod interpolate;
 mod points;
 mod recover;
@@ -17,6 +18,8 @@ pub mod script;
 mod send;
 mod share;
 mod size;
+
+pub use share::leaves_to_chance;
 
 use super::command::Command;
 use super::error::Result;
@@ -61,7 +64,7 @@ pub fn request(problem: &Problem) -> Request {
         Problem::Decode { code, received } if code.encoding == Encoding::Secret => recover::write(code, received),
         Problem::Decode { code, received } => decode::write(code, received),
         Problem::Interpolate { points, by, .. } => interpolate::write(points, *by),
-        Problem::Reduce { matrix, .. } => reduce::write(matrix),
+        Problem::Reduce { unknowns, matrix, .. } => reduce::write(unknowns, matrix),
         Problem::Divide { field, dividend, divisor, sign } => divide::write(*field, dividend, divisor, *sign),
         Problem::Evaluate { field, expression, points } => evaluate::write(*field, expression, points),
         Problem::Share { code, poly } => share::write(code, poly),

@@ -30,7 +30,7 @@ pub struct InputPoints {
 /// Reads the input as points.
 pub fn from_input(reader: &mut Reader) -> Result<InputPoints> {
     let input = reader.input(Parameter::Input)?;
-    let pairs = lists::points(&input, &mut reader.notes)?;
+    let pairs = lists::points(&input, reader.named_field, &mut reader.notes)?;
     let field = reader.field()?;
     let (typed_xs, typed_ys): (Vec<_>, Vec<_>) = pairs.into_iter().map(|pair| (pair.x, pair.y)).unzip();
     Ok(InputPoints { field, xs: distinct(reader, field, &typed_xs)?, typed_ys })
@@ -87,7 +87,7 @@ pub fn distinct(reader: &mut Reader, field: Field, values: &[TypedValue]) -> Res
             let clash = if typed == typed_earlier {
                 format!("x = {typed} comes twice")
             } else {
-                format!("x = {typed} is the same point as x = {typed_earlier} mod {}", field.order())
+                format!("x = {typed} is the same point as x = {typed_earlier} {}", in_field(field))
             };
             let error = input_error!(
                 "{clash}, and a polynomial has only one value at each point. Drop one of the two, or change its x."
@@ -125,7 +125,7 @@ fn counting_up(reader: &mut Reader, field: Field, count: usize, start: Element) 
         let error = input_error!(
             "{count} packets need {count} different points, and there are only {order} {}. {}",
             in_field(field),
-            advise_larger(field, count as u64)
+            advise_larger(reader, field, count as u64)
         );
         return Err(error.of(reader.field_parameter()));
     }

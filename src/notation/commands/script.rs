@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::algebra::{Element, Field};
 use crate::engine::problem::{Packet, Script};
 use crate::notation::choice::IsText;
-use crate::notation::error::{Result, input_error};
+use crate::notation::error::{InputError, Result, input_error};
 use crate::notation::limits::MOST;
 use crate::notation::parameter::Parameter;
 use crate::notation::reader::Reader;
@@ -35,6 +35,15 @@ pub fn write(request: &mut Request, script: &Script) {
         Script::Alphabet(letters) => request.set(Parameter::Alphabet, String::from_iter(letters)),
         Script::Utf8 => request.choose(IsText::True),
     }
+}
+
+/// `error` with this `advice` after it, if `input` was read as numbers and is only letters.
+pub fn advise_letters(mut error: InputError, script: &Script, input: &str, advice: &str) -> InputError {
+    let is_letters = input.contains(char::is_alphabetic) && !input.contains(|c: char| c.is_ascii_digit());
+    if *script == Script::Numbers && is_letters {
+        error.reason = format!("{} {advice}", error.reason);
+    }
+    error
 }
 
 /// The field that goes with `script` if none is named. Only text has one.

@@ -2,18 +2,20 @@
 
 use itertools::Itertools;
 
+use super::holder::Holder;
 use super::{code, points, room, script};
 use crate::engine::problem::{Code, Fate, Problem, Script, Sending};
 use crate::notation::command::Command;
 use crate::notation::error::{Result, input_error};
 use crate::notation::limits::MOST;
+use crate::notation::note::Note;
 use crate::notation::parameter::Parameter;
 use crate::notation::reader::Reader;
 use crate::notation::request::Request;
 use crate::notation::spelling::counted;
 use crate::notation::syntax::lists;
 use crate::notation::syntax::token::{Dialect, NO_LETTER};
-use crate::notation::syntax::value::TypedValue;
+use crate::notation::syntax::value::{TypedNumber, TypedValue};
 
 /// How many different bytes there are.
 const BYTE_VALUES: usize = 256;
@@ -29,9 +31,15 @@ struct Budget {
 /// Reads the message, its code and the damage.
 pub fn read(reader: &mut Reader) -> Result<Problem> {
     let script = script::read(reader)?;
-    let symbols = symbols(reader, &script)?;
+    let input = reader.input(Parameter::Input)?;
+    let holder = if script == Script::Numbers { Holder::read(reader, &input)? } else { None };
+    let symbols = match &holder {
+        Some(holder) => holder.coefficients.clone(),
+        None => symbols(reader, &script, &input)?,
+    };
+    let length = holder.as_ref().map_or(symbols.len(), |holder| holder.length);
     let listed = reader.list(Parameter::Points)?;
-    let Budget { packets, errors } = budget(reader, symbols.len(), listed.as_deref())?;
+    let Budget { packets, errors } = budget(reader, length, listed.as_deref())?;
 
     let field = match reader.named_field.or(script::default_field(&script)) {
         Some(field) => field,
@@ -43,12 +51,15 @@ pub fn read(reader: &mut Reader) -> Result<Problem> {
     };
     let least_order = if script == Script::Utf8 { packets.max(BYTE_VALUES) } else { packets };
     let mut message = Vec::new();
-    for symbol in &symbols {
-        message.push(room::exact_symbol(reader, field, symbol, least_order)?);
+    if holder.is_none() {
+        message = room::exact_symbols(reader, field, &symbols, least_order)?;
     }
 
     let points = points::of_packets(reader, field, packets, listed.as_deref())?;
-    let code = code::with_choices(reader, Code { script, ..Code::plain(field, points, message.len(), errors) })?;
+    let code = code::with_choices(reader, Code { script, ..Code::plain(field, points, length, errors) })?;
+    if let Some(holder) = holder {
+        message = code.message(&holder.in_field(reader, field)?);
+    }
     let fates = fates(reader, &code)?;
     Ok(Problem::Send(Sending { code, message, fates }))
 }
@@ -97,19 +108,12 @@ fn write_fates(request: &mut Request, sending: &Sending) {
 }
 
 /// The message as it was typed.
-fn symbols(reader: &mut Reader, script: &Script) -> Result<Vec<TypedValue>> {
-    let input = reader.input(Parameter::Input)?;
+fn symbols(reader: &mut Reader, script: &Script, input: &str) -> Result<Vec<TypedValue>> {
     if *script == Script::Utf8 {
-        return bytes(&input);
+        return bytes(input);
     }
-    let mut symbols = lists::list(&input, Dialect::of_symbols(script, reader.named_field), &mut reader.notes);
-    if let Err(error) = &mut symbols
-        && *script == Script::Numbers
-        && !input.contains(|c: char| c.is_ascii_digit())
-    {
-        error.reason += " To send letters, give --text or --alphabet.";
-    }
-    symbols
+    let symbols = lists::list(input, Dialect::of_symbols(script, reader.named_field), &mut reader.notes);
+    symbols.map_err(|error| script::advise_letters(error, script, input, "To send letters, give --text or --alphabet."))
 }
 
 /// The bytes of `text`, each with the span of the character that it is a part of.
@@ -118,7 +122,7 @@ fn bytes(text: &str) -> Result<Vec<TypedValue>> {
         return Err(input_error!("That is {} bytes, and rsteps takes {MOST} packets at most.", text.len()));
     }
     let value = |(at, byte): (usize, u8)| TypedValue {
-        number: Some(byte.into()),
+        number: Some(TypedNumber::Whole(byte.into())),
         span: text.floor_char_boundary(at)..text.ceil_char_boundary(at + 1),
     };
     Ok(text.bytes().enumerate().map(value).collect())
@@ -141,12 +145,12 @@ fn budget(reader: &Reader, length: usize, listed: Option<&[TypedValue]>) -> Resu
 
     let cost = format!("{}, {erasures} lost and {errors} changed take {needed} packets", counted(length, "symbol"));
     match given_packets {
+        _ if needed > MOST => Err(input_error!("{cost}, and rsteps takes {MOST} at most.")),
         Some(packets) if packets < needed => {
             let source = if reader.request.has(Parameter::Packets) { Parameter::Packets } else { Parameter::Points };
             Err(input_error!("{cost}, not {packets}. Send at least {needed}.").of(source))
         }
         Some(packets) => Ok(Budget { packets, errors }),
-        None if needed > MOST => Err(input_error!("{cost}, and rsteps takes {MOST} at most.")),
         None => Ok(Budget { packets: needed, errors }),
     }
 }
@@ -168,12 +172,20 @@ fn corrupt(reader: &mut Reader, code: &Code, fates: &mut [Fate], text: &str) -> 
     // An x is a number whatever the alphabet, so what a change is written with can't be read as letters.
     let mask = |&c: &char| if c.is_ascii_digit() || " ,=-".contains(c) { NO_LETTER } else { c };
     let alphabet = Dialect::of_script(&code.script).alphabet.iter().map(mask).collect_vec();
-    let dialect = Dialect { alphabet: &alphabet, ..Dialect::default() };
+    let dialect = Dialect { alphabet: &alphabet, ..Dialect::of_field(Some(code.field)) };
 
     let example = "2=1, 4=3, with the packet's x and then its new value";
     for change in lists::pairs(text, dialect, example, &mut reader.notes)? {
         let fate = reader.packet(code.field, &change.y)?.map_or(Fate::Lost, Fate::Replaced);
         set_fate(reader, code, fates, &change.x, fate)?;
+        // 2,4 may have been meant as two packets.
+        let between = text.get(change.x.span.end..change.y.span.start).unwrap_or_default();
+        if let Fate::Replaced(value) = fate
+            && ["", ","].contains(&between.trim())
+            && !text.contains(['(', '['])
+        {
+            Note::LooseChange(reader.element(code.field, &change.x)?, value).add_to(&mut reader.notes);
+        }
     }
     Ok(())
 }
@@ -183,7 +195,10 @@ fn set_fate(reader: &mut Reader, code: &Code, fates: &mut [Fate], x: &TypedValue
     let index = points::index_of(reader, code.field, &code.points, x)?;
     if fates[index] != Fate::Kept && fates[index] != fate {
         let point = code.points[index];
-        return Err(input_error!("Packet {point} is already changed, and only one thing can happen to it.").at(&x.span));
+        let happened = if fates[index] == Fate::Lost { "lost" } else { "changed" };
+        return Err(
+            input_error!("Packet {point} is already {happened}, and only one thing can happen to it.").at(&x.span)
+        );
     }
     fates[index] = fate;
     Ok(())

@@ -4,6 +4,7 @@ use itertools::Itertools;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use super::holder::Holder;
 use super::{points, room};
 use crate::algebra::{Element, Field, Poly};
 use crate::engine::problem::{Code, Encoding, Problem};
@@ -15,6 +16,7 @@ use crate::notation::reader::Reader;
 use crate::notation::request::Request;
 use crate::notation::spelling::{counted, in_field};
 use crate::notation::syntax::lists;
+use crate::notation::syntax::polynomial::looks_like_a_polynomial;
 use crate::notation::syntax::token::Dialect;
 use crate::notation::syntax::value::TypedValue;
 
@@ -22,7 +24,11 @@ const DEFAULT_SEED: u64 = 1;
 
 /// Reads the secret and how it is to be shared.
 pub fn read(reader: &mut Reader) -> Result<Problem> {
-    let secret = secret(reader)?;
+    let input = reader.input(Parameter::Input)?;
+    if let Some(holder) = Holder::read(reader, &input)? {
+        return read_held(reader, &holder);
+    }
+    let secret = secret(reader, &input)?;
     let threshold = reader.small_count(Parameter::Threshold, 1)?;
     let threshold = threshold.ok_or_else(|| reader.missing(Parameter::Threshold))?;
     let listed = reader.list(Parameter::Points)?;
@@ -34,7 +40,7 @@ pub fn read(reader: &mut Reader) -> Result<Problem> {
         Some(field) => field,
         None => room::smallest_field(reader, listed.iter().flatten().chain([&secret]), least_order)?,
     };
-    let mut coefficients = vec![room::exact_symbol(reader, field, &secret, least_order)?];
+    let mut coefficients = room::exact_symbols(reader, field, &[secret], least_order)?;
     let points = share_points(reader, field, shares, listed.as_deref())?;
     coefficients.extend(hiding_coefficients(reader, field, threshold - 1)?);
 
@@ -55,9 +61,49 @@ pub fn write(code: &Code, poly: &Poly) -> Request {
     request
 }
 
-fn secret(reader: &mut Reader) -> Result<TypedValue> {
-    let input = reader.input(Parameter::Input)?;
-    match &lists::list(&input, Dialect::default(), &mut reader.notes)?[..] {
+/// Whether `request` shares a secret, and says nothing of the polynomial that is to hide it.
+pub fn leaves_to_chance(request: &Request) -> bool {
+    let is_polynomial = |reader: Reader| {
+        reader.input(Parameter::Input).is_ok_and(|input| looks_like_a_polynomial(&input, reader.named_field))
+    };
+    request.command == Command::Share
+        && !request.has(Parameter::Seed)
+        && !request.has(Parameter::Coefficients)
+        && !Reader::new(request).is_ok_and(is_polynomial)
+}
+
+/// Reads how the constant of `holder` is to be shared.
+fn read_held(reader: &mut Reader, holder: &Holder) -> Result<Problem> {
+    if let Some(extra) = [Parameter::Coefficients, Parameter::Seed].into_iter().find(|&extra| reader.request.has(extra))
+    {
+        return Err(input_error!("The polynomial gives every coefficient. Leave --{} out.", extra.name()).of(extra));
+    }
+    let threshold = reader.small_count(Parameter::Threshold, 1)?.unwrap_or(holder.length);
+    if threshold < holder.length {
+        let error = input_error!(
+            "It takes {} shares to fix a polynomial of degree {}. Try --threshold {0}.",
+            holder.length,
+            holder.length - 1
+        );
+        return Err(error.of(Parameter::Threshold));
+    }
+    let listed = reader.list(Parameter::Points)?;
+    let shares = share_count(reader, threshold, listed.as_deref())?;
+    let field = match reader.named_field {
+        Some(field) => field,
+        None => room::smallest_field(reader, listed.iter().flatten().chain(&holder.coefficients), shares + 1)?,
+    };
+    if field.poly().is_none() {
+        room::exact_symbols(reader, field, holder.typed_constant().as_slice(), shares + 1)?;
+    }
+    let poly = holder.in_field(reader, field)?;
+    let points = share_points(reader, field, shares, listed.as_deref())?;
+    let code = Code { encoding: Encoding::Secret, ..Code::plain(field, points, threshold, 0) };
+    Ok(Problem::Share { code, poly })
+}
+
+fn secret(reader: &mut Reader, input: &str) -> Result<TypedValue> {
+    match &lists::list(input, Dialect::of_field(reader.named_field), &mut reader.notes)?[..] {
         [secret] => Ok(secret.clone()),
         _ => Err(input_error!("A secret is one number. Share a longer one a number at a time.")),
     }
@@ -91,7 +137,7 @@ fn share_points(
             "There are only {} {} besides x = 0, which holds the secret, so {shares} shares won't fit. {}",
             counted(available, "point"),
             in_field(field),
-            room::advise_larger(field, shares as u64 + 1)
+            room::advise_larger(reader, field, shares as u64 + 1)
         );
         return Err(error.of(reader.field_parameter()));
     }

@@ -1,10 +1,16 @@
 //! The names of fields, whether given as an option or as `mod 7` in the input.
 
-use super::characters::{leading, plain_digit};
+use super::characters::{leading, plain_digit, superscript_digit};
 use crate::notation::quote::Span;
 
 /// The words after which a field may be named inside an input.
-const KEYWORDS: [&str; 6] = ["\\pmod", "\\bmod", "\\mod", "modulo", "mod", "over"];
+const KEYWORDS: [&str; 9] = ["\\pmod", "\\bmod", "\\mod", "modulo", "mod", "over", "in", "\\in", "∈"];
+
+/// LaTeX's commands for a font, in lower case. They may stand round a keyword or a field's letter.
+const FONTS: [&str; 7] = ["\\mathbb", "\\bbb", "\\mathbf", "\\mathrm", "\\textrm", "\\text", "\\operatorname"];
+
+/// LaTeX's ways to ask for a space.
+const SPACES: [&str; 5] = ["\\ ", "\\,", "\\;", "\\:", "~"];
 
 /// What may stand before a field's order, in lower case.
 const PREFIXES: [(&str, Structure); 5] = [
@@ -37,7 +43,7 @@ pub enum Structure {
 
 /// The name that is the whole of `text`. `if_bare` is what a number alone means.
 pub fn whole(text: &str, if_bare: Structure) -> Option<FieldName> {
-    let lower: String = text.trim().to_lowercase().chars().map(plain_digit).collect();
+    let lower: String = text.trim().trim_matches('$').trim().to_lowercase();
     let if_bare = if lower.starts_with("mod") { Structure::Integers } else { if_bare };
     let without_keyword = lower.trim_start_matches("modulo").trim_start_matches("mod");
     let (name, rest) = name_at_start(without_keyword, if_bare)?;
@@ -62,10 +68,18 @@ fn after_keyword(text: &str, start: usize, keyword: &str) -> Option<(FieldName, 
     let after = &text[name_start..limit];
 
     let is_inside_word = !keyword.starts_with('\\') && before.ends_with(|c: char| c.is_alphabetic() || c == '\\');
-    let is_fraction = keyword == "over" && after.trim_start().starts_with(|c: char| c.is_ascii_digit());
-    if is_inside_word || is_fraction {
+    // Only “mod” is followed by a bare number: 1 over 2 is a fraction.
+    let is_bare = prefix(past_layout(after)).is_none();
+    let needs_letters =
+        !keyword.contains("mod") && (keyword != "over" || after.trim_start().starts_with(|c: char| c.is_ascii_digit()));
+    if is_inside_word || (needs_letters && is_bare) {
         return None;
     }
+    // In \text{mod } 7 the phrase starts with the font.
+    let font =
+        before.trim_end().strip_suffix('{').and_then(|before| FONTS.iter().find_map(|font| before.strip_suffix(font)));
+    let before = font.unwrap_or(before);
+    let start = before.len();
     let (name, rest) = name_at_start(after, Structure::Integers)?;
     if let Some(before_bracket) = before.trim_end().strip_suffix(['(', '['])
         && let Some(after_bracket) = rest.trim_start().strip_prefix([')', ']'])
@@ -75,18 +89,39 @@ fn after_keyword(text: &str, start: usize, keyword: &str) -> Option<(FieldName, 
     Some((name, start..limit - rest.len()))
 }
 
-/// Reads `7`, `gf(7)`, `z7`, `z/7z`, `f_7` or `2^8` from the start of lower-case text. Also gives what follows.
+/// `text` from its first letter or digit that is more than layout.
+fn past_layout(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(|c: char| c.is_whitespace() || "({}$".contains(c));
+        match FONTS.iter().chain(&SPACES).find_map(|command| text.strip_prefix(command)) {
+            Some(rest) => text = rest,
+            None => return text,
+        }
+    }
+}
+
+/// Reads `7`, `gf(7)`, `z7`, `z/7z`, `f_7[x]` or `2^8` from the start of lower-case text. Also gives what follows.
 fn name_at_start(text: &str, if_bare: Structure) -> Option<(FieldName, &str)> {
-    let rest = text.trim_start_matches(|c: char| c.is_whitespace() || c == '(' || c == '{');
-    let rest = rest.strip_prefix("\\mathbb{").unwrap_or(rest);
+    let rest = past_layout(text);
     let (structure, rest) = prefix(rest).unwrap_or((if_bare, rest));
-    let (order, rest) = order(rest.trim_start_matches([' ', '(', '{', '}', '_', '/']))?;
-    let mut rest = rest.strip_prefix(['z', 'ℤ']).unwrap_or(rest);
+    let (order, mut rest) = order(rest.trim_start_matches([' ', '(', '{', '}', '_', '/']))?;
+    if let Some(after) = past_layout(rest).strip_prefix(['z', 'ℤ'])
+        && rest.starts_with(['z', 'ℤ', '\\'])
+    {
+        rest = after;
+    }
 
     let taken = &text[..text.len() - rest.len()];
     let still_open = taken.matches(['(', '{']).count().saturating_sub(taken.matches('}').count());
     for _ in 0..still_open {
         rest = rest.trim_start().strip_prefix([')', '}'])?;
+    }
+
+    // The polynomials over a field name it just as well.
+    if let Some(inside) = rest.strip_prefix('[')
+        && let Some(after) = inside.strip_prefix(char::is_alphabetic).and_then(|after| after.strip_prefix(']'))
+    {
+        rest = after;
     }
 
     // As in 7x or 7.5.
@@ -102,6 +137,10 @@ fn prefix(text: &str) -> Option<(Structure, &str)> {
 /// The `256` or `2^8` at the start of `text`, and what follows it.
 fn order(text: &str) -> Option<(u64, &str)> {
     let (base, rest) = number(text)?;
+    let raised = leading(rest, |c| superscript_digit(c).is_some());
+    if let Ok(exponent) = String::from_iter(raised.chars().filter_map(superscript_digit)).parse() {
+        return Some((base.saturating_pow(exponent), &rest[raised.len()..]));
+    }
     let after_sign = rest.strip_prefix('^').or(rest.strip_prefix("**"));
     let Some((exponent, rest)) = after_sign.and_then(|after| number(after.trim_start_matches('{'))) else {
         return Some((base, rest));
@@ -111,9 +150,10 @@ fn order(text: &str) -> Option<(u64, &str)> {
 
 /// The number at the start of `text`, or the largest there is if it doesn't fit, and what follows it.
 fn number(text: &str) -> Option<(u64, &str)> {
-    let digits = leading(text, |c| c.is_ascii_digit());
+    let digits = leading(text, |c| plain_digit(c).is_ascii_digit());
     if digits.is_empty() {
         return None;
     }
-    Some((digits.parse().unwrap_or(u64::MAX), &text[digits.len()..]))
+    let plain: String = digits.chars().map(plain_digit).collect();
+    Some((plain.parse().unwrap_or(u64::MAX), &text[digits.len()..]))
 }

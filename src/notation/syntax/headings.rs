@@ -2,7 +2,10 @@
 
 use itertools::Itertools;
 
+use super::characters::{has_long_word, is_hex_byte};
+use crate::algebra::Field;
 use crate::notation::note::Note;
+use crate::notation::quote::excerpt;
 
 /// Further down than this, words are a mistake in the data.
 const MOST_HEADINGS: usize = 40;
@@ -10,36 +13,42 @@ const MOST_HEADINGS: usize = 40;
 /// The most letters in a column's name that is parted from the next by a space alone.
 const LONGEST_SPACED_NAME: usize = 4;
 
+/// What may stand round a number without making it a word.
+const PUNCTUATION: &str = "()[]{}$&:\"'";
+
 /// The lines of title and header above the data.
 #[derive(Default)]
-pub struct Headings {
-    /// How many there are, not counting blank ones.
-    lines: usize,
+pub struct Headings<'a> {
+    /// A note for each, not counting blank ones.
+    skipped: Vec<Note>,
     /// The byte at which the data starts.
     end: usize,
-    /// The columns that the last of them names, if it names just two, such as x and y.
-    pub two_columns: Option<[String; 2]>,
+    /// The last of them that has letters, which may name the columns.
+    pub header: Option<&'a str>,
 }
 
-impl Headings {
+impl<'a> Headings<'a> {
     /// Finds the headings. They end at the first line that `is_readable`, or that looks like data gone wrong.
-    pub fn of(text: &str, is_readable: impl Fn(&str) -> bool) -> Self {
+    pub fn of(text: &'a str, field: Option<Field>, is_readable: impl Fn(&str) -> bool) -> Self {
+        let above = above_last_line(text);
+        let data_width = SplitLine::new(&text[above.len()..]).words.len();
         let mut headings = Self::default();
         let mut end = 0;
-        for line in above_last_line(text).split_inclusive('\n').take(MOST_HEADINGS) {
+        for (number, line) in (1..).zip(above.split_inclusive('\n').take(MOST_HEADINGS)) {
             end += line.len();
             let line = SplitLine::new(line);
             if line.words.is_empty() {
                 continue;
             }
-            if line.looks_like_data() || (is_readable(line.text) && !line.is_caption()) {
+            let is_data = line.looks_like_data() || line.looks_like_a_row(data_width, field);
+            if is_data || (is_readable(line.text) && !line.is_caption()) {
                 break;
             }
-            headings.lines += 1;
+            headings.skipped.push(Note::Heading { line: number, text: excerpt(line.text.trim()) });
             headings.end = end;
             // A rule under the header leaves its names standing.
             if line.text.contains(char::is_alphabetic) {
-                headings.two_columns = line.two_columns();
+                headings.header = Some(line.text);
             }
         }
         headings
@@ -47,10 +56,15 @@ impl Headings {
 
     /// `text` with these headings hidden behind spaces, so that places in the rest stay as they were.
     pub fn blank_out(&self, text: &str, notes: &mut Vec<Note>) -> String {
-        if self.lines > 0 {
-            Note::Headings(self.lines).add_to(notes);
+        for note in &self.skipped {
+            note.clone().add_to(notes);
         }
         " ".repeat(self.end) + &text[self.end..]
+    }
+
+    /// The names of the columns in lower case, if the header names just two, such as x and y.
+    pub fn two_columns(&self) -> Option<[String; 2]> {
+        SplitLine::new(self.header?).two_columns()
     }
 }
 
@@ -91,11 +105,33 @@ impl<'a> SplitLine<'a> {
     /// A row with a bad cell must be refused, not skipped.
     fn looks_like_data(&self) -> bool {
         let has_number_cell = self.cells.len() > 1 && self.cells.iter().any(|cell| is_number(cell));
+        let after_label = self.text.split_once(':').map_or(Vec::new(), |(_, rest)| rest.split_whitespace().collect());
+        let is_labelled_row = after_label.len() > 1 && after_label.iter().all(|word| is_number(word));
         let numbers = self.words.iter().filter(|word| is_number(word)).count();
         let is_mostly_numbers = 2 * numbers > self.words.len();
         let has_missing_value = self.words.iter().any(|word| is_missing_value(word));
         let is_equation = !self.starts_with_a_word() && self.text.contains(['=', '≡']);
-        has_number_cell || is_mostly_numbers || has_missing_value || is_equation
+        has_number_cell || is_mostly_numbers || has_missing_value || is_equation || is_labelled_row
+    }
+
+    /// Whether it is a row with a slip in it, such as `1 E1`, where the last row of the data has `width` words.
+    fn looks_like_a_row(&self, width: usize, field: Option<Field>) -> bool {
+        let words = self.words.iter().map(|word| bare(word)).filter(|word| !word.is_empty()).collect_vec();
+        let is_numeric = |word: &str| word.trim_start_matches(['-', '−']).starts_with(|c: char| c.is_ascii_digit());
+        let is_as_wide = self.words.len() == width;
+        let has_bytes = field.is_some_and(|field| field.order() >= 256);
+        match words[..] {
+            [] => false,
+            _ if has_bytes && is_as_wide && words.iter().all(|word| is_hex_byte(word)) => true,
+            [first, ..] if is_date(first) => false,
+            // As in “2. Interpolation” or “3 points for Monday”.
+            [first, second, ..] if is_numeric(first) && has_long_word(second) => is_as_wide && !first.ends_with('.'),
+            [first, ..] if is_numeric(first) => true,
+            [first, ..] => {
+                let is_title = letter_count(first) > 1 && !is_hex_byte(first) || first.starts_with('#');
+                is_as_wide && !is_title && words.iter().any(|word| is_number(word))
+            }
+        }
     }
 
     /// The names of the columns in lower case, if it names just two.
@@ -111,6 +147,16 @@ impl<'a> SplitLine<'a> {
 
 fn letter_count(word: &str) -> usize {
     word.chars().filter(|c| c.is_alphabetic()).count()
+}
+
+fn bare(word: &str) -> &str {
+    word.trim_matches(|c| PUNCTUATION.contains(c))
+}
+
+/// Whether `word` is like `2026-03-14` or `14/3/2026`.
+fn is_date(word: &str) -> bool {
+    let parts = word.split(['-', '/', '.']).collect_vec();
+    parts.len() == 3 && parts.iter().any(|part| part.len() == 4)
 }
 
 fn is_number(text: &str) -> bool {

@@ -2,11 +2,14 @@
 
 use itertools::Itertools;
 
+use super::bits;
 use super::rows::{Grouping, TypedRow};
+use super::stray::LONE_MINUS;
 use super::table::{TypedTable, check_count, table};
 use super::token::Dialect;
 use super::value::{TypedPair, TypedValue};
-use crate::notation::error::{Result, input_error};
+use crate::algebra::Field;
+use crate::notation::error::{InputError, Result, input_error};
 use crate::notation::note::Note;
 use crate::notation::spelling::counted;
 
@@ -22,33 +25,33 @@ pub enum TypedPackets {
 
 /// A plain list, such as `3, 0, 6`.
 pub fn list(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<TypedValue>> {
-    flatten(table(text, dialect, notes)?.rows, "symbols")
+    flatten(text, table(text, dialect, notes)?.rows, "symbols", dialect.field, notes)
 }
 
 /// Points, such as `(1,3) (2,0)`.
-pub fn points(text: &str, notes: &mut Vec<Note>) -> Result<Vec<TypedPair>> {
-    pairs(text, Dialect::default(), EXAMPLE_POINTS, notes)
+pub fn points(text: &str, field: Option<Field>, notes: &mut Vec<Note>) -> Result<Vec<TypedPair>> {
+    pairs(text, Dialect::of_field(field), EXAMPLE_POINTS, notes)
 }
 
 /// Pairs of any kind. `example` shows how to write them, if something else is found.
 pub fn pairs(text: &str, dialect: Dialect, example: &str, notes: &mut Vec<Note>) -> Result<Vec<TypedPair>> {
     let dialect = Dialect { single_digits: false, ..dialect };
-    let mut rows = Vec::new();
-    for row in table(text, dialect, notes)?.rows {
-        if is_spaced_pairs(text, &row.values) {
-            rows.extend(row.values.chunks(2).map(|pair| TypedRow { values: pair.to_vec(), ..TypedRow::default() }));
-        } else {
-            rows.push(row);
-        }
-    }
-    as_pairs(&rows, example)
+    let table = table(text, dialect, notes)?;
+    let rows = with_x_first(with_spaced_pairs_apart(text, table.rows), table.is_x_second);
+    as_pairs(text, &rows, example, dialect.field, notes)
 }
 
 /// Packets, whether they are listed in order or as pairs.
 pub fn packets(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<TypedPackets> {
-    let table = table(text, dialect, notes)?;
+    let table = table(text, dialect, notes).map_err(with_advice_on_losses)?;
     if holds_pairs(&table) {
-        return as_pairs(&table.rows, EXAMPLE_POINTS).map(TypedPackets::Pairs);
+        let rows = with_x_first(table.rows, table.is_x_second);
+        return as_pairs(text, &rows, EXAMPLE_POINTS, dialect.field, notes).map(TypedPackets::Pairs);
+    }
+    let in_twos = with_x_first(with_spaced_pairs_apart(text, table.rows.clone()), table.is_x_second);
+    if is_x_beside_value(&in_twos) && !notes.contains(&Note::Digits) {
+        Note::RowsArePairs.add_to(notes);
+        return as_pairs(text, &in_twos, EXAMPLE_POINTS, dialect.field, notes).map(TypedPackets::Pairs);
     }
     let mut rows = table.rows;
     if text.contains(',') && dialect.alphabet.is_empty() {
@@ -61,7 +64,45 @@ pub fn packets(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Ty
     {
         row.values.pop();
     }
-    flatten(rows, "packets").map(TypedPackets::InOrder)
+    flatten(text, rows, "packets", dialect.field, notes).map(TypedPackets::InOrder)
+}
+
+/// Among packets, a minus by itself most likely marks a lost one.
+fn with_advice_on_losses(mut error: InputError) -> InputError {
+    if error.reason == LONE_MINUS {
+        error.reason += " For a lost packet, write _.";
+    }
+    error
+}
+
+/// `rows`, with each that is like `1,3 2,0` cut into its pairs.
+fn with_spaced_pairs_apart(text: &str, rows: Vec<TypedRow>) -> Vec<TypedRow> {
+    let mut apart = Vec::new();
+    for row in rows {
+        if row.grouping == Grouping::Loose && is_spaced_pairs(text, &row.values) {
+            apart.extend(row.values.chunks(2).map(|pair| TypedRow { values: pair.to_vec(), ..TypedRow::default() }));
+        } else {
+            apart.push(row);
+        }
+    }
+    apart
+}
+
+/// `rows`, turned round if the header says that x `is_second`.
+fn with_x_first(mut rows: Vec<TypedRow>, is_second: bool) -> Vec<TypedRow> {
+    for row in &mut rows {
+        if is_second && row.grouping != Grouping::Equation {
+            row.values.reverse();
+        }
+    }
+    rows
+}
+
+/// Whether `rows` are three or more pairs whose first numbers rise, as a column of x does.
+fn is_x_beside_value(rows: &[TypedRow]) -> bool {
+    let x_of = |row: &TypedRow| if let [x, _] = &row.values[..] { x.whole() } else { None };
+    let xs: Option<Vec<_>> = rows.iter().map(x_of).collect();
+    xs.is_some_and(|xs| xs.len() > 2 && xs.is_sorted_by(|this, next| this < next))
 }
 
 /// Whether `values` are like `1,3 2,0`, where the commas bind more tightly than the spaces.
@@ -71,7 +112,7 @@ fn is_spaced_pairs(text: &str, values: &[TypedValue]) -> bool {
 }
 
 /// Whether brackets, an equals sign or a header say that the rows are pairs.
-fn holds_pairs(TypedTable { rows, has_two_columns }: &TypedTable) -> bool {
+fn holds_pairs(TypedTable { rows, has_two_columns, .. }: &TypedTable) -> bool {
     let has_marked_pair = rows.iter().any(|row| row.grouping != Grouping::Loose && row.values.len() == 2);
     let starts_narrow = rows.first().is_some_and(|row| row.values.len() <= 2);
     let has_row_of_two = rows.iter().any(|row| row.values.len() == 2);
@@ -103,18 +144,57 @@ fn ends_a_question(text: &str, values: &[TypedValue]) -> bool {
 }
 
 /// The values of all the rows as one list of `things`.
-fn flatten(rows: Vec<TypedRow>, things: &str) -> Result<Vec<TypedValue>> {
-    if let Some(row) = rows.iter().find(|row| row.grouping == Grouping::Equation) {
+fn flatten(
+    text: &str,
+    rows: Vec<TypedRow>,
+    things: &str,
+    field: Option<Field>,
+    notes: &mut Vec<Note>,
+) -> Result<Vec<TypedValue>> {
+    let are_all_pairs =
+        rows.len() > 1 && rows.iter().all(|row| row.grouping == Grouping::Bracketed && row.values.len() == 2);
+    if let Some(row) = rows.iter().find(|row| are_all_pairs || row.grouping == Grouping::Equation) {
         return Err(input_error!("This is a pair, but a plain list goes here, such as 3, 0, 6.").at(&row.span()));
     }
-    let values = rows.into_iter().flat_map(|row| row.values).collect_vec();
+    if rows.len() > 1 && rows.iter().any(|row| row.values.len() > 1) {
+        Note::RowsJoined(rows.len()).add_to(notes);
+    }
+    let mut values = rows.into_iter().flat_map(|row| row.values).collect_vec();
     check_count(values.len(), things)?;
+    check_no_thousands(text, &values)?;
+    bits::reread(text, &mut values, field, notes);
     Ok(values)
 }
 
-fn as_pairs(rows: &[TypedRow], example: &str) -> Result<Vec<TypedPair>> {
+/// In `1,000` nobody means 1 and then 0.
+fn check_no_thousands(text: &str, values: &[TypedValue]) -> Result<()> {
+    for (first, second) in values.iter().tuple_windows() {
+        let group = &text[second.span.clone()];
+        let is_padded = group.len() == 3 && group.starts_with('0') && bits::is_decimal(group);
+        let is_short = first.span.len() < 3 && bits::is_decimal(&text[first.span.clone()]);
+        if is_short && is_padded && text.get(first.span.end..second.span.start) == Some(",") {
+            let error = input_error!(
+                "This may be one number in thousands, or two. Leave the comma out, or put a space after it."
+            );
+            return Err(error.at(&(first.span.start..second.span.end)));
+        }
+    }
+    Ok(())
+}
+
+fn as_pairs(
+    text: &str,
+    rows: &[TypedRow],
+    example: &str,
+    field: Option<Field>,
+    notes: &mut Vec<Note>,
+) -> Result<Vec<TypedPair>> {
     check_count(rows.len(), "pairs")?;
-    rows.iter().map(|row| as_pair(row, example)).collect()
+    let mut pairs: Vec<_> = rows.iter().map(|row| as_pair(row, example)).collect::<Result<_>>()?;
+    // The values may be bits while each x is decimal.
+    bits::reread(text, pairs.iter_mut().map(|pair| &mut pair.x), field, notes);
+    bits::reread(text, pairs.iter_mut().map(|pair| &mut pair.y), field, notes);
+    Ok(pairs)
 }
 
 fn as_pair(row: &TypedRow, example: &str) -> Result<TypedPair> {

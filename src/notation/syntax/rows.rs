@@ -4,14 +4,14 @@ use std::mem;
 
 use itertools::Itertools;
 
-use super::token::{Dialect, NO_LETTER, Token, TokenKind, tokens};
-use super::value::TypedValue;
-use crate::notation::error::{InputError, Result, input_error};
+use super::compound::joined;
+use super::label::{check_no_setting, without_label};
+use super::stray::unexpected;
+use super::token::{Dialect, Token, TokenKind, number_count, tokens};
+use super::value::{TypedNumber, TypedValue};
+use crate::notation::error::{Result, input_error};
 use crate::notation::note::Note;
-use crate::notation::quote::{Span, excerpt};
-
-/// Words that programs put around a list, as in `np.array([1, 2])`.
-const WRAPPERS: [&str; 3] = ["array", "matrix", "vector"];
+use crate::notation::quote::Span;
 
 /// Values that were typed together: on one line, in one pair of brackets, or as one equation.
 #[derive(Clone, Debug, Default)]
@@ -37,16 +37,17 @@ pub enum Grouping {
 impl TypedRow {
     /// From the first value to the last.
     pub fn span(&self) -> Span {
-        let start = self.values.first().map_or(0, |value| value.span.start);
-        let end = self.values.last().map_or(start, |value| value.span.end);
+        let start = self.values.iter().map(|value| value.span.start).min().unwrap_or(0);
+        let end = self.values.iter().map(|value| value.span.end).max().unwrap_or(start);
         start..end
     }
 }
 
 /// The rows of `text`, none of which is empty.
 pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<TypedRow>> {
-    let all = tokens(text, dialect)?;
+    let all = joined(&tokens(text, dialect)?);
     let mut rest = without_label(text, &all);
+    check_no_setting(&all[..all.len() - rest.len()], rest)?;
     let mut builder = RowBuilder {
         text,
         dialect,
@@ -56,6 +57,7 @@ pub fn rows(text: &str, dialect: Dialect, notes: &mut Vec<Note>) -> Result<Vec<T
         finished: Vec::new(),
         row: TypedRow::default(),
         depth: 0,
+        has_stray_bracket: false,
         previous: TokenKind::LineBreak,
     };
     while !rest.is_empty() {
@@ -79,6 +81,8 @@ struct RowBuilder<'a> {
     row: TypedRow,
     /// How many brackets are open.
     depth: usize,
+    /// Whether a value has been followed by a bracket that was never opened.
+    has_stray_bracket: bool,
     /// The last token that was taken.
     previous: TokenKind,
 }
@@ -96,6 +100,7 @@ impl RowBuilder<'_> {
             if let [sign, number] = &rest[..used] {
                 self.check_sign(sign, number)?;
             }
+            self.check_apart(&rest[0])?;
             self.row.values.push(value);
             return Ok(used);
         }
@@ -108,16 +113,44 @@ impl RowBuilder<'_> {
 
     /// In `3 -1` the minus is a sign. In `3-1` and `3 - 1` it may be a subtraction or a dash.
     fn check_sign(&self, sign: &Token, number: &Token) -> Result<()> {
-        let follows_number = matches!(self.previous, TokenKind::Number(_));
+        let follows_number = self.previous.is_number();
+        // α^2 +1 is a sum.
+        let is_sum = sign.kind == TokenKind::Plus && [self.previous, number.kind].into_iter().any(is_alpha_power);
         let touches_before = self.row.values.last().is_some_and(|before| before.span.end == sign.span.start);
         let touches_after = sign.span.end == number.span.start;
-        if follows_number && (touches_before || !touches_after) {
+        if follows_number && (touches_before || !touches_after || is_sum) {
             let error = input_error!(
                 "This sign stands between two numbers. \
                 Write every number out, with commas between, and keep a minus against its number."
             );
             return Err(error.at(&sign.span));
         }
+        Ok(())
+    }
+
+    /// `2α` and `2\frac{1}{2}` are not two numbers.
+    fn check_apart(&self, next: &Token) -> Result<()> {
+        let touches_before = self.row.values.last().is_some_and(|before| before.span.end == next.span.start);
+        let has_compound = [self.previous, next.kind].iter().any(|kind| matches!(kind, TokenKind::Compound(_)));
+        if touches_before && has_compound {
+            let error = input_error!(
+                "This runs on from the number before it. Write them as one number, or put a comma between them."
+            );
+            return Err(error.at(&next.span));
+        }
+        Ok(())
+    }
+
+    /// One bracket may have been missed in copying. With more, the lines are numbered, as in `1) 3`.
+    fn check_opened(&mut self, close: &Token) -> Result<()> {
+        if self.depth > 0 || self.row.values.is_empty() {
+            return Ok(());
+        }
+        if self.has_stray_bracket {
+            let error = input_error!("This bracket was never opened. If the lines are numbered, take the numbers out.");
+            return Err(error.at(&close.span));
+        }
+        self.has_stray_bracket = true;
         Ok(())
     }
 
@@ -138,6 +171,7 @@ impl RowBuilder<'_> {
                 self.depth += 1;
             }
             TokenKind::Close => {
+                self.check_opened(mark)?;
                 self.end_row(if is_in_bracketed_row { Grouping::Bracketed } else { Grouping::Loose });
                 self.depth = self.depth.saturating_sub(1);
             }
@@ -149,9 +183,9 @@ impl RowBuilder<'_> {
             TokenKind::Equals => {
                 // In 1 = Z, it is the Z that spoils the equation.
                 let word = next.filter(|next| next.kind == TokenKind::Word);
-                return Err(self.unexpected(word.unwrap_or(mark)));
+                return Err(unexpected(self.text, self.dialect, word.unwrap_or(mark)));
             }
-            _ => return Err(self.unexpected(mark)),
+            _ => return Err(unexpected(self.text, self.dialect, mark)),
         }
         Ok(())
     }
@@ -162,28 +196,10 @@ impl RowBuilder<'_> {
             self.finished.push(TypedRow { grouping, ..row });
         }
     }
+}
 
-    fn unexpected(&self, token: &Token) -> InputError {
-        let typed = excerpt(token.text(self.text));
-        let has_own_alphabet = self.dialect.alphabet.first().is_some_and(|&first| first != NO_LETTER);
-        let is_all_letters = self.text.trim().chars().all(|c| c.is_alphabetic() || c == '_');
-        let error = match token.kind {
-            TokenKind::Word | TokenKind::Other if has_own_alphabet => {
-                let letters = excerpt(&String::from_iter(self.dialect.alphabet));
-                input_error!("{typed} is not in the alphabet {letters}. Use one of those letters, or a number.")
-            }
-            TokenKind::Word if is_all_letters => input_error!(
-                "“{typed}” is not a number. Write whole numbers, or for packets in letters give their --alphabet."
-            ),
-            TokenKind::Slash => input_error!(
-                "A finite field has no fractions: dividing is multiplying by an inverse. \
-                Write the whole number instead. Mod 7, for example, 1/2 is 4, since 2 · 4 = 8 ≡ 1."
-            ),
-            TokenKind::Minus => input_error!("This minus has no number after it. For a lost packet, write _."),
-            _ => input_error!("“{typed}” is not a number. Write whole numbers, with commas or spaces between them."),
-        };
-        error.at(&token.span)
-    }
+fn is_alpha_power(kind: TokenKind) -> bool {
+    matches!(kind, TokenKind::Compound(TypedNumber::AlphaPower(_)))
 }
 
 fn kind_at(tokens: &[Token], index: usize) -> Option<TokenKind> {
@@ -192,11 +208,17 @@ fn kind_at(tokens: &[Token], index: usize) -> Option<TokenKind> {
 
 /// A number with its sign, a letter or a lost packet, and how many tokens it takes.
 fn value(tokens: &[Token]) -> Option<(TypedValue, usize)> {
-    let (number, used) = match (kind_at(tokens, 0)?, kind_at(tokens, 1)) {
-        (TokenKind::Number(number) | TokenKind::Letter(number), _) => (Some(number), 1),
-        (TokenKind::Minus, Some(TokenKind::Number(number))) => (Some(-number), 2),
-        (TokenKind::Plus, Some(TokenKind::Number(number))) => (Some(number), 2),
-        (TokenKind::Lost, _) => (None, 1),
+    let number_at = |index| match kind_at(tokens, index)? {
+        TokenKind::Number(number) => Some(TypedNumber::Whole(number)),
+        TokenKind::Compound(number) => Some(number),
+        _ => None,
+    };
+    let (number, used) = match kind_at(tokens, 0)? {
+        TokenKind::Letter(number) => (Some(TypedNumber::Whole(number)), 1),
+        TokenKind::Number(_) | TokenKind::Compound(_) => (number_at(0), 1),
+        TokenKind::Minus => (Some(number_at(1)?.negated()), 2),
+        TokenKind::Plus => (Some(number_at(1)?), 2),
+        TokenKind::Lost => (None, 1),
         _ => return None,
     };
     let span = tokens[0].span.start..tokens[used - 1].span.end;
@@ -226,30 +248,6 @@ fn argument(tokens: &[Token]) -> Option<(TypedValue, usize)> {
         [close, after @ ..] if close.kind == TokenKind::Close => Some((x, tokens.len() - after.len())),
         _ => None,
     }
-}
-
-/// Drops a leading `A =`, `Packets:` or `np.array`.
-fn without_label<'a>(text: &str, tokens: &'a [Token]) -> &'a [Token] {
-    let mut rest = &tokens[leading_count(tokens, TokenKind::LineBreak)..];
-
-    let words = leading_count(rest, TokenKind::Word);
-    if words > 0 && matches!(kind_at(rest, words), Some(TokenKind::Equals | TokenKind::Colon)) {
-        rest = &rest[words + 1..];
-    }
-
-    let words = leading_count(rest, TokenKind::Word);
-    if words > 0 && WRAPPERS.contains(&rest[words - 1].text(text).to_lowercase().as_str()) {
-        rest = &rest[words..];
-    }
-    rest
-}
-
-fn leading_count(tokens: &[Token], kind: TokenKind) -> usize {
-    tokens.iter().take_while(|token| token.kind == kind).count()
-}
-
-fn number_count(tokens: &[Token]) -> usize {
-    tokens.iter().filter(|token| matches!(token.kind, TokenKind::Number(_))).count()
 }
 
 /// Whether brackets mark the rows: there are several groups, or one pair inside an outer list.

@@ -1,13 +1,14 @@
 //! Cuts text into tokens, so that the many spellings of one thing look alike from here on.
 
-use std::sync::LazyLock;
-
-use super::characters::{leading, superscript_digit};
-use crate::algebra::{Field, Unreduced};
-use crate::engine::problem::Script;
+use super::characters::{leading, plain_digit, superscript_digit};
+pub use super::dialect::{Dialect, NO_LETTER};
+use super::digits::{self, Numeral};
+use super::latex::{alignment, past_group};
+use super::value::TypedNumber;
+use crate::algebra::Unreduced;
 use crate::notation::error::{InputError, Result, input_error};
 use crate::notation::limits::MOST;
-use crate::notation::quote::{Span, excerpt};
+use crate::notation::quote::Span;
 
 /// How deep brackets may go.
 const DEEPEST: usize = 32;
@@ -15,21 +16,16 @@ const DEEPEST: usize = 32;
 /// Enough for the largest matrix, with a sign and a comma for each entry.
 const MOST_TOKENS: usize = 3 * (MOST + 2) * (MOST + 2);
 
-/// Enough for the alignment of the widest matrix in LaTeX.
-const LONGEST_LATEX_GROUP: usize = 4 * MOST;
-
 /// Marks that come along with copied text and mean nothing.
-const IGNORED: &str = "!'\"`$‘’“”\u{200b}\u{feff}";
+const IGNORED: &str = "!~'\"`$‘’“”\u{200b}\u{feff}";
 
-const TWO_CHARACTER_SIGNS: [(&str, TokenKind); 4] =
-    [("**", TokenKind::Power), ("==", TokenKind::Equals), ("->", TokenKind::Equals), ("\\\\", TokenKind::LineBreak)];
-
-/// Stands in an alphabet for a symbol that can only be typed as a number.
-pub const NO_LETTER: char = '\0';
-
-/// In text, a letter stands for its byte. No other character does, so that lists can still be typed.
-static BYTE_LETTERS: LazyLock<Vec<char>> =
-    LazyLock::new(|| ('\0'..='z').map(|c| if c.is_alphabetic() { c } else { NO_LETTER }).collect());
+const TWO_CHARACTER_SIGNS: [(&str, TokenKind); 5] = [
+    ("!=", TokenKind::Other),
+    ("**", TokenKind::Power),
+    ("==", TokenKind::Equals),
+    ("->", TokenKind::Equals),
+    ("\\\\", TokenKind::LineBreak),
+];
 
 /// One number, word or sign, and where it was typed.
 #[derive(Clone, Debug)]
@@ -43,6 +39,17 @@ impl Token {
     pub fn text<'a>(&self, source: &'a str) -> &'a str {
         &source[self.span.clone()]
     }
+
+    /// Whether `next` follows with no space between.
+    pub fn touches(&self, next: &Self) -> bool {
+        self.span.end == next.span.start
+    }
+
+    /// From the first of `tokens` to the last.
+    pub fn span_of(tokens: &[Self]) -> Span {
+        let start = tokens.first().map_or(0, |token| token.span.start);
+        start..tokens.last().map_or(start, |token| token.span.end)
+    }
 }
 
 /// What a token means, however it is spelt.
@@ -53,6 +60,14 @@ pub enum TokenKind {
     Letter(Unreduced),
     /// A number in superscript.
     Superscript(Unreduced),
+    /// A number in subscript.
+    Subscript(Unreduced),
+    /// A fraction or a power of α, once its tokens have been joined.
+    Compound(TypedNumber),
+    /// The α of GF(2ᵐ).
+    Alpha,
+    /// LaTeX's `\frac`.
+    Frac,
     Word,
     /// The mark of a lost packet.
     Lost,
@@ -74,37 +89,16 @@ pub enum TokenKind {
     Other,
 }
 
-/// What the text's surroundings say about how to read it.
-#[derive(Clone, Copy, Default)]
-pub struct Dialect<'a> {
-    /// The letters for the symbols 0, 1, 2, …
-    pub alphabet: &'a [char],
-    /// Each digit is a number of its own.
-    pub single_digits: bool,
-    /// `0x2` is zero times x², as copied from a PDF, and not hexadecimal.
-    pub no_hex: bool,
+impl TokenKind {
+    /// Whether this is a number of any kind that stands on the line.
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Number(_) | Self::Compound(_))
+    }
 }
 
-impl<'a> Dialect<'a> {
-    /// For symbols that may be written as the letters of `script`.
-    pub fn of_script(script: &'a Script) -> Self {
-        let alphabet = match script {
-            Script::Numbers => &[][..],
-            Script::Alphabet(letters) => letters,
-            Script::Utf8 => &BYTE_LETTERS,
-        };
-        Self { alphabet, ..Self::default() }
-    }
-
-    /// For a list of symbols, whose digits may be run together if the field is known to have no larger elements.
-    pub fn of_symbols(script: &'a Script, field: Option<Field>) -> Self {
-        Self { single_digits: field.is_some_and(|field| field.order() < 10), ..Self::of_script(script) }
-    }
-
-    /// For a polynomial, whose coefficients may be hexadecimal only in GF(2ᵐ).
-    pub fn of_polynomials(field: Field) -> Self {
-        Self { no_hex: field.poly().is_none(), ..Self::default() }
-    }
+/// How many of `tokens` are numbers.
+pub fn number_count(tokens: &[Token]) -> usize {
+    tokens.iter().filter(|token| token.kind.is_number()).count()
 }
 
 /// The tokens of `text`, without its spaces and whatever else means nothing.
@@ -154,6 +148,10 @@ impl Piece {
         Self { kind: Some(kind), length }
     }
 
+    fn number(numeral: Numeral) -> Self {
+        Self::token(TokenKind::Number(numeral.value), numeral.length)
+    }
+
     fn skipped(length: usize) -> Self {
         Self { kind: None, length }
     }
@@ -162,9 +160,15 @@ impl Piece {
 /// The piece at the start of `rest`, whose first character is `first`. The first rule that fits wins.
 pub fn next_piece(rest: &str, first: char, dialect: Dialect) -> Result<Piece> {
     if !dialect.no_hex
-        && let Some(digits) = hex_digits(rest)
+        && let Some(numeral) = digits::hexadecimal(rest)
     {
-        return Ok(Piece::token(TokenKind::Number(parse_digits(digits, 16)?), "0x".len() + digits.len()));
+        return numeral.map(Piece::number);
+    }
+    if !dialect.no_binary
+        && let Some(numeral) = digits::binary(rest)
+        && !dialect.alphabet.contains(&'0')
+    {
+        return numeral.map(Piece::number);
     }
     // Python's None is a lost packet even where its letters are in the alphabet.
     if rest.strip_prefix("None").is_some_and(|after| !after.starts_with(char::is_alphabetic)) {
@@ -187,8 +191,13 @@ pub fn next_piece(rest: &str, first: char, dialect: Dialect) -> Result<Piece> {
         return Ok(Piece::token(kind, first.len_utf8()));
     }
     match first {
-        '0'..='9' | '.' => decimal(rest, dialect),
-        '\\' => Ok(latex(rest)),
+        '0'..='9' | '.' => {
+            let numeral = digits::decimal(rest, dialect.alphabet, dialect.single_digits)?;
+            Ok(numeral.map_or(Piece::skipped(".".len()), Piece::number))
+        }
+        '\\' => Ok(latex(rest, dialect)),
+        'α' if dialect.has_alpha() => Ok(Piece::token(TokenKind::Alpha, first.len_utf8())),
+        '₀'..='₉' => subscript(rest),
         _ if first.is_whitespace() || IGNORED.contains(first) => Ok(Piece::skipped(first.len_utf8())),
         _ if superscript_digit(first).is_some() => superscript(rest),
         _ if first.is_alphabetic() => Ok(word(rest, dialect)),
@@ -212,7 +221,7 @@ fn sign(c: char) -> Option<TokenKind> {
         '-' | '−' | '–' | '—' | '‐' | '‑' => TokenKind::Minus,
         '*' | '·' | '⋅' | '×' | '∗' => TokenKind::Times,
         '^' | 'ˆ' => TokenKind::Power,
-        '/' | '÷' => TokenKind::Slash,
+        '/' | '÷' | '⁄' => TokenKind::Slash,
         _ => return None,
     };
     Some(kind)
@@ -229,6 +238,7 @@ fn word(rest: &str, dialect: Dialect) -> Piece {
     let word = leading(rest, |c| c.is_alphabetic() && c != 'ˆ');
     match word.to_lowercase().as_str() {
         "none" | "null" => Piece::token(TokenKind::Lost, word.len()),
+        "alpha" if dialect.has_alpha() => Piece::token(TokenKind::Alpha, word.len()),
         "and" => Piece::token(TokenKind::Comma, word.len()),
         _ if dialect.alphabet.is_empty() => Piece::token(TokenKind::Word, word.len()),
         // The next letter may be in the alphabet again.
@@ -236,52 +246,18 @@ fn word(rest: &str, dialect: Dialect) -> Piece {
     }
 }
 
-/// The digits after a leading `0x`, if there are any.
-fn hex_digits(rest: &str) -> Option<&str> {
-    let after = rest.strip_prefix("0x").or(rest.strip_prefix("0X"))?;
-    let digits = leading(after, |c| c.is_ascii_hexdigit());
-    if digits.is_empty() { None } else { Some(digits) }
-}
-
-/// The whole number at the start of `rest`, which starts with a digit or a full stop.
-fn decimal(rest: &str, dialect: Dialect) -> Result<Piece> {
-    let digits = |text| leading(text, |c| c.is_ascii_digit() && !dialect.alphabet.contains(&c));
-    let whole = if dialect.single_digits { digits(&rest[..1]) } else { digits(rest) };
-    let fraction = rest[whole.len()..].strip_prefix('.').map_or("", digits);
-    if whole.is_empty() && fraction.is_empty() {
-        return Ok(Piece::skipped(".".len()));
-    }
-    let mut length = whole.len();
-    if !fraction.is_empty() {
-        length += ".".len() + fraction.len();
-        // A spreadsheet writes 3 as 3.0. But 3.000 may be three thousand.
-        let is_padding = fraction.bytes().all(|digit| digit == b'0') && fraction != "000";
-        if whole.is_empty() || !is_padding {
-            let error = input_error!(
-                "{} is not a whole number, and a finite field has only whole numbers. \
-                If two numbers were meant, put a comma between them.",
-                excerpt(&rest[..length])
-            );
-            return Err(error.at(&(0..length)));
-        }
-    }
-    Ok(Piece::token(TokenKind::Number(parse_digits(whole, 10)?), length))
-}
-
 fn superscript(rest: &str) -> Result<Piece> {
     let typed = leading(rest, |c| superscript_digit(c).is_some());
     let digits: String = typed.chars().filter_map(superscript_digit).collect();
-    Ok(Piece::token(TokenKind::Superscript(parse_digits(&digits, 10)?), typed.len()))
+    let numeral = Numeral::new(&digits, 10, typed.len())?;
+    Ok(Piece::token(TokenKind::Superscript(numeral.value), numeral.length))
 }
 
-fn parse_digits(digits: &str, radix: u32) -> Result<Unreduced> {
-    let count = digits.len();
-    Unreduced::from_str_radix(digits, radix).map_err(|_| {
-        let error = input_error!(
-            "This number has {count} digits, too many to read. If it is several numbers, put commas between them."
-        );
-        error.at(&(0..count))
-    })
+fn subscript(rest: &str) -> Result<Piece> {
+    let typed = leading(rest, |c| matches!(c, '₀'..='₉'));
+    let digits: String = typed.chars().map(plain_digit).collect();
+    let numeral = Numeral::new(&digits, 10, typed.len())?;
+    Ok(Piece::token(TokenKind::Subscript(numeral.value), numeral.length))
 }
 
 /// The length of a LaTeX line break that asks for extra space, as `\\[2pt]` does.
@@ -294,33 +270,27 @@ fn spaced_line_break(rest: &str) -> Option<usize> {
 }
 
 /// The LaTeX command at the start of `rest`, which starts with a backslash.
-fn latex(rest: &str) -> Piece {
+fn latex(rest: &str, dialect: Dialect) -> Piece {
     let name = leading(&rest[1..], |c| c.is_ascii_alphabetic());
     let end = 1 + name.len();
     let after = &rest[end..];
     match name {
-        // An array's second group gives its columns' alignment.
-        "begin" if after.starts_with("{array}") || after.starts_with("{tabular}") => {
-            Piece::skipped(past_group(rest, past_group(rest, end)))
-        }
-        "begin" | "end" => Piece::skipped(past_group(rest, end)),
+        "begin" => Piece::skipped(alignment(rest, end).end),
+        "end" | "tag" | "label" => Piece::skipped(past_group(rest, end)),
         // A thin space, or the edge of a formula.
         "" if after.starts_with([',', ';', ':', '[', ']', '(', ')']) => Piece::skipped(end + 1),
-        "" | "left" | "right" | "hline" | "quad" | "qquad" => Piece::skipped(end),
+        "" | "left" | "right" | "hline" | "quad" | "qquad" | "nonumber" | "displaystyle" => Piece::skipped(end),
+        "text" | "mathrm" => match rest[end..past_group(rest, end)].trim_matches(['{', '}', ' ']) {
+            // What is left where a modulus was blanked out.
+            "" => Piece::skipped(past_group(rest, end)),
+            "and" => Piece::token(TokenKind::Comma, past_group(rest, end)),
+            _ => Piece::token(TokenKind::Word, end),
+        },
         "cdot" | "times" => Piece::token(TokenKind::Times, end),
         "equiv" => Piece::token(TokenKind::Equals, end),
-        "mid" | "vert" => Piece::token(TokenKind::Bar, end),
+        "mid" | "vert" | "vline" => Piece::token(TokenKind::Bar, end),
+        "frac" | "dfrac" | "tfrac" => Piece::token(TokenKind::Frac, end),
+        "alpha" if dialect.has_alpha() => Piece::token(TokenKind::Alpha, end),
         _ => Piece::token(TokenKind::Word, end),
-    }
-}
-
-/// The place just past the `{…}` at `start`, or `start` itself if there is no such group.
-fn past_group(text: &str, start: usize) -> usize {
-    let Some(inside) = text[start..].strip_prefix('{') else {
-        return start;
-    };
-    match inside.bytes().take(LONGEST_LATEX_GROUP).position(|byte| byte == b'}') {
-        Some(length) => start + length + "{}".len(),
-        None => start,
     }
 }

@@ -8,7 +8,7 @@ use crate::notation::{Command, Note, read};
 use crate::testing::{request, request_with_input};
 
 /// Asserts that every one of `forms` reads as the same problem as the first.
-fn all_alike(line: &str, forms: &[&str]) -> Problem {
+pub fn all_alike(line: &str, forms: &[&str]) -> Problem {
     let problem =
         |form| read(&request_with_input(line, form)).unwrap_or_else(|error| panic!("{form:?}: {error}")).problem;
     let first = problem(forms[0]);
@@ -159,7 +159,16 @@ fn fields_in_every_form() {
     for name in ["7", "GF(7)", "gf7", "Z7", "z/7z", "F_7", "ℤ/7ℤ", "ℤ₇", "'\\mathbb{F}_{7}'", "'mod 7'"] {
         assert_eq!([field(&format!("--mod {name}")).order(), field(&format!("--field {name}")).order()], [7, 7]);
     }
+    for name in [r"$\mathbb{Z}_7[x]$", "Z_7[x]", r"\Bbb F_7", r"\mathbb{Z}/7\mathbb{Z}", r"\mathrm{GF}(7)", "𝔽₇[X]"]
+    {
+        assert_eq!(field(&format!("--field '{name}'")).order(), 7, "{name}");
+        for word in ["over", "in"] {
+            let problem = all_alike("divide --divisor x", &[&format!("x^2 {word} {name}")]);
+            assert_eq!(problem.field().map(|field| field.order()), Some(7), "{word} {name}");
+        }
+    }
     for option in [
+        "--field GF(2⁸)",
         "--field 256",
         "--field 2^8",
         "--mod GF(2^8)",
@@ -195,7 +204,10 @@ fn the_reader_owns_up_to_what_it_decided() {
     assert_eq!(notes("send 3,0,6"), [Note::SmallestPrime]);
     assert_eq!(notes("send 306 --mod 7"), [Note::Digits]);
     assert_eq!(notes("send 3,,-1 --mod 7"), [Note::EmptyPlace, Note::Reduced(-1, 6)]);
-    assert_eq!(notes("reduce 'Title\n1 9' --mod 7"), [Note::Headings(1), Note::Reduced(9, 2)]);
+    assert_eq!(
+        notes("reduce 'Title\n1 9' --mod 7"),
+        [Note::Heading { line: 1, text: "Title".into() }, Note::Reduced(9, 2)]
+    );
     assert_eq!(notes("send '3, 0, and 6' --mod 7"), []);
 }
 

@@ -14,6 +14,7 @@ fn scraps() -> impl Strategy<Value = String> {
         6 => "[0-9]{1,2}",
         6 => "[-, ;\n()\\[\\]_=x^+*|]",
         1 => "mod|mod 7|\\\\begin\\{|\\\\|0x|None|and|GF\\(|2\\^|\\.|³|−|P\\(|over ",
+        2 => "α|/|0b|a_|y|:|\\\\frac\\{|\\}|x,y,note\n|\"|101|₁|%",
         1 => any::<char>().prop_map(String::from),
     ];
     prop::collection::vec(scrap, 0..14).prop_map(|scraps| scraps.concat())

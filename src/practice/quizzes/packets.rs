@@ -50,7 +50,7 @@ pub fn value_in_ring(ring: Ring, poly: &Poly, x: Element) -> Unreduced {
 pub fn size(sizing: &Sizing, at: SizingStep) -> Option<Quiz> {
     let needs = sizing.needs;
     let question = match at {
-        SizingStep::Message => counting::packets(needs.length, needs.erasures, needs.errors),
+        SizingStep::Message if !needs.has_shares() => counting::packets(needs.length, needs.erasures, needs.errors),
         SizingStep::Points => counting::prime(sizing.packets, needs.bits),
         _ => return None,
     };

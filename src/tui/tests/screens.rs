@@ -150,7 +150,7 @@ proptest! {
     fn every_picture_is_drawn_or_says_what_it_needs(sending in testing::sendings()) {
         for &show in &Command::Send.shows()[1..] {
             match Session::of_problem(write::request_showing(&Problem::Send(sending.clone()), show)) {
-                Err(refusal) => prop_assert!(refusal.reason.starts_with("This picture needs")),
+                Err(refusal) => prop_assert!(refusal.reason.starts_with("This figure needs")),
                 Ok(session) => {
                     let mut user = User::new(Some(session));
                     for _ in 0..user.session().walk.lesson().step_count() {

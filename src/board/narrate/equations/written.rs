@@ -8,7 +8,8 @@ use crate::board::working::Powers;
 use crate::board::{Text, math};
 use crate::engine::equations::{EquationKind, Equations};
 use crate::engine::problem::Sign;
-use crate::engine::reduction::{System, Unknown};
+use crate::engine::problem::Unknown;
+use crate::engine::reduction::System;
 
 /// The unknown coefficients of Q, or of P where there is no locator, highest first.
 fn product_unknowns(equations: &Equations) -> &[Unknown] {
@@ -24,7 +25,7 @@ pub fn locator_unknowns(equations: &Equations) -> &[Unknown] {
 
 /// `a₂x²`.
 fn with_power(name: &Unknown) -> String {
-    unknown(*name) + &power('x', name.index)
+    unknown(*name) + &power('x', name.degree())
 }
 
 /// Q, or P where there is no locator, with unknown coefficients: `a₃x³ + a₂x² + a₁x + a₀`.
@@ -95,13 +96,13 @@ impl<'a> RawEquation<'a> {
 
         let is_under_minus = matches!(equations.form, EquationKind::Welch { sign: Sign::Minus, .. });
         let locator_term = |&name: &Unknown| {
-            let power = powers.values[name.index];
+            let power = powers.values[name.degree()];
             let coefficient = if is_under_minus { field.raw_neg(power) } else { power };
             LocatorTerm { coefficient, name: unknown(name) }
         };
         let mut locator = locator_unknowns(equations).iter().map(locator_term).collect_vec();
 
-        let of_q = product_unknowns(equations).iter().map(|name| powers.values[name.index]);
+        let of_q = product_unknowns(equations).iter().map(|name| powers.values[name.degree()]);
         let of_e = locator.iter().map(|term| field.raw_mul(r, term.coefficient));
         let negated = |value| field.raw_neg(value);
         let leading_power = powers.values[in_e];
@@ -121,7 +122,7 @@ impl<'a> RawEquation<'a> {
     /// As it is first written: `a₁ + a₀ = 3·(1 + b₀)`.
     pub fn written(&self) -> Text {
         let terms = product_unknowns(self.equations).iter();
-        let q = brief_sum(terms.map(|&name| term(self.powers.values[name.index], &unknown(name))));
+        let q = brief_sum(terms.map(|&name| term(self.powers.values[name.degree()], &unknown(name))));
         match self.equations.form {
             EquationKind::Coefficients { .. } => math!("{q} = {}", self.r),
             EquationKind::Welch { .. } => math!("{q} = {}", self.r_times_locator()),
