@@ -5,6 +5,7 @@
 mod block;
 mod detail;
 mod figures;
+mod first_uses;
 mod glossary;
 mod moment;
 mod narrate;
@@ -21,6 +22,7 @@ mod tests;
 
 pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Shown, Stroke, Table};
 pub use detail::{Detail, Placement, Treatment};
+pub use first_uses::FirstUses;
 pub use glossary::notation;
 pub use moment::{Fold, Moment};
 pub use narrate::equations::written_equation;

@@ -1,5 +1,6 @@
 //! One step of a trace, with all that is known by then.
 
+use super::first_uses::FirstUses;
 use crate::algebra::Matrix;
 use crate::engine::cursor::Cursor;
 use crate::engine::pace::Pace;
@@ -15,6 +16,8 @@ pub struct Moment<'a> {
     pub cursor: &'a Cursor,
     /// What the reader decided about the typed problem.
     pub notes: &'a [Note],
+    /// Which steps are the first to explain something.
+    pub first_uses: &'a FirstUses,
     /// Set if the step is shown as the end of a folded run.
     pub fold: Option<Fold>,
 }

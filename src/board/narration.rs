@@ -18,6 +18,8 @@ pub struct Narration<'a> {
     pub result: Text,
     /// The explanation.
     pub sentence: Text,
+    /// What is enough once that explanation has been given in the same problem.
+    pub(super) short_sentence: Option<Text>,
     /// Asides: what the reader decided, or what a lesson adds.
     pub remarks: Vec<Text>,
     pub why: Why<'a>,
@@ -25,7 +27,11 @@ pub struct Narration<'a> {
 
 /// The arithmetic behind a step, if it has any. It can be long, so it is made only when it is looked at.
 #[derive(Default)]
-pub struct Why<'a>(Option<Box<dyn FnOnce() -> Vec<Block<'a>> + 'a>>);
+pub struct Why<'a> {
+    make_blocks: Option<Box<dyn FnOnce() -> Vec<Block<'a>> + 'a>>,
+    /// The step's explanation, if its sentence has been shortened.
+    pub reminder: Option<Text>,
+}
 
 impl<'a> Narration<'a> {
     /// Words with no remarks and no arithmetic.
@@ -36,7 +42,20 @@ impl<'a> Narration<'a> {
     /// The same words, with `work` to make their arithmetic when it is wanted.
     pub(super) fn why(self, work: impl FnOnce() -> Working<'a> + 'a) -> Self {
         let make_blocks = || work().into();
-        Self { why: Why(Some(Box::new(make_blocks))), ..self }
+        Self { why: Why { make_blocks: Some(Box::new(make_blocks)), reminder: None }, ..self }
+    }
+
+    /// The same words, with `short` to stand for the sentence after its first use.
+    pub(super) fn or_later(self, short: Text) -> Self {
+        Self { short_sentence: Some(short), ..self }
+    }
+
+    /// Changes to the short sentence, if there is one. The long one goes below the arithmetic.
+    pub(super) fn shortened(mut self) -> Self {
+        let Some(short) = self.short_sentence.take() else { return self };
+        let long = std::mem::replace(&mut self.sentence, short);
+        self.why.reminder = Some(long);
+        self
     }
 
     /// The title and the result together.
@@ -53,19 +72,30 @@ impl<'a> Narration<'a> {
 }
 
 impl<'a> Why<'a> {
-    /// Whether the step has any arithmetic.
+    /// Whether there is anything behind the step.
     pub fn exists(&self) -> bool {
-        self.0.is_some()
+        self.make_blocks.is_some() || self.reminder.is_some()
     }
 
-    /// Makes the arithmetic.
-    pub fn blocks(self) -> Vec<Block<'a>> {
-        self.0.map(|make_blocks| make_blocks()).unwrap_or_default()
+    /// Makes the arithmetic, and below it any explanation that the sentence has left out.
+    pub fn blocks(mut self) -> Vec<Block<'a>> {
+        let reminder = self.reminder.take();
+        let mut blocks = self.arithmetic();
+        if reminder.is_some() && !blocks.is_empty() {
+            blocks.push(Block::Gap);
+        }
+        blocks.extend(reminder.map(Block::Text));
+        blocks
+    }
+
+    /// Makes the arithmetic alone.
+    pub fn arithmetic(self) -> Vec<Block<'a>> {
+        self.make_blocks.map(|make_blocks| make_blocks()).unwrap_or_default()
     }
 
     /// Its first line and its last two as one formula, where it starts with a short chain of equal things.
     pub fn in_one_line(self) -> Option<Text> {
-        let Some(Block::Formulas(mut chain)) = self.blocks().into_iter().next() else { return None };
+        let Some(Block::Formulas(mut chain)) = self.arithmetic().into_iter().next() else { return None };
         if chain.len() > 3 {
             chain.drain(1..chain.len() - 2);
         }

@@ -111,7 +111,7 @@ impl Printer<'_> {
             self.paragraph(remark)?;
         }
         if detail >= Detail::Working {
-            self.blocks(&narration.why.blocks())?;
+            self.blocks(&narration.why.arithmetic())?;
         }
         if detail >= Detail::Pane {
             let pane = printed_pane(walk);

@@ -11,7 +11,7 @@ use super::source::{LessonError, Result, Table, parse};
 use super::step_name::step_named;
 use super::worked::{Remark, Worked};
 use crate::algebra::Field;
-use crate::board::Text;
+use crate::board::{FirstUses, Text};
 use crate::engine::pace::Pace;
 use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::trace::{Step, Trace};
@@ -188,6 +188,7 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     let request = request(table)?;
     let mut worked = Worked::new(request.clone()).map_err(|error| located(source, table, &request, &error))?;
     worked.shown = shown_steps(table, &worked.trace)?;
+    worked.first_uses = FirstUses::from_step(worked.shown.start);
     worked.pace = pace(table)?;
     worked.remarks = remarks(table, &worked)?;
     Ok(worked)

@@ -248,6 +248,7 @@ impl Walk {
             trace: &worked.trace,
             cursor: &self.cursor,
             notes: &worked.notes,
+            first_uses: &worked.first_uses,
             fold,
         })
     }
@@ -286,10 +287,11 @@ impl Walk {
             Content::Question(question) if self.is_answer() => {
                 Narration::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
             }
-            Content::Card(card) | Content::Question(Question { card, .. }) => Narration {
-                remarks: card.lines.clone(),
-                ..Narration::new(card.title.clone(), Default::default(), card.text.clone())
-            },
+            Content::Card(card) | Content::Question(Question { card, .. }) => {
+                let mut narration = Narration::new(card.title.clone(), Default::default(), card.text.clone());
+                narration.remarks.clone_from(&card.lines);
+                narration
+            }
             Content::Problem(worked) => {
                 let mut narration = self.moment().map(board::narrate).unwrap_or_default();
                 let on_show = self.first_on_show()..=self.cursor.position();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::board::Text;
+use crate::board::{FirstUses, Text};
 use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
 use crate::engine::problem::Show;
@@ -24,6 +24,8 @@ pub struct Worked {
     pub trace: Trace,
     /// The steps of the trace that the lesson shows.
     pub shown: Range<TraceStep>,
+    /// Which of those are the first to explain something.
+    pub first_uses: FirstUses,
     /// The pace that it opens at.
     pub pace: Pace,
     pub remarks: Vec<Remark>,
@@ -51,6 +53,7 @@ impl Worked {
             route: Route::default(),
             shown: trace.range(),
             trace,
+            first_uses: FirstUses::default(),
             pace: Pace::Full,
             remarks: Vec::new(),
         })
@@ -76,6 +79,7 @@ impl Worked {
             route,
             trace,
             shown: start..end,
+            first_uses: FirstUses::from_step(start),
             pace: self.pace,
             remarks,
         }

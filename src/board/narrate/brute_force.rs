@@ -43,7 +43,8 @@ fn guess<'a>(code: &Code, search: &Search, index: usize, phase: Phase) -> Narrat
                 "If every change is in what we leave out, the other {kept} equations are all true of `P`, and have a \
                  solution."
             ),
-        ),
+        )
+        .or_later(say!("Do the other {kept} equations have a solution?")),
         Phase::Verdict if guess.works() => Narration::new(
             say!("Verdict on guess {number}"),
             say!("it works"),

@@ -108,7 +108,12 @@ fn multiply_back(division: &Division, index: usize) -> Narration<'_> {
     };
     let brief_divisor = brief_signed(field, divisor, sign);
     let result = math!("{new_term}*({brief_divisor}) {same} {}", brief_signed(field, &round.product, sign));
-    Narration::new(say!("Multiply back"), result, sentence).why(move || {
+    let reducing = if needs_reducing { ", and reduce" } else { "" };
+    let mut narration = Narration::new(say!("Multiply back"), result, sentence);
+    if round.coefficient != 0 {
+        narration = narration.or_later(say!("Multiply the whole divisor by `{new_term}`{reducing}."));
+    }
+    narration.why(move || {
         let factors = math!("{new_term}*({})", signed_poly(field, divisor, sign));
         let mut working = Working::new(field).words(factors).chain("", [unreduced]);
         if needs_reducing {

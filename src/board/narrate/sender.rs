@@ -83,12 +83,17 @@ fn plan_packets<'a>(code: &Code) -> Narration<'a> {
 fn evaluate<'a>(code: &'a Code, encoded: &'a Encoded, index: usize) -> Narration<'a> {
     let x = code.points[index];
     let value = encoded.codeword[index];
-    Narration::new(
+    let mut narration = Narration::new(
         say!("{} {x}", capital(unit(code))),
         math!("P({x}) = ") + symbol(code, value),
         say!("Put `x = {x}` into `P`. {}", meaning_of_value(code, index, value)),
-    )
-    .why(move || Working::new(code.field).evaluation("P", &encoded.poly, x))
+    );
+    if code.encoding == Encoding::Values {
+        let short =
+            if index < code.length { format!("symbol {} of the message", index + 1) } else { "spare too".into() };
+        narration = narration.or_later(say!("The value at `x = {x}` is {short}."));
+    }
+    narration.why(move || Working::new(code.field).evaluation("P", &encoded.poly, x))
 }
 
 /// What `value` is for, as the packet at `index`.
@@ -118,7 +123,8 @@ pub fn transmit<'a>(code: &Code, transmission: &Transmission, index: usize) -> N
             title,
             say!("lost"),
             say!("The {sent} never arrives. The receiver sees the gap, and so knows which packet is missing."),
-        ),
+        )
+        .or_later(say!("The {sent} never arrives either.")),
         Some(arrived) if arrived == sent => Narration::new(
             title,
             symbol(code, sent) + say!(" arrives intact"),
@@ -131,6 +137,7 @@ pub fn transmit<'a>(code: &Code, transmission: &Transmission, index: usize) -> N
                 "The channel changes it, and `({x}, {arrived})` is not on `P`. We mark it here, but to the receiver \
                  it looks like any other packet."
             ),
-        ),
+        )
+        .or_later(say!("Another change: `({x}, {arrived})` is not on `P`.")),
     }
 }

@@ -10,7 +10,12 @@ use crate::engine::trace::Step;
 
 /// The step or the folded run on show, in words.
 pub fn narrate(moment: Moment<'_>) -> Narration<'_> {
-    moment.fold.and_then(|fold| runs::narrate(moment, fold)).unwrap_or_else(|| one_step(moment))
+    if let Some(narration) = moment.fold.and_then(|fold| runs::narrate(moment, fold)) {
+        return narration;
+    }
+    let narration = one_step(moment);
+    let is_repeat = || moment.first_uses.is_repeat(moment.trace, moment.cursor.position());
+    if narration.short_sentence.is_some() && is_repeat() { narration.shortened() } else { narration }
 }
 
 fn one_step(moment: Moment<'_>) -> Narration<'_> {

@@ -1,6 +1,6 @@
 //! All that is written at a step, as plain strings.
 
-use crate::board::{Atom, Atoms, Block, Board, CellContent, Moment, Text, TextSpan, narrate, pose};
+use crate::board::{Atom, Atoms, Block, Board, CellContent, FirstUses, Moment, Text, TextSpan, narrate, pose};
 use crate::engine::cursor::Cursor;
 use crate::engine::position::TraceStep;
 use crate::engine::trace::Trace;
@@ -26,13 +26,16 @@ impl StepTranscript {
     /// The step `at` of `trace`, to which this moves `cursor`.
     pub fn new(trace: &Trace, cursor: &mut Cursor, at: TraceStep) -> Self {
         cursor.seek(trace, at);
-        let moment = Moment { trace, cursor, notes: &[], fold: None };
+        // As if each step were the first on show, so that every sentence comes in its long form.
+        let first_uses = &FirstUses::from_step(trace.range().end);
+        let moment = Moment { trace, cursor, notes: &[], first_uses, fold: None };
         let Board { narration, panes, active } = Board::new(narrate(moment), Some(moment));
 
         let mut told = Transcript::default();
         for text in [&pose(moment), &narration.headline(), &narration.sentence].into_iter().chain(&narration.remarks) {
             told.add_line(text);
         }
+        told.add_line(&narration.short_sentence.unwrap_or_default());
         told.add_blocks(&narration.why.blocks());
 
         let pane = &panes[active.index()];

@@ -5,10 +5,13 @@ use itertools::Itertools;
 use super::builder::Working;
 use crate::algebra::{Element, Field, Poly, Unreduced};
 use crate::board::math;
-use crate::board::phrase::{power, reduced, sum};
+use crate::board::phrase::{equals, power, product, reduced, sum};
 
 /// A power larger than this is reduced before it is used, as anyone would by hand.
-const LARGEST_POWER: Unreduced = 99_999;
+const LARGEST_POWER: Unreduced = 99;
+
+/// The powers after these are found in the same way.
+const MOST_POWERS_SHOWN: usize = 8;
 
 /// `1, x, x², …` for one number x: unreduced if they all stay small, and otherwise all reduced.
 pub struct Powers {
@@ -21,7 +24,7 @@ pub struct Powers {
 impl Powers {
     /// The first `count` powers of `x`.
     pub fn new(field: Field, x: Element, count: usize) -> Self {
-        let largest = LARGEST_POWER.max(x.into());
+        let largest = LARGEST_POWER.max(field.order().into());
         let unreduced = std::iter::successors(Some(1), |&power| Some(field.raw_mul(power, x.into())));
         let small = unreduced.take(count).take_while(|&power| power <= largest).collect_vec();
         if small.len() == count {
@@ -30,9 +33,29 @@ impl Powers {
             Self { values: field.powers(x).take(count).map_into().collect(), were_reduced: true }
         }
     }
+
+    /// The first `count` powers of `x`, reduced as they go, as the lecture's equations have them.
+    pub fn reduced(field: Field, x: Element, count: usize) -> Self {
+        let values: Vec<Unreduced> = field.powers(x).take(count).map_into().collect();
+        let were_reduced =
+            values.iter().tuple_windows().any(|(&lower, &higher)| field.raw_mul(lower, x.into()) != higher);
+        Self { values, were_reduced }
+    }
 }
 
 impl Working<'_> {
+    /// Shows how each of the first `count` powers of `x` comes from the one before. Of many, only the lowest show.
+    pub fn powers(self, x: Element, count: usize) -> Self {
+        let field = self.field;
+        let mut working = self.line(math!("{x}^0"), math!("= 1"));
+        for (degree, lower) in (1..count.min(MOST_POWERS_SHOWN)).zip(field.powers(x)) {
+            let value = if degree == 1 { x.to_string() } else { product(field, lower, x) };
+            let same = if degree <= 2 { '=' } else { equals(field) };
+            working = working.line(math!("{x}^{degree}"), math!("{same} {value}"));
+        }
+        if count > 2 { working.bit_product([(x, x)]) } else { working }
+    }
+
     /// Shows the value at `x` of `poly`, which is called `name`, term by term.
     pub fn evaluation(self, name: &str, poly: &Poly, x: Element) -> Self {
         let field = self.field;

@@ -133,3 +133,34 @@ proptest! {
         }
     }
 }
+
+/// How many of the steps of a problem have `words` in their sentence.
+fn times_said(line: &str, words: &str) -> usize {
+    let mut walk = Walk::new(Lesson::of_problem(request(line)).unwrap());
+    let mut count = 0;
+    while !walk.is_at_end() {
+        walk.forwards();
+        count += usize::from(crate::typeset::unicode(&walk.narration().sentence).contains(words));
+    }
+    count
+}
+
+#[test]
+fn an_explanation_is_given_once_in_a_problem_and_is_then_under_w() {
+    for words in ["A pivot is the entry", "There are no fractions", "multiply the whole row", "flips its sign"] {
+        assert_eq!(times_said("send 3,0,6 --mod 7 --corrupt 2=1", words), 1, "{words}");
+    }
+    assert_eq!(times_said("send 3,0,6 --mod 7 --corrupt 3=1 --method brute-force", "“augmented”"), 1);
+    // The first Δ here has the denominator 1, which explains nothing.
+    assert_eq!(times_said("interpolate (2,1)(1,4) --mod 7", "There are no fractions"), 1);
+
+    let mut user = User::in_lesson("one-error");
+    assert!(!user.on_to("pivot", 2).words().contains("A pivot is"));
+    user.press("w z").sees("It will take a₂ out");
+    user.press("Tab").sees("A pivot is the entry");
+}
+
+#[test]
+fn an_equations_powers_are_reduced_as_on_the_slide() {
+    User::in_lesson("one-error").on_to("equation", 3).sees("6a₃ + 2a₂ + 3a₁ + a₀ ≡ 6·(3 − b₀)");
+}

@@ -112,21 +112,14 @@ fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narratio
         Some(code) => format!("{} {x} arrived as {r}. If that is right,", capital(unit(code))),
     };
     let polynomials = if kind.has_locator() { format!("`{}` and `E`", product_name(kind)) } else { "`P`".into() };
-    let were_reduced = equation.powers.were_reduced;
-    let reduced = if were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
-    let sentence = say!(
-        "{given} `{}`. With `x = {x}` in {polynomials}, the powers of `x` become plain numbers{reduced}: {}.",
-        identity(equations, &x.to_string(), &r.to_string()),
-        brief_list(&powers)
-    );
-    Narration::new(say!("Equation for `x = {x}`"), equation.written(), sentence).why(move || {
-        let heads = (0..in_q).rev().map(|degree| format!("{x}^{degree}"));
-        let label = if were_reduced { field_name(field) } else { "value".into() };
-        let rows = vec![block::row(say!("power"), heads), block::row(Text::plain(&label), powers)];
-        let working = Working::new(field).table(Table::of_rows(rows));
-        let has_square = in_q > 2;
-        if has_square { working.bit_product([(x, x)]) } else { working }
-    })
+    let reduced = if equation.powers.were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
+    let claim = format!("{given} `{}`.", identity(equations, &x.to_string(), &r.to_string()));
+    let listed = brief_list(&powers);
+    let sentence =
+        say!("{claim} With `x = {x}` in {polynomials}, the powers of `x` become plain numbers{reduced}: {listed}.");
+    Narration::new(say!("Equation for `x = {x}`"), equation.written(), sentence)
+        .or_later(say!("{claim} The powers of {x}{reduced}{} are {listed}.", if reduced.is_empty() { "" } else { "," }))
+        .why(move || Working::new(field).powers(x, in_q))
 }
 
 fn rearrange(equations: &Equations, row: usize) -> Narration<'_> {
@@ -136,9 +129,13 @@ fn rearrange(equations: &Equations, row: usize) -> Narration<'_> {
         let sentence = say!(
             "Multiply out the brackets, and put the unknowns in the order of the columns. The right side stays 0."
         );
-        Narration::new(say!("Multiply out"), result, sentence)
+        Narration::new(say!("Multiply out"), result, sentence).or_later(say!("Again the right side stays 0."))
     } else {
-        Narration::new(say!("Unknowns to the left"), result, how_to_move_left(equations, row, &equation))
+        let (_, r) = equations.points[row];
+        let narration =
+            Narration::new(say!("Unknowns to the left"), result, how_to_move_left(equations, row, &equation));
+        let short = say!("The right side is `{}`, and only the plain number stays there.", equation.multiplied_out());
+        if r == 0 { narration } else { narration.or_later(short) }
     };
     narration.why(move || multiplying_out(equations, &equation))
 }
@@ -194,5 +191,6 @@ fn reduce<'a>(equations: &Equations, row: usize) -> Narration<'a> {
         math!("{}", row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept)),
         say!("{reducing}The coefficients go into the matrix under their unknowns, with the right side after the bar."),
     )
+    .or_later(say!("{reducing}It goes into the matrix."))
     .why(move || to_reduce.into_iter().fold(Working::new(field), Working::remainder_line))
 }

@@ -67,7 +67,7 @@ pub fn written_equation(equations: &Equations, index: usize) -> Text {
     RawEquation::new(equations, index).written()
 }
 
-/// The equation for one point `(x, r)`, before its numbers are reduced.
+/// The equation for one point `(x, r)`, with only the powers of x reduced so far.
 pub struct RawEquation<'a> {
     equations: &'a Equations,
     r: Unreduced,
@@ -92,7 +92,7 @@ impl<'a> RawEquation<'a> {
         let (x, r) = equations.points[index];
         let r = Unreduced::from(r);
         let (in_q, in_e) = equations.form.counts();
-        let powers = Powers::new(field, x, in_q.max(in_e + 1));
+        let powers = Powers::reduced(field, x, in_q.max(in_e + 1));
 
         let is_under_minus = matches!(equations.form, EquationKind::Welch { sign: Sign::Minus, .. });
         let locator_term = |&name: &Unknown| {
@@ -119,15 +119,16 @@ impl<'a> RawEquation<'a> {
         Self { equations, r, powers, locator, row }
     }
 
-    /// As it is first written: `a₁ + a₀ = 3·(1 + b₀)`.
+    /// As it is first written: `a₁ + a₀ ≡ 3·(1 + b₀)`.
     pub fn written(&self) -> Text {
+        let same = equals(self.equations.system.field);
         let terms = product_unknowns(self.equations).iter();
         let q = brief_sum(terms.map(|&name| term(self.powers.values[name.degree()], &unknown(name))));
         match self.equations.form {
-            EquationKind::Coefficients { .. } => math!("{q} = {}", self.r),
-            EquationKind::Welch { .. } => math!("{q} = {}", self.r_times_locator()),
+            EquationKind::Coefficients { .. } => math!("{q} {same} {}", self.r),
+            EquationKind::Welch { .. } => math!("{q} {same} {}", self.r_times_locator()),
             EquationKind::Homogeneous { .. } => {
-                math!("{} {} ({q}) = 0", self.r_times_locator(), minus(self.equations.system.field))
+                math!("{} {} ({q}) {same} 0", self.r_times_locator(), minus(self.equations.system.field))
             }
         }
     }
@@ -150,10 +151,10 @@ impl<'a> RawEquation<'a> {
         self.locator.iter().map(move |part| (field.reduce(self.r), field.reduce(part.coefficient)))
     }
 
-    /// With every unknown on the left: `a₁ + a₀ − 3b₀ = 3`.
+    /// With every unknown on the left: `a₁ + a₀ − 3b₀ ≡ 3`.
     pub fn rearranged(&self) -> String {
         let unknowns = &self.equations.system.unknowns;
         let terms = unknowns.iter().zip(&self.row).map(|(&name, &coefficient)| term(coefficient, &unknown(name)));
-        format!("{} = {}", brief_sum(terms), self.row[unknowns.len()])
+        format!("{} {} {}", brief_sum(terms), equals(self.equations.system.field), self.row[unknowns.len()])
     }
 }

@@ -57,7 +57,12 @@ fn numerator(lagrange: &Lagrange, index: usize) -> Narration<'_> {
             difference(lagrange.field, 'x', first)
         ),
     };
-    Narration::new(say!("Numerator of `Δ_{x}`"), math!("{}", factors(lagrange, index, "x")), sentence).why(move || {
+    let mut narration =
+        Narration::new(say!("Numerator of `Δ_{x}`"), math!("{}", factors(lagrange, index, "x")), sentence);
+    if lagrange.points.len() > 1 {
+        narration = narration.or_later(say!("`Δ_{x}` must be 0 at `x =` {}.", brief_and(lagrange.others(index))));
+    }
+    narration.why(move || {
         // Mod 2 the factor is `1 + 1`, which is 0 only once it is reduced.
         let same = if lagrange.field.minus_is_plus() { equals(lagrange.field) } else { '=' };
         let mut working = Working::new(lagrange.field);
@@ -118,6 +123,7 @@ fn invert(lagrange: &Lagrange, index: usize) -> Narration<'_> {
             product(field, denominator, inverse)
         );
         Narration::new(title, math!("{denominator}^{{-1}} {} {inverse}", equals(field)), sentence)
+            .or_later(say!("That is because `{}`.", product(field, denominator, inverse)))
     };
     narration.why(move || Working::new(field).inverse(denominator))
 }
@@ -126,6 +132,7 @@ fn expand(lagrange: &Lagrange, index: usize) -> Narration<'_> {
     let field = lagrange.field;
     let roots = lagrange.others(index).collect_vec();
     let expanded = brief_poly(&lagrange.bases[index].numerator);
+    let mut short = None;
     let sentence = match roots[..] {
         [] => say!("With no factors, there is nothing to multiply out."),
         [root] if root == 0 || field.minus_is_plus() => say!("With one factor there is nothing to multiply out."),
@@ -143,6 +150,7 @@ fn expand(lagrange: &Lagrange, index: usize) -> Narration<'_> {
             if unreduced == expanded {
                 say!("Multiplied out, `{factored}` needs no reducing.")
             } else {
+                short = Some(say!("`{factored}` is `{unreduced}`, which we reduce."));
                 say!(
                     "`{factored}` is `{unreduced}`. Reducing each coefficient {} keeps the numbers from 0 to {}.",
                     in_field(field),
@@ -156,7 +164,8 @@ fn expand(lagrange: &Lagrange, index: usize) -> Narration<'_> {
             in_field(field)
         ),
     };
-    Narration::new(say!("Expand the numerator"), math!("{expanded}"), sentence).why(move || expanding(field, &roots))
+    let narration = Narration::new(say!("Expand the numerator"), math!("{expanded}"), sentence);
+    Narration { short_sentence: short, ..narration }.why(move || expanding(field, &roots))
 }
 
 /// Whether the product of `x − root` over `roots` is small enough to multiply out in one go.

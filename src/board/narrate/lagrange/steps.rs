@@ -51,6 +51,7 @@ fn plan<'a>(moment: Moment, lagrange: &Lagrange) -> Narration<'a> {
         counted(count, "point")
     );
     Narration::new(title, math!("{wanted}"), sentence)
+        .or_later(say!("As before, we build `P` from a `Δ` for each point."))
 }
 
 fn combine(lagrange: &Lagrange) -> Narration<'_> {
@@ -63,14 +64,17 @@ fn combine(lagrange: &Lagrange) -> Narration<'_> {
              there is {y}, and likewise at every point."
         )
     };
-    Narration::new(say!("Weigh each `Δ`"), math!("P(x) = {}", combination(lagrange)), sentence).why(move || {
-        let piece_at_x = |&(own_x, weight): &Point| {
-            let delta = if own_x == x { 1 } else { 0 };
-            format!("{weight}*{delta}")
-        };
-        let pieces = brief_sum(lagrange.points.iter().map(piece_at_x));
-        Working::new(lagrange.field).chain(&format!("P({x})"), [pieces, y.to_string()])
-    })
+    let short = say!("Each `Δ` is multiplied by the value wanted at its point.");
+    Narration::new(say!("Weigh each `Δ`"), math!("P(x) = {}", combination(lagrange)), sentence).or_later(short).why(
+        move || {
+            let piece_at_x = |&(own_x, weight): &Point| {
+                let delta = if own_x == x { 1 } else { 0 };
+                format!("{weight}*{delta}")
+            };
+            let pieces = brief_sum(lagrange.points.iter().map(piece_at_x));
+            Working::new(lagrange.field).chain(&format!("P({x})"), [pieces, y.to_string()])
+        },
+    )
 }
 
 fn weigh(lagrange: &Lagrange, index: usize) -> Narration<'_> {

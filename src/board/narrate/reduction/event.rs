@@ -37,30 +37,37 @@ fn introduction<'a>(matrix: &Matrix) -> Narration<'a> {
          or adding a multiple of one to another keeps the same solutions. Below, `←` means “becomes”."
     );
     Narration::new(say!("The augmented matrix"), matrix_size(matrix), sentence)
+        .or_later(say!("We row-reduce this one in the same way."))
 }
 
 /// The entry in row `found` is chosen, and will stand at `pivot`.
 fn pivot_choice<'a>(system: &System, matrix: &Matrix, pivot: Place, found: usize) -> Narration<'a> {
     let name = unknown(system.unknowns[pivot.column]);
     let value = matrix.at(found, pivot.column);
-    let sentence = if found != pivot.row {
-        say!(
+    let words =
+        |sentence| Narration::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence);
+    if found != pivot.row {
+        words(say!(
             "Row {} has 0 for `{name}`, and 0 can't be scaled to 1. The first row below it with something else is \
              row {}, so its {value} is the pivot.",
             pivot.row + 1,
             found + 1
-        )
+        ))
+        .or_later(say!("Row {} has 0 for `{name}`, so we look further down.", pivot.row + 1))
     } else if pivot.row + 1 == matrix.height() {
-        say!("This is the last row, so its {value} is the pivot for `{name}`, and there is nothing below it to clear.")
+        words(say!(
+            "This is the last row, so its {value} is the pivot for `{name}`, and there is nothing below it to \
+ clear."
+        ))
     } else {
-        say!(
+        let already_clear = already_clear(matrix, pivot);
+        words(say!(
             "A pivot is the entry that we use to take `{name}` out of the rows below. Any entry but 0 will do, so we \
-             take the {value} in row {}.{}",
-            pivot.row + 1,
-            already_clear(matrix, pivot)
-        )
-    };
-    Narration::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence)
+             take the {value} in row {}.{already_clear}",
+            pivot.row + 1
+        ))
+        .or_later(say!("It will take `{name}` out of the rows below.{already_clear}"))
+    }
 }
 
 /// A further sentence on the rows that have 0 below `pivot`, or nothing if none has.

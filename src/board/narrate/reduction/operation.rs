@@ -73,7 +73,8 @@ pub fn ours<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, pivot: Place)
                  `{}`.",
                 product(field, was, inverse)
             );
-            Narration::new(say!("Make the pivot 1"), result, sentence)
+            let short = say!("The pivot was {was}, and `{}`.", product(field, was, inverse));
+            Narration::new(say!("Make the pivot 1"), result, sentence).or_later(short)
         }
         RowOp::AddMultiple { row, source, factor } => {
             let had = field.neg(factor);
