@@ -124,8 +124,8 @@ impl<'a> SplitLine<'a> {
             [] => false,
             _ if has_bytes && is_as_wide && words.iter().all(|word| is_hex_byte(word)) => true,
             [first, ..] if is_date(first) => false,
-            // As in “2. Interpolation” or “3 points for Monday”.
-            [first, second, ..] if is_numeric(first) && has_long_word(second) => is_as_wide && !first.ends_with('.'),
+            // As in “2.1 Interpolation” or “3 points for Monday”.
+            [first, second, ..] if is_numeric(first) && has_long_word(second) => is_as_wide && !first.contains('.'),
             [first, ..] if is_numeric(first) => true,
             [first, ..] => {
                 let is_title = letter_count(first) > 1 && !is_hex_byte(first) || first.starts_with('#');

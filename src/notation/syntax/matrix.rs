@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::bits::{self, is_mod_two};
+use super::characters::has_long_word;
 use super::compound::joined;
 use super::latex::{ArrayColumns, alignment};
 use super::rows::{Grouping, TypedRow};
@@ -75,7 +76,8 @@ fn check_header(names: &[String], width: usize) -> Result<()> {
     // As in x y | b1 b2.
     let word_counts = names.iter().map(|name| name.split_whitespace().count()).collect_vec();
     let has_wide_right = matches!(word_counts[..], [left, right] if right > 1 && left + right == width);
-    if has_wide_right || names.iter().filter(|name| is_right_side(name)).count() > 1 {
+    let is_title = names.iter().any(|name| has_long_word(name));
+    if (has_wide_right && !is_title) || names.iter().filter(|name| is_right_side(name)).count() > 1 {
         return Err(input_error!("The header names several right-hand sides. {ONE_RIGHT_SIDE}"));
     }
     match names.iter().position(is_right_side) {

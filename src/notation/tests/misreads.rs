@@ -19,6 +19,7 @@ fn each_is_read_as_its_plain_form() {
         ("reduce '1101 0110' --mod 2", "reduce '1 1 0 1; 0 1 1 0' --mod 2"),
         ("evaluate 1101 --mod 2", "evaluate x^3+x^2+1 --mod 2"),
         ("evaluate 'x/2 + (x+1)/3' --mod 7 --points 1/2", "evaluate '4x + 5(x+1)' --mod 7 --points 4"),
+        ("reduce 'HW3, part b\n1 2 3' --mod 7", "reduce 1,2,3 --mod 7"),
         ("reduce '10 3; 1 1' --mod 2", "reduce '0 1; 1 1' --mod 2"),
         ("send '101 011 000' --field 8", "send 5,3,0 --field 8"),
         ("send '0b101 0b11' --field 8 --corrupt 2=110 --lose α^2", "send 5,3 --field 8 --corrupt 2=6 --lose 4"),
@@ -69,7 +70,7 @@ fn points_in_labelled_rows_or_beside_notes() {
         "holder\tx\tshare\nAlice\t1\t3\nBob\t2\t0",
         "x y note\n1 3 from the slide\n2 0 checked",
         "| x | y | source |\n|---|---|---|\n| 1 | 3 | slide 4 |\n| 2 | 0 | me |",
-        "2026-03-14\n2. Interpolation\nHW 3\n1 3\n2 0",
+        "2026-03-14\n2. Interpolation\n2.1 Codes\nHW 3\n1 3\n2 0",
     ];
     let Problem::Interpolate { points, .. } = all_alike("interpolate --mod 7", &forms) else { panic!() };
     assert_eq!(points, [(1, 3), (2, 0)]);
