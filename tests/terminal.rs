@@ -249,3 +249,12 @@ fn the_command_printed_on_leaving_is_the_same_problem_in_each_shell() {
         }
     }
 }
+
+#[test]
+fn plain_practice_goes_to_what_went_badly_unless_it_has_a_seed() {
+    let home = tempfile::tempdir().unwrap();
+    let run = |line| Terminal::run(line, &[("HOME", home.path().to_str().unwrap())]);
+    run("practice counting --seed 1").sees("Your answer?").press("\t").sees("Answer:").press("q").ends_cleanly();
+    run("practice").sees("Practice: counting, level 1").sees("Why counting? It is your weakest");
+    run("practice --seed 5").sees("Practice: mixed, level 1, seed 5");
+}

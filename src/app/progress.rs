@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use crate::engine::pace::Pace;
 use crate::lesson::LessonStep;
+use crate::practice::Standings;
 
-/// The lessons that are finished, and the one to resume.
-/// The lessons that are finished, and the place to resume.
+/// The lessons that are finished, the place to resume, and how practice has gone.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
     /// Lesson ids. Those that this version doesn't know are kept all the same.
@@ -15,6 +15,7 @@ pub struct Progress {
     pub place: Option<Bookmark>,
     /// The pace last chosen for a typed problem.
     pub pace: Option<Pace>,
+    pub practice: Standings,
 }
 
 /// A step of a built-in lesson.
@@ -48,6 +49,7 @@ impl Progress {
         if self.pace != base.pace {
             stored.pace = self.pace;
         }
+        self.practice.merge_into(&base.practice, &mut stored.practice);
         stored
     }
 }

@@ -15,7 +15,7 @@ use crate::engine::reduction::Event;
 use crate::lesson::LessonStep;
 use crate::lesson::course::CourseLesson;
 use crate::notation::Request;
-use crate::practice::{Level, Round};
+use crate::practice::{Level, Round, Topic};
 
 /// A mode's answer to an action that it has a use for.
 pub struct Response {
@@ -33,7 +33,8 @@ pub enum Transition {
     OpenMenu,
     /// Stay in the menu, which now stands like this.
     ShowMenu(Menu),
-    SetLevel(Level),
+    /// Set the level of the next round on this topic.
+    SetLevel(Topic, Level),
     OpenLesson(&'static CourseLesson),
     /// Open the lesson after the one just finished. A student who was being asked still is.
     OpenNextLesson(&'static CourseLesson),

@@ -33,7 +33,7 @@ pub use narration::Narration;
 pub use pane::{Band, Pane, PaneIndex};
 pub use panes::channel_preview;
 pub use phrase::{chapter_name, facts};
-pub use statement::{data, statement};
+pub use statement::{data, field_rules, statement};
 pub use text::{Atom, Atoms, Text, TextSpan};
 pub(crate) use text::{math, say};
 

@@ -4,12 +4,28 @@ use itertools::Itertools;
 
 use super::phrase::*;
 use super::{Text, say};
+use crate::algebra::Field;
 use crate::engine::problem::{Code, Encoding, Packet, Problem};
+use crate::notation::write::bit_poly;
 
 /// What the student is asked to do. It is empty for the kinds of problem that practice doesn't generate.
 ///
 /// A matrix is left to its pane, and packets to [`data`].
 pub fn statement(problem: &Problem) -> Text {
+    let task = task(problem);
+    match problem.field() {
+        Some(field) if !task.is_empty() => task + say!("{}", field_rules(field)),
+        _ => task,
+    }
+}
+
+/// How to calculate in GF(2ᵐ), as a sentence to add after another. Mod a prime there is nothing to add.
+pub fn field_rules(field: Field) -> String {
+    let Some(poly) = field.poly() else { return String::new() };
+    format!(" Adding is XOR, and products are reduced by `{}`.", bit_poly(poly, 't'))
+}
+
+fn task(problem: &Problem) -> Text {
     let field = problem.field().map(in_field).unwrap_or_default();
     match problem {
         Problem::Arithmetic { ring, number } => say!("Find the inverse of {number} mod {}.", ring.modulus),
@@ -23,9 +39,10 @@ pub fn statement(problem: &Problem) -> Text {
         }
         Problem::Reduce { .. } => say!("Row-reduce this augmented matrix {field}, and give its solutions."),
         Problem::Decode { code, received } if code.encoding == Encoding::Secret => say!(
-            "A secret is shared {field}, with threshold {}. Find it from the shares `{}`.",
+            "A secret is shared {field}, with threshold {}. Find it from the shares `{}`{}.",
             code.length,
-            arrived_points(code, received).join(", ")
+            arrived_points(code, received).join(", "),
+            if code.errors > 0 { format!(", of which {} may be false", code.errors) } else { String::new() }
         ),
         Problem::Decode { code, received } => say!(
             "A message of {} is sent {field} as the values of `P` at `x = {}`{}. {}",

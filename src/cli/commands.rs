@@ -1,17 +1,20 @@
 //! What each subcommand does.
 
 use super::arguments::{
-    Arguments, Printing, ProblemArguments, Subcommand, Viewing, WorksheetArguments, completion_script,
+    Arguments, PracticeArguments, Printing, ProblemArguments, Subcommand, Viewing, WorksheetArguments,
+    completion_script,
 };
 use super::console::Console;
 use super::error::RunError;
 use super::input::{self, STANDARD_INPUT};
+use super::store::Store;
 use super::{lessons, output, screen};
 use crate::app::state::session::{OpenError, Session};
 use crate::board;
 use crate::export::{Document, Format};
 use crate::lesson::{Lesson, LessonStep};
 use crate::notation::{Parameter, excerpt, leaves_to_chance};
+use crate::practice::Suggestion;
 use crate::tui;
 use crate::typeset::{Glyphs, unicode};
 
@@ -23,11 +26,7 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
         Subcommand::List => console.say(&lessons::list()),
         Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing),
         Subcommand::Problem(problem) => run.show(solve(problem)?, &problem.viewing, &problem.printing),
-        Subcommand::Practice(practice) => {
-            let round = practice.problems.round(input::fresh_seed());
-            let session = Session::of_round(round)?;
-            run.show(session, &practice.viewing, &practice.printing)
-        }
+        Subcommand::Practice(practice) => run.show(run.practice(practice)?, &practice.viewing, &practice.printing),
         Subcommand::Worksheet(sheet) => run.print(worksheet(sheet)?, &sheet.printing),
         Subcommand::Check(check) => console.say(&lessons::check(&check.lesson)?),
         Subcommand::Completions(completions) => console.say(&completion_script(completions.shell)),
@@ -57,6 +56,32 @@ impl Run<'_> {
         }
     }
 
+    fn is_on_paper(&self, printing: &Printing) -> bool {
+        printing.is_wanted() || !tui::is_available(self.is_input_piped)
+    }
+
+    /// Makes a round of practice. What is printed never depends on saved progress.
+    fn practice(&self, practice: &PracticeArguments) -> Result<Session, OpenError> {
+        let options = &practice.problems;
+        let mut round = options.round(input::fresh_seed());
+        if self.is_on_paper(&practice.printing) {
+            return Session::of_round(round);
+        }
+        let standings = Store::usual().peek().unwrap_or_default().practice;
+        let mut greeting = None;
+        if options.leaves_topic_open() {
+            greeting = Some("A little of everything first, to find what you need to practise.".into());
+            if let Some(Suggestion { topic, reason }) = standings.suggestion(input::now()) {
+                round.topic = topic;
+                greeting = Some(format!("Why {}? It is {reason}.", topic.name()));
+            }
+        }
+        round.level = options.level_for(round.topic, &standings);
+        let mut session = Session::of_round(round)?;
+        session.greeting = greeting;
+        Ok(session)
+    }
+
     /// Opens the panes on `session`, or prints its working if that is asked for or there is no terminal.
     fn show(&self, mut session: Session, viewing: &Viewing, printing: &Printing) -> Result<(), RunError> {
         session.walk.set_pace(printing.pace);
@@ -64,7 +89,7 @@ impl Run<'_> {
             let step = step_numbered(typed, session.walk.lesson())?;
             session.walk.go_to(step);
         }
-        if printing.is_wanted() || !tui::is_available(self.is_input_piped) {
+        if self.is_on_paper(printing) {
             return self.print(Document::Lesson(session.walk.lesson().clone()), printing);
         }
         screen::open_session(session, viewing, self.arguments.theme, self.console)

@@ -1,12 +1,14 @@
-//! What comes from outside the arguments: files, standard input and chance.
+//! What comes from outside the arguments: files, standard input, chance and the clock.
 
 use std::fs::File;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Read};
 use std::path::Path;
+use std::time::SystemTime;
 
 use super::error::RunError;
 use crate::notation::{Command, Parameter, Request, file, in_quotes_unless_ascii};
+use crate::practice::Time;
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
@@ -67,4 +69,9 @@ pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError>
 /// A seed that differs from run to run.
 pub fn fresh_seed() -> u64 {
     RandomState::new().hash_one(()) % SEED_LIMIT
+}
+
+/// The time by the system's clock.
+pub fn now() -> Time {
+    Time(SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs())
 }

@@ -1,6 +1,6 @@
 //! The JSON in which progress is saved.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
@@ -9,6 +9,7 @@ use serde_json::Value;
 use crate::app::progress::{Bookmark, Progress};
 use crate::engine::pace::Pace;
 use crate::lesson::LessonStep;
+use crate::practice::{Level, RECENT_ANSWERS, Standing, Standings, Time};
 
 /// The version of the format that this program reads and writes.
 const VERSION: u64 = 1;
@@ -22,6 +23,32 @@ struct SavedProgress {
     /// Any value is taken, so that a later version's paces do no harm.
     #[serde(default, skip_serializing_if = "Value::is_null")]
     pace: Value,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    practice: BTreeMap<String, SavedStanding>,
+}
+
+/// How one topic of practice has gone.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct SavedStanding {
+    level: usize,
+    recent: Vec<bool>,
+    answered: u64,
+    /// In seconds since 1970.
+    practised: u64,
+}
+
+impl From<SavedStanding> for Standing {
+    fn from(SavedStanding { level, mut recent, answered, practised }: SavedStanding) -> Self {
+        recent.drain(..recent.len().saturating_sub(RECENT_ANSWERS));
+        Self { level: Level::numbered(level), recent, answered, practised: Time(practised) }
+    }
+}
+
+impl From<Standing> for SavedStanding {
+    fn from(Standing { level, recent, answered, practised }: Standing) -> Self {
+        Self { level: level.number(), recent, answered, practised: practised.0 }
+    }
 }
 
 /// A lesson that was left part way.
@@ -55,7 +82,8 @@ pub fn parse(text: &str) -> Result<Progress, ProgressError> {
     }
     let saved = SavedProgress::deserialize(json).map_err(|_| ProgressError::Damaged)?;
     let pace = saved.pace.as_str().and_then(|name| name.parse().ok());
-    let mut progress = Progress { finished: saved.finished, place: None, pace };
+    let practice = Standings(saved.practice.into_iter().map(|(topic, standing)| (topic, standing.into())).collect());
+    let mut progress = Progress { finished: saved.finished, place: None, pace, practice };
     if let Some(SavedPlace { lesson, step }) = saved.resume {
         let step = LessonStep::numbered(step).ok_or(ProgressError::Damaged)?;
         progress.place = Some(Bookmark { lesson, step });
@@ -67,7 +95,8 @@ pub fn parse(text: &str) -> Result<Progress, ProgressError> {
 pub fn write(out: &mut dyn Write, progress: Progress) -> io::Result<()> {
     let resume = progress.place.map(|Bookmark { lesson, step }| SavedPlace { lesson, step: step.number() });
     let pace = progress.pace.map(Pace::name).into();
-    let saved = SavedProgress { version: VERSION, finished: progress.finished, resume, pace };
+    let practice = progress.practice.0.into_iter().map(|(topic, standing)| (topic, standing.into())).collect();
+    let saved = SavedProgress { version: VERSION, finished: progress.finished, resume, pace, practice };
     serde_json::to_writer_pretty(&mut *out, &saved)?;
     writeln!(out)
 }
@@ -100,6 +129,15 @@ mod tests {
         ] {
             assert_eq!(Vec::from_iter(parse(text).unwrap().finished), ["gf5"], "{text}");
         }
+    }
+
+    #[test]
+    fn a_later_versions_topics_are_kept_and_its_levels_are_brought_into_range() {
+        let text = r#"{"version": 1, "finished": [], "practice": {"later": {"level": 9, "recent": [true]}}}"#;
+        let mut written = Vec::new();
+        write(&mut written, parse(text).unwrap()).unwrap();
+        let standings = parse(&String::from_utf8(written).unwrap()).unwrap().practice;
+        assert_eq!(standings.0["later"], Standing { level: Level::Four, recent: vec![true], ..Standing::default() });
     }
 
     #[test]

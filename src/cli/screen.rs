@@ -15,7 +15,7 @@ use crate::tui::{self, Palette, Theme};
 /// Runs the panes from the menu, until the user quits.
 pub fn open_menu(palette: Option<Palette>, console: Console) -> Result<(), RunError> {
     let mut store = Store::usual();
-    let state = State::new(None, store.load(), input::fresh_seed());
+    let state = State::new(None, store.load(), input::fresh_seed(), input::now());
     interact(state, store, palette, console)
 }
 
@@ -31,7 +31,7 @@ pub fn open_session(
         session.start_trying();
     }
     let mut store = Store::usual();
-    let mut state = State::new(Some(session), store.load(), input::fresh_seed());
+    let mut state = State::new(Some(session), store.load(), input::fresh_seed(), input::now());
     if viewing.present {
         state.start_presenting();
     }
@@ -69,6 +69,7 @@ fn perform(effect: Effect, state: &mut State, store: &mut Store) {
         Effect::SaveProgress => {
             store.save(&state.progress);
             state.notice = store.notice.clone();
+            state.now = input::now();
         }
         // The terminal sees to these itself.
         Effect::Quit | Effect::Suspend => {}

@@ -49,6 +49,12 @@ impl Store {
         self.base.clone()
     }
 
+    /// The saved progress, if it can be read. What is wrong with the file is left for [`Self::load`] to report.
+    pub fn peek(&self) -> Option<Progress> {
+        let bytes = fs::read(self.path.as_ref()?).ok()?;
+        progress_file::parse(&file::decode(&bytes)).ok()
+    }
+
     /// Saves `progress` if it has changed. If it can't be saved, the notice says why.
     pub fn save(&mut self, progress: &Progress) {
         if *progress == self.base {
@@ -125,6 +131,7 @@ mod tests {
     use super::*;
     use crate::app::progress::Bookmark;
     use crate::lesson::LessonStep;
+    use crate::practice::{Level, Round, Standing, Time, Topic};
 
     fn finishing(store: &mut Store, id: &str) {
         let mut progress = store.base.clone();
@@ -168,6 +175,28 @@ mod tests {
             }
         });
         assert_eq!(Store::at(Some(path)).load().finished.len(), 12);
+    }
+
+    #[test]
+    fn copies_that_practise_together_keep_every_answer() {
+        let (_folder, path) = in_a_folder(None);
+        let round = |topic| Round { topic, level: Level::One, seed: 1 };
+        let mut copies = [Store::at(Some(path.clone())), Store::at(Some(path.clone()))];
+        let mut progress = [copies[0].load(), copies[1].load()];
+        progress[0].practice.set_level(Topic::Decode, Level::Three);
+        for (time, copy) in (1..).zip([0, 1, 1, 0, 1]) {
+            progress[copy].practice.note_answer(round(Topic::Decode), 0, copy == 0, Time(time));
+            copies[copy].save(&progress[copy]);
+        }
+        for _ in 0..12 {
+            progress[0].practice.note_answer(round(Topic::Divide), 0, true, Time(9));
+        }
+        copies[0].save(&progress[0]);
+
+        let saved = Store::at(Some(path)).load().practice;
+        let recent = vec![true, false, false, true, false];
+        assert_eq!(saved.at(Topic::Decode), Standing { level: Level::Three, recent, answered: 5, practised: Time(5) });
+        assert_eq!((saved.at(Topic::Divide).answered, saved.at(Topic::Divide).recent.len()), (12, 10));
     }
 
     #[test]

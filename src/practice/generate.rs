@@ -4,7 +4,10 @@ use strum::VariantArray;
 
 use super::counting::{self, Harm};
 use super::dice::Dice;
+use super::facts::Fact;
+use super::hardest;
 use super::level::Level;
+use super::quiz::Skill;
 use super::topic::Topic;
 use crate::algebra::{Divisor, Element, Field, Matrix, Ring};
 use crate::engine::problem::{Code, Encoding, Interpolation, Packet, Problem, Sign, Unknown};
@@ -19,6 +22,18 @@ pub enum Exercise {
     Problem(Problem),
     /// A question with one short answer.
     Question(Box<Question>),
+}
+
+impl From<Problem> for Exercise {
+    fn from(problem: Problem) -> Self {
+        Self::Problem(problem)
+    }
+}
+
+impl From<Question> for Exercise {
+    fn from(question: Question) -> Self {
+        Self::Question(Box::new(question))
+    }
 }
 
 /// The kinds of counting question, in the order in which a round takes them.
@@ -37,42 +52,94 @@ enum CountingKind {
     AnyFraction,
 }
 
-/// Seeds that differ by a multiple of this pick the same mixed topic and the same kind of counting question.
-/// Seeds in a row pick them in turn.
-pub fn seed_cycle() -> u64 {
-    (Topic::unmixed().len() * CountingKind::VARIANTS.len()) as u64
+/// The kinds of counting question that level 4 asks between its own.
+const HARD_COUNTING: [CountingKind; 3] = [CountingKind::PacketsForBoth, CountingKind::AnyFraction, CountingKind::Prime];
+
+/// Seeds that differ by a multiple of this pick the same kind of problem, and seeds in a row pick the kinds in turn.
+/// So the number of kinds at any topic and level must divide it. Later problems' seeds are made from it too.
+pub const SEED_CYCLE: u64 = 72;
+
+/// Which topic a seed stands for, and whose turn it is among that topic's kinds.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    /// Never [`Topic::Mixed`].
+    pub topic: Topic,
+    level: Level,
+    number: u64,
 }
 
-/// The one of `choices` that the remainder of `seed` picks.
-fn in_turn<T: Copy>(choices: &[T], seed: u64) -> T {
-    choices[(seed % choices.len() as u64) as usize]
+impl Turn {
+    /// The turn that `seed` has at this topic and level.
+    pub fn new(topic: Topic, level: Level, seed: u64) -> Self {
+        let turn = Self { topic, level, number: seed };
+        if topic != Topic::Mixed {
+            return turn;
+        }
+        let topics = Topic::unmixed(level);
+        // At level 4 the remainder that picks the topic would always pick the same few kinds of it.
+        let number = if level == Level::Four { seed / topics.len() as u64 } else { seed };
+        Self { topic: turn.among(topics), level, number }
+    }
+
+    /// The one of `kinds` whose turn it is.
+    fn among<T: Copy>(self, kinds: &[T]) -> T {
+        kinds[(self.number % kinds.len() as u64) as usize]
+    }
+
+    /// Whether this is the one turn in every `count` that leaves this `remainder`, at level 4.
+    fn is_hardest(self, remainder: u64, count: u64) -> bool {
+        self.level == Level::Four && self.number % count == remainder
+    }
+
+    fn fact(self) -> Fact {
+        self.among(&Fact::all_at(self.level))
+    }
+
+    /// The skill of a topic that may set a written question which is not about counting.
+    pub fn skill(self) -> Option<Skill> {
+        match self.topic {
+            Topic::Facts => Some(self.fact().skill),
+            Topic::Inverse => Some(Skill::Inverses),
+            _ => None,
+        }
+    }
 }
 
 /// The exercise that `seed` gives for this topic and level.
 pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
+    let turn = Turn::new(topic, level, seed);
     let dice = &mut Dice::new(seed);
     // The field is the first draw, even for the topics that don't use it.
-    let primes: &[u64] = match level {
-        Level::One => &[5, 7],
-        Level::Two => &[5, 7, 7],
-        Level::Three => &[7, 7, 11],
+    let field = match level {
+        Level::One => Field::prime(dice.pick(&[5, 7]))?,
+        Level::Two => Field::prime(dice.pick(&[5, 7, 7]))?,
+        Level::Three => Field::prime(dice.pick(&[7, 7, 11]))?,
+        Level::Four => hardest::binary_field(dice.pick(&[3, 3, 3, 4]))?,
     };
-    let field = Field::prime(dice.pick(primes))?;
-    let problem = match topic {
-        Topic::Inverse => inverse(dice, level)?,
-        Topic::Interpolate => interpolation(dice, level, field),
-        Topic::Divide => division(dice, level, field)?,
-        Topic::Reduce => reduction(dice, level, field),
-        Topic::Erasures => erasures(dice, level, field),
-        Topic::Decode => decoding(dice, level, field),
-        Topic::Secret => secret(dice, level, field),
-        Topic::Counting => {
-            let question = counting_question(dice, level, in_turn(CountingKind::VARIANTS, seed));
-            return Some(Exercise::Question(Box::new(question)));
-        }
-        Topic::Mixed => return exercise(in_turn(Topic::unmixed(), seed), level, seed),
+    let exercise = match turn.topic {
+        Topic::Inverse if turn.is_hardest(0, 2) => hardest::binary_inverse(dice, field)?.into(),
+        Topic::Inverse => inverse(dice, level)?.into(),
+        Topic::Interpolate => interpolation(dice, level, field).into(),
+        Topic::Divide => division(dice, level, field)?.into(),
+        Topic::Reduce => reduction(dice, level, field).into(),
+        Topic::Erasures if turn.is_hardest(0, 2) => hardest::losses_and_error(dice)?.into(),
+        Topic::Erasures => erasures(dice, level, field).into(),
+        Topic::Decode if turn.is_hardest(0, 2) => hardest::two_errors(dice)?.into(),
+        Topic::Decode if turn.is_hardest(1, 4) => hardest::losses_and_error(dice)?.into(),
+        Topic::Decode => decoding(dice, level, field).into(),
+        Topic::Secret if turn.is_hardest(0, 2) => hardest::false_share(dice)?.into(),
+        Topic::Secret => secret(dice, level, field).into(),
+        Topic::Counting if turn.is_hardest(0, 6) => hardest::errors_after_losses(dice).into(),
+        Topic::Counting if turn.is_hardest(2, 6) => hardest::field_degree(dice).into(),
+        Topic::Counting if turn.is_hardest(4, 6) => hardest::losses_beside_errors(dice).into(),
+        Topic::Counting if level == Level::Four => counting_question(dice, level, turn.among(&HARD_COUNTING)).into(),
+        Topic::Counting => counting_question(dice, level, turn.among(CountingKind::VARIANTS)).into(),
+        // Facts are tried at every x, which would be long work in GF(16).
+        Topic::Facts if level == Level::Four => turn.fact().question(dice, hardest::binary_field(3)?).into(),
+        Topic::Facts => turn.fact().question(dice, field).into(),
+        Topic::Mixed => return None,
     };
-    Some(Exercise::Problem(problem))
+    Some(exercise)
 }
 
 fn inverse(dice: &mut Dice, level: Level) -> Option<Problem> {
@@ -80,6 +147,7 @@ fn inverse(dice: &mut Dice, level: Level) -> Option<Problem> {
         Level::One => &[7, 11, 13],
         Level::Two => &[17, 19, 23, 29, 31],
         Level::Three => &[37, 53, 71, 101, 149],
+        Level::Four => &[211, 257, 331, 509, 997],
     };
     let field = Field::prime(dice.pick(primes))?;
     let number = dice.element(field, 2);
@@ -91,7 +159,7 @@ fn interpolation(dice: &mut Dice, level: Level, field: Field) -> Problem {
     let largest_x = match level {
         Level::One => 3,
         Level::Two => 4,
-        Level::Three => 6,
+        Level::Three | Level::Four => 6,
     };
     let poly = dice.poly(field, 2);
     let xs = dice.subset(3, 0..=largest_x);
@@ -104,7 +172,7 @@ fn division(dice: &mut Dice, level: Level, field: Field) -> Option<Problem> {
     let degrees: &[usize] = if level == Level::One { &[1] } else { &[1, 2] };
     let degree = dice.pick(degrees);
     let mut divisor = Divisor::new(field, dice.poly(field, degree))?;
-    if level != Level::Three {
+    if level < Level::Three {
         divisor = Divisor::new(field, divisor.scale(field, divisor.lead().inverse()))?;
     }
     let quotient = dice.poly(field, 2);
@@ -125,7 +193,7 @@ fn reduction(dice: &mut Dice, level: Level, field: Field) -> Problem {
     for _ in 0..UNKNOWNS {
         rows.push(dice.nonzero_elements(field, UNKNOWNS + 1));
     }
-    let is_dependent = level == Level::Three && dice.pick(&[true, false, false]);
+    let is_dependent = level >= Level::Three && dice.pick(&[true, false, false]);
     if is_dependent {
         // The last row becomes the sum of the others, or half the time contradicts it.
         let mut sum: Vec<_> = rows[0].iter().zip(&rows[1]).map(|(&a, &b)| field.add(a, b)).collect();
@@ -150,15 +218,15 @@ fn erasures(dice: &mut Dice, level: Level, field: Field) -> Problem {
     Problem::Decode { code, received }
 }
 
-/// A codeword with one packet changed. From level 2 it may be none, and at level 3 too many.
+/// A codeword with one packet changed. At levels 2 and 3 it may be none, and at level 3 too many.
 fn decoding(dice: &mut Dice, level: Level, field: Field) -> Problem {
     let lengths: &[usize] = match level {
         Level::One => &[2, 3],
-        Level::Two => &[2],
+        Level::Two | Level::Four => &[2],
         Level::Three => &[2, 2, 3],
     };
     let error_counts: &[usize] = match level {
-        Level::One => &[1],
+        Level::One | Level::Four => &[1],
         Level::Two => &[1, 1, 1, 0],
         Level::Three => &[1, 1, 1, 0, 2],
     };
@@ -204,7 +272,7 @@ fn counting_question(dice: &mut Dice, level: Level, kind: CountingKind) -> Quest
     let longest = match level {
         Level::One => 6,
         Level::Two => 12,
-        Level::Three => 40,
+        Level::Three | Level::Four => 40,
     };
     let length = dice.between(3, longest);
     let losses = dice.between(1, longest / 2);
@@ -243,7 +311,7 @@ fn counting_question(dice: &mut Dice, level: Level, kind: CountingKind) -> Quest
         CountingKind::AnyFraction if is_easiest => counting::noticed(errors),
         CountingKind::AnyFraction => {
             let one_in = dice.between(3, 10);
-            let harm = if level == Level::Three { Harm::Change } else { Harm::Loss };
+            let harm = if level >= Level::Three { Harm::Change } else { Harm::Loss };
             counting::fraction(length, one_in, harm)
         }
     }

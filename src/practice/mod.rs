@@ -3,7 +3,10 @@
 mod answer_key;
 mod counting;
 mod dice;
+mod draft;
+mod facts;
 mod generate;
+mod hardest;
 mod level;
 mod mistake;
 pub mod operation;
@@ -11,6 +14,7 @@ mod quiz;
 mod quizzes;
 mod round;
 mod score;
+mod standing;
 mod topic;
 mod worksheet;
 
@@ -21,6 +25,7 @@ pub use level::Level;
 pub use quiz::{Quiz, Skill, Verdict};
 pub use quizzes::{quiz_for, quizzes_for_next_run};
 pub use round::Round;
-pub use score::Score;
+pub use score::{Attempt, Score};
+pub use standing::{RECENT_ANSWERS, Standing, Standings, Suggestion, Time};
 pub use topic::Topic;
 pub use worksheet::Task;

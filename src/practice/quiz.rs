@@ -46,6 +46,14 @@ pub enum Skill {
     /// Saying what it means when the working doesn't come out neatly.
     Endings,
     Counting,
+    Roots,
+    Degrees,
+    /// Saying where polynomials can meet.
+    Meetings,
+    /// Counting polynomials.
+    HowMany,
+    Chances,
+    Fermat,
 }
 
 impl Quiz {

@@ -1,8 +1,9 @@
 //! A round of practice: a few fresh problems on one topic, as a lesson.
 
 use super::dice::Dice;
-use super::generate::{Exercise, exercise, seed_cycle};
+use super::generate::{Exercise, SEED_CYCLE, Turn, exercise};
 use super::level::Level;
+use super::quiz::Skill;
 use super::topic::Topic;
 use crate::lesson::{Content, Lesson, Part, Worked};
 use crate::notation::write;
@@ -30,10 +31,23 @@ impl Round {
         let index = index as u64;
         let mut dice = Dice::new(self.seed.wrapping_mul(SEED_STRIDE).wrapping_add(index));
         let cycles = dice.between(0, SEED_CYCLES - 1);
-        // The remainder goes up by one for each problem, so that mixed and counting rounds take their kinds in turn.
-        let cycle = seed_cycle();
-        let remainder = (self.seed % cycle + index) % cycle;
-        Self { seed: cycles * cycle + remainder, ..self }
+        // The remainder goes up by one for each problem, so that a round takes its kinds in turn.
+        let remainder = (self.seed % SEED_CYCLE + index) % SEED_CYCLE;
+        Self { seed: cycles * SEED_CYCLE + remainder, ..self }
+    }
+
+    fn turn_at(self, index: usize) -> Turn {
+        Turn::new(self.topic, self.level, self.starting_at(index).seed)
+    }
+
+    /// The topic of the problem at `index`, which is never [`Topic::Mixed`].
+    pub(super) fn topic_at(self, index: usize) -> Topic {
+        self.turn_at(index).topic
+    }
+
+    /// What the problem at `index` is scored under, if its questions can't say so themselves.
+    pub(super) fn skill_at(self, index: usize) -> Option<Skill> {
+        self.turn_at(index).skill()
     }
 
     /// The round that follows this one, on the same topic.

@@ -2,68 +2,149 @@
 
 use std::collections::BTreeMap;
 
-use strum::IntoEnumIterator;
-
 use super::level::Level;
 use super::quiz::Skill;
+use super::round::Round;
 use super::topic::Topic;
 use crate::board::{Text, say};
 use crate::lesson::Card;
 
-/// A skill went well if at least this share of its questions were answered unaided.
+/// Questions went well if at least this share of them were answered unaided.
 const PASS_PERCENT: usize = 80;
 
-/// How the student has done at each skill that was asked about.
-#[derive(Clone, Debug, Default)]
-pub struct Score(BTreeMap<Skill, SkillScore>);
+/// They went badly if less than this share were.
+const FAIL_PERCENT: usize = 50;
 
-#[derive(Clone, Copy, Debug, Default)]
-struct SkillScore {
-    /// How many answers were right at the first try, with no help.
-    unaided: usize,
-    asked: usize,
+/// How the student has done at each question, in the order in which they were answered.
+#[derive(Clone, Debug, Default)]
+pub struct Score {
+    pub attempts: Vec<Attempt>,
 }
 
-impl SkillScore {
-    fn went_well(self) -> bool {
-        self.unaided * 100 >= self.asked * PASS_PERCENT
+/// How one question went.
+#[derive(Clone, Copy, Debug)]
+pub struct Attempt {
+    /// The index of its problem in the round.
+    pub problem: usize,
+    pub skill: Skill,
+    /// Whether it was answered rightly at the first try, with no hint.
+    pub is_unaided: bool,
+}
+
+/// How some questions went, taken together.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tally {
+    /// How many answers were right at the first try, with no help.
+    pub unaided: usize,
+    pub asked: usize,
+}
+
+impl Tally {
+    fn add(&mut self, is_unaided: bool) {
+        self.asked += 1;
+        self.unaided += usize::from(is_unaided);
+    }
+
+    /// The share that were unaided, rounded down. It is 0 if none was asked.
+    pub fn percent(self) -> usize {
+        self.unaided * 100 / self.asked.max(1)
+    }
+
+    /// Whether some were asked, and at least four in five of them were unaided.
+    pub fn went_well(self) -> bool {
+        self.percent() >= PASS_PERCENT
+    }
+
+    /// Whether some were asked, and less than half of them were unaided.
+    pub fn went_badly(self) -> bool {
+        self.asked > 0 && self.percent() < FAIL_PERCENT
+    }
+}
+
+impl FromIterator<bool> for Tally {
+    fn from_iter<I: IntoIterator<Item = bool>>(answers: I) -> Self {
+        let mut tally = Self::default();
+        for is_unaided in answers {
+            tally.add(is_unaided);
+        }
+        tally
     }
 }
 
 impl Score {
-    /// Counts one question. It is `unaided` if it was answered rightly at the first try, with no hint.
-    pub fn record(&mut self, skill: Skill, unaided: bool) {
-        let score = self.0.entry(skill).or_default();
-        score.asked += 1;
-        if unaided {
-            score.unaided += 1;
-        }
+    /// How all the questions went.
+    pub(super) fn total(&self) -> Tally {
+        self.attempts.iter().map(|attempt| attempt.is_unaided).collect()
     }
 
-    /// The level for the next round: one up from `level` if everything went well.
-    pub fn next_level(&self, level: Level) -> Level {
-        let all_went_well = !self.0.is_empty() && self.0.values().all(|score| score.went_well());
-        if !all_went_well {
-            return level;
-        }
-        Level::iter().find(|&higher| higher > level).unwrap_or(level)
+    fn of_problem(&self, index: usize) -> Tally {
+        self.attempts.iter().filter(|attempt| attempt.problem == index).map(|attempt| attempt.is_unaided).collect()
     }
 
-    /// The card that ends a round on `topic`, with a line for each skill.
-    pub fn summary(&self, topic: Topic) -> Card {
-        let text = if self.0.is_empty() {
-            say!("No question was answered this time.")
+    fn by_skill(&self, round: Round) -> BTreeMap<Skill, Tally> {
+        let mut tallies = BTreeMap::<Skill, Tally>::new();
+        for attempt in &self.attempts {
+            let skill = round.skill_at(attempt.problem).unwrap_or(attempt.skill);
+            tallies.entry(skill).or_default().add(attempt.is_unaided);
+        }
+        tallies
+    }
+
+    /// Whether something was answered in every problem of `round`.
+    pub(super) fn covers(&self, round: Round) -> bool {
+        (0..round.topic.round_length()).all(|index| self.of_problem(index).asked > 0)
+    }
+
+    /// Whether every skill went well.
+    pub(super) fn went_well(&self, round: Round) -> bool {
+        self.by_skill(round).values().all(|tally| tally.went_well())
+    }
+
+    /// The level that says how much is worked for the student in the problem at `index`. Each problem before it
+    /// that went well leaves more to them, and each that went badly gives some of that help back.
+    pub fn help_level(&self, round: Round, index: usize) -> Level {
+        let mut level = round.level;
+        for tally in (0..index).map(|earlier| self.of_problem(earlier)) {
+            if tally.went_well() {
+                level = level.harder().min(Level::LEAST_HELP);
+            } else if tally.went_badly() {
+                level = level.easier();
+            }
+            level = level.max(round.level);
+        }
+        level
+    }
+
+    /// The level for the round after `round`: one up if all of it went well, and one down if it went badly.
+    pub fn next_level(&self, round: Round) -> Level {
+        if !self.covers(round) {
+            round.level
+        } else if self.went_well(round) {
+            round.level.harder()
+        } else if self.total().went_badly() {
+            round.level.easier()
         } else {
-            say!("These count the answers that were right at the first try, with no hint.")
-        };
-        let lines = self.0.iter().map(|(&skill, &score)| summary_line(skill, score, topic)).collect();
+            round.level
+        }
+    }
+
+    /// The card that ends `round`, with a line for each skill.
+    pub fn summary(&self, round: Round) -> Card {
+        let mut text = say!("These count the answers that were right at the first try, with no hint.");
+        if self.attempts.is_empty() {
+            text = say!("No question was answered this time.");
+        } else if !self.covers(round) {
+            text = text.then(&say!("A problem was passed over, so the level stays."));
+        }
+        let tallies = self.by_skill(round).into_iter();
+        let lines = tallies.map(|(skill, tally)| summary_line(skill, tally, round.topic)).collect();
         Card { title: Text::plain("How it went"), text, lines }
     }
 }
 
-fn summary_line(skill: Skill, score: SkillScore, topic: Topic) -> Text {
-    let result = format!("{}, {} of {}", skill_in_words(skill), score.unaided, score.asked);
-    if score.went_well() {
+fn summary_line(skill: Skill, tally: Tally, topic: Topic) -> Text {
+    let result = format!("{}, {} of {}", skill_in_words(skill), tally.unaided, tally.asked);
+    if tally.went_well() {
         say!("✓ Went well: {result}")
     } else {
         say!("✗ Revisit: {result}. See “{}”.", lessons_on(skill, topic).join("” and “"))
@@ -82,6 +163,12 @@ fn skill_in_words(skill: Skill) -> &'static str {
         Skill::Dividing => "long division",
         Skill::Endings => "telling how it ends",
         Skill::Counting => "counting",
+        Skill::Roots => "roots",
+        Skill::Degrees => "degrees",
+        Skill::Meetings => "intersections",
+        Skill::HowMany => "counting polynomials",
+        Skill::Chances => "chances",
+        Skill::Fermat => "Fermat",
     }
 }
 
@@ -97,5 +184,7 @@ fn lessons_on(skill: Skill, topic: Topic) -> &'static [&'static str] {
         Skill::Reading => &["one-error"],
         Skill::Endings => &["fewer-errors", "too-many-errors"],
         Skill::Counting => &["sizing", "locator"],
+        Skill::Roots => &["polynomials"],
+        Skill::Degrees | Skill::Meetings | Skill::HowMany | Skill::Chances | Skill::Fermat => &["how-many"],
     }
 }

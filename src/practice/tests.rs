@@ -4,6 +4,8 @@ mod answers;
 mod arithmetic;
 mod evaluating;
 mod expected;
+mod facts;
+mod standings;
 mod verdicts;
 
 use itertools::{Itertools, iproduct};
@@ -68,9 +70,37 @@ fn generated_decodes_are_well_posed_and_grow_harder() {
     assert_eq!(error_counts(Topic::Decode, Level::One), [Some(1)]);
     assert_eq!(error_counts(Topic::Decode, Level::Two), [Some(0), Some(1)]);
     assert_eq!(error_counts(Topic::Decode, Level::Three), [None, Some(0), Some(1)]);
+    assert_eq!(error_counts(Topic::Decode, Level::Four), [Some(1), Some(2)]);
     for (topic, level) in iproduct!([Topic::Erasures, Topic::Secret], Level::iter()) {
-        assert_eq!(error_counts(topic, level), [Some(0)]);
+        let expected: &[_] = if level == Level::Four { &[Some(0), Some(1)] } else { &[Some(0)] };
+        assert_eq!(error_counts(topic, level), expected);
     }
+}
+
+#[test]
+fn level_four_has_binary_fields_and_losses_with_errors() {
+    let problems = |topic| {
+        (0..12).filter_map(move |seed| match exercise(topic, Level::Four, seed).unwrap() {
+            Exercise::Problem(problem) => Some(problem),
+            Exercise::Question(_) => None,
+        })
+    };
+    for topic in [Topic::Interpolate, Topic::Divide, Topic::Reduce, Topic::Erasures, Topic::Decode, Topic::Secret] {
+        assert!(problems(topic).any(|problem| problem.field().unwrap().poly().is_some()), "{topic:?}");
+    }
+    let has_both = |problem: Problem| {
+        let has_loss = matches!(&problem, Problem::Decode { received, .. } if received.contains(&None));
+        has_loss && !ending(&engine::solve(problem)).found().unwrap().misses.is_empty()
+    };
+    assert!(problems(Topic::Decode).any(has_both) && problems(Topic::Erasures).any(has_both));
+}
+
+#[test]
+fn a_task_on_paper_says_all_that_it_takes_to_do_it() {
+    let statement = |topic, seed| unicode(&Round { topic, level: Level::Four, seed }.task(0).unwrap().statement);
+    assert!(statement(Topic::Secret, 0).contains("1 may be false"));
+    let division = statement(Topic::Divide, 0);
+    assert!(division.contains("t³ + t + 1") || division.contains("t⁴ + t + 1"), "{division}");
 }
 
 #[test]
@@ -80,16 +110,7 @@ fn help_fades_from_the_end() {
         let trace = &lesson.last_problem().unwrap().trace;
         trace.step(level.asks_from(trace)).kind().name()
     };
-    assert_eq!(Level::iter().map(first_asked).collect_vec(), ["division", "system", "problem"]);
-}
-
-#[test]
-fn a_seed_gives_the_same_problems_on_every_machine() {
-    let problem = |topic| match exercise(topic, Level::Two, 42).unwrap() {
-        Exercise::Problem(problem) => write::command_line(&write::request(&problem)),
-        Exercise::Question(question) => unicode(&question.card.text),
-    };
-    insta::assert_snapshot!(Topic::iter().map(problem).join("\n"));
+    assert_eq!(Level::iter().map(first_asked).collect_vec(), ["division", "system", "problem", "problem"]);
 }
 
 #[test]

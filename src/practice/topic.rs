@@ -2,6 +2,8 @@
 
 use strum::{EnumIter, IntoStaticStr, VariantArray};
 
+use super::level::Level;
+
 /// A kind of generated problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -14,14 +16,17 @@ pub enum Topic {
     Decode,
     Secret,
     Counting,
+    Facts,
     /// Draws on all those before it, so it must come last.
     Mixed,
 }
 
 impl Topic {
-    /// The topics that [`Self::Mixed`] draws on.
-    pub(super) fn unmixed() -> &'static [Self] {
-        &Self::VARIANTS[..Self::Mixed as usize]
+    /// The topics that [`Self::Mixed`] draws on. Below level 4 they are those of rsteps 0.1.0, whose seeds must
+    /// keep their problems.
+    pub(super) fn unmixed(level: Level) -> &'static [Self] {
+        let first_left_out = if level == Level::Four { Self::Mixed } else { Self::Facts };
+        &Self::VARIANTS[..first_left_out as usize]
     }
 
     /// Its name on the command line.
@@ -39,7 +44,8 @@ impl Topic {
             Self::Erasures => "Get a message back from lost packets",
             Self::Decode => "Decode by Berlekamp–Welch",
             Self::Secret => "Find a secret from its shares",
-            Self::Counting => "Count packets, degrees and unknowns, as exams ask",
+            Self::Counting => "Count packets, degrees and unknowns",
+            Self::Facts => "Roots, chances and Fermat for exams",
             Self::Mixed => "A little of everything",
         }
     }
@@ -51,7 +57,7 @@ impl Topic {
             Self::Divide => 3,
             Self::Mixed => 4,
             Self::Inverse => 5,
-            Self::Counting => 6,
+            Self::Counting | Self::Facts => 6,
         }
     }
 }

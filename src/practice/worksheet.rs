@@ -60,7 +60,9 @@ fn room(problem: &Problem) -> f32 {
     match problem {
         Problem::Arithmetic { .. } => ROOM_FOR_A_NUMBER,
         Problem::Divide { .. } => ROOM_FOR_DIVISION,
-        Problem::Decode { code, received } if code.errors > 0 && !received.contains(&None) => ROOM_FOR_WELCH,
+        Problem::Decode { code, received } if code.errors_allowed(received.iter().flatten().count()) > 0 => {
+            ROOM_FOR_WELCH
+        }
         Problem::Decode { .. }
         | Problem::Send(_)
         | Problem::Interpolate { .. }

@@ -16,17 +16,19 @@ use super::state::session::Session;
 use super::state::{Dialog, Screen, State};
 use super::transition::Transition;
 use crate::lesson::Lesson;
+use crate::practice::Time;
 
 /// Carries out `transition`, and gives back any work for the world outside.
 pub fn apply(state: &mut State, transition: Transition) -> Option<Effect> {
     let pace_before = state.progress.pace;
+    let practice_before = state.progress.practice.clone();
     match transition {
         Transition::Effect(effect) => return Some(effect),
         Transition::Session(change, mode) => change::apply(state, change, mode),
 
         Transition::OpenMenu => opening::menu(state),
         Transition::ShowMenu(menu) => state.screen = Screen::Menu(menu),
-        Transition::SetLevel(level) => state.level = level,
+        Transition::SetLevel(topic, level) => state.progress.practice.set_level(topic, level),
         Transition::OpenLesson(lesson) => opening::lesson(state, lesson),
         Transition::OpenNextLesson(lesson) => opening::next_lesson(state, lesson),
         Transition::ResumeLesson(lesson, step) => opening::lesson_at(state, lesson, step),
@@ -48,8 +50,22 @@ pub fn apply(state: &mut State, transition: Transition) -> Option<Effect> {
         }
     }
     change::settle(state);
-    let has_new_pace = state.progress.pace != pace_before;
-    note_progress(state).or(has_new_pace.then_some(Effect::SaveProgress))
+    note_practice(state);
+    let has_changed = state.progress.pace != pace_before || state.progress.practice != practice_before;
+    note_progress(state).or(has_changed.then_some(Effect::SaveProgress))
+}
+
+/// Notes each new answer in a round of practice, and at its end, the level that it leads to.
+fn note_practice(state: &mut State) {
+    let Screen::Session(session) = &mut state.screen else { return };
+    let attempts = session.tutor.take_new_attempts();
+    let Origin::Practice(round) = session.origin else { return };
+    for attempt in attempts {
+        state.progress.practice.note_answer(round, attempt.problem, attempt.is_unaided, state.now);
+    }
+    if session.walk.is_at_end() {
+        state.progress.practice.note_round(round, &session.tutor.score);
+    }
 }
 
 /// Notes the place in the course, and asks for it to be saved when it has moved to another chapter.
@@ -74,15 +90,16 @@ fn note_progress(state: &mut State) -> Option<Effect> {
 /// The ways in from outside that are not keys.
 impl State {
     /// Opens on `session`, or on the menu. Practice starts from `seed`.
-    pub fn new(session: Option<Session>, progress: Progress, seed: u64) -> Self {
+    pub fn new(session: Option<Session>, progress: Progress, seed: u64, now: Time) -> Self {
+        let greeting = session.as_ref().and_then(|session| session.greeting.clone());
         let mut state = Self {
-            screen: opening::first_screen(session, &progress),
+            screen: opening::first_screen(session, &progress, now),
             dialog: None,
             presenter: None,
-            flash: None,
+            flash: greeting,
             progress,
             notice: None,
-            level: Default::default(),
+            now,
             seed,
             drafts: Vec::new(),
             left: None,

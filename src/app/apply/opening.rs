@@ -13,13 +13,13 @@ use crate::app::state::{Dialog, Screen, State};
 use crate::lesson::LessonStep;
 use crate::lesson::course::{self, CourseLesson};
 use crate::notation::Request;
-use crate::practice::Round;
+use crate::practice::{Round, Time};
 
 /// What the program opens on.
-pub fn first_screen(session: Option<Session>, progress: &Progress) -> Screen {
+pub fn first_screen(session: Option<Session>, progress: &Progress, now: Time) -> Screen {
     match session {
         Some(session) => Screen::Session(Box::new(at_usual_pace(session, progress))),
-        None => Screen::Menu(menu_with_ways_back(None, progress)),
+        None => Screen::Menu(menu_with_ways_back(None, progress, now)),
     }
 }
 
@@ -36,7 +36,7 @@ fn at_usual_pace(mut session: Session, progress: &Progress) -> Session {
 /// Opens the menu at what was just left.
 pub fn menu(state: &mut State) {
     let own = state.sessions().find(|session| !matches!(session.origin, Origin::Course(_)));
-    let mut menu = menu_with_ways_back(own, &state.progress);
+    let mut menu = menu_with_ways_back(own, &state.progress, state.now);
     match state.session().map(|session| &session.origin) {
         Some(Origin::Course(lesson)) => menu.select(Choice::Lesson(lesson)),
         _ => menu.select(Choice::Return),
@@ -44,7 +44,7 @@ pub fn menu(state: &mut State) {
     switch_screen(state, Screen::Menu(menu));
 }
 
-fn menu_with_ways_back(own: Option<&Session>, progress: &Progress) -> Menu {
+fn menu_with_ways_back(own: Option<&Session>, progress: &Progress, now: Time) -> Menu {
     let mut ways_back = Vec::new();
     if let Some(session) = own {
         ways_back.push(MenuItem::back_to(session.name()));
@@ -54,6 +54,7 @@ fn menu_with_ways_back(own: Option<&Session>, progress: &Progress) -> Menu {
     {
         ways_back.push(MenuItem::resume(lesson, place.step));
     }
+    ways_back.extend(progress.practice.suggestion(now).map(MenuItem::suggested));
     Menu::new(ways_back)
 }
 
@@ -86,7 +87,6 @@ pub fn next_lesson(state: &mut State, next: &'static CourseLesson) {
 /// Opens a round of practice, in the harder setting if the last session was.
 pub fn round(state: &mut State, round: Round) {
     state.seed = round.next(round.level).seed;
-    state.level = round.level;
     let was_hard = state.sessions().next().is_some_and(|session| session.tutor.is_hard);
     let mut opened = Session::of_round(round);
     if let Ok(session) = &mut opened {

@@ -7,7 +7,7 @@ use strum::IntoEnumIterator;
 use crate::lesson::LessonStep;
 use crate::lesson::course::{COURSE, CourseLesson};
 use crate::notation::Command;
-use crate::practice::Topic;
+use crate::practice::{Suggestion, Topic};
 
 /// The heading over the topics.
 pub const PRACTICE: &str = "Practice";
@@ -79,6 +79,15 @@ impl MenuItem {
     pub fn resume(lesson: &'static CourseLesson, step: LessonStep) -> Self {
         let about = format!("{}, at step {}", lesson.heading().title, step.number());
         Self::way_back(Choice::Resume(lesson, step), "resume", about)
+    }
+
+    /// The way into the practice that is most needed.
+    pub fn suggested(Suggestion { topic, reason }: Suggestion) -> Self {
+        let about = format!("{}: {reason}", topic.name());
+        Self {
+            title: format!("Practise: {}", topic.name()),
+            ..Self::way_back(Choice::Practice(topic), "practice", about)
+        }
     }
 
     fn way_back(choice: Choice, id: &'static str, about: String) -> Self {

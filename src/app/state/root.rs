@@ -8,7 +8,7 @@ use super::question::Prompt;
 use super::session::Session;
 use crate::app::progress::Progress;
 use crate::app::scroll::Scroll;
-use crate::practice::Level;
+use crate::practice::Time;
 
 /// Everything that the screen is drawn from.
 pub struct State {
@@ -22,8 +22,8 @@ pub struct State {
     pub progress: Progress,
     /// What the menu should say about saved progress.
     pub notice: Option<String>,
-    /// The level at which the menu opens practice.
-    pub level: Level,
+    /// The time, as the world outside last told it.
+    pub now: Time,
     /// The seed for the next round of practice.
     pub(in crate::app) seed: u64,
     /// Forms that were left half done.

@@ -14,7 +14,7 @@ use crate::engine::position::TraceStep;
 use crate::lesson::course::CourseLesson;
 use crate::lesson::{Lesson, Walk};
 use crate::notation::{InputError, Request, printable, write};
-use crate::practice::{Round, quiz_for, quizzes_for_next_run};
+use crate::practice::{Level, Round, quiz_for, quizzes_for_next_run};
 
 /// One open lesson or problem.
 pub struct Session {
@@ -24,6 +24,8 @@ pub struct Session {
     /// Whether the arithmetic is open.
     pub why: bool,
     pub tutor: Tutor,
+    /// What to say if the program opens on this session, such as why it was chosen.
+    pub greeting: Option<String>,
     pub(in crate::app) unedited: Option<Unedited>,
     pub(in crate::app) history: History,
 }
@@ -55,6 +57,7 @@ impl Session {
             mode: Mode::STEPPING,
             why: false,
             tutor: Tutor::default(),
+            greeting: None,
             unedited: None,
             history: History::default(),
         }
@@ -181,9 +184,22 @@ impl Session {
 
     /// In practice, the steps of a problem before this one are worked for the student.
     fn first_step_asked(&self) -> TraceStep {
-        match (self.origin.practice_level(), self.walk.part().worked()) {
-            (Some(level), Some(worked)) => level.asks_from(&worked.trace),
+        match (&self.origin, self.walk.part().worked()) {
+            (Origin::Practice(round), Some(worked)) => self.help_level(*round).asks_from(&worked.trace),
             _ => TraceStep::FIRST,
+        }
+    }
+
+    fn help_level(&self, round: Round) -> Level {
+        let (part, _) = self.walk.lesson().locate(self.walk.step());
+        self.tutor.score.help_level(round, part)
+    }
+
+    /// Whether right answers earlier in the round have left more of this problem to the student.
+    pub fn has_help_faded(&self) -> bool {
+        match (self.origin.practice_level(), self.walk.part().worked()) {
+            (Some(level), Some(worked)) => self.first_step_asked() < level.asks_from(&worked.trace),
+            _ => false,
         }
     }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::board::Text;
 use crate::engine::kind::StepKind;
 use crate::lesson::Walk;
-use crate::practice::{Score, Skill};
+use crate::practice::{Attempt, Score, Skill};
 
 /// The settings and the score of a student who is trying the steps.
 #[derive(Default)]
@@ -18,6 +18,8 @@ pub struct Tutor {
     pub feedback: Option<Feedback>,
     pub score: Score,
     scored: BTreeSet<QuestionId>,
+    /// How many of the score's attempts have been handed on.
+    handed_on: usize,
 }
 
 /// Words about an answer that outlast its question.
@@ -52,7 +54,14 @@ impl Tutor {
         let (part, offset) = walk.lesson().locate(walk.step());
         let is_new = self.scored.insert(QuestionId { part, kind: walk.kind(), offset, index: credit.index });
         if is_new {
-            self.score.record(credit.skill, credit.is_unaided);
+            self.score.attempts.push(Attempt { problem: part, skill: credit.skill, is_unaided: credit.is_unaided });
         }
+    }
+
+    /// The attempts that have been scored since this was last called.
+    pub fn take_new_attempts(&mut self) -> Vec<Attempt> {
+        let new = self.score.attempts[self.handed_on..].to_vec();
+        self.handed_on = self.score.attempts.len();
+        new
     }
 }

@@ -32,7 +32,7 @@ pub fn respond(state: &State, action: &Action) -> Option<Response> {
     match (&state.dialog, &state.screen) {
         (Some(Dialog::Help(_)), _) => help::update(action),
         (Some(Dialog::Form(form)), _) => form::update(form, action),
-        (None, Screen::Menu(menu)) => menu::update(menu, state.level, state.seed, action),
+        (None, Screen::Menu(menu)) => menu::update(menu, &state.progress.practice, state.seed, action),
         (None, Screen::Session(session)) => in_session(session, state.presenter, action),
     }
 }

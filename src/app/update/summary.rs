@@ -10,7 +10,7 @@ use crate::practice::Round;
 pub fn update(session: &Session, round: Round, action: &Action) -> Option<Response> {
     match action {
         Action::Confirm => {
-            let level = session.tutor.score.next_level(round.level);
+            let level = session.tutor.score.next_level(round);
             Transition::OpenRound(round.next(level)).offered()
         }
         Action::PreviousStep => Transition::to(Mode::STEPPING).offered(),

@@ -15,7 +15,7 @@ use itertools::Itertools;
 
 use crate::notation::{nearest, printable};
 pub use completions::completion_script;
-pub use fixed::{Arguments, Subcommand, WorksheetArguments};
+pub use fixed::{Arguments, PracticeArguments, Subcommand, WorksheetArguments};
 pub use options::{Printing, Viewing};
 pub use problem::ProblemArguments;
 

@@ -7,7 +7,7 @@ use strum::IntoEnumIterator;
 use super::values::{one_of, text};
 use crate::engine::pace::Pace;
 use crate::export::Format;
-use crate::practice::{Level, Round, Topic};
+use crate::practice::{Level, Round, Standings, Topic};
 
 /// How the panes open.
 #[derive(Args)]
@@ -70,12 +70,13 @@ impl Printing {
 #[derive(Args)]
 #[group(skip)]
 pub struct RoundOptions {
-    #[arg(default_value = Topic::Mixed.name(), ignore_case = true, value_parser = one_of(Topic::iter(), topic_word))]
-    topic: Topic,
+    /// By default mixed, or on screen with no seed, what you most need to practise
+    #[arg(ignore_case = true, value_parser = one_of(Topic::iter(), topic_word))]
+    topic: Option<Topic>,
 
-    /// Higher levels leave more to you
-    #[arg(long, value_name = "L", default_value = "1", value_parser = one_of(Level::iter(), level_word))]
-    level: Level,
+    /// Higher levels leave more to you. By default 1, or on screen with no seed, the level you have reached
+    #[arg(long, value_name = "L", value_parser = one_of(Level::iter(), Level::name))]
+    level: Option<Level>,
 
     /// The same seed gives the same problems
     #[arg(long, value_name = "N")]
@@ -85,13 +86,20 @@ pub struct RoundOptions {
 impl RoundOptions {
     /// The round that was asked for, from `fresh_seed` unless a seed was given.
     pub fn round(&self, fresh_seed: u64) -> Round {
-        Round { topic: self.topic, level: self.level, seed: self.seed.unwrap_or(fresh_seed) }
+        let topic = self.topic.unwrap_or(Topic::Mixed);
+        Round { topic, level: self.level.unwrap_or_default(), seed: self.seed.unwrap_or(fresh_seed) }
     }
-}
 
-/// Clap keeps its words for as long as the program runs, so these few bytes are never freed.
-fn level_word(level: Level) -> &'static str {
-    level.number().to_string().leak()
+    /// Whether the topic is left to the student's results. A seed must give everyone the same problems.
+    pub fn leaves_topic_open(&self) -> bool {
+        self.topic.is_none() && self.seed.is_none()
+    }
+
+    /// The level for `topic`: as it was asked for, or else with no seed, as `standings` have it.
+    pub fn level_for(&self, topic: Topic, standings: &Standings) -> Level {
+        let usual = if self.seed.is_none() { standings.at(topic).level } else { Level::default() };
+        self.level.unwrap_or(usual)
+    }
 }
 
 fn topic_word(topic: Topic) -> PossibleValue {

@@ -55,7 +55,8 @@ fn changed(answer: &str) -> String {
     }
     let (most, last) = answer.rsplit_once(", ").unwrap_or(("", answer));
     match last.parse::<u64>() {
-        Ok(last) => format!("{most} {}", last + 1),
+        // Flipping the lowest bit never leads out of GF(2ᵐ).
+        Ok(last) => format!("{most} {}", last ^ 1),
         Err(_) => format!("{answer} + 1"),
     }
 }
@@ -73,6 +74,10 @@ fn asks_for_operations(lesson: &Lesson, level: Level) -> bool {
 fn generated_problems_take_their_right_answers_and_no_changed_one() {
     for (topic, level, seed) in iproduct!(Topic::iter(), Level::iter(), 0..SEEDS) {
         let round = Round { topic, level, seed };
+        // Those have a test of their own.
+        if round.topic_at(0) == Topic::Facts {
+            continue;
+        }
         let lesson = round.lesson_of(1).unwrap();
         let all_asked = quizzes(&lesson, level);
         assert!(!all_asked.is_empty() || asks_for_operations(&lesson, level), "{round:?} asks nothing");

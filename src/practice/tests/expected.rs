@@ -5,6 +5,7 @@
 use itertools::Itertools;
 
 use super::arithmetic::{Arithmetic, Coefficients};
+use crate::algebra::Field;
 use crate::engine::check::CheckStep;
 use crate::engine::division::{self, Division, DivisionStep};
 use crate::engine::equations::{EquationKind, EquationStep, Equations};
@@ -270,6 +271,21 @@ pub fn for_counting(text: &str) -> String {
         [length, errors] if says("Q and E together") => (length + errors) + errors,
         [prime, degree, points] if says("how many polynomials") => polynomials_through(prime, degree, points),
         [arrived, length] if says("allow for?") => (0..arrived).rfind(|errors| length + 2 * errors <= arrived).unwrap(),
+        [length, packets, losses] if says("can be changed") => {
+            (0..packets).rfind(|errors| length + losses + 2 * errors <= packets).unwrap()
+        }
+        [length, packets, errors] if says("lost as well") => {
+            (0..packets).rfind(|losses| length + losses + 2 * errors <= packets).unwrap()
+        }
+        // The 2 is that of "2 to the m", and the 0 that of "0 included".
+        [length, losses, errors, 2, 0] if says("least m") => {
+            (1..).find(|m| 1 << m >= length + losses + 2 * errors).unwrap()
+        }
+        // The 1 ends the reducing polynomial.
+        [a, order, 1] if says("inverse of") => {
+            let modulus = if order == 8 { 0b1011 } else { 0b10011 };
+            Arithmetic::of(Field::binary(modulus).unwrap()).div(1, a as u32).into()
+        }
         [1, one_in, length] if says("channel loses") => fewest_packets(length, one_in, 1),
         [1, one_in, length] if says("channel changes") => fewest_packets(length, one_in, 2),
         _ => panic!("no answer is known for: {text}"),

@@ -140,6 +140,9 @@ fn advice(session: &Session) -> Text {
     match walk.kind() {
         _ if walk.is_at_end() => what_next(session),
         StepKind::Question => say!("Press Enter to type your answer, or → to see it."),
+        StepKind::Problem | StepKind::Figure if is_practising && session.has_help_faded() => {
+            say!("You are doing well, so more is left to you. Enter goes to your first question.")
+        }
         StepKind::Problem | StepKind::Figure if is_practising => {
             say!("Enter goes to your first question. → shows the working before it.")
         }

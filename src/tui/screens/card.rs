@@ -47,8 +47,8 @@ pub fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
 
 /// Draws how a round of practice went, and what comes next.
 pub fn draw_summary(canvas: &mut Canvas, area: Rect, score: &Score, round: Round) {
-    draw_card(canvas, area, &score.summary(round.topic), 1);
-    let next = say!("Next: Enter for another round, at level {}.", score.next_level(round.level).number());
+    draw_card(canvas, area, &score.summary(round), 1);
+    let next = say!("Next: Enter for another round, at level {}.", score.next_level(round).number());
     let (_, last_row) = cut_bottom(inset(area), 1);
     canvas.lines(last_row, canvas.theme.paragraph(&next, last_row.width, canvas.theme.accent()));
 }

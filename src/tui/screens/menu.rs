@@ -10,7 +10,7 @@ use super::canvas::{Canvas, cut_bottom, cut_top, inset, window_top};
 use crate::app::progress::Progress;
 use crate::app::state::menu::{Choice, Menu, MenuItem, PRACTICE};
 use crate::board::{Mark, Text};
-use crate::practice::Level;
+use crate::practice::{RECENT_ANSWERS, Standing};
 use crate::tui::Theme;
 
 /// From this width, an item's line says what it is about. Below it, the line has the item's title.
@@ -32,8 +32,8 @@ struct GroupHeading {
     line: usize,
 }
 
-/// Draws the menu, with a tick by each finished lesson and any `notice` under the title.
-pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, level: Level, progress: &Progress, notice: Option<&str>) {
+/// Draws the menu, with a tick by each finished lesson, the standing at each topic, and any `notice` under the title.
+pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, notice: Option<&str>) {
     let theme = canvas.theme;
     let area = inset(area);
     let width = usize::from(area.width);
@@ -45,7 +45,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, level: Level, progress
     let title = vec![Span::styled("rsteps", theme.accent()), Span::raw("  Reed–Solomon codes, step by step")];
     canvas.lines(title_row, [Line::from(title)]);
 
-    let listing = listing(theme, menu, level, progress, width);
+    let listing = listing(theme, menu, progress, width);
     let top = window_top(listing.selected_line, listing.lines.len(), list.height.into());
     let bottom = top + usize::from(list.height);
     if top > 0 {
@@ -65,13 +65,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, level: Level, progress
     canvas.lines(about_rows, theme.paragraph(&about, area.width, Style::new()));
 }
 
-fn listing(theme: Theme, menu: &Menu, level: Level, progress: &Progress, width: usize) -> Listing {
+fn listing(theme: Theme, menu: &Menu, progress: &Progress, width: usize) -> Listing {
     let id_width = column_width(menu, |item| item.id);
     let title_width = column_width(menu, |item| &item.title);
     let mut listing = Listing::default();
     for (index, item) in menu.items.iter().enumerate() {
         if listing.headings.last().is_none_or(|heading| heading.group != item.group) {
-            listing.start_group(item.group, Line::styled(heading(level, item.group), theme.strong()));
+            listing.start_group(item.group, Line::styled(heading(item.group), theme.strong()));
         }
         let is_selected = index == menu.selected;
         if is_selected {
@@ -79,10 +79,15 @@ fn listing(theme: Theme, menu: &Menu, level: Level, progress: &Progress, width: 
         }
         let pointer = if is_selected { "▸" } else { " " };
         let mut text = format!("{pointer} {:id_width$}", ticked_id(item, progress));
+        // A topic's title would only repeat its name, so its standing takes that place at every width.
+        let standing = standing_of(item, progress).map(|standing| standing_in_brief(&standing));
+        let title = standing.as_ref().unwrap_or(&item.title);
         if width >= WIDTH_FOR_BOTH {
-            text += &format!(" {:title_width$}", item.title);
+            text += &format!(" {title:title_width$}");
+        } else if width >= WIDTH_FOR_ABOUT && standing.is_some() {
+            text += &format!("{title}  ");
         }
-        let description = if width < WIDTH_FOR_ABOUT { &item.title } else { &item.about };
+        let description = if width < WIDTH_FOR_ABOUT { title } else { &item.about };
         text += &theme.clipped(&Text::plain(description), width.saturating_sub(text.width()));
         listing.lines.push(Line::styled(text, if is_selected { theme.chosen() } else { Style::new() }));
     }
@@ -105,8 +110,21 @@ fn column_width(menu: &Menu, part: fn(&MenuItem) -> &str) -> usize {
     widest.unwrap_or(0) + 2
 }
 
-fn heading(level: Level, group: &str) -> String {
-    if group == PRACTICE { format!("{group}, at level {} of 3", level.number()) } else { group.into() }
+fn heading(group: &str) -> String {
+    if group == PRACTICE { format!("{group}, with your level and latest answers") } else { group.into() }
+}
+
+fn standing_of(item: &MenuItem, progress: &Progress) -> Option<Standing> {
+    match item.choice {
+        Choice::Practice(topic) if item.group == PRACTICE => Some(progress.practice.at(topic)),
+        _ => None,
+    }
+}
+
+/// `level 2  ✓✗✓✓`, always of the same width.
+fn standing_in_brief(standing: &Standing) -> String {
+    let marks: String = standing.recent.iter().map(|&is_unaided| if is_unaided { '✓' } else { '✗' }).collect();
+    format!("level {}  {marks:RECENT_ANSWERS$}", standing.level.number())
 }
 
 fn ticked_id(item: &MenuItem, progress: &Progress) -> String {

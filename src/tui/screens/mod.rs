@@ -118,7 +118,7 @@ fn draw_with_footer(canvas: &mut Canvas, area: Rect, state: &State) {
         (Some(Dialog::Help(scroll)), _) => help::draw(canvas, body, *scroll),
         (Some(Dialog::Form(form)), _) => form::draw(canvas, body, form),
         (None, Screen::Menu(menu)) => {
-            menu::draw(canvas, body, menu, state.level, &state.progress, state.notice.as_deref());
+            menu::draw(canvas, body, menu, &state.progress, state.notice.as_deref());
         }
         (None, Screen::Session(session)) => draw_session(canvas, body, session),
     }

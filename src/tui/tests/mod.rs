@@ -2,6 +2,7 @@
 
 mod editing;
 mod pacing;
+mod practising;
 mod presenting;
 mod screens;
 mod stepping;
@@ -29,7 +30,7 @@ struct User {
 impl User {
     fn new(session: Option<Session>) -> Self {
         Self {
-            state: State::new(session, Default::default(), 1),
+            state: State::new(session, Default::default(), 1, Default::default()),
             area: Rect::new(0, 0, 80, 24),
             theme: Theme::default(),
         }

@@ -76,7 +76,8 @@ fn the_pace_is_remembered_for_typed_problems_only() {
     assert_eq!(user.press("Right -").state.progress.pace, None);
     let mut user = User::with_problem("interpolate (1,1)(2,4) --mod 7");
     let progress = user.press("-").state.progress.clone();
-    let later = |session| State::new(Some(session), progress.clone(), 1).session().unwrap().walk.pace();
+    let later =
+        |session| State::new(Some(session), progress.clone(), 1, Default::default()).session().unwrap().walk.pace();
     assert_eq!(later(Session::of_problem(request("divide x^2 x --mod 5")).unwrap()), Pace::Brief);
     assert_eq!(later(Session::of_course(course::find("gf5").unwrap()).unwrap()), Pace::Full);
 }

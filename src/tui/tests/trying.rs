@@ -3,6 +3,9 @@ use strum::IntoEnumIterator;
 use super::*;
 use crate::app::progress::Progress;
 use crate::app::state::question::Prompt;
+use crate::board::written_operation;
+use crate::engine::problem::Sign;
+use crate::engine::reduction::Reduction;
 use crate::practice::{Level, Round, Topic};
 
 #[test]
@@ -80,7 +83,7 @@ fn review_takes_answers() {
 }
 
 /// Answers everything rightly, by what the program itself would show, but for the first `misses`.
-fn work_through(user: &mut User, mut misses: usize) {
+pub(super) fn work_through(user: &mut User, mut misses: usize) {
     while user.state.context() != Context::Summary {
         match user.session().prompt() {
             Some(Prompt::Quiz(_)) if misses > 0 => {
@@ -90,7 +93,13 @@ fn work_through(user: &mut User, mut misses: usize) {
             Some(Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _)) => {
                 _ = user.press(&format!("'{}' Enter", quiz.answer))
             }
-            Some(Prompt::Operation) => _ = user.press("Down"),
+            Some(Prompt::Operation) => {
+                let reducing = user.session().walk.reducing().unwrap();
+                let system = &reducing.reduction.system;
+                let (op, _) = Reduction::next_operation(system, reducing.matrix).unwrap();
+                let typed = written_operation(system.field, op, Sign::Plus);
+                user.press(&format!("'{typed}' Enter"));
+            }
             None => _ = user.press("Enter"),
         }
     }
@@ -115,20 +124,11 @@ fn the_channel_editor_keeps_a_practice_problems_ending_to_itself() {
 }
 
 #[test]
-fn practice_opens_from_the_menu_at_a_chosen_level() {
-    User::new(None)
-        .press("End Up 3")
-        .sees("at level 3 of 3")
-        .press("Enter")
-        .sees("Practice: counting, level 3, seed 1");
-}
-
-#[test]
 fn the_menu_marks_what_is_finished_and_offers_to_resume() {
     let mut user = User::in_lesson("gf5");
     user.press("End Enter Right Right Right");
     let progress: Progress = user.state.progress.clone();
-    let mut later = User { state: State::new(None, progress, 1), ..user };
+    let mut later = User { state: State::new(None, progress, 1, Default::default()), ..user };
     later.sees("▸ resume A word puzzle, at step 4").press("Tab Tab Tab Down Down Down Down").sees("▸ gf5 ✓");
     later.press("Home Enter").sees("A word puzzle").sees("step 4 /");
 }
