@@ -26,40 +26,40 @@ pub enum ScriptLevel {
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 
-/// The characters that have small forms, and those forms in the same order.
-const FULL_SIZE: [char; 11] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '−'];
-const RAISED: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];
-const LOWERED: [char; 11] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉', '₋'];
-
 impl ScriptLevel {
-    fn small_forms(self) -> &'static [char; 11] {
-        match self {
-            Self::Raised => &RAISED,
-            Self::Lowered => &LOWERED,
-        }
+    /// The characters that Unicode has a small form of, each with that form.
+    fn small_forms(self) -> impl Iterator<Item = (char, char)> {
+        let (full_size, small) = match self {
+            Self::Raised => ("0123456789−+abcdefghijklmnoprstuvwxyz", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"),
+            Self::Lowered => ("0123456789−+aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₋₊ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ"),
+        };
+        full_size.chars().zip(small.chars())
     }
 
-    /// The small form of a digit or a minus.
+    /// The small form of `c`, if it has one.
     fn shrink(self, c: char) -> Option<char> {
-        let small_forms = self.small_forms();
-        if c == '−' { small_forms.last().copied() } else { Some(small_forms[c.to_digit(10)? as usize]) }
+        let (_, small) = self.small_forms().find(|&(full_size, _)| full_size == c)?;
+        Some(small)
     }
 
     /// What is typed before `script` when it can't be made small.
     fn typed_sign(self, script: &str) -> &'static str {
         match self {
             Self::Raised => "^",
-            Self::Lowered if script.starts_with(char::is_numeric) => "",
+            Self::Lowered if script.chars().all(char::is_numeric) => "",
             Self::Lowered => "_",
         }
     }
 }
 
-/// The digit, or the minus, that `c` is a small form of, and which form it is.
+/// The character that `c` is a small form of, and which form it is.
 pub fn unshrunk(c: char) -> Option<(char, ScriptLevel)> {
+    if c.is_ascii() {
+        return None;
+    }
     [ScriptLevel::Raised, ScriptLevel::Lowered].into_iter().find_map(|level| {
-        let index = level.small_forms().iter().position(|&small| small == c)?;
-        Some((FULL_SIZE[index], level))
+        let (full_size, _) = level.small_forms().find(|&(_, small)| small == c)?;
+        Some((full_size, level))
     })
 }
 
@@ -84,6 +84,7 @@ pub fn ascii(c: char) -> Cow<'static, str> {
         '↑' => "Up",
         '↓' => "Dn",
         '▸' => ">",
+        '⋮' => ":",
         '◦' | '○' => "o",
         '●' => "#",
         '✗' => "X",
@@ -124,19 +125,29 @@ impl Glyphs {
     /// `text` in these characters.
     pub fn plain(self, text: &str) -> Cow<'_, str> {
         if self != Self::Ascii || text.is_ascii() {
-            text.into()
-        } else if text == "·" {
-            // By itself the dot marks an empty place in a plot.
-            ".".into()
-        } else {
-            with_escaped_quotations(text).chars().map(ascii).collect::<String>().into()
+            return text.into();
         }
+        let text = with_escaped_quotations(text);
+        let mut out = String::new();
+        // A power of several characters is typed as one, so that x¹² is not x^1^2.
+        for (level, run) in &text.chars().chunk_by(|&c| unshrunk(c).map(|(_, level)| level)) {
+            if let Some(level) = level {
+                let script: String = run.filter_map(unshrunk).map(|(full_size, _)| full_size).collect();
+                self.push_script(&mut out, &script, level);
+            } else {
+                out.extend(run.map(ascii));
+            }
+        }
+        out.into()
     }
 
     /// `words` with their data in these characters: a quotation, or a letter by itself. No look-alike may stand for it.
     pub(super) fn data_in(self, words: &str) -> Cow<'_, str> {
         if self != Self::Ascii || words.is_ascii() {
             words.into()
+        } else if words == "·" {
+            // By itself, and outside a formula, the dot marks an empty place in a plot.
+            ".".into()
         } else if words.chars().exactly_one().is_ok_and(char::is_alphabetic) {
             shell::text_in_ascii(words).into()
         } else {
@@ -144,15 +155,16 @@ impl Glyphs {
         }
     }
 
-    /// Adds a power or an index to `out`. Only digits are made small, since fonts often lack small letters.
+    /// Adds a power or an index to `out`: in small characters if all of it has them, and otherwise as it is typed.
     pub(super) fn push_script(self, out: &mut String, script: &str, level: ScriptLevel) {
-        let is_number = script.chars().all(|c| level.shrink(c).is_some());
-        if is_number && self != Self::Ascii {
-            out.extend(script.chars().filter_map(|c| level.shrink(c)));
+        let unspaced = || script.chars().filter(|c| !c.is_whitespace());
+        if self != Self::Ascii && unspaced().all(|c| level.shrink(c).is_some()) {
+            out.extend(unspaced().filter_map(|c| level.shrink(c)));
             return;
         }
         out.push_str(level.typed_sign(script));
         let typed = self.plain(script).replace(NO_BREAK_SPACE, " ");
+        let is_number = script.trim_start_matches('−').chars().all(|c| c.is_ascii_digit());
         if is_number || script.chars().count() == 1 {
             out.push_str(&typed);
         } else {

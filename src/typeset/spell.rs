@@ -200,10 +200,25 @@ mod tests {
 
     #[test]
     fn a_script_may_be_a_letter_or_a_group() {
-        assert_eq!(
-            unicode(&math!("r_i + x^(n-1) + a_{{k+1}} + 3^-1, 4, _, 0")),
-            "r_i + x^(n−1) + a_(k+1) + 3⁻¹, 4, _, 0"
-        );
+        let scripts = math!("r_i + x^(n-1) + a_{{k + 1}} + x^k + 3^-1, 4, _, 0");
+        assert_eq!(unicode(&scripts), "rᵢ + xⁿ⁻¹ + aₖ₊₁ + xᵏ + 3⁻¹, 4, _, 0");
+        assert_eq!(Glyphs::Ascii.spell(&scripts), "r_i + x^(n-1) + a_(k + 1) + x^k + 3^-1, 4, _, 0");
+    }
+
+    #[test]
+    fn a_script_that_has_no_small_form_is_left_as_typed() {
+        assert_eq!(unicode(&math!("a_d + x^(q-1) + a_(2d) + x^N")), "a_d + x^(q−1) + a_(2d) + x^N");
+    }
+
+    #[test]
+    fn small_characters_in_words_become_whole_scripts_in_ascii() {
+        assert_eq!(Glyphs::Ascii.plain("a₁₀x¹² + rᵢxⁿ⁻¹"), "a10x^12 + r_ix^(n-1)");
+    }
+
+    #[test]
+    fn a_product_has_its_star_in_ascii_wherever_it_stands() {
+        assert_eq!(Glyphs::Ascii.spell(&math!("(-1)*(-2) + 3^2*4 + 5 * 6")), "(-1)*(-2) + 3^2*4 + 5 * 6");
+        assert_eq!(Glyphs::Ascii.spell(&Text::plain("·")), ".");
     }
 
     #[test]
