@@ -128,6 +128,16 @@ impl Parameter {
         command.help_for(self).meaning
     }
 
+    /// Whether most problems for `command` need it, so that the form shows it from the start.
+    pub fn is_usual(self, command: Command) -> bool {
+        match self {
+            Input | Divisor | Mod | Length | Errors | Erasures | Corrupt | Lose | Threshold | Shares => true,
+            Points => command == Command::Evaluate,
+            Self::Show => command == Command::Arithmetic,
+            _ => false,
+        }
+    }
+
     /// What the form for `command` calls this field.
     pub fn label(self, command: Command) -> String {
         if self.is_positional() { self.placeholder(command).to_lowercase() } else { self.name().into() }

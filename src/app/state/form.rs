@@ -9,6 +9,7 @@ use crate::notation::{self, Command, InputError, Parameter, Request, write};
 pub struct Form {
     /// What the form opened with.
     pub start: Request,
+    /// The usual ones come first.
     pub fields: Vec<FormField>,
     pub selected: usize,
     /// The command that the fields amount to, when nothing is wrong with them.
@@ -32,7 +33,9 @@ pub struct FormField {
 impl Form {
     /// A form filled in from `start`.
     pub fn new(start: Request) -> Self {
-        let fields = start.command.parameters().iter().map(|&parameter| FormField::new(parameter, &start)).collect();
+        let mut parameters = start.command.parameters().to_vec();
+        parameters.sort_by_key(|parameter| !parameter.is_usual(start.command));
+        let fields = parameters.into_iter().map(|parameter| FormField::new(parameter, &start)).collect();
         let mut form = Self { start, fields, selected: 0, command_line: None, was_submitted: false };
         form.check();
         form
@@ -41,6 +44,14 @@ impl Form {
     /// The kind of problem that is being typed.
     pub fn command(&self) -> Command {
         self.start.command
+    }
+
+    /// Whether `field` is out of sight. Moving on past the usual fields unfolds the others.
+    ///
+    /// One that has a value or an error is never folded away.
+    pub fn folds(&self, field: &FormField) -> bool {
+        let is_usual = |field: &FormField| field.parameter.is_usual(self.command());
+        is_usual(&self.fields[self.selected]) && !is_usual(field) && !field.is_given() && field.error.is_none()
     }
 
     /// What the fields say, leaving out those that are empty or at their default.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
@@ -33,7 +34,7 @@ enum FormLine<'a> {
         field: &'a FormField,
         is_selected: bool,
     },
-    /// A line about the field above it.
+    /// A line about the field above it, or about those that are folded.
     Note(Line<'static>),
 }
 
@@ -105,6 +106,9 @@ impl FormLayout {
         let mut lines = Vec::new();
         let mut selected = 0..0;
         for (index, field) in form.fields.iter().enumerate() {
+            if form.folds(field) {
+                continue;
+            }
             let start = lines.len();
             let is_selected = index == form.selected;
             lines.push(FormLine::Field { field, is_selected });
@@ -116,10 +120,23 @@ impl FormLayout {
                 selected = start..lines.len();
             }
         }
+        lines.extend(self.fold_line(form).map(FormLine::Note));
         (lines, selected)
     }
 
-    /// What goes under a field: its error, and for the selected one its meaning and its choices.
+    /// The line that stands for the folded fields, if there are any.
+    fn fold_line(&self, form: &Form) -> Option<Line<'static>> {
+        let folded = form.fields.iter().filter(|field| form.folds(field)).collect_vec();
+        if folded.is_empty() {
+            return None;
+        }
+        let names = folded.iter().map(|field| field.parameter.label(self.command)).join(", ");
+        let words = Text::plain(&format!("↓ {} more: {names}", folded.len()));
+        let room = usize::from(self.width) - POINTER_WIDTH;
+        Some(Line::raw(" ".repeat(POINTER_WIDTH) + &self.theme.clipped(&words, room)))
+    }
+
+    /// What goes under a field: its error, and for the selected one its meaning, its choices and what the choice does.
     fn notes(&self, field: &FormField, is_selected: bool) -> Vec<Line<'static>> {
         let room = self.width - self.indent as u16;
         let mut notes = Vec::new();
@@ -132,6 +149,10 @@ impl FormLayout {
         if is_selected && !choices.is_empty() {
             let choices = Text::plain(&format!("← {} →", choices.join(" / ")));
             notes.extend(self.theme.paragraph(&choices, room, self.theme.accent()));
+        }
+        if is_selected && let Some(meaning) = field.parameter.choice_meaning(field.input.value()) {
+            let explained = Text::plain(&format!("{}: {meaning}", field.input.value().trim()));
+            notes.extend(self.theme.paragraph(&explained, room, Style::new()));
         }
         notes
     }

@@ -92,3 +92,26 @@ fn edits_that_lead_to_another_message_say_so() {
     let mut user = User::with_problem("decode 3,1,6,0,3 --mod 7 --errors 1");
     user.press("c Right Right Right Up").sees("the message is 3, 1, 5. Before your edits it was 3, 0, 6.");
 }
+
+#[test]
+fn the_form_folds_what_is_seldom_needed_until_it_is_reached() {
+    let mut user = new_problem("send");
+    user.sees("corrupt").sees("12 more: packets, start");
+    assert!(!user.words().contains("The first packet's x"));
+    user.press("1,2 Down Down Down Down Down Down Down").sees("▸ start").sees("field-poly");
+    user.press("0 Down x Up Up Up").sees("▸ lose").sees("start 0").sees("points x ").sees("✗").sees("10 more");
+}
+
+#[test]
+fn an_option_that_a_problem_has_is_never_folded() {
+    User::with_problem("send 1,2 --mod 7 --method homogeneous").press("e").sees("method homogeneous");
+}
+
+#[test]
+fn each_picture_is_explained_as_it_is_chosen() {
+    let mut user = User::with_problem("send 3,0,6 --mod 7 --corrupt 2=1").sized(60, 16);
+    user.press("e Up").sees("working: Every step").press("Right").sees("fits: With one point too few");
+    for word in ["neighbours", "overlap", "locator", "family", "cross", "vanishes", "grid", "repeat", "sum", "tags"] {
+        user.press("Right").sees(&format!("▸ show {word}")).sees(&format!("{word}: "));
+    }
+}
