@@ -1,5 +1,6 @@
 //! One line of characters, with the mark of each stretch of it.
 
+use super::glyphs::Glyphs;
 use super::width::width_of;
 use crate::board::Mark;
 
@@ -36,6 +37,23 @@ impl Line {
     pub fn stretches(&self) -> impl Iterator<Item = (&str, Mark)> {
         let starts = itertools::chain([0], self.stretches.iter().map(|stretch| stretch.end));
         starts.zip(&self.stretches).map(|(start, stretch)| (&self.characters[start..stretch.end], stretch.mark))
+    }
+
+    /// The line, or if it is wider than `width` its start and an ellipsis. A number is kept whole or not at all.
+    pub(super) fn clipped(mut self, width: usize, glyphs: Glyphs) -> Self {
+        if width_of(self.text()) <= width {
+            return self;
+        }
+        let ellipsis = glyphs.plain(" …");
+        let room = width.saturating_sub(width_of(&ellipsis));
+        let spaces = self.characters.match_indices(' ').map(|(at, _)| at);
+        let end = spaces.take_while(|&at| width_of(&self.characters[..at]) <= room).last().unwrap_or(0);
+        self.characters.truncate(end);
+        for stretch in &mut self.stretches {
+            stretch.end = stretch.end.min(end);
+        }
+        self.push(&ellipsis, Mark::Plain);
+        self
     }
 
     /// Adds `text`, or as many spaces if it is hidden.

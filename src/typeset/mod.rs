@@ -9,6 +9,7 @@ mod setting;
 mod spell;
 mod table;
 mod width;
+mod window;
 mod wrap;
 
 pub use glyphs::{Glyphs, ScriptLevel, ascii, unshrunk};

@@ -1,21 +1,27 @@
 //! Blocks stacked into lines, and a window onto them that follows the action.
 
-use std::collections::BTreeSet;
+use std::ops::Range;
 
 use super::formulas::{left_width, set_formula, set_prose};
 use super::line::{GUTTER, Line};
 use super::setting::Setting;
 use super::table::{TableLayout, full_width};
+use super::window::{Window, WindowLine};
+use crate::board::phrase::counted;
 use crate::board::{Block, Formula, Kind, Mark, Table};
 
-/// A window that has scrolled by hand still shows the pinned rows that are this near its top, or above it.
-const PINS_NEAR_TOP: usize = 3;
+/// A window this tall keeps the gaps between blocks even while it scrolls.
+const HEIGHT_FOR_GAPS: usize = 11;
+
+/// A window needs a line for the action, and one for a mark on each side of it.
+const LEAST_HEIGHT_TO_SCROLL: usize = 3;
 
 /// Blocks one above another. A table's lines are set only when they come into view.
 pub struct Page<'a> {
     sections: Vec<PageSection<'a>>,
-    /// The line where the action is.
-    focus: Option<usize>,
+    /// The lines where the action is.
+    focus: Range<usize>,
+    setting: Setting,
 }
 
 /// What one block has become.
@@ -26,6 +32,7 @@ struct PageSection<'a> {
 }
 
 enum SectionBody<'a> {
+    Gap,
     Lines(Vec<Line>),
     Table(TableLayout<'a>),
 }
@@ -34,7 +41,7 @@ enum SectionBody<'a> {
 #[derive(Default)]
 pub struct View {
     pub lines: Vec<Line>,
-    /// How many lines of the page are above the window.
+    /// How far the window has scrolled.
     pub top: usize,
     /// The most that `top` can be.
     pub last_top: usize,
@@ -63,10 +70,10 @@ impl Setting {
 impl<'a> Page<'a> {
     /// Stacks `blocks`. The action is in the last of them that has any.
     pub fn new(blocks: impl IntoIterator<Item = &'a Block<'a>>, setting: Setting) -> Self {
-        let mut page = Self { sections: Vec::new(), focus: None };
+        let mut page = Self { sections: Vec::new(), focus: 0..0, setting };
         for block in blocks {
             match block {
-                Block::Gap => page.add(SectionBody::Lines(vec![Line::default()])),
+                Block::Gap => page.add(SectionBody::Gap),
                 Block::Text(text) => page.add(SectionBody::Lines(set_prose(text, setting))),
                 Block::Formulas(formulas) => page.add_formulas(formulas, setting),
                 Block::Table(table) => page.add_table(table, setting),
@@ -84,10 +91,11 @@ impl<'a> Page<'a> {
         let left_width = left_width(formulas, setting.glyphs);
         let mut lines = Vec::new();
         for formula in formulas {
-            if matches!(formula.mark, Mark::New | Mark::Good | Mark::Bad) {
-                self.focus = Some(self.height() + lines.len());
-            }
+            let start = self.height() + lines.len();
             lines.extend(set_formula(formula, left_width, setting));
+            if matches!(formula.mark, Mark::New | Mark::Good | Mark::Bad) {
+                self.focus = start..self.height() + lines.len();
+            }
         }
         self.add(SectionBody::Lines(lines));
     }
@@ -99,7 +107,8 @@ impl<'a> Page<'a> {
             return;
         }
         if let Some(focus) = table.focus {
-            self.focus = Some(self.height() + focus.row);
+            let line = self.height() + focus.row;
+            self.focus = line..line + 1;
         }
         self.add(SectionBody::Table(layout));
     }
@@ -116,6 +125,7 @@ impl<'a> Page<'a> {
     fn line(&self, number: usize) -> Line {
         let Some(PageSection { top, body }) = self.section_at(number) else { return Line::default() };
         match body {
+            SectionBody::Gap => Line::default(),
             SectionBody::Lines(lines) => lines[number - top].clone(),
             SectionBody::Table(layout) => layout.line(number - top),
         }
@@ -136,29 +146,112 @@ impl<'a> Page<'a> {
     }
 
     /// At most `height` lines, from `scroll` or else around the focus, under their table's labels.
+    ///
+    /// Whatever is left out has a mark in its place. Blank lines are given up before anything else is.
     pub fn view(&self, height: usize, scroll: Option<usize>) -> View {
-        let focus = if scroll.is_some() { None } else { self.focus };
-        let wanted_top = scroll.or(focus.map(|focus| top_that_shows(focus, height)));
-        let last_top = self.height().saturating_sub(height);
-        let top = wanted_top.unwrap_or(0).min(last_top);
-
-        let mut pins = self.pinned_lines(top, focus);
-        if scroll.is_some() {
-            pins.retain(|&pin| pin < top + PINS_NEAR_TOP);
+        if self.height() <= height {
+            return self.view_of(0..self.height());
         }
-        let mut shown: BTreeSet<_> = (top..self.height().min(top + height)).collect();
-        // Pinned rows are of no use unless they leave room for two others.
-        if pins.len() + 2 <= height {
-            bring_in_pins(&mut shown, &pins, top, focus);
+        let written: Vec<_> = (0..self.height()).filter(|&line| self.is_written(line)).collect();
+        let end = written.last().map_or(0, |last| last + 1);
+        if end <= height {
+            return self.view_of(0..height);
         }
-        let lines = shown.into_iter().map(|number| self.line(number)).collect();
-        View { lines, top, last_top }
+        let is_kept = |line: &usize| self.is_gap(*line) || written.binary_search(line).is_ok();
+        let with_gaps: Vec<_> = (written[0]..end).filter(is_kept).collect();
+        if with_gaps.len() <= height {
+            self.view_of(with_gaps)
+        } else if written.len() <= height {
+            self.view_of(written)
+        } else if height < LEAST_HEIGHT_TO_SCROLL {
+            self.glimpse(&written, height)
+        } else if height < HEIGHT_FOR_GAPS {
+            self.window_on(&written, height, scroll)
+        } else {
+            self.window_on(&with_gaps, height, scroll)
+        }
     }
 
-    /// The pinned rows of the table that the window starts in or, at the top of the page, that has the focus.
-    fn pinned_lines(&self, top: usize, focus: Option<usize>) -> Vec<usize> {
-        let at_top = if top > 0 { self.section_at(top) } else { None };
-        let Some(section) = at_top.or_else(|| self.section_at(focus?)) else { return Vec::new() };
+    /// A view of lines that all fit.
+    fn view_of(&self, numbers: impl IntoIterator<Item = usize>) -> View {
+        View { lines: numbers.into_iter().map(|number| self.clipped_line(number)).collect(), ..View::default() }
+    }
+
+    /// A view of some of the lines with these `numbers`.
+    fn window_on(&self, numbers: &[usize], height: usize, scroll: Option<usize>) -> View {
+        let pins_for = |row: usize| {
+            let pins = self.pinned_lines(numbers[row]);
+            pins.iter().filter_map(|pin| numbers.binary_search(pin).ok()).collect()
+        };
+        let mut window = Window::new(numbers.len(), height, pins_for);
+        let last_top = window.last_top();
+        let top = if let Some(scroll) = scroll {
+            let top = scroll.min(last_top);
+            window.scroll_to(top);
+            top
+        } else {
+            window.follow(self.focus_among(numbers))
+        };
+        let set = |line| match line {
+            WindowLine::Row(row) => self.clipped_line(numbers[row]),
+            WindowLine::Hidden(rows) => {
+                let count = numbers[rows].iter().filter(|&&number| !self.is_gap(number)).count();
+                self.mark_for_hidden(&format!("{} hidden", counted(count, "line")))
+            }
+        };
+        View { lines: window.lines().into_iter().map(set).collect(), top, last_top }
+    }
+
+    /// A view too low for two marks: one for the lines with these `numbers`, and perhaps the first or the last line.
+    fn glimpse(&self, numbers: &[usize], height: usize) -> View {
+        let shown = height.saturating_sub(1);
+        let last_top = numbers.len() - shown;
+        let mut lines = vec![self.mark_for_hidden(&format!("{} hidden", counted(last_top, "line")))];
+        let is_at_end = self.focus_among(numbers).end == numbers.len();
+        if shown > 0 && is_at_end {
+            lines.push(self.clipped_line(numbers[last_top]));
+        } else if shown > 0 {
+            lines.insert(0, self.clipped_line(numbers[0]));
+        }
+        lines.truncate(height);
+        View { lines, top: if is_at_end { last_top } else { 0 }, last_top }
+    }
+
+    /// Which of the lines with these `numbers` have the action, or else the one that is nearest to it.
+    fn focus_among(&self, numbers: &[usize]) -> Range<usize> {
+        let start = numbers.partition_point(|&number| number < self.focus.start).min(numbers.len() - 1);
+        let end = numbers.partition_point(|&number| number < self.focus.end);
+        start..end.max(start + 1)
+    }
+
+    fn mark_for_hidden(&self, words: &str) -> Line {
+        let mut line = Line::default();
+        line.pad(GUTTER);
+        line.push(&self.setting.glyphs.plain(&format!("⋮ {words}")), Mark::Plain);
+        line.clipped(self.setting.width, self.setting.glyphs)
+    }
+
+    fn clipped_line(&self, number: usize) -> Line {
+        self.line(number).clipped(self.setting.width, self.setting.glyphs)
+    }
+
+    fn is_gap(&self, line: usize) -> bool {
+        self.section_at(line).is_some_and(|section| matches!(section.body, SectionBody::Gap))
+    }
+
+    /// Whether there is anything to be seen on a line by now.
+    fn is_written(&self, line: usize) -> bool {
+        let Some(PageSection { top, body }) = self.section_at(line) else { return false };
+        match body {
+            SectionBody::Gap => false,
+            SectionBody::Lines(lines) => !lines[line - top].text().is_empty(),
+            SectionBody::Table(layout) => layout.table.row(line - top).any(|cell| cell.is_written()),
+        }
+    }
+
+    /// The pinned rows of the table that `line` is in.
+    fn pinned_lines(&self, line: usize) -> Vec<usize> {
+        let Some(section) = self.section_at(line) else { return Vec::new() };
         let Some(layout) = section.table() else { return Vec::new() };
         layout.table.pinned.iter().map(|row| section.top + row).collect()
     }
@@ -168,6 +261,7 @@ impl<'a> PageSection<'a> {
     /// The number of the line just below it.
     fn bottom(&self) -> usize {
         match &self.body {
+            SectionBody::Gap => self.top + 1,
             SectionBody::Lines(lines) => self.top + lines.len(),
             SectionBody::Table(layout) => self.top + layout.table.height,
         }
@@ -175,29 +269,5 @@ impl<'a> PageSection<'a> {
 
     fn table(&self) -> Option<&TableLayout<'a>> {
         if let SectionBody::Table(layout) = &self.body { Some(layout) } else { None }
-    }
-}
-
-/// Where a window of `height` lines starts, so as to show the line `focus` and a little below it.
-fn top_that_shows(focus: usize, height: usize) -> usize {
-    if focus + 2 <= height {
-        return 0;
-    }
-    let lines_above = height.saturating_sub(3).max(height / 2);
-    focus.saturating_sub(lines_above)
-}
-
-/// Puts each of `pins` among the `shown` lines, in place of the nearest that is neither pinned nor the focus.
-fn bring_in_pins(shown: &mut BTreeSet<usize>, pins: &[usize], top: usize, focus: Option<usize>) {
-    for &pin in pins {
-        if shown.contains(&pin) {
-            continue;
-        }
-        let mut spare_lines = shown.iter().copied().filter(|&line| !pins.contains(&line) && Some(line) != focus);
-        let nearest = if pin < top { spare_lines.next() } else { spare_lines.next_back() };
-        if let Some(spare) = nearest {
-            shown.remove(&spare);
-            shown.insert(pin);
-        }
     }
 }

@@ -9,10 +9,7 @@ use super::line::Line;
 use super::setting::Setting;
 use super::spell::Speller;
 use super::width::width_of;
-use crate::board::{CellContent, Mark, Stroke, Table};
-
-/// The width of what stands where columns are left out.
-const ELLIPSIS_WIDTH: usize = 3;
+use crate::board::{Cell, Mark, Stroke, Table};
 
 /// A table, and which of its columns are in view.
 pub struct TableLayout<'a> {
@@ -60,7 +57,7 @@ impl<'a> TableLayout<'a> {
         let frozen_width = self.width_of_columns(0..first) + self.width_of_columns(end..self.table.width);
         let room = self.setting.width.saturating_sub(frozen_width);
 
-        let fitting_at_end = self.count_fitting((first..end).rev(), room.saturating_sub(ELLIPSIS_WIDTH));
+        let fitting_at_end = self.count_fitting((first..end).rev(), room.saturating_sub(self.ellipsis_width()));
         self.last_start = end - fitting_at_end.max(1);
 
         let start = match (self.setting.column, self.table.focus) {
@@ -96,10 +93,10 @@ impl<'a> TableLayout<'a> {
     /// The columns in view when `start` is the first. There is always one.
     fn window_from(&self, start: usize, mut room: usize) -> Range<usize> {
         if start > self.scrolling.start {
-            room = room.saturating_sub(ELLIPSIS_WIDTH);
+            room = room.saturating_sub(self.ellipsis_width());
         }
         if start < self.last_start {
-            room = room.saturating_sub(ELLIPSIS_WIDTH);
+            room = room.saturating_sub(self.ellipsis_width());
         }
         let count = self.count_fitting(start..self.scrolling.end, room);
         start..start + count.max(1)
@@ -142,27 +139,35 @@ impl<'a> TableLayout<'a> {
         };
         set_cells(&mut line, 0..self.scrolling.start);
         if self.shown.start > self.scrolling.start {
-            self.set_ellipsis(&mut line, row, self.shown.start - 1);
+            self.set_ellipsis(&mut line, row, (self.scrolling.start..self.shown.start).rev());
         }
         set_cells(&mut line, self.shown.clone());
         if self.shown.end < self.scrolling.end {
-            self.set_ellipsis(&mut line, row, self.shown.end);
+            self.set_ellipsis(&mut line, row, self.shown.end..self.scrolling.end);
         }
         set_cells(&mut line, self.scrolling.end..self.table.width);
         line
     }
 
-    /// Stands for the columns that are left out at one side, of which `nearest` is next to those in view.
-    fn set_ellipsis(&self, line: &mut Line, row: usize, nearest: usize) {
-        let glyphs = self.setting.glyphs;
-        let cell = self.table.cell(row, nearest);
-        if !cell.is_written() {
-            line.pad(ELLIPSIS_WIDTH);
-        } else if let CellContent::Stroke(_) = cell.content {
-            line.push(&glyphs.stroke(Stroke::Across).repeat(ELLIPSIS_WIDTH), Mark::Plain);
-        } else {
-            line.push(if glyphs == Glyphs::Ascii { "..." } else { " … " }, Mark::Plain);
+    /// Stands for the `hidden` columns at one side, the nearest first, if `row` has anything in them.
+    fn set_ellipsis(&self, line: &mut Line, row: usize, hidden: impl Iterator<Item = usize>) {
+        let mut cells = hidden.map(|column| self.table.cell(row, column));
+        match cells.find(Cell::is_written) {
+            None => line.pad(self.ellipsis_width()),
+            Some(cell) if cell.is_stroke(Stroke::Across) => {
+                line.push(&self.setting.glyphs.stroke(Stroke::Across).repeat(self.ellipsis_width()), Mark::Plain);
+            }
+            Some(_) => line.push(self.ellipsis(), Mark::Plain),
         }
+    }
+
+    /// What stands where columns are left out.
+    fn ellipsis(&self) -> &'static str {
+        if self.setting.glyphs == Glyphs::Ascii { " ... " } else { " … " }
+    }
+
+    fn ellipsis_width(&self) -> usize {
+        width_of(self.ellipsis())
     }
 
     /// Every row, with a line between each and the next.

@@ -69,7 +69,7 @@ impl PaneBody<'_> {
         let main = Page::new(self.blocks, self.setting(widths.main));
         let area = below_margin(area, main.height().max(aside.height()));
         let left = Rect { width: widths.main as u16, ..area };
-        let right = Rect { x: left.right(), width: widths.aside as u16, ..area };
+        let right = Rect { x: area.right() - widths.aside as u16, width: widths.aside as u16, ..area };
         self.draw_page(buffer, right, &aside, None);
         Some(self.draw_page(buffer, left, &main, self.scroll))
     }

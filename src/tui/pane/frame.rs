@@ -14,6 +14,9 @@ use crate::board::{Block, Pane};
 use crate::tui::Theme;
 use crate::typeset::{Page, Setting};
 
+/// The least rule between the legend and the arrows, which would otherwise read as part of it.
+const RULE_BETWEEN_LABELS: usize = 1;
+
 /// How much of the user's attention a pane has.
 #[derive(Clone, Copy)]
 pub enum Attention {
@@ -69,7 +72,7 @@ pub fn draw(
     let shows_marks = size == PaneSize::Full && (drawn.shows_aside || !pane.legend_is_for_aside);
     if let Some(legend) = pane.legend
         && shows_marks
-        && legend.width() + more.width() + RULE_MARGINS <= area.width.into()
+        && legend.width() + more.width() + RULE_MARGINS + RULE_BETWEEN_LABELS <= area.width.into()
     {
         frame = frame.title_bottom(Span::styled(format!(" {legend} "), Style::reset().patch(theme.base())));
     }

@@ -52,9 +52,8 @@ impl Extent {
     }
 }
 
-/// The widths of a pane's blocks and of its aside, when they stand side by side.
+/// The widths of a pane's blocks and of its aside, when they stand side by side with a space between.
 pub struct SideBySide {
-    /// This includes the space between the two.
     pub main: usize,
     pub aside: usize,
 }
@@ -126,9 +125,9 @@ pub fn side_by_side(blocks: &[Block], aside: &[Block], setting: Setting) -> Opti
     if aside.is_empty() {
         return None;
     }
-    let main = setting.at(WRAP_AT).natural_width(blocks) + GUTTER;
-    if main + setting.at(WRAP_AT).natural_width(aside) > setting.width {
+    let main = setting.at(WRAP_AT).natural_width(blocks);
+    if main + GUTTER + setting.at(WRAP_AT).natural_width(aside) > setting.width {
         return None;
     }
-    Some(SideBySide { main, aside: setting.width - main })
+    Some(SideBySide { main, aside: setting.width - main - GUTTER })
 }
