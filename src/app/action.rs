@@ -41,7 +41,7 @@ pub enum Action {
     /// Only the screen knows how far its view can move, so that comes with the action.
     Scroll(Direction, Viewport),
 
-    /// The next entry of the menu, field of the form, or packet in the channel.
+    /// The next entry of the menu, field of the form, page of the help, or packet in the channel.
     SelectNext,
     SelectPrevious,
     SelectFirst,

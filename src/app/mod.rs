@@ -28,3 +28,8 @@ pub fn act(state: &mut State, action: &Action) -> Option<Effect> {
 pub fn offers(state: &State, action: &Action) -> bool {
     update::respond(state, action).is_some_and(|response| response.is_offered)
 }
+
+/// Whether `action` does anything on the screen that a dialog hides.
+pub fn works_on_screen(state: &State, action: &Action) -> bool {
+    update::respond_on_screen(state, action).is_some()
+}

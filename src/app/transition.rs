@@ -1,8 +1,8 @@
 //! What a mode answers to an action: a description of what should happen, which nothing has done yet.
 
 use super::action::Effect;
-use super::scroll::Scroll;
 use super::state::form::Form;
+use super::state::help::Help;
 use super::state::menu::Menu;
 use super::state::mode::Mode;
 use super::state::presenter::Presenter;
@@ -49,7 +49,7 @@ pub enum Transition {
     /// Stay in the form, which now stands like this.
     ShowForm(Form),
     SubmitForm,
-    ShowHelp(Scroll),
+    ShowHelp(Help),
     CloseDialog,
 
     Effect(Effect),

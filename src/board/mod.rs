@@ -23,7 +23,7 @@ mod tests;
 pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Shown, Stroke, Table};
 pub use detail::{Detail, Placement, Treatment};
 pub use first_uses::FirstUses;
-pub use glossary::notation;
+pub use glossary::{marks, marks_in, notation};
 pub use moment::{Fold, Moment};
 pub use narrate::equations::written_equation;
 pub use narrate::evaluation;

@@ -42,7 +42,7 @@ pub fn apply(state: &mut State, transition: Transition) -> Option<Effect> {
             state.dialog = Some(Dialog::Form(form));
         }
         Transition::SubmitForm => opening::submitted_form(state),
-        Transition::ShowHelp(scroll) => state.dialog = Some(Dialog::Help(scroll)),
+        Transition::ShowHelp(help) => state.dialog = Some(Dialog::Help(help)),
         Transition::CloseDialog => {
             if let Some(Dialog::Form(form)) = state.dialog.take() {
                 state.drafts.push(form);

@@ -2,6 +2,7 @@
 
 pub mod channel;
 pub mod form;
+pub mod help;
 pub mod history;
 pub mod menu;
 pub mod mode;

@@ -1,13 +1,13 @@
 //! The whole state: the screen on show, any dialog over it, and what outlasts both.
 
 use super::form::Form;
+use super::help::Help;
 use super::menu::Menu;
 use super::mode::Mode;
 use super::presenter::Presenter;
 use super::question::Prompt;
 use super::session::Session;
 use crate::app::progress::Progress;
-use crate::app::scroll::Scroll;
 use crate::practice::Time;
 
 /// Everything that the screen is drawn from.
@@ -42,7 +42,7 @@ pub enum Screen {
 
 /// What can open over a screen. Closing it shows that screen as it was.
 pub enum Dialog {
-    Help(Scroll),
+    Help(Help),
     Form(Form),
 }
 
@@ -97,11 +97,18 @@ impl State {
 
     /// Names the keys of the mode on show.
     pub fn context(&self) -> Context {
-        match (&self.dialog, &self.screen) {
-            (Some(Dialog::Help(_)), _) => Context::Help,
-            (Some(Dialog::Form(_)), _) => Context::Form,
-            (None, Screen::Menu(_)) => Context::Menu,
-            (None, Screen::Session(session)) => context_of(session),
+        match &self.dialog {
+            Some(Dialog::Help(_)) => Context::Help,
+            Some(Dialog::Form(_)) => Context::Form,
+            None => self.screen_context(),
+        }
+    }
+
+    /// Names the keys of the screen, whether or not a dialog hides it.
+    pub fn screen_context(&self) -> Context {
+        match &self.screen {
+            Screen::Menu(_) => Context::Menu,
+            Screen::Session(session) => context_of(session),
         }
     }
 }

@@ -14,26 +14,37 @@ mod summary;
 mod zoom;
 
 use super::action::{Action, Effect};
-use super::scroll::Scroll;
+use super::state::help::Help;
 use super::state::mode::Mode;
 use super::state::presenter::Presenter;
 use super::state::session::Session;
 use super::state::{Dialog, Screen, State};
 use super::transition::{Response, Transition};
 
-/// What `action` would do now, if anything. Three actions mean the same everywhere; the rest go to the mode on show.
+/// What `action` would do now, if anything.
 pub fn respond(state: &State, action: &Action) -> Option<Response> {
-    match action {
-        Action::Quit => return Transition::Effect(Effect::Quit).offered(),
-        Action::Suspend => return Transition::Effect(Effect::Suspend).offered(),
-        Action::Help => return Transition::ShowHelp(Scroll::default()).offered(),
-        _ => {}
+    match &state.dialog {
+        Some(Dialog::Help(help)) => anywhere(action).or_else(|| help::update(*help, action)),
+        Some(Dialog::Form(form)) => anywhere(action).or_else(|| form::update(form, action)),
+        None => respond_on_screen(state, action),
     }
-    match (&state.dialog, &state.screen) {
-        (Some(Dialog::Help(_)), _) => help::update(action),
-        (Some(Dialog::Form(form)), _) => form::update(form, action),
-        (None, Screen::Menu(menu)) => menu::update(menu, &state.progress.practice, state.seed, action),
-        (None, Screen::Session(session)) => in_session(session, state.presenter, action),
+}
+
+/// What `action` would do if no dialog hid the screen.
+pub fn respond_on_screen(state: &State, action: &Action) -> Option<Response> {
+    anywhere(action).or_else(|| match &state.screen {
+        Screen::Menu(menu) => menu::update(menu, &state.progress.practice, state.seed, action),
+        Screen::Session(session) => in_session(session, state.presenter, action),
+    })
+}
+
+/// Three actions mean the same everywhere.
+fn anywhere(action: &Action) -> Option<Response> {
+    match action {
+        Action::Quit => Transition::Effect(Effect::Quit).offered(),
+        Action::Suspend => Transition::Effect(Effect::Suspend).offered(),
+        Action::Help => Transition::ShowHelp(Help::default()).offered(),
+        _ => None,
     }
 }
 

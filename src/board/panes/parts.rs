@@ -55,15 +55,15 @@ pub fn plot<'a>(
     if field.order() > LARGEST_PLOTTED {
         return None;
     }
-    let digits = (field.order() - 1).to_string().len();
     let empty = || Cell::words("·").marked(Mark::Faint);
     let mut rows = Vec::new();
     for y in field.elements().rev() {
-        let mut row = vec![Cell::math(format!("{y:>digits$}")), Stroke::Down.into()];
+        // A bare number would read as one more entry of the table beside the plot.
+        let mut row = vec![Cell::math(format!("y={y}")), Stroke::Down.into()];
         row.extend((0..xs.len()).map(|index| spot(index, y).unwrap_or_else(empty)));
         rows.push(row);
     }
-    let mut x_axis = vec![Cell::default(); AXIS_COLUMNS];
+    let mut x_axis = vec![Cell::math("x"), Cell::default()];
     x_axis.extend(xs.map(Cell::math));
     rows.push(x_axis);
     Some(Table::of_rows(rows).frozen(AXIS_COLUMNS, 0))

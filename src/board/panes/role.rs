@@ -86,7 +86,9 @@ impl Role {
             Self::Interpolation => interpolation::pane(moment),
             Self::Channel => channel::pane(moment),
             Self::Guesses => Pane { band: Band::Lower, ..guesses::pane(moment) },
-            Self::Matrix => Pane { band: Band::Lower, ..matrix::pane(moment) },
+            Self::Matrix => {
+                Pane { band: Band::Lower, borrowed: channel::received_values(moment), ..matrix::pane(moment) }
+            }
             Self::Division => Pane { band: Band::Lower, ..division::pane(moment) },
             Self::Polynomial => evaluation::polynomial(moment),
             Self::Values => Pane { band: Band::Lower, ..evaluation::values(moment) },

@@ -12,11 +12,14 @@ pub use key::{Key, UserInput};
 use table::{BINDINGS, Binding};
 
 /// The sections of the help, each with the rows that are listed under its context.
-pub const SECTIONS: [(Context, &str); 5] = [
+pub const SECTIONS: [(Context, &str); 8] = [
     (Context::Step, "Stepping"),
     (Context::Answer, "At a question"),
     (Context::Operation, "At the matrix's prompt"),
     (Context::Channel, "In the channel"),
+    (Context::Zoom, "In a pane that fills the screen"),
+    (Context::List, "In the list of steps"),
+    (Context::Menu, "In the menu"),
     (Context::Form, "In the form"),
 ];
 
@@ -49,10 +52,15 @@ pub fn in_context(context: Context) -> impl Iterator<Item = &'static Binding> {
 /// The keys and meaning of each row that the help lists under `context`.
 pub fn listed(context: Context) -> impl Iterator<Item = (String, &'static str)> {
     let rows = BINDINGS.iter().filter(move |binding| binding.contexts[0] == context && !binding.help.is_empty());
-    rows.map(|binding| (binding.keys.iter().join(" "), binding.help))
+    rows.map(|binding| (binding.key_names(), binding.help))
 }
 
 impl Binding {
+    /// The row's keys, as the help writes them.
+    pub fn key_names(&self) -> String {
+        self.keys.iter().join(" ")
+    }
+
     /// The row's action. One that scrolls is told where the view stands.
     pub fn action_in(&self, viewport: impl FnOnce() -> Viewport) -> Action {
         match &self.action {

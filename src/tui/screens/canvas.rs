@@ -25,6 +25,21 @@ impl Canvas<'_> {
             line.render(row, self.buffer);
         }
     }
+
+    /// Draws `lines` of prose. If they are too many, the last row says so.
+    pub fn prose(&mut self, area: Rect, mut lines: Vec<Line>) {
+        if lines.len() > area.height.into() {
+            lines.truncate(usize::from(area.height).saturating_sub(1));
+            lines.push(Line::raw(self.theme.words("… (a larger window shows the rest)")));
+        }
+        self.lines(area, lines);
+    }
+
+    /// How far along `row` something has been drawn.
+    pub fn used_width(&self, row: Rect) -> usize {
+        let last = row.positions().filter(|&at| self.buffer[at].symbol() != " ").last();
+        last.map_or(0, |at| usize::from(at.x - row.x) + 1)
+    }
 }
 
 /// The first line to show of `count`, so that `focus` is in view with some of what follows.

@@ -24,6 +24,7 @@ pub struct Caption<'a> {
 /// The blank line of a caption in which the answer is typed.
 struct AnswerLine<'a> {
     index: usize,
+    label: String,
     input: &'a Input,
 }
 
@@ -41,6 +42,17 @@ impl<'a> Caption<'a> {
             }
         };
         Self { lines, answer: None }
+    }
+
+    /// A caption of `lines` that are made already.
+    pub fn of_lines(lines: Vec<Line<'static>>) -> Self {
+        Self { lines, answer: None }
+    }
+
+    /// The same, under a line in which `input` is typed after `label`.
+    pub fn under_entry(label: String, input: &'a Input, mut lines: Vec<Line<'static>>) -> Self {
+        lines.insert(0, Line::default());
+        Self { lines, answer: Some(AnswerLine { index: 0, label, input }) }
     }
 
     fn with_question(
@@ -66,7 +78,7 @@ impl<'a> Caption<'a> {
             Prompt::Operation => say!("Your move, such as R2 - 4R1, R1/3 or R1 <-> R3:"),
         };
         lines.extend(theme.paragraph(&asked, width, theme.accent()));
-        let answer = AnswerLine { index: lines.len(), input: &question.input };
+        let answer = AnswerLine { index: lines.len(), label: "> ".into(), input: &question.input };
         lines.push(Line::default());
         lines.extend(reply);
         Self { lines, answer: Some(answer) }
@@ -79,11 +91,11 @@ impl<'a> Caption<'a> {
 
     /// Draws it. If there is too little room, the first lines give way, so that the question stays.
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
-        let Some(answer) = self.answer else { return canvas.lines(area, self.lines) };
+        let Some(answer) = self.answer else { return canvas.prose(area, self.lines) };
         let skipped = self.lines.len().saturating_sub(area.height.into()).min(answer.index);
-        canvas.lines(area, self.lines.into_iter().skip(skipped));
+        canvas.prose(area, self.lines.into_iter().skip(skipped).collect());
         if let Some(row) = area.rows().nth(answer.index - skipped) {
-            entry_line(canvas, row, "> ", answer.input, None, true);
+            entry_line(canvas, row, &answer.label, answer.input, None, true);
         }
     }
 }

@@ -33,16 +33,13 @@ pub fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
     if lines.len() > room {
         lines.retain(|line| line.width() > 0);
     }
-    if lines.len() > room {
-        lines.truncate(room.saturating_sub(1));
-        lines.push(Line::raw("… (a larger window shows the rest)"));
-    }
     let width = inset(area).width.min(CARD_WIDTH);
     let column = Rect { x: area.x + (area.width - width) / 2, width, ..area };
     let a_little_above_centre = usize::from(area.height).saturating_sub(lines.len() + 2) / 2;
     let top = a_little_above_centre.min(room.saturating_sub(lines.len()));
-    let (_, from_top) = cut_top(column, top as u16);
-    canvas.lines(from_top, lines);
+    let (above_reserved, _) = cut_bottom(column, reserved);
+    let (_, from_top) = cut_top(above_reserved, top as u16);
+    canvas.prose(from_top, lines);
 }
 
 /// Draws how a round of practice went, and what comes next.

@@ -7,49 +7,70 @@ use tui_input::Input;
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, cut_bottom, cut_top, inset};
-use super::form::entry_line;
+use super::caption::Caption;
 use super::header::room_for_name;
 use crate::app::state::channel::{Channel, ChannelEditor};
 use crate::app::state::session::Session;
-use crate::board::{Mark, Text, channel_preview, ending_in_brief, say};
+use crate::board::{Mark, Pane, Text, channel_preview, ending_in_brief, say};
 use crate::engine::position::TraceStep;
 use crate::engine::trace::Trace;
 use crate::tui::Theme;
 use crate::tui::pane::{self, Attention, PaneSize};
 
-/// From this many rows, there is room to say more under the packets.
+/// From this many rows, there is room for a long command under the packets.
 const TALL_AREA: u16 = 18;
+
+/// The rows kept under the packets, so that they keep still: in a tall area, and in a low one.
+const TALL_CAPTION_ROWS: usize = 7;
+const LOW_CAPTION_ROWS: usize = 4;
+
+/// The rows that even the longest caption leaves for the packets' box.
+const LEAST_PANE_ROWS: u16 = 5;
 
 /// Draws the editor, with the value that is being `typed`, if one is.
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, editor: &ChannelEditor, typed: Option<&Input>) {
-    let Some(channel) = session.channel() else { return };
-    let Some(worked) = session.walk.nearest_problem() else { return };
     let theme = canvas.theme;
     let is_tall = area.height >= TALL_AREA;
-    let (above, below) = cut_bottom(area, if is_tall { 8 } else { 4 });
+    let width = inset(area).width;
+    let caption = caption(theme, session, editor, typed, width);
+    let command = if is_tall { long_command(theme, session, width) } else { Vec::new() };
+    let usual_rows = if is_tall { TALL_CAPTION_ROWS } else { LOW_CAPTION_ROWS };
+    let rows = usual_rows.max(caption.height() + command.len()).min((area.height - LEAST_PANE_ROWS).into());
+    let (above, below) = cut_bottom(area, rows as u16);
 
+    pane::draw(canvas.buffer, above, &preview(session, editor), PaneSize::Full, Attention::Zoomed(None), theme);
+    let (caption_area, command_area) = cut_top(inset(below), caption.height() as u16);
+    caption.draw(canvas, caption_area);
+    canvas.prose(command_area, command);
+}
+
+/// The packets, with the picked one in hand.
+pub fn preview<'a>(session: &'a Session, editor: &ChannelEditor) -> Pane<'a> {
+    let Some(worked) = session.walk.nearest_problem() else { return Pane::default() };
     let step = if editor.shows_ending { worked.trace.last_step() } else { TraceStep::FIRST };
-    let pane = channel_preview(&worked.trace, step, editor.picked);
-    pane::draw(canvas.buffer, above, &pane, PaneSize::Full, Attention::Zoomed(None), theme);
+    channel_preview(&worked.trace, step, editor.picked)
+}
 
-    let (typing_row, rest) = cut_top(inset(below), if is_tall || typed.is_some() { 1 } else { 0 });
-    if let Some(input) = typed {
-        let label = format!("Packet {} arrives as: ", channel.code.points[editor.picked]);
-        entry_line(canvas, typing_row, &label, input, None, true);
-    }
-    if let Some(error) = &editor.error {
-        return canvas.lines(rest, theme.flagged("✗", Mark::Bad, &Text::plain(error), rest.width));
-    }
+/// The words under the packets: any value that is being `typed`, and what is wrong with it or how the decoding ends.
+pub fn caption<'a>(
+    theme: Theme,
+    session: &Session,
+    editor: &ChannelEditor,
+    typed: Option<&'a Input>,
+    width: u16,
+) -> Caption<'a> {
+    let Some(channel) = session.channel() else { return Caption::of_lines(Vec::new()) };
     let mut lines = Vec::new();
-    let sentences = sentences(&worked.trace, &channel, editor);
-    for (index, sentence) in sentences.iter().enumerate().take(if is_tall { 3 } else { 2 }) {
-        let style = if index == 0 { theme.strong() } else { Style::new() };
-        lines.extend(theme.paragraph(sentence, rest.width, style));
+    if let Some(error) = &editor.error {
+        lines = theme.flagged("✗", Mark::Bad, &Text::plain(error), width);
+    } else if let Some(worked) = session.walk.nearest_problem() {
+        for (index, sentence) in sentences(&worked.trace, &channel, editor).iter().enumerate() {
+            let style = if index == 0 { theme.strong() } else { Style::new() };
+            lines.extend(theme.paragraph(sentence, width, style));
+        }
     }
-    if is_tall {
-        lines.extend(long_command(theme, session, rest.width));
-    }
-    canvas.lines(rest, lines);
+    let Some(input) = typed else { return Caption::of_lines(lines) };
+    Caption::under_entry(format!("Packet {} arrives as: ", channel.code.points[editor.picked]), input, lines)
 }
 
 /// How the decoding ends, the most important sentence first.

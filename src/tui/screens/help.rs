@@ -1,20 +1,35 @@
-//! Keys and notation.
+//! The help: what is useful on the screen under it, and a key away, the notation and all the keys.
 
 use ratatui::layout::Rect;
+use ratatui::text::{Line, Span};
+use strum::VariantArray;
 
-use super::canvas::Canvas;
-use crate::app::Scroll;
+use super::canvas::{Canvas, cut_top, inset};
 use crate::app::state::Context;
-use crate::board::{Block, Formula, Mark, Pane, Text, notation};
-use crate::tui::keys::{SECTIONS, listed};
+use crate::app::state::help::{Help, HelpPage};
+use crate::app::{self, State};
+use crate::board::{Block, Formula, Mark, Pane, Text, marks, marks_in, notation};
+use crate::tui::Theme;
+use crate::tui::keys::{self, SECTIONS, listed};
 use crate::tui::pane::{self, Attention, PaneSize};
 
-/// Draws the help, scrolled this far.
-pub fn draw(canvas: &mut Canvas, area: Rect, scroll: Scroll) {
-    let mut sections = Vec::from(SECTIONS.map(|(context, title)| (title, keys(context))));
-    sections.insert(1, ("Notation", notation()));
+/// A heading, and the lines under it.
+struct HelpSection {
+    title: &'static str,
+    lines: Vec<Formula>,
+}
+
+/// Draws a page of the help. `hidden_text` has the characters of the screen that it hides.
+pub fn draw(canvas: &mut Canvas, area: Rect, help: Help, state: &State, hidden_text: &str) {
+    let sections = match help.page {
+        HelpPage::Here => here(state, hidden_text),
+        HelpPage::Notation => {
+            vec![HelpSection { title: "Names", lines: notation() }, HelpSection { title: "Marks", lines: marks() }]
+        }
+        HelpPage::AllKeys => Vec::from(SECTIONS.map(all_keys)),
+    };
     let mut blocks = Vec::new();
-    for (title, lines) in sections {
+    for HelpSection { title, lines } in sections.into_iter().filter(|section| !section.lines.is_empty()) {
         if !blocks.is_empty() {
             blocks.push(Block::Gap);
         }
@@ -22,11 +37,42 @@ pub fn draw(canvas: &mut Canvas, area: Rect, scroll: Scroll) {
         blocks.push(Block::Formulas(vec![heading]));
         blocks.push(Block::Formulas(lines));
     }
-    let pane = Pane { title: "Keys and notation".into(), blocks, ..Pane::default() };
-    let attention = Attention::Zoomed(Some(scroll));
+    let (tabs_row, area) = cut_top(area, 1);
+    canvas.lines(inset(tabs_row), [tabs(canvas.theme, help.page)]);
+    let pane = Pane { title: "Help".into(), blocks, ..Pane::default() };
+    let attention = Attention::Zoomed(Some(help.scroll));
     canvas.viewport = pane::draw(canvas.buffer, area, &pane, PaneSize::Full, attention, canvas.theme);
 }
 
-fn keys(context: Context) -> Vec<Formula> {
-    listed(context).map(|(keys, meaning)| Formula::new(Text::plain(&keys), Text::plain(meaning))).collect()
+/// The names of the pages, with the `open` one in brackets.
+fn tabs(theme: Theme, open: HelpPage) -> Line<'static> {
+    let tab = |&page: &HelpPage| {
+        let name = match page {
+            HelpPage::Here => "This screen",
+            HelpPage::Notation => "Notation",
+            HelpPage::AllKeys => "All keys",
+        };
+        if page == open { Span::styled(format!("[{name}] "), theme.chosen()) } else { Span::raw(format!(" {name}  ")) }
+    };
+    HelpPage::VARIANTS.iter().map(tab).collect()
+}
+
+/// The marks that are on the screen, and the keys that do something there.
+fn here(state: &State, hidden_text: &str) -> Vec<HelpSection> {
+    let context = state.screen_context();
+    // In a list, a pointer is only the line that is chosen.
+    let is_list = matches!(context, Context::Menu | Context::List);
+    let marks = if is_list { Vec::new() } else { marks_in(hidden_text) };
+    let keys = keys::in_context(context)
+        .filter(|binding| !binding.help.is_empty() && app::works_on_screen(state, &binding.action))
+        .map(|binding| key_line(&binding.key_names(), binding.help));
+    vec![HelpSection { title: "Marks", lines: marks }, HelpSection { title: "Keys", lines: keys.collect() }]
+}
+
+fn all_keys((context, title): (Context, &'static str)) -> HelpSection {
+    HelpSection { title, lines: listed(context).map(|(keys, meaning)| key_line(&keys, meaning)).collect() }
+}
+
+fn key_line(keys: &str, meaning: &str) -> Formula {
+    Formula::new(Text::plain(keys), Text::plain(meaning))
 }

@@ -12,10 +12,11 @@ mod help;
 mod list;
 mod menu;
 mod projector;
+mod stage;
 mod step;
 
 use ratatui::Frame;
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Rect, Size};
 use ratatui::style::Style;
 use ratatui::text::Line;
@@ -28,7 +29,6 @@ use crate::app::state::{Dialog, Screen, State};
 use crate::board::Text;
 use crate::typeset::{Glyphs, ascii};
 use canvas::{Canvas, cut_bottom, inset};
-use caption::Caption;
 
 pub use fit::overflows;
 
@@ -69,10 +69,10 @@ fn render<'a>(buffer: &'a mut Buffer, area: Rect, state: &State, theme: Theme) -
     let mut canvas = Canvas { buffer, theme, viewport: Viewport::default(), cursor: None };
     if area.width < SMALLEST.width || area.height < SMALLEST.height {
         draw_too_small(&mut canvas, area);
-    } else if let Some(session) = projected_session(state) {
-        draw_projected(&mut canvas, area, state, session);
+    } else if let Some(dialog) = &state.dialog {
+        draw_dialog(&mut canvas, area, state, dialog);
     } else {
-        draw_with_footer(&mut canvas, area, state);
+        draw_screen(&mut canvas, area, state);
     }
     canvas
 }
@@ -83,49 +83,70 @@ fn draw_too_small(canvas: &mut Canvas, area: Rect) {
     canvas.lines(area, canvas.theme.paragraph(&Text::plain(&words), area.width, Style::new()));
 }
 
-/// The session, if it is being presented in a mode that the projector has a screen for.
-fn projected_session(state: &State) -> Option<&Session> {
-    let session = state.session()?;
-    let is_at_step = match session.mode {
-        Mode::Stepping(_) | Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => true,
-        Mode::Zoom(_) | Mode::StepList(_) | Mode::Channel(_) | Mode::TypingPacket(..) | Mode::Summary(_) => false,
-    };
-    (is_at_step && state.presenter.is_some() && state.dialog.is_none()).then_some(session)
-}
-
-fn draw_projected(canvas: &mut Canvas, area: Rect, state: &State, session: &Session) {
-    if let Mode::Blank(_) = session.mode {
-        return;
+fn draw_dialog(canvas: &mut Canvas, area: Rect, state: &State, dialog: &Dialog) {
+    let body = draw_footer(canvas, area, state);
+    match dialog {
+        Dialog::Help(help) => help::draw(canvas, body, *help, state, &text_under_dialog(state, area)),
+        Dialog::Form(form) => form::draw(canvas, body, form),
     }
-    let flash = flash(canvas.theme, state, area).unwrap_or_default();
-    let (body, footer) = cut_bottom(area, flash.len().min(PROJECTED_FLASH_ROWS) as u16);
-    canvas.theme.is_projected = true;
-    let board = session.walk.board();
-    let caption = Caption::new(canvas.theme, session, &board.narration, projector::caption_width(body));
-    let slide =
-        projector::Slide { walk: &session.walk, board, shows_why: session.why, caption_lines: caption.height() };
-    let caption_area = projector::draw(canvas, body, slide);
-    caption.draw(canvas, caption_area);
-    canvas.lines(inset(footer), flash);
 }
 
-/// A flash takes the footer's place, and more rows if it needs them.
-fn draw_with_footer(canvas: &mut Canvas, area: Rect, state: &State) {
+/// The characters of the screen that a dialog hides.
+fn text_under_dialog(state: &State, area: Rect) -> String {
+    let mut buffer = Buffer::empty(area);
+    let theme = Theme { columns: area.width.into(), ..Theme::default() };
+    draw_screen(&mut Canvas { buffer: &mut buffer, theme, viewport: Viewport::default(), cursor: None }, area, state);
+    buffer.content.iter().map(Cell::symbol).collect()
+}
+
+fn draw_screen(canvas: &mut Canvas, area: Rect, state: &State) {
+    match &state.screen {
+        Screen::Menu(menu) => {
+            let body = draw_footer(canvas, area, state);
+            menu::draw(canvas, body, menu, &state.progress, state.notice.as_deref());
+        }
+        Screen::Session(session) if state.presenter.is_some() => draw_projected(canvas, area, state, session),
+        Screen::Session(session) => {
+            let body = draw_footer(canvas, area, state);
+            draw_session(canvas, body, session);
+        }
+    }
+}
+
+/// A step has no footer on the projector. The modes that the projector has no screen for look as they usually do.
+fn draw_projected(canvas: &mut Canvas, area: Rect, state: &State, session: &Session) {
+    match &session.mode {
+        Mode::Blank(_) => {}
+        Mode::Stepping(_) | Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::ReloadFailed(_) => {
+            let flash = flash(canvas.theme, state, area).unwrap_or_default();
+            let (body, footer) = cut_bottom(area, flash.len().min(PROJECTED_FLASH_ROWS) as u16);
+            canvas.lines(inset(footer), flash);
+            canvas.theme.is_projected = true;
+            projector::draw_step(canvas, body, session);
+        }
+        Mode::Channel(editor) | Mode::TypingPacket(editor, _) => {
+            let typed = if let Mode::TypingPacket(_, input) = &session.mode { Some(input) } else { None };
+            let body = draw_footer(canvas, area, state);
+            canvas.theme.is_projected = true;
+            projector::draw_editor(canvas, body, session, editor, typed);
+        }
+        Mode::Zoom(_) | Mode::StepList(_) | Mode::Summary(_) => {
+            let body = draw_footer(canvas, area, state);
+            draw_session(canvas, body, session);
+        }
+    }
+}
+
+/// Returns the area above the footer. A flash takes the footer's place, and more rows if it needs them.
+fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) -> Rect {
     let flash = flash(canvas.theme, state, area);
     let footer_rows = flash.as_ref().map_or(1, |flash| flash.len().min(FLASH_ROWS));
     let (body, footer) = cut_bottom(area, footer_rows as u16);
-    match (&state.dialog, &state.screen) {
-        (Some(Dialog::Help(scroll)), _) => help::draw(canvas, body, *scroll),
-        (Some(Dialog::Form(form)), _) => form::draw(canvas, body, form),
-        (None, Screen::Menu(menu)) => {
-            menu::draw(canvas, body, menu, &state.progress, state.notice.as_deref());
-        }
-        (None, Screen::Session(session)) => draw_session(canvas, body, session),
-    }
     match flash {
-        Some(flash) => canvas.lines(inset(footer), flash),
+        Some(flash) => canvas.prose(inset(footer), flash),
         None => footer::draw(canvas, inset(footer), state),
     }
+    body
 }
 
 fn draw_session(canvas: &mut Canvas, area: Rect, session: &Session) {

@@ -1,10 +1,12 @@
 //! The program as a user meets it: keys go in, and screens come out.
 
 mod editing;
+mod help;
 mod pacing;
 mod practising;
 mod presenting;
 mod screens;
+mod scrolling;
 mod stepping;
 mod trying;
 

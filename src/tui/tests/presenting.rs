@@ -27,7 +27,7 @@ fn every_lessons_words_fit_and_the_main_examples_are_whole() {
             for text in itertools::chain([narration.headline(), narration.sentence], narration.remarks) {
                 user.sees(&unicode(&text).split_whitespace().join(" "));
             }
-            let screen = user.sees(&format!("step {step} /")).screen();
+            let screen = user.sees(&format!(" {step} / ")).screen();
             assert!(!screen.contains("more: z") || !["one-error", "gf5", "petka"].contains(&entry.id), "{screen}");
             user.press("PageDown");
         }
@@ -65,4 +65,23 @@ fn editing_jumping_and_the_prompt_work_and_a_stray_escape_does_not_end_the_talk(
     user.press("Esc Esc e Ctrl-u 1,2,3 Enter End").sees("the message is 1, 2, 3");
     assert!(user.state.presenter.is_some() && user.state.context() == Context::Step && !user.screen().contains('┏'));
     assert!(user.press("p").screen().contains('┏'));
+}
+
+#[test]
+fn the_received_values_are_on_show_when_they_get_their_name() {
+    let mut user = presenting("one-error");
+    user.on_to("identity", 1).sees("Q(i) = rᵢ·E(i)").sees("received r₁ = 3, r₂ = 1, r₃ = 6, r₄ = 0, r₅ = 3");
+}
+
+#[test]
+fn the_channels_editor_explains_a_miscorrection_on_a_small_screen() {
+    let mut user = presenting("one-error");
+    user.press("Right c Right Right Right Up").sees("miscorrected to 3, 1, 5").sees("But 3, 0, 6 was sent");
+    assert!(!user.sees("The receiver can't tell").screen().contains('┏'));
+    user.press("2").sees("Packet 4 arrives as: 2").press("Esc Esc p c").sees("The receiver can't tell");
+}
+
+#[test]
+fn a_plots_axis_does_not_read_as_one_more_packet() {
+    User::with_problem("send 3,5 --mod 7 --erasures 2 --lose 1,2").press("End p").sees("x 1 2 3 4 y=6");
 }

@@ -10,6 +10,7 @@ use super::parts::definition;
 use crate::algebra::Poly;
 use crate::board::phrase::*;
 use crate::board::{Block, Formula, Mark, Moment, Pane, Text, say};
+use crate::engine::equations::EquationStep;
 use crate::engine::position::TraceStep;
 use crate::engine::problem::{Encoding, Problem, Script};
 use crate::engine::trace::{Step, Trace};
@@ -39,6 +40,17 @@ pub fn channel_preview(trace: &Trace, step: TraceStep, picked: usize) -> Pane<'_
     let Some(mut known) = KnownPackets::after(trace, finished) else { return Pane::default() };
     known.in_hand = Some(InHand { row: PacketRow::Received, index: picked });
     pane_of(&known, message_as_read(&known))
+}
+
+/// The received values, if the steps on show include the one that names them rᵢ.
+pub fn received_values(moment: Moment<'_>) -> Vec<Block<'_>> {
+    let Step::Equations(equations, last) = moment.step() else { return Vec::new() };
+    let first = if let Step::Equations(_, first) = moment.first_step() { first } else { *last };
+    if !equations.form.has_locator() || !(first..=*last).contains(&EquationStep::Identity) {
+        return Vec::new();
+    }
+    let values = brief_list(equations.points.iter().map(|(x, value)| format!("`r_{x} = {value}`")));
+    vec![Block::Formulas(vec![Formula::new(say!("received"), say!("{values}")).marked(Mark::Used)]), Block::Gap]
 }
 
 /// The polynomial whose values `step` works with.
