@@ -125,7 +125,7 @@ fn ctrl_z_gives_the_shell_its_terminal_back_and_fg_draws_afresh() {
 fn ascii_is_chosen_by_the_flag_or_the_locale_borders_and_all() {
     for (flag, locale) in [("--ascii", "C.UTF-8"), ("", "C"), ("", "en_US.ISO-8859-1")] {
         let mut terminal = Terminal::run(&format!("open one-error --step 57 {flag}"), &[("LANG", locale)]);
-        terminal.sees("R3 <- R3 - 6*R1").press("w?").sees("Keys and notation");
+        terminal.sees("R3 <- R3 - 6*R1").press("w?").sees("[This screen]");
         terminal.press("?e").sees("Ctrl-U clear").press("é").sees("3, 0, 6\\u{e9}");
         terminal.press("\x03").ends_cleanly();
         assert!(terminal.bytes.is_ascii());

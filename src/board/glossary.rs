@@ -30,7 +30,7 @@ const MARKS: &[(&str, &str)] = &[
     ("_", "a lost packet"),
     ("●", "a point on a plot, or a place that is picked out"),
     ("○", "a point of `P` that has not arrived"),
-    ("⋮", "lines that don't fit are hidden here"),
+    ("┊", "lines that don't fit are hidden here"),
     ("…", "more stands here than is shown"),
 ];
 

@@ -227,7 +227,7 @@ impl<'a> Page<'a> {
     fn mark_for_hidden(&self, words: &str) -> Line {
         let mut line = Line::default();
         line.pad(GUTTER);
-        line.push(&self.setting.glyphs.plain(&format!("⋮ {words}")), Mark::Plain);
+        line.push(&self.setting.glyphs.plain(&format!("┊ {words}")), Mark::Plain);
         line.clipped(self.setting.width, self.setting.glyphs)
     }
 

@@ -158,7 +158,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Help], &[Home], scroll(Direction::Top), "", ""),
     bind(&[Help], &[End], scroll(Direction::Bottom), "", ""),
     bind(&[Help], &[Esc, Char('?'), Enter], Action::Back, "Esc close", ""),
-    bind(&[Step, Menu, Zoom, List, Channel], &[Char('?')], Action::Help, "? keys", "help: this screen, the notation, and all keys"),
+    bind(&[Step, Menu, Zoom, List, Channel], &[Char('?')], Action::Help, "? keys", "help, and the notation"),
     bind(&[Step, Menu, Zoom, List, Channel, Help, Summary], &[Char('q')], Action::Quit, "q quit", "quit"),
     bind(EVERYWHERE, &[Control('c')], Action::Quit, "", "quit, even while typing"),
     bind(EVERYWHERE, &[Control('z')], Action::Suspend, "", "suspend"),

@@ -28,6 +28,9 @@ const EDITOR_CAPTION_ROWS: u16 = 6;
 /// The rows that even the longest caption leaves above it: the counter's, and a line between two marks.
 const LEAST_ROWS_ABOVE: u16 = 4;
 
+/// With this many rows, a pane that scrolls leaves an empty one under the counter.
+const ROWS_TO_SPARE_ONE: u16 = 11;
+
 /// A screen this tall leaves its bottom tenth empty.
 const TALL_SCREEN: u16 = 24;
 
@@ -116,7 +119,7 @@ impl<'a> Slide<'a> {
 
     fn stage_part(&self, pane: &Pane, theme: Theme) -> Staging {
         let (above, caption_area) = self.cut(0, CAPTION_ROWS);
-        let (_, area) = cut_top(above, 1);
+        let (_, area) = cut_top(above, if above.height >= ROWS_TO_SPARE_ONE { 2 } else { 1 });
         let stage = Stage { area, theme };
         Staging { arrangement: stage.window(pane), stage, caption_area }
     }

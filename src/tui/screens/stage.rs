@@ -62,9 +62,9 @@ pub struct Stage {
 }
 
 impl Stage {
-    /// Draws `arrangement` in the middle.
+    /// Draws `arrangement` in the middle. An odd row goes above it, to set it off from the counter.
     pub fn draw(self, canvas: &mut Canvas, arrangement: Arrangement) {
-        let top = self.height().saturating_sub(arrangement.height()) / 2;
+        let top = self.height().saturating_sub(arrangement.height()).div_ceil(2);
         let left = usize::from(self.area.width).saturating_sub(arrangement.width()) / 2;
         let (_, mut place) = cut_top(self.area, top as u16);
         place.x += left as u16;

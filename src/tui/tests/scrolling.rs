@@ -50,10 +50,10 @@ fn content(blocks: &[Block]) -> Vec<char> {
     rows.iter().map(|row| bare(row) + "\n").join("").chars().collect()
 }
 
-/// Whether `rows` say all of `blocks` in order, where `⋮` stands for any rows and `…` for any part of one.
+/// Whether `rows` say all of `blocks` in order, where `┊` stands for any rows and `…` for any part of one.
 fn accounts_for(rows: &[Vec<char>], blocks: &[Block]) -> bool {
     let whole = content(blocks);
-    let line = |row: &Vec<char>| if row.contains(&'⋮') { "⋮".into() } else { bare(&String::from_iter(row)) };
+    let line = |row: &Vec<char>| if row.contains(&'┊') { "┊".into() } else { bare(&String::from_iter(row)) };
     let after_breaks = |at: usize| at + whole[at..].iter().take_while(|&&c| c == '\n').count();
     let end_of_row = |at: usize| at + whole[at..].iter().take_while(|&&c| c != '\n').count();
     // Every place in the whole that the rows so far could have reached.
@@ -62,7 +62,7 @@ fn accounts_for(rows: &[Vec<char>], blocks: &[Block]) -> bool {
         let Some(&first) = places.first() else { return false };
         let starts = places.iter().map(|&at| after_breaks(at));
         places = match shown {
-            '⋮' => (first..=whole.len()).collect(),
+            '┊' => (first..=whole.len()).collect(),
             '…' => starts.flat_map(|at| at..=end_of_row(at)).chain(places.iter().copied()).collect(),
             _ => starts.filter(|&at| whole.get(at) == Some(&shown)).map(|at| at + 1).collect(),
         };
@@ -147,7 +147,7 @@ impl User {
         let caption = (0..rows.len()).rfind(starts_caption).unwrap_or_else(|| panic!("no headline:\n{screen}"));
         assert!(counter_row.is_none_or(|row| row == 0 || row >= caption), "{screen}");
         assert!(shows(&rows[..caption], &walk.board().into_active().alone()), "the slide misleads:\n{screen}");
-        assert!(!screen.contains('⋮') || screen.contains("more: z"), "{screen}");
+        assert!(!screen.contains('┊') || screen.contains("more: z"), "{screen}");
     }
 
     /// Checks every `stride`th stop at each pace, as it usually is, zoomed and presented. The sizes take turns.
@@ -186,7 +186,7 @@ impl User {
 fn the_check_notices_what_is_dropped_without_a_mark() {
     let blocks = ["1 + 2", "3 + 4", "5 + 6"].map(|row| Block::Text(Text::plain(row)));
     let is_honest = |shown: &str| accounts_for(&shown.lines().map(|row| row.chars().collect()).collect_vec(), &blocks);
-    assert!(is_honest("1 + 2\n⋮ 1 line hidden\n5 + 6") && is_honest("1 + 2\n3 …\n5 + 6"));
+    assert!(is_honest("1 + 2\n┊ 1 line hidden\n5 + 6") && is_honest("1 + 2\n3 …\n5 + 6"));
     assert!(!is_honest("1 + 2\n5 + 6") && !is_honest("1 + 2\n3 + 4") && !is_honest("1 + 2\n3\n5 + 6"));
     assert!(!is_honest("1 …\n5 + 6"));
 }
@@ -226,7 +226,7 @@ fn a_mark_counts_the_rows_that_it_stands_for() {
     let mut next_row = 1;
     for line in screen.lines().take_while(|line| !line.contains('←')) {
         let words = line.trim_start_matches([' ', '▸', '◦']).split(' ').collect_vec();
-        if words[0] == "⋮" {
+        if words[0] == "┊" {
             next_row += words[1].parse::<usize>().unwrap();
         } else if words[0].starts_with('R') {
             assert_eq!(words[0], format!("R{next_row}"), "{screen}");
