@@ -15,6 +15,8 @@ pub enum Gain {
     Order,
     /// It neither helps nor harms.
     Nothing,
+    /// The source row leads in this column, and the row still has something there.
+    Uncleared(usize),
     /// A 0 that had been made in this column is filled in again.
     LostZero(usize),
     /// The row led with 1, and no longer does.
@@ -27,6 +29,11 @@ impl Gain {
     /// Whether the operation undoes work that was done.
     pub fn is_loss(self) -> bool {
         matches!(self, Self::LostZero(_) | Self::LostOne | Self::LostOrder)
+    }
+
+    /// Whether the operation neither helps nor harms.
+    pub fn is_idle(self) -> bool {
+        matches!(self, Self::Nothing | Self::Uncleared(_))
     }
 
     /// What `op` would do to `matrix`.
@@ -51,6 +58,7 @@ impl Gain {
     fn of_scaling(matrix: &Matrix, row: usize, factor: Invertible) -> Self {
         let Some(column) = matrix.lead(row) else { return Self::Nothing };
         match matrix.at(row, column) {
+            _ if has_other_pivot(matrix, row, column) => Self::Nothing,
             1 => Self::LostOne,
             entry if entry == factor.inverse() => Self::LeadingOne,
             _ => Self::Nothing,
@@ -62,13 +70,20 @@ impl Gain {
         let Some(column) = matrix.lead(source) else { return Self::Nothing };
         let before = matrix.at(row, column);
         let after = field.mul_add(factor, matrix.at(source, column), before);
-        let leads_row = matrix.lead(row) == Some(column);
+        // A column needs one leading 1. Once another row has it, all that is left to do is to clear the column.
+        let could_be_pivot = matrix.lead(row) == Some(column) && !has_other_pivot(matrix, row, column);
         match (before, after) {
             (0, _) => Self::LostZero(column),
             (_, 0) => Self::Cleared(column),
-            (1, _) if leads_row => Self::LostOne,
-            (_, 1) if leads_row => Self::LeadingOne,
-            _ => Self::Nothing,
+            (1, _) if could_be_pivot => Self::LostOne,
+            (_, 1) if could_be_pivot => Self::LeadingOne,
+            _ => Self::Uncleared(column),
         }
     }
+}
+
+/// Whether a row other than `row` leads with 1 in `column`.
+fn has_other_pivot(matrix: &Matrix, row: usize, column: usize) -> bool {
+    let is_pivot = |other| matrix.at(other, column) == 1 && matrix.lead(other) == Some(column);
+    (0..matrix.height()).any(|other| other != row && is_pivot(other))
 }

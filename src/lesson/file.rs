@@ -5,7 +5,7 @@ use std::ops::Range;
 use itertools::Itertools;
 use strum::IntoEnumIterator;
 
-use super::part::{Card, Content, Part, Question};
+use super::part::{Card, Content, Part, Question, QuestionKind};
 use super::sequence::Lesson;
 use super::source::{LessonError, Result, Table, parse};
 use super::step_name::step_named;
@@ -141,8 +141,11 @@ fn question(table: &Table) -> Result<Question> {
     let choices = table.texts("choices")?;
     let field_name = table.text("mod")?;
     let title = Text::plain(&table.text("title")?.unwrap_or("Question".into()));
+    let asked = table.required("question", "A question")?;
     let mut question = Question {
-        card: Card { title, text: prose(&table.required("question", "A question")?), lines: Vec::new() },
+        kind: QuestionKind::Lesson,
+        card: Card { title, text: prose(&asked), lines: Vec::new() },
+        formulas: asked.split('`').skip(1).step_by(2).map(String::from).collect(),
         answer: prose(&accepted[0]),
         explanation: prose(&table.text("text")?.unwrap_or_default()),
         accepted,

@@ -13,7 +13,7 @@ mod walk;
 mod worked;
 
 pub use file::load;
-pub use part::{Card, Content, Part, Question};
+pub use part::{Card, Content, Part, Question, QuestionKind};
 pub use sequence::{Chapter, Lesson, LessonStep};
 pub use slips::mend;
 pub use source::LessonError;

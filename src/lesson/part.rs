@@ -40,8 +40,11 @@ pub struct Card {
 /// A question in words, which is not about a step of a problem.
 #[derive(Clone, Debug, Default)]
 pub struct Question {
+    pub kind: QuestionKind,
     /// What is asked.
     pub card: Card,
+    /// The formulas in what is asked, as they were typed. Some give letters their values.
+    pub formulas: Vec<String>,
     /// The answer as it is shown.
     pub answer: Text,
     /// Why that is the answer.
@@ -55,6 +58,17 @@ pub struct Question {
     pub hints: Vec<Text>,
     /// Answers that can be foreseen, each with what went wrong.
     pub wrong: Vec<(String, Text)>,
+}
+
+/// What a [`Question`] is on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum QuestionKind {
+    /// Whatever its lesson's author chose.
+    #[default]
+    Lesson,
+    Counting,
+    /// How a decoding ends.
+    Ending,
 }
 
 impl Part {

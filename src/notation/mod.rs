@@ -9,10 +9,8 @@
 //!
 //! A new command is described in [`command`], and is read and written by a new file in [`commands`].
 
-mod answer;
 mod check;
 mod choice;
-#[allow(dead_code, unused_imports, reason = "the marking of answers is about to use it")]
 pub mod claims;
 mod command;
 mod commands;
@@ -34,8 +32,8 @@ pub mod write;
 #[cfg(test)]
 mod tests;
 
-pub use answer::{read_list, read_polynomial, read_row, read_symbol, read_values, read_zeros};
 pub use check::faults;
+pub use claims::read_symbol;
 pub use command::Command;
 pub use commands::{leaves_to_chance, read};
 pub use error::InputError;

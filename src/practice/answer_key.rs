@@ -2,39 +2,30 @@
 
 use itertools::Itertools;
 
+pub use super::marking::AnswerKind;
+use super::marking::{Given, Refusal, Wanted};
 use super::mistake::Mistake;
 use super::quiz::{Quiz, Skill, Verdict};
 use crate::algebra::{Element, Field, Point, Poly, Ring, Unreduced};
 use crate::board::Text;
-use crate::board::phrase::unknown;
-use crate::engine::problem::Script;
+use crate::board::phrase::capital;
+use crate::engine::problem::{Script, Unknown};
 use crate::engine::reduction::System;
-use crate::notation::{self, InputError, write};
+use crate::notation::claims::{Name, Shape, Subject, Terms, Unworkable};
+use crate::notation::write;
 
-/// What kind of thing an answer is. Each is compared as a list of elements.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum AnswerKind {
-    Number,
-    /// Its coefficients, constant first.
-    Polynomial,
-    List,
-    /// The x of some packets. They may be typed in any order, or as the word "none".
-    Places,
-}
+/// Judges a right answer, given as its elements, together with the polynomial that was given with it.
+type CompanionJudge = Box<dyn Fn(&[Element], &Poly) -> Verdict>;
 
 /// The right answer in a field, and the wrong ones that can be foreseen.
 pub struct AnswerKey {
     field: Field,
-    script: Script,
-    kind: AnswerKind,
+    wanted: Wanted,
     /// The right answer that the last hint shows.
     right: Vec<Element>,
     also_right: Vec<Vec<Element>>,
-    /// The names over a row, so that it may be given as an equation.
-    unknowns: Vec<String>,
-    /// The x of each number, where they are values of `P`.
-    points: Vec<Element>,
     foreseen: Vec<Foreseen>,
+    judge_companion: Option<CompanionJudge>,
 }
 
 /// A mistake, and the answer that it leads to.
@@ -47,22 +38,20 @@ struct Foreseen {
 impl AnswerKey {
     /// A key with one right answer and no mistake foreseen.
     pub fn new(field: Field, kind: AnswerKind, right: Vec<Element>) -> Self {
-        Self {
-            field,
-            script: Script::Numbers,
-            kind,
-            right,
-            also_right: Vec::new(),
-            unknowns: Vec::new(),
-            points: Vec::new(),
-            foreseen: Vec::new(),
-        }
+        let wanted = Wanted::new(field, kind, right.len());
+        Self { field, wanted, right, also_right: Vec::new(), foreseen: Vec::new(), judge_companion: None }
     }
 
     /// A key for a row of `system`, which may be typed as numbers or as an equation.
     pub fn row(system: &System, right: Vec<Element>) -> Self {
-        let unknowns = system.unknowns.iter().map(|&name| unknown(name)).collect();
-        Self { unknowns, ..Self::new(system.field, AnswerKind::List, right) }
+        let mut key = Self::new(system.field, AnswerKind::List, right).called(Subject::Row);
+        key.wanted.unknowns = names_of_unknowns(system);
+        key
+    }
+
+    /// A key for the value of each unknown of `system`. With their names they may come in any order.
+    pub fn solution(system: &System, right: Vec<Element>) -> Self {
+        Self::new(system.field, AnswerKind::List, right).called(Subject::Solution).with_items(names_of_unknowns(system))
     }
 
     /// A key for one element.
@@ -84,14 +73,71 @@ impl AnswerKey {
         Self::new(field, AnswerKind::Places, right.to_vec())
     }
 
-    /// Says that the numbers are the values of `P` at `points`, so that `P(1) = 3` can be read.
-    pub fn values_at(self, points: &[Element]) -> Self {
-        Self { points: points.into(), ..self }
+    /// Says that the numbers are the values of `P` at `points`, so that `P(1) = 3` and `(1, 3)` can be read.
+    pub fn values_at(mut self, points: &[Element]) -> Self {
+        self.wanted.points = points.into();
+        self.named(Name::of('P'))
+    }
+
+    /// Gives each number of a list a name.
+    pub fn with_items(mut self, names: Vec<Name>) -> Self {
+        self.wanted.items = names;
+        self
     }
 
     /// Lets the answer be typed in the letters of `script`.
-    pub fn spelled_in(self, script: &Script) -> Self {
-        Self { script: script.clone(), ..self }
+    pub fn spelled_in(mut self, script: &Script) -> Self {
+        self.wanted.script = script.clone();
+        self
+    }
+
+    /// Adds a name that the course has for the answer. Without it, `P`, `Q`, `E` and `Δ` are other things.
+    pub fn named(mut self, name: Name) -> Self {
+        self.wanted.names.push(name);
+        self
+    }
+
+    /// Adds a word that the answer may be called by.
+    pub fn called(mut self, subject: Subject) -> Self {
+        self.wanted.subjects.push(subject);
+        self
+    }
+
+    /// Says that multiplying out is the work that is asked for, so that factors won't do.
+    pub fn multiplied_out(mut self) -> Self {
+        self.wanted.finish = Shape::Expanded;
+        self
+    }
+
+    /// Says that the answer is the inverse of `number`, so that a product with that is only a trial.
+    pub fn inverse_of(mut self, number: Element) -> Self {
+        self.wanted.inverted = Some(number);
+        self.called(Subject::Inverse)
+    }
+
+    /// Says what `name` stands for, so that working that uses it can be checked.
+    pub fn knowing(mut self, name: Name, value: &Poly) -> Self {
+        self.wanted.scope = self.wanted.scope.knowing(name, Terms::of_poly(value));
+        self
+    }
+
+    /// Says what each unknown of `system` is, so that working that uses them can be checked.
+    pub fn knowing_unknowns(self, system: &System, values: &[Element]) -> Self {
+        let named = names_of_unknowns(system).into_iter().zip(values);
+        named.fold(self, |key, (name, &value)| key.knowing(name, &Poly::monomial(value, 0)))
+    }
+
+    /// Says what `subject` is, so that it can be checked if it is given as well.
+    pub fn knowing_the(mut self, subject: Subject, value: &Poly) -> Self {
+        self.wanted.facts.push((subject, Terms::of_poly(value)));
+        self
+    }
+
+    /// Lets the polynomial `name` be given as well. With a right answer, `judge` has the last word on the two.
+    pub fn with_companion(mut self, name: Name, judge: impl Fn(&[Element], &Poly) -> Verdict + 'static) -> Self {
+        self.wanted.companion = Some(name);
+        self.judge_companion = Some(Box::new(judge));
+        self
     }
 
     /// Adds another right answer.
@@ -102,10 +148,10 @@ impl AnswerKey {
 
     /// Adds the answer that `mistake` gives. Where two mistakes give the same, the one foreseen first is named.
     pub fn foresee(mut self, mistake: Mistake, gives: impl IntoIterator<Item = Element>) -> Self {
-        // GF(2ᵐ) has no sign to drop and no modulus to add. The fault there is to subtract as whole numbers.
-        let is_by_integers = matches!(mistake, Mistake::DroppedSign) && self.is_in_binary_field();
-        let mistake = if is_by_integers { Mistake::IntegerArithmetic } else { mistake };
-        self.foreseen.push(Foreseen { mistake, gives: gives.into_iter().collect() });
+        let gives = gives.into_iter().collect_vec();
+        if let Some(mistake) = mistake.in_field(self.field) {
+            self.foreseen.push(Foreseen { mistake, gives });
+        }
         self
     }
 
@@ -121,7 +167,7 @@ impl AnswerKey {
         }
         let ring = Ring { modulus: self.field.order() };
         let wrapped = gives.into_iter().map(|value| ring.reduce(value)).collect_vec();
-        if self.kind == AnswerKind::Polynomial {
+        if self.wanted.kind == AnswerKind::Polynomial {
             self.foresee_poly(Mistake::IntegerArithmetic, &Poly::new(wrapped))
         } else {
             self.foresee(Mistake::IntegerArithmetic, wrapped)
@@ -129,9 +175,10 @@ impl AnswerKey {
     }
 
     /// Adds the values of the packets at the right places, given instead of those places.
-    pub fn foresee_values_for_places(self, packets: &[Point]) -> Self {
+    pub fn foresee_values_for_places(mut self, packets: &[Point]) -> Self {
+        self.wanted.packets = packets.into();
         let at_right_places = packets.iter().filter(|(x, _)| self.right.contains(x));
-        let values = at_right_places.map(|&(_, value)| value).sorted();
+        let values = at_right_places.map(|&(_, value)| value).sorted().dedup();
         self.foresee(Mistake::RootAsValue, values)
     }
 
@@ -160,7 +207,7 @@ impl AnswerKey {
     }
 
     fn written_answer(&self) -> String {
-        if self.kind == AnswerKind::Polynomial {
+        if self.wanted.kind == AnswerKind::Polynomial {
             write::poly(&Poly::new(self.right.clone()))
         } else if self.right.is_empty() {
             "none".into()
@@ -177,110 +224,75 @@ impl AnswerKey {
 /// Judging by a key.
 impl AnswerKey {
     fn judge(&self, typed: &str, judge_other: impl Fn(&[Element]) -> Verdict) -> Verdict {
-        let given = match self.read(typed) {
+        // A text may have spaces and signs in it, which only this reading takes as they are.
+        if self.wanted.script.spell(&self.right).as_deref() == Some(typed) {
+            return Verdict::Right;
+        }
+        let given = match Given::read(typed, &self.wanted) {
             Ok(given) => given,
-            Err(error) => return self.judge_unreadable(typed, &error),
+            Err(refusal) => return self.judge_refused(&refusal),
         };
-        if given == self.right || self.also_right.contains(&given) {
+        if given.is_real_division {
+            return Verdict::Wrong(Mistake::RealDivision.words());
+        }
+        let verdict = match (self.judge_values(&given, judge_other), &given.companion, &self.judge_companion) {
+            (Verdict::Right | Verdict::RightOtherwise(_), Some(companion), Some(judge)) => {
+                judge(&given.values, companion)
+            }
+            (verdict, ..) => verdict,
+        };
+        match (verdict, &given.flaw, given.unfinished) {
+            (Verdict::Wrong(_), Some(flaw), _) => Verdict::Wrong(Text::plain(&capital(flaw))),
+            (verdict @ (Verdict::Wrong(_) | Verdict::Slip(_)), ..) | (verdict, None, None) => verdict,
+            (_, Some(flaw), _) => Verdict::Slip(format!("The answer is right, but {flaw}")),
+            (_, None, Some(work)) => Verdict::Slip(format!("Good so far. {work}")),
+        }
+    }
+
+    fn judge_values(&self, given: &Given, judge_other: impl Fn(&[Element]) -> Verdict) -> Verdict {
+        let values = &given.values;
+        let is_turned_round = given.is_equation && values.iter().map(|&it| self.field.neg(it)).eq(self.right.clone());
+        if *values == self.right || self.also_right.contains(values) || is_turned_round {
             return Verdict::Right;
         }
 
-        let foreseen = self.foreseen.iter().find(|foreseen| foreseen.gives == given);
-        let diagnosis = foreseen.map(|foreseen| foreseen.mistake.words());
+        let diagnosis = self.diagnosis(values).map(Mistake::words);
         let wanted = self.right.len();
-        if self.kind == AnswerKind::List && given.len() != wanted {
-            let numbers = write::counted(given.len(), "number");
+        if self.wanted.kind == AnswerKind::List && values.len() != wanted {
+            let numbers = write::counted(values.len(), "number");
             return match diagnosis {
                 Some(diagnosis) => Verdict::Wrong(diagnosis),
                 None => Verdict::Slip(format!("That is {numbers}, and this takes {wanted}.")),
             };
         }
-        match (judge_other(&given), diagnosis) {
+        match (judge_other(values), diagnosis) {
             (Verdict::Wrong(explanation), Some(diagnosis)) => Verdict::Wrong(diagnosis.then(&explanation)),
             (verdict, _) => verdict,
         }
     }
 
-    fn read(&self, typed: &str) -> Result<Vec<Element>, InputError> {
-        let field = self.field;
-        let script = &self.script;
-        match self.kind {
-            AnswerKind::Polynomial => Ok(notation::read_polynomial(typed, field)?.coefficients().to_vec()),
-            AnswerKind::List if self.is_right_text(typed) => Ok(self.right.clone()),
-            AnswerKind::Number | AnswerKind::List if !self.points.is_empty() => {
-                notation::read_values(typed, field, script, &self.points)
-            }
-            AnswerKind::Number => Ok(vec![notation::read_symbol(typed, field, script)?]),
-            AnswerKind::List if !self.unknowns.is_empty() => notation::read_row(typed, field, &self.unknowns),
-            AnswerKind::List => notation::read_list(typed, field, script, self.right.len()),
-            AnswerKind::Places => read_places(typed, field),
-        }
+    /// The mistake that gives these values. None is read into a bare 0, which is what many come to and any guess is.
+    fn diagnosis(&self, values: &[Element]) -> Option<Mistake> {
+        let foreseen = self.foreseen.iter().find(|foreseen| foreseen.gives == values)?;
+        let is_zero = values.iter().all(|&value| value == 0);
+        if is_zero && foreseen.mistake == Mistake::RealDivision { None } else { Some(foreseen.mistake) }
     }
 
-    /// Whether the answer is a text, and `typed` is that text.
-    fn is_right_text(&self, typed: &str) -> bool {
-        self.script == Script::Utf8 && self.script.spell(&self.right).as_deref() == Some(typed)
-    }
-
-    /// What can't be read is a slip of the finger, unless it shows a known mistake.
-    fn judge_unreadable(&self, typed: &str, error: &InputError) -> Verdict {
-        if self.is_right_fraction(typed) {
-            Verdict::Slip("Good so far. Now get rid of the fraction: multiply by the inverse instead.".into())
-        } else if self.kind == AnswerKind::Places && !typed.contains(|c: char| c.is_ascii_digit()) {
-            Verdict::Slip("Give each x, as a number, or “none”.".into())
-        } else if self.kind != AnswerKind::List && has_fraction_or_decimal(typed) {
-            Verdict::Wrong(Mistake::RealDivision.words())
-        } else if self.is_in_binary_field() && self.overflows_field(typed) {
-            Verdict::Wrong(Mistake::IntegerArithmetic.words())
-        } else {
-            Verdict::Slip(error.undashed())
-        }
-    }
-
-    /// Whether `typed` is right but for a division still to do, as slides first write a Δ.
-    fn is_right_fraction(&self, typed: &str) -> bool {
-        let Some((above, below)) = typed.rsplit_once('/') else { return false };
-        let Ok(numerator) = notation::read_polynomial(above, self.field) else { return false };
-        let Ok(denominator) = notation::read_polynomial(below, self.field) else { return false };
-        let shows_work = match self.kind {
-            AnswerKind::Polynomial => true,
-            // As an inverse, 1/2 only says the question again.
-            AnswerKind::Number => numerator.coefficients() != [1],
-            AnswerKind::List | AnswerKind::Places => false,
+    /// What can't be read is a slip of the finger. But a number that is not in the field is wrong.
+    fn judge_refused(&self, refusal: &Refusal) -> Verdict {
+        let Refusal::Unworkable(Unworkable::OutsideField(number, order)) = refusal else {
+            return Verdict::Slip(refusal.to_string());
         };
-        let right = Poly::new(self.right.clone());
-        shows_work && !denominator.is_zero() && numerator == right.mul(self.field, &denominator)
-    }
-
-    /// Whether `typed` is a complete answer that has a number too large for the field.
-    fn overflows_field(&self, typed: &str) -> bool {
-        let numbers = typed.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect_vec();
-        let is_complete = self.kind != AnswerKind::List || numbers.len() == self.right.len();
-        let order = u128::from(self.field.order());
-        let is_too_large = |digits: &str| digits.parse().is_ok_and(|number: u128| number >= order);
-        is_complete && numbers.into_iter().any(is_too_large)
-    }
-}
-
-/// Reads `none`, `E(2) = 0` or `packets 2 and 4` as different places in rising order.
-fn read_places(typed: &str, field: Field) -> Result<Vec<Element>, InputError> {
-    if ["none", "no", "nowhere"].contains(&typed.to_lowercase().as_str()) {
-        return Ok(Vec::new());
-    }
-    let places = match notation::read_zeros(typed, field) {
-        Some(zeros) => zeros?,
-        None => {
-            let numbers = typed.trim_start_matches(|c: char| c.is_alphabetic() || " =".contains(c));
-            notation::read_list(&numbers.replace("and", ","), field, &Script::Numbers, 1)?
+        let reason = Text::plain(&refusal.to_string());
+        match self.diagnosis(&[Ring { modulus: *order }.reduce(*number)]) {
+            Some(mistake @ Mistake::IntegerArithmetic) => Verdict::Wrong(mistake.words().then(&reason)),
+            _ => Verdict::Wrong(reason),
         }
-    };
-    Ok(places.into_iter().sorted().dedup().collect())
+    }
 }
 
-/// Whether `typed` has something like `1/2`, `x/2` or `0.5` in it.
-fn has_fraction_or_decimal(typed: &str) -> bool {
-    ['/', '.'].into_iter().filter_map(|sign| typed.split_once(sign)).any(|(before, after)| {
-        let follows_value = before.trim_end().ends_with(|c: char| c.is_ascii_digit() || ")x".contains(c));
-        follows_value && after.starts_with(|c: char| c.is_ascii_digit())
-    })
+/// The names of the unknowns of `system`, in lower case.
+fn names_of_unknowns(system: &System) -> Vec<Name> {
+    let name = |unknown: &Unknown| Name { index: unknown.index.map(|index| index as u32), ..Name::of(unknown.letter) };
+    system.unknowns.iter().map(name).map(Name::lowered).collect()
 }

@@ -4,7 +4,7 @@ use super::mistake::Mistake;
 use crate::algebra::primes;
 use crate::board::phrase::counted;
 use crate::board::{Text, say};
-use crate::lesson::{Card, Question};
+use crate::lesson::{Card, Question, QuestionKind};
 
 /// What a channel does to the packets that it hits.
 #[derive(Clone, Copy)]
@@ -27,6 +27,7 @@ impl Count {
     fn into_question(self) -> Question {
         let wrong = self.foreseen.into_iter().filter(|&(_, gives)| gives != self.answer);
         Question {
+            kind: QuestionKind::Counting,
             card: card(self.text),
             answer: say!("{}", self.answer),
             explanation: self.explanation,
@@ -44,7 +45,9 @@ fn card(text: Text) -> Card {
 
 /// How many packets carry `length` symbols through so many losses and errors?
 pub fn packets(length: u64, losses: u64, errors: u64) -> Question {
-    let damage = if errors == 0 {
+    let damage = if errors == 0 && losses == 0 {
+        "no packet is lost or changed".into()
+    } else if errors == 0 {
         format!("up to {} may be lost", counted(losses, "packet"))
     } else if losses == 0 {
         format!("up to {} may be changed", counted(errors, "packet"))
@@ -268,6 +271,7 @@ pub fn noticed(errors: u64) -> Question {
     let changed = errors + 1;
     let distance = 2 * errors + 1;
     let mut question = Question {
+        kind: QuestionKind::Ending,
         card: card(say!(
             "A code corrects {}, and {changed} packets are changed. Will the receiver notice that there were too many?",
             counted(errors, "error")

@@ -2,7 +2,7 @@
 
 use crate::algebra::Field;
 use crate::board::{Text, say};
-use crate::lesson::{Card, Question};
+use crate::lesson::{Card, Question, QuestionKind};
 
 /// A question that still lacks its explanation.
 pub struct Draft(Question);
@@ -11,7 +11,13 @@ impl Draft {
     /// A question whose answer is a whole number.
     pub fn new(text: Text, answer: impl ToString) -> Self {
         let answer = answer.to_string();
-        Self(Question { card: card(text), answer: say!("{answer}"), accepted: vec![answer], ..Question::default() })
+        Self(Question {
+            kind: QuestionKind::Counting,
+            card: card(text),
+            answer: say!("{answer}"),
+            accepted: vec![answer],
+            ..Question::default()
+        })
     }
 
     /// Makes the answer an element of `field`, so that anything equal to it there is right.

@@ -1,5 +1,6 @@
 //! The mistakes that students are known to make. A quiz works out what each would have given.
 
+use crate::algebra::Field;
 use crate::board::Text;
 
 /// A mistake that a wrong answer can be traced to.
@@ -23,6 +24,12 @@ pub enum Mistake {
     NoRightSide,
     /// Giving the right numbers in reverse order.
     Reversed,
+    /// Evaluating a polynomial with its coefficients on the wrong powers.
+    SwappedPowers,
+    /// Giving the highest coefficient for the constant one.
+    LeadingForConstant,
+    /// Writing a row from the lowest power up.
+    RisingPowers,
     /// Reading `E` from the matrix with the wrong sign on its lower terms.
     LocatorSign,
     /// Writing a row with the wrong sign on the unknowns of `E`.
@@ -56,6 +63,18 @@ pub enum Mistake {
 }
 
 impl Mistake {
+    /// What the mistake is in `field`, if it can be made there. GF(2ᵐ) has no signs, and no modulus to add.
+    pub fn in_field(self, field: Field) -> Option<Self> {
+        match self {
+            _ if field.poly().is_none() => Some(self),
+            // Leaving the minus off a difference is subtracting as with whole numbers.
+            Self::DroppedSign => Some(Self::IntegerArithmetic),
+            Self::NegativeForInverse | Self::FactorSign | Self::AddedInstead => None,
+            Self::LocatorSign | Self::CrossingSign => None,
+            _ => Some(self),
+        }
+    }
+
     /// What a student who made it is told.
     pub fn words(self) -> Text {
         let words = match self {
@@ -74,6 +93,9 @@ impl Mistake {
             Self::AddedInstead => "That adds where it should subtract, or the other way round.",
             Self::NoRightSide => "Don't forget the right-hand side. It belongs to the row, and changes with it.",
             Self::Reversed => "The numbers are right, but in reverse order.",
+            Self::SwappedPowers => "That is what comes out with the coefficients on the wrong powers, last for first.",
+            Self::LeadingForConstant => "That is the leading coefficient. At `x = 0` only the constant term is left.",
+            Self::RisingPowers => "The powers of `x` run the wrong way. The columns start with the highest.",
             Self::LocatorSign => "The sign of the `b` terms is turned round. Look at how `E` was first written.",
             Self::CrossingSign => {
                 "The sign of the `b` terms is turned round. Look at how `E` is written, and mind that crossing the \

@@ -8,6 +8,7 @@ mod facts;
 mod generate;
 mod hardest;
 mod level;
+mod marking;
 mod mistake;
 pub mod operation;
 mod quiz;
@@ -16,6 +17,7 @@ mod round;
 mod score;
 mod standing;
 mod topic;
+mod wording;
 mod worksheet;
 
 #[cfg(test)]

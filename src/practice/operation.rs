@@ -67,12 +67,15 @@ pub fn resulting_row(system: &System, matrix: &Matrix, op: RowOp, sign: Sign) ->
     let left_side = &right[..right_side];
     let old_right_side = matrix.right_side(op.target());
 
-    let key = AnswerKey::row(system, right.clone())
+    let mut key = AnswerKey::row(system, right.clone())
         .foresee(Mistake::NoRightSide, [left_side, &[old_right_side]].concat())
         .foresee(Mistake::NoRightSide, left_side.to_vec())
-        .foresee(Mistake::AddedInstead, new_row.entries(field.neg(new_row.factor)))
         .foresee_integers(unreduced.clone())
         .foresee(Mistake::DroppedSign, unreduced.iter().map(|value| field.reduce(value.abs())));
+    // Scaling adds nothing.
+    if new_row.base.is_some() {
+        key = key.foresee(Mistake::AddedInstead, new_row.entries(field.neg(new_row.factor)));
+    }
     let prompt = say!("`{}`. What is the new row?", written_operation(field, op, sign));
     let hints = [
         say!("Do the operation to each entry in turn, the right side too, and reduce."),

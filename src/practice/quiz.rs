@@ -54,6 +54,8 @@ pub enum Skill {
     HowMany,
     Chances,
     Fermat,
+    /// A lesson's own questions, which may be on anything in it.
+    Ideas,
 }
 
 impl Quiz {

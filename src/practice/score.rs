@@ -169,6 +169,7 @@ fn skill_in_words(skill: Skill) -> &'static str {
         Skill::HowMany => "counting polynomials",
         Skill::Chances => "chances",
         Skill::Fermat => "Fermat",
+        Skill::Ideas => "the lesson's questions",
     }
 }
 
@@ -186,5 +187,6 @@ fn lessons_on(skill: Skill, topic: Topic) -> &'static [&'static str] {
         Skill::Counting => &["sizing", "locator"],
         Skill::Roots => &["polynomials"],
         Skill::Degrees | Skill::Meetings | Skill::HowMany | Skill::Chances | Skill::Fermat => &["how-many"],
+        Skill::Ideas => &["review"],
     }
 }

@@ -2,9 +2,11 @@
 
 mod answers;
 mod arithmetic;
+mod diagnoses;
 mod evaluating;
 mod expected;
 mod facts;
+mod marks;
 mod standings;
 mod verdicts;
 

@@ -15,7 +15,6 @@ use crate::app::transition::{Change, Motion, Response, Transition};
 use crate::app::typing::type_into;
 use crate::board::{Text, say};
 use crate::engine::reduction::{Event, Reduction};
-use crate::engine::route::Gain;
 use crate::practice::{Quiz, Skill, Verdict, operation};
 
 /// What `action` means while `question` waits for its answer.
@@ -165,7 +164,7 @@ fn operate(session: &Session, mut question: OpenQuestion) -> Option<Transition> 
     }
     // A move that neither helps nor harms earns nothing either way.
     let credit = question.credit(Skill::Reducing);
-    let credit = if gain == Gain::Nothing { None } else { Some(credit) };
+    let credit = if gain.is_idle() { None } else { Some(credit) };
     Some(Change::Operated { event, credit, praise: None }.then_step())
 }
 

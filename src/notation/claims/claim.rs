@@ -86,6 +86,13 @@ pub enum Subject {
     Field,
 }
 
+impl Side {
+    /// A side that follows `=`, or nothing.
+    pub fn equal_to(expression: Expression) -> Self {
+        Self { relation: Relation::Equal, expression }
+    }
+}
+
 impl Subject {
     /// Whether the values said of it are the x of packets.
     pub fn names_places(self) -> bool {
@@ -109,6 +116,22 @@ impl Claim {
     pub fn relation(&self) -> Relation {
         let mut relations = self.sides.iter().map(|side| side.relation);
         relations.find(|&relation| relation != Relation::Equal).unwrap_or(Relation::Equal)
+    }
+
+    /// Whether every relation in it is an equality.
+    pub fn is_equality(&self) -> bool {
+        self.relation() == Relation::Equal
+    }
+
+    /// The same claim, with each `(3, 0, 6)` taken as the list `3, 0, 6`.
+    pub fn without_brackets(&self) -> Self {
+        let mut claim = self.clone();
+        for side in &mut claim.sides {
+            if let Expression::Tuple(items) = &mut side.expression {
+                side.expression = Expression::List(std::mem::take(items));
+            }
+        }
+        claim
     }
 
     /// Each side's expression.

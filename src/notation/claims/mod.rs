@@ -20,6 +20,7 @@ mod punctuation;
 mod scope;
 mod sentence;
 mod shape;
+mod symbol;
 mod terms;
 mod vocabulary;
 
@@ -32,4 +33,5 @@ pub use name::Name;
 pub use scope::{Scope, Unworkable};
 pub use sentence::ClaimReader;
 pub use shape::Shape;
+pub use symbol::read_symbol;
 pub use terms::Terms;

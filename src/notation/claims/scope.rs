@@ -80,6 +80,11 @@ impl Scope {
         self.field
     }
 
+    /// Whether every letter that has no other meaning is an unknown.
+    pub fn is_open(&self) -> bool {
+        self.is_open
+    }
+
     /// What `name` was said to stand for, in the other case if not as it is typed.
     pub fn meaning(&self, name: Name) -> Option<&Terms> {
         let capital = Name { letter: name.letter.to_ascii_uppercase(), ..name };

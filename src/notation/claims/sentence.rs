@@ -228,7 +228,7 @@ impl Sentence<'_> {
             }
             // With no value, the field is what is being said.
             claim.subject.get_or_insert(Subject::Field);
-            claim.sides.push(Side { relation: Relation::Equal, expression: Expression::Number(order.into()) });
+            claim.sides.push(Side::equal_to(Expression::Number(order.into())));
         }
         self.claims.push(claim);
         Ok(())

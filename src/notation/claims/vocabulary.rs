@@ -1,5 +1,10 @@
 //! The words and signs that a claim may have in it, and what each means.
 
+use std::cmp::Reverse;
+use std::sync::LazyLock;
+
+use itertools::Itertools;
+
 use super::claim::{Relation, Subject};
 use super::expression::Said;
 use super::name::Name;
@@ -112,8 +117,11 @@ const SPELLINGS: &[(Sense, &str)] = &[
     (Sense::Filler, "at|in|of|of them|with|just|only|exactly|both|number|#|let|take|choose|\\text|\\mathrm"),
 ];
 
+static PHRASES: LazyLock<Vec<(Sense, &str)>> = LazyLock::new(|| longest_first(SPELLINGS));
+
 /// Names that are spelt out.
-const GREEK: [(char, &str); 2] = [('Δ', "delta|\\delta|∆|δ"), ('α', "alpha|\\alpha")];
+const GREEK: [(char, &str); 6] =
+    [('Δ', "delta"), ('Δ', "\\delta"), ('Δ', "∆"), ('Δ', "δ"), ('α', "alpha"), ('α', "\\alpha")];
 
 const SMALL_NUMBERS: &str = "zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|thirteen|fourteen|\
     fifteen|sixteen|seventeen|eighteen|nineteen";
@@ -137,11 +145,16 @@ pub fn fit(text: &str, spelling: &str) -> Option<usize> {
     if start.eq_ignore_ascii_case(spelling) && !runs_on { Some(spelling.len()) } else { None }
 }
 
-fn longest<T: Copy>(text: &str, table: &[(T, &str)]) -> Option<Found<T>> {
-    let fits = table.iter().flat_map(|&(meaning, spellings)| {
-        spellings.split('|').filter_map(move |spelling| Some(Found { meaning, length: fit(text, spelling)? }))
-    });
-    fits.max_by_key(|found| found.length)
+/// Each spelling by itself, the longest first.
+fn longest_first<T: Copy>(table: &[(T, &'static str)]) -> Vec<(T, &'static str)> {
+    let each = table.iter().flat_map(|&(meaning, spellings)| spellings.split('|').map(move |one| (meaning, one)));
+    each.sorted_by_key(|(_, spelling)| Reverse(spelling.len())).collect()
+}
+
+fn first_fit<T: Copy>(text: &str, spellings: &[(T, &str)]) -> Option<Found<T>> {
+    let first = text.bytes().next()?.to_ascii_lowercase();
+    let mut likely = spellings.iter().filter(|(_, spelling)| spelling.as_bytes()[0] == first);
+    likely.find_map(|&(meaning, spelling)| Some(Found { meaning, length: fit(text, spelling)? }))
 }
 
 /// Which of the `spellings` `text` starts with, counting from 0.
@@ -152,12 +165,12 @@ fn position(text: &str, spellings: &str) -> Option<Found<Unreduced>> {
 /// The word, phrase or sign at the start of `text`.
 pub fn phrase(text: &str) -> Option<Found<Sense>> {
     let number = || number(text).map(|found| Found { meaning: Sense::Number(found.meaning), length: found.length });
-    longest(text, SPELLINGS).or_else(number)
+    first_fit(text, &PHRASES).or_else(number)
 }
 
 /// The Greek letter that is spelt at the start of `text`.
 pub fn greek(text: &str) -> Option<Found<char>> {
-    longest(text, &GREEK)
+    first_fit(text, &GREEK)
 }
 
 /// The 2 of a leading `second` or `second one`.
@@ -169,6 +182,9 @@ pub fn ordinal(text: &str) -> Option<Found<Unreduced>> {
 
 /// A number below 100, in words.
 fn number(text: &str) -> Option<Found<Unreduced>> {
+    if !text.as_bytes().get(1).is_some_and(u8::is_ascii_alphabetic) {
+        return None;
+    }
     let Some(tens) = position(text, TENS) else { return position(text, SMALL_NUMBERS) };
     let meaning = 20 + 10 * tens.meaning;
     let units = text[tens.length..].strip_prefix(['-', ' ']).and_then(|after| position(after, SMALL_NUMBERS));

@@ -3,9 +3,8 @@
 use proptest::prelude::*;
 use strum::VariantArray;
 
-use crate::algebra::Field;
 use crate::engine::problem::{Fate, Packet, Problem, Script, Sending};
-use crate::notation::{Command, Parameter, faults, read, read_polynomial, read_row, write};
+use crate::notation::{Command, Parameter, faults, read, write};
 use crate::testing::{self, request, seeded};
 
 /// Bits of real notation, strung together at random.
@@ -28,18 +27,6 @@ fn some_packets(sending: &Sending) -> Vec<Packet> {
 
 proptest! {
     #![proptest_config(seeded(6000))]
-
-    #[test]
-    fn any_answer_may_have_its_name_in_front_and_an_equation_fills_its_row(typed in scraps(), working in scraps()) {
-        let field = Field::prime(7).unwrap();
-        let unknowns = ["a_0".into(), "b_0".into()];
-        if let Ok(poly) = read_polynomial(&typed, field) {
-            prop_assert_eq!(read_polynomial(&format!("Δ_1(x) = {typed}"), field), Ok(poly));
-        }
-        if let Ok(row) = read_row(&format!("{working} b0 = {typed}"), field, &unknowns) {
-            prop_assert_eq!(row.len(), 3);
-        }
-    }
 
     #[test]
     fn any_text_is_read_or_refused_at_a_real_place(

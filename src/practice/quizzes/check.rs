@@ -10,6 +10,7 @@ use crate::board::{Text, say};
 use crate::engine::check::{Check, CheckStep};
 use crate::engine::problem::{Code, Encoding, Packet};
 use crate::engine::trace::{Answer, Trace};
+use crate::notation::claims::{Name, Subject};
 use crate::practice::answer_key::{AnswerKey, AnswerKind};
 use crate::practice::mistake::Mistake;
 use crate::practice::quiz::{Quiz, Skill};
@@ -45,17 +46,26 @@ fn message_key(code: &Code, check: &Check, received: &[Packet]) -> AnswerKey {
     let kind = if right.len() == 1 { AnswerKind::Number } else { AnswerKind::List };
     let key = AnswerKey::new(code.field, kind, right.clone())
         .spelled_in(&code.script)
+        .called(if code.encoding == Encoding::Secret { Subject::Secret } else { Subject::Message })
+        .called(Subject::Symbol)
+        .knowing(Name::of('P'), &check.poly)
         .foresee(Mistake::Reversed, right.iter().rev().copied());
     let read_as = |encoding| Code { encoding, ..code.clone() }.message(&check.poly);
+    let coefficients = (0..code.length as u32).map(|degree| Name::indexed('a', degree));
+    let as_values = read_as(Encoding::Values);
     match code.encoding {
-        Encoding::Secret => key.values_at(&[0]).foresee(Mistake::Reversed, [check.poly.leading()]),
-        Encoding::Values => key
-            .values_at(&code.points[..code.length])
-            .foresee(Mistake::ReadWhatArrived, received.iter().take(code.length).flatten().copied())
-            .foresee(Mistake::OtherEncoding, read_as(Encoding::Coefficients))
-            .foresee(Mistake::OtherEncoding, read_as(Encoding::CoefficientsHighFirst)),
-        Encoding::Coefficients | Encoding::CoefficientsHighFirst => {
-            key.foresee(Mistake::OtherEncoding, read_as(Encoding::Values))
+        Encoding::Secret => key.values_at(&[0]).foresee(Mistake::LeadingForConstant, [check.poly.leading()]),
+        Encoding::Values => {
+            // Where a packet was lost, what arrived is not a message at all.
+            let arrived: Option<Vec<_>> = received.iter().take(code.length).copied().collect();
+            key.values_at(&code.points[..code.length])
+                .foresee(Mistake::ReadWhatArrived, arrived.unwrap_or_else(|| right.clone()))
+                .foresee(Mistake::OtherEncoding, read_as(Encoding::Coefficients))
+                .foresee(Mistake::OtherEncoding, read_as(Encoding::CoefficientsHighFirst))
+        }
+        Encoding::Coefficients => key.with_items(coefficients.collect()).foresee(Mistake::OtherEncoding, as_values),
+        Encoding::CoefficientsHighFirst => {
+            key.with_items(coefficients.rev().collect()).foresee(Mistake::OtherEncoding, as_values)
         }
     }
 }
@@ -105,7 +115,7 @@ fn explain_message(code: &Code, check: &Check, given: &[Element]) -> Text {
 fn changed_packets(code: &Code, check: &Check, arrived: &[Point]) -> Quiz {
     let field = code.field;
     let changed = check.misses.iter().map(|&index| code.points[index]).sorted().collect_vec();
-    let key = AnswerKey::places(field, &changed).foresee_values_for_places(arrived);
+    let key = AnswerKey::places(field, &changed).knowing(Name::of('P'), &check.poly).foresee_values_for_places(arrived);
     let prompt = say!("Which {}s were changed? Give each `x`, or “none”.", unit(code));
     let hints = [
         say!("Compare `P` with what arrived. Here the roots of `E` prove nothing."),

@@ -4,6 +4,7 @@ use crate::algebra::{Element, Field, Poly, Unreduced};
 use crate::board::phrase::{brief_poly, brief_signed, in_field, minus, poly, power, term};
 use crate::board::{Text, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
+use crate::notation::claims::{Name, Subject};
 use crate::practice::answer_key::{AnswerKey, AnswerKind};
 use crate::practice::mistake::Mistake;
 use crate::practice::quiz::{Quiz, Skill};
@@ -11,10 +12,15 @@ use crate::practice::quiz::{Quiz, Skill};
 /// The question that leads to the step `at` of `division`, if it has one.
 pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
     let DivisionStep::Round(index, phase) = at else { return None };
-    let is_zero_term = division.rounds[index].coefficient == 0;
+    let round = &division.rounds[index];
+    let is_zero_term = round.coefficient == 0;
+    let one = Poly::monomial(1, 0);
+    // Times 1, the product is on the board already.
+    let has_factor_one = *division.divisor == one || Poly::monomial(round.coefficient, round.degree) == one;
     match phase {
         Phase::Term => Some(next_term(division, index)),
         Phase::Product | Phase::Subtract if is_zero_term => None,
+        Phase::Product if has_factor_one => None,
         Phase::Product => Some(product(division, index)),
         Phase::Subtract => Some(subtraction(division, index)),
     }
@@ -39,6 +45,10 @@ fn next_term(division: &Division, index: usize) -> Quiz {
 
     let term_with = |coefficient| Poly::monomial(coefficient, round.degree);
     let key = AnswerKey::polynomial(field, &term_with(round.coefficient))
+        .multiplied_out()
+        .called(Subject::Quotient)
+        .named(Name::of('Q'))
+        .named(Name::of('P'))
         .foresee_poly(Mistake::RealDivision, &term_with(to_cancel / lead))
         .foresee_poly(Mistake::NoInverse, &term_with(to_cancel))
         .foresee_poly(Mistake::NoInverse, &term_with(field.mul(to_cancel, lead)));
@@ -65,7 +75,8 @@ fn product(division: &Division, index: usize) -> Quiz {
     for &coefficient in division.divisor.coefficients() {
         as_integers.push(Unreduced::from(coefficient) * Unreduced::from(round.coefficient));
     }
-    let key = AnswerKey::polynomial(field, &right).foresee_integers(as_integers);
+    let key =
+        AnswerKey::polynomial(field, &right).multiplied_out().called(Subject::Product).foresee_integers(as_integers);
 
     let new_term = written_term(round.coefficient, round.degree);
     let working = format!("{new_term}*({})", brief_signed(field, &division.divisor, division.sign));
@@ -96,7 +107,9 @@ fn subtraction(division: &Division, index: usize) -> Quiz {
     let brought_down = round.degree.saturating_sub(1);
 
     let shown = down_to(brought_down, &round.rest);
-    let mut key = AnswerKey::new(field, AnswerKind::Polynomial, shown.coefficients().to_vec());
+    let mut key = AnswerKey::new(field, AnswerKind::Polynomial, shown.coefficients().to_vec())
+        .multiplied_out()
+        .called(Subject::Remainder);
     // What is left may be given as far as the term brought down, or without that term, or whole.
     for lowest in [brought_down, round.degree, 0] {
         key = key.also_right(&down_to(lowest, &round.rest));

@@ -9,6 +9,7 @@ use crate::algebra::{Element, Field, Poly};
 use crate::board::phrase::{brief_and, brief_list, unknown};
 use crate::board::{say, written_equation};
 use crate::engine::equations::{EquationKind, EquationStep, Equations, Phase};
+use crate::notation::claims::Name;
 use crate::practice::answer_key::AnswerKey;
 use crate::practice::counting;
 use crate::practice::mistake::Mistake;
@@ -63,7 +64,7 @@ fn row_key(equations: &Equations, row: usize) -> AnswerKey {
         .foresee(Mistake::CrossingSign, wrong_signs)
         .foresee(Mistake::NoRightSide, left_side.to_vec())
         .foresee(Mistake::NoRightSide, [left_side, &[0]].concat())
-        .foresee(Mistake::Reversed, rising_powers)
+        .foresee(Mistake::RisingPowers, rising_powers)
 }
 
 /// Judges a row of the right length that is not ours. A multiple of ours is only a slip.
@@ -89,7 +90,7 @@ fn judge_other_row(equations: &Equations, row: usize, given: &[Element]) -> Verd
 
 /// Asks for `poly`, whose coefficients are in the last column of a reduced matrix.
 pub fn read_polynomial(field: Field, poly: &Poly) -> Quiz {
-    let key = AnswerKey::polynomial(field, poly);
+    let key = AnswerKey::polynomial(field, poly).named(Name::of('P'));
     let hints = [
         say!("The unknowns are its coefficients, and the last column holds their values."),
         say!("The top row gives the highest power's coefficient."),

@@ -13,9 +13,12 @@ use crate::board::phrase::{
 use crate::board::{Text, say};
 use crate::engine::evaluation::{Evaluation, EvaluationStep, lowered_terms};
 use crate::engine::expansion::{Rewrite, RewriteKind, totals};
+use crate::notation::claims::{Name, Subject};
 use crate::practice::answer_key::{AnswerKey, AnswerKind};
 use crate::practice::mistake::Mistake;
 use crate::practice::quiz::{Quiz, Skill, Verdict};
+
+const P: Name = Name::of('P');
 
 /// Of a longer run of values, only the last is asked for.
 const MOST_VALUES_ASKED: usize = 13;
@@ -25,7 +28,7 @@ pub fn quiz(evaluation: &Rc<Evaluation>, at: EvaluationStep) -> Option<Quiz> {
     let prompt = pose(evaluation, at);
     match at {
         EvaluationStep::Rewrite(index) => match &evaluation.rewrites[index].kind {
-            // Any equal answer is right, and so would be the question itself.
+            // There is nothing to add up, so the question would be its own answer.
             RewriteKind::Collect(sum) if sum.is_collected() => None,
             _ => Some(rewriting(evaluation, &evaluation.rewrites[index], prompt)),
         },
@@ -60,17 +63,17 @@ fn multiplying_out(evaluation: &Evaluation) -> Quiz {
     ];
     let right = evaluation.poly.clone();
     let prompt = say!("What is `P(x)`, multiplied out {}?", in_field(field));
-    let quiz = AnswerKey::polynomial(field, &right).quiz(Skill::Evaluating, prompt, hints, move |given| {
+    let key = AnswerKey::polynomial(field, &right).multiplied_out().named(P);
+    key.quiz(Skill::Evaluating, prompt, hints, move |given| {
         explain_product(field, &Poly::new(given.to_vec()), &right, "P(x)")
-    });
-    wanting_no_brackets(quiz)
+    })
 }
 
 fn all_values(evaluation: &Evaluation, indices: Range<usize>) -> Quiz {
     let field = evaluation.field;
     let asked = evaluation.values[indices].to_vec();
     let (points, values): (Vec<_>, Vec<_>) = asked.iter().copied().unzip();
-    let key = AnswerKey::new(field, AnswerKind::List, values).values_at(&points);
+    let key = AnswerKey::new(field, AnswerKind::List, values).values_at(&points).knowing(P, &evaluation.poly);
     let hints = [
         say!("Put each `x` in turn into `{}`.", brief_poly(evaluation.simplest())),
         say!("The first is `{}` {}.", substituted(evaluation.simplest(), points[0]), in_field(field)),
@@ -86,7 +89,10 @@ fn rewriting(evaluation: &Evaluation, rewrite: &Rewrite, prompt: Text) -> Quiz {
     let field = evaluation.field;
     let terms = rewrite.kind.terms(field);
     let unsigned = totals(field, &terms).into_iter().map(|total| field.reduce(total.abs())).collect();
-    let key = AnswerKey::polynomial(field, &rewrite.result).foresee_poly(Mistake::DroppedSign, &Poly::new(unsigned));
+    let key = AnswerKey::polynomial(field, &rewrite.result)
+        .multiplied_out()
+        .named(P)
+        .foresee_poly(Mistake::DroppedSign, &Poly::new(unsigned));
 
     let idea = match rewrite.kind {
         RewriteKind::Multiply(..) => say!("Multiply each term of one factor by each term of the other."),
@@ -96,32 +102,15 @@ fn rewriting(evaluation: &Evaluation, rewrite: &Rewrite, prompt: Text) -> Quiz {
     let hints = [idea, say!("It comes to `{}`. Finish it {}.", brief_terms(&terms), in_field(field))];
     let right = rewrite.result.clone();
     let working = worked_on(&rewrite.kind);
-    let quiz = key.quiz(Skill::Evaluating, prompt, hints, move |given| {
+    key.quiz(Skill::Evaluating, prompt, hints, move |given| {
         explain_product(field, &Poly::new(given.to_vec()), &right, &working)
-    });
-    wanting_no_brackets(quiz)
-}
-
-/// `quiz`, for which a right answer is unfinished while it still has brackets.
-fn wanting_no_brackets(quiz: Quiz) -> Quiz {
-    let judge_value = quiz.judge;
-    let judge = move |typed: &str| {
-        let last_side = typed.rsplit(['=', '≡']).next().unwrap_or(typed);
-        let before_modulus = last_side.split("mod").next().unwrap_or(last_side);
-        match judge_value(typed) {
-            Verdict::Right if before_modulus.contains([')', ']']) => {
-                Verdict::Slip("That is equal to it. Now write it with no brackets.".into())
-            }
-            verdict => verdict,
-        }
-    };
-    Quiz { judge: Box::new(judge), ..quiz }
+    })
 }
 
 fn lowering(evaluation: Rc<Evaluation>, prompt: Text) -> Quiz {
     let field = evaluation.field;
     let order = field.order();
-    let key = AnswerKey::polynomial(field, evaluation.simplest());
+    let key = AnswerKey::polynomial(field, evaluation.simplest()).named(P);
     let hints = [
         say!(
             "`x^{order} {} x` at every `x`, so an exponent of {order} or more can drop by {}.",
@@ -147,7 +136,8 @@ fn value(evaluation: &Evaluation, index: usize, prompt: Text) -> Quiz {
     let (x, value) = evaluation.values[index];
     let poly = evaluation.simplest();
     let as_integers = value_in_ring(Ring { modulus: field.order() }, poly, x);
-    let key = AnswerKey::number(field, value).values_at(&[x]).foresee_integers([as_integers]);
+    let key =
+        AnswerKey::number(field, value).values_at(&[x]).knowing(P, &evaluation.poly).foresee_integers([as_integers]);
 
     let working = substituted(poly, x);
     let idea = if evaluation.lower.is_some() {
@@ -163,7 +153,7 @@ fn value(evaluation: &Evaluation, index: usize, prompt: Text) -> Quiz {
 
 fn roots(evaluation: Rc<Evaluation>, prompt: Text) -> Quiz {
     let field = evaluation.field;
-    let key = AnswerKey::places(field, &evaluation.roots);
+    let key = AnswerKey::places(field, &evaluation.roots).named(P).knowing(P, &evaluation.poly);
     let hints = [
         say!("A root is an `x`, not a value."),
         say!("Look for each 0 in the row of values, and read the `x` above it."),
@@ -186,7 +176,9 @@ fn quotient(evaluation: &Evaluation, indices: Range<usize>) -> Option<Quiz> {
     if rest.degree() == 0 {
         return None;
     }
-    let key = AnswerKey::new(field, AnswerKind::Polynomial, rest.coefficients().to_vec());
+    let key = AnswerKey::new(field, AnswerKind::Polynomial, rest.coefficients().to_vec())
+        .called(Subject::Quotient)
+        .named(Name::of('Q'));
 
     let factors = brief_product(factors_between(evaluation, indices.clone()));
     let dividend = brief_poly(evaluation.rest_after(indices.start));

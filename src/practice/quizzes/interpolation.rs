@@ -7,6 +7,7 @@ use crate::algebra::{Element, Field, Point, Poly, Ring, Unreduced};
 use crate::board::phrase::{brief_and, brief_poly, brief_product, brief_sum, difference, in_field, minus, power};
 use crate::board::{Text, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep, Phase};
+use crate::notation::claims::{Name, Subject};
 use crate::practice::answer_key::AnswerKey;
 use crate::practice::mistake::Mistake;
 use crate::practice::quiz::{Quiz, Skill};
@@ -40,6 +41,8 @@ fn numerator(lagrange: &Lagrange, index: usize) -> Quiz {
     let (x, _) = lagrange.points[index];
     let others = lagrange.others(index).collect_vec();
     let key = AnswerKey::polynomial(field, &lagrange.bases[index].numerator)
+        .called(Subject::Numerator)
+        .named(Name::indexed('N', x))
         .foresee_poly(Mistake::FactorSign, &numerator_with_wrong_signs(lagrange, index));
     let prompt = say!("What is the numerator of `Δ_{x}`? Factors will do.");
     let hints = [
@@ -48,7 +51,19 @@ fn numerator(lagrange: &Lagrange, index: usize) -> Quiz {
     ];
     let degree = others.len();
     let zeros = others.iter().map(|&other| (other, 0)).collect_vec();
-    key.quiz(Skill::Interpolation, prompt, hints, move |given| explain_miss(field, given, &zeros, degree))
+    key.quiz(Skill::Interpolation, prompt, hints, move |given| {
+        let given = Poly::new(given.to_vec());
+        if let Some(miss) = first_miss(field, &given, &zeros) {
+            miss
+        } else if given.at(field, x) == 0 {
+            say!("Yours is 0 at `x = {x}` too, so no multiple of it can be 1 there. Leave that factor out.")
+        } else if given.degree() > degree {
+            say!("Yours is 0 where it must be, but has degree {}. One factor for each makes {degree}.", given.degree())
+        } else {
+            // Its zeros fix it up to a constant factor.
+            say!("It should start with `{}`: just the factors, with no number in front.", power('x', degree))
+        }
+    })
 }
 
 /// The product of `x + a`, in place of `x − a`, over the other points.
@@ -70,6 +85,7 @@ fn denominator(lagrange: &Lagrange, index: usize) -> Quiz {
         without_signs = field.mul(without_signs, field.reduce(difference.abs()));
     }
     let key = AnswerKey::number(field, lagrange.bases[index].denominator)
+        .called(Subject::Denominator)
         .foresee_integers([as_integers.into()])
         .foresee(Mistake::DroppedSign, [without_signs]);
 
@@ -81,8 +97,9 @@ fn denominator(lagrange: &Lagrange, index: usize) -> Quiz {
         say!("It is the numerator's value at the piece's own point."),
         say!("Work out `{numerator_at_x}` {}.", in_field(field)),
     ];
-    key.quiz(Skill::Interpolation, say!("What is the denominator of `Δ_{x}`?"), hints, move |given| {
-        say!("Divided by {}, `{numerator}` would not be 1 at `x = {x}`.", given[0])
+    key.quiz(Skill::Interpolation, say!("What is the denominator of `Δ_{x}`?"), hints, move |given| match given[0] {
+        0 => say!("It can't be 0: no factor of `{numerator}` is 0 at `x = {x}`."),
+        other => say!("Divided by {other}, `{numerator}` would not be 1 at `x = {x}`."),
     })
 }
 
@@ -96,6 +113,7 @@ fn delta(lagrange: &Lagrange, index: usize) -> Quiz {
     let as_integers = coefficients.iter().map(|&c| Unreduced::from(c) * Unreduced::from(basis.inverse));
     let divided_as_reals = Poly::new(coefficients.iter().map(|c| c / basis.denominator).collect());
     let key = AnswerKey::polynomial(field, &basis.delta)
+        .named(Name::indexed('Δ', x))
         .foresee_poly(Mistake::NoInverse, &basis.numerator)
         .foresee_poly(Mistake::NoInverse, &basis.numerator.scale(field, basis.denominator))
         .foresee_poly(Mistake::FactorSign, &wrong_signs)
@@ -125,9 +143,13 @@ fn sum(lagrange: &Lagrange) -> Quiz {
         unweighted = unweighted.add_multiple(field, 1, &basis.delta);
     }
     let as_integers = (0..=degree).map(|degree| column(degree).map(Unreduced::from).sum());
-    let key = AnswerKey::polynomial(field, &lagrange.sum)
+    let mut key = AnswerKey::polynomial(field, &lagrange.sum)
+        .named(Name::of('P'))
         .foresee_poly(Mistake::NoWeights, &unweighted)
         .foresee_integers(as_integers);
+    for (&(x, _), basis) in lagrange.points.iter().zip(&lagrange.bases) {
+        key = key.knowing(Name::indexed('Δ', x), &basis.delta);
+    }
 
     let top_sum = brief_sum(column(degree).map(|coefficient| coefficient.to_string()));
     let hints = [
@@ -143,15 +165,13 @@ fn sum(lagrange: &Lagrange) -> Quiz {
 /// Says how the polynomial with the `given` coefficients fails to be the one of this degree through `points`.
 fn explain_miss(field: Field, given: &[Element], points: &[Point], degree: usize) -> Text {
     let given = Poly::new(given.to_vec());
-    for &(x, y) in points {
-        let value = given.at(field, x);
-        if value != y {
-            return say!("At `x = {x}` yours is {value}, and it must be {y}.");
-        }
-    }
-    if given.degree() > degree {
-        return say!("Yours is right at the points, but has degree {}, and {degree} is the most.", given.degree());
-    }
-    // Only a numerator gets this far: its zeros fix it up to a constant factor.
-    say!("It should start with `{}`: just the factors, with no number in front.", power('x', degree))
+    first_miss(field, &given, points).unwrap_or_else(|| {
+        say!("Yours is right at the points, but has degree {}, and {degree} is the most.", given.degree())
+    })
+}
+
+/// Names the first of `points` that `given` is not on.
+fn first_miss(field: Field, given: &Poly, points: &[Point]) -> Option<Text> {
+    let &(x, y) = points.iter().find(|&&(x, y)| given.at(field, x) != y)?;
+    Some(say!("At `x = {x}` yours is {}, and it must be {y}.", given.at(field, x)))
 }

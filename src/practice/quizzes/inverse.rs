@@ -19,9 +19,8 @@ pub fn quiz(field: Field, number: Invertible) -> Quiz {
     let a = number.value();
     let integer_inverse = Ring { modulus: field.order() }.inv(a);
     let key = AnswerKey::number(field, number.inverse())
-        .foresee(Mistake::RealDivision, [0])
+        .inverse_of(a)
         .foresee_integers(integer_inverse.map(Unreduced::from))
-        .foresee(Mistake::NoInverse, [a])
         .foresee(Mistake::NegativeForInverse, [field.neg(a)])
         .foresee(Mistake::DroppedSign, [field.neg(number.inverse())]);
     let prompt = say!("What is the inverse of {a} {}?", in_field(field));
@@ -32,7 +31,8 @@ pub fn quiz(field: Field, number: Invertible) -> Quiz {
 /// Asks for the inverse that a figure is about to find, if its modulus is prime and there is one.
 pub fn of_figure(euclid: &Inverse) -> Option<Quiz> {
     let field = Field::prime(euclid.ring.modulus.into())?;
-    Some(quiz(field, field.invertible(euclid.a)?))
+    // 1 is its own inverse, which is nothing to ask.
+    field.invertible(euclid.a).filter(|number| number.value() != 1).map(|number| quiz(field, number))
 }
 
 /// The quickest way to find the inverse of `a` by hand.
@@ -43,10 +43,12 @@ fn how_to_find(field: Field, a: Element) -> Text {
     } else if order > LARGEST_SEARCHED_MODULUS && a > LARGEST_SEARCHED_NUMBER {
         let quotient = order / a;
         let remainder = order % a;
-        say!(
-            "Use Euclid: `{order} = {quotient}*{a} + {remainder}`, so `{remainder} ≡ -{quotient}*{a}`. \
-             Go on dividing until a remainder is 1."
-        )
+        let next = if remainder == 1 {
+            format!("That remainder is 1 already, so reduce what multiplies {a}.")
+        } else {
+            "Go on dividing until a remainder is 1.".into()
+        };
+        say!("Use Euclid: `{order} = {quotient}*{a} + {remainder}`, so `{remainder} ≡ -{quotient}*{a}`. {next}")
     } else {
         say!(
             "Look among `{order} + 1`, `2*{order} + 1`, `3*{order} + 1`, … for a multiple of {a}, \

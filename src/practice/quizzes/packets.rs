@@ -7,6 +7,7 @@ use crate::board::say;
 use crate::engine::problem::{Code, Encoding};
 use crate::engine::sender::{EncodeStep, Encoded};
 use crate::engine::sizing::{Sizing, SizingStep};
+use crate::notation::claims::Name;
 use crate::practice::answer_key::AnswerKey;
 use crate::practice::counting;
 use crate::practice::mistake::Mistake;
@@ -25,9 +26,10 @@ pub fn packet(code: &Code, encoded: &Encoded, at: EncodeStep) -> Option<Quiz> {
     let reversed = Poly::from_highest(poly.coefficients());
     let key = AnswerKey::number(field, encoded.codeword[index])
         .values_at(&[x])
+        .knowing(Name::of('P'), poly)
         .spelled_in(&code.script)
         .foresee_integers([value_in_ring(Ring { modulus: field.order() }, poly, x)])
-        .foresee(Mistake::Reversed, [reversed.at(field, x)]);
+        .foresee(Mistake::SwappedPowers, [reversed.at(field, x)]);
 
     let unit = unit(code);
     let working = substituted(poly, x);
@@ -50,7 +52,9 @@ pub fn value_in_ring(ring: Ring, poly: &Poly, x: Element) -> Unreduced {
 pub fn size(sizing: &Sizing, at: SizingStep) -> Option<Quiz> {
     let needs = sizing.needs;
     let question = match at {
-        SizingStep::Message if !needs.has_shares() => counting::packets(needs.length, needs.erasures, needs.errors),
+        // With no damage, the count is the length that was given.
+        SizingStep::Message if needs.has_shares() || needs.erasures + needs.errors == 0 => return None,
+        SizingStep::Message => counting::packets(needs.length, needs.erasures, needs.errors),
         SizingStep::Points => counting::prime(sizing.packets, needs.bits),
         _ => return None,
     };

@@ -9,11 +9,12 @@ use itertools::Itertools;
 
 use crate::algebra::{Element, Matrix, Poly};
 use crate::board::phrase::{brief_and, brief_poly, equals, power, product, product_name, unknown};
-use crate::board::say;
+use crate::board::{Text, say};
 use crate::engine::equations::{EquationKind, Equations};
 use crate::engine::pair::{Pair, PairStep};
 use crate::engine::problem::Sign;
 use crate::engine::reduction::{Reduction, System};
+use crate::notation::claims::Name;
 use crate::practice::answer_key::{AnswerKey, AnswerKind};
 use crate::practice::mistake::Mistake;
 use crate::practice::quiz::{Quiz, Skill, Verdict};
@@ -36,15 +37,41 @@ fn written_values(pair: &Pair, columns: Range<usize>) -> String {
 
 fn read_q(pair: Rc<Pair>) -> Quiz {
     let (in_q, _) = pair.equations.form.counts();
-    let key = AnswerKey::polynomial(pair.equations.system.field, &pair.q);
     let name = product_name(pair.equations.form);
+    let ours = Rc::clone(&pair);
+    let mut key = AnswerKey::polynomial(pair.equations.system.field, &pair.q)
+        .named(Name::of(name))
+        .named(Name::of('Q'))
+        .with_companion(Name::of('E'), move |q, e| judge_both(&ours, &Poly::new(q.to_vec()), e));
+    if pair.free_variables == 0 {
+        key = key.knowing_unknowns(&pair.equations.system, &pair.values);
+    }
     let freedom = if pair.free_variables > 0 { " Free unknowns are yours to choose." } else { "" };
     let prompt = say!("What is `{name}(x)`?{freedom}");
-    let hints = [
-        say!("The `a`'s are its coefficients: `a_2` goes with `x^2`."),
-        say!("The matrix allows {}.", written_values(&pair, 0..in_q)),
-    ];
+    let hints = [coefficients_hint(in_q), say!("The matrix allows {}.", written_values(&pair, 0..in_q))];
     key.open_quiz(Skill::Reading, prompt, hints, move |given| judge_other_q(&pair, &Poly::new(given.to_vec())))
+}
+
+/// Says how the `count` unknowns of a polynomial make it up.
+pub fn coefficients_hint(count: usize) -> Text {
+    match count - 1 {
+        0 => say!("It has just one coefficient: the constant `a_0`."),
+        top => say!("The `a`'s are its coefficients: `a_{top}` goes with `{}`.", power('x', top)),
+    }
+}
+
+/// Judges an E that came with `q`, which is a right Q.
+fn judge_both(pair: &Pair, q: &Poly, e: &Poly) -> Verdict {
+    let (in_q, _) = pair.equations.form.counts();
+    let mut values = (0..in_q).rev().map(|degree| q.coefficient(degree)).collect_vec();
+    values.extend(&pair.values[in_q..]);
+    match judge_other_e(&pair.with_values(values), e) {
+        Verdict::RightOtherwise(values) if values == pair.values => Verdict::Right,
+        Verdict::Wrong(reason) => Verdict::Wrong(
+            say!("Your `{}` is right, but not your `E`.", product_name(pair.equations.form)).then(&reason),
+        ),
+        verdict => verdict,
+    }
 }
 
 /// Another Q is right if some E goes with it.
@@ -93,6 +120,9 @@ fn read_e(pair: Rc<Pair>) -> Quiz {
     let mut wrong_signs = (0..pair.e.degree()).map(|degree| field.neg(pair.e.coefficient(degree))).collect_vec();
     wrong_signs.push(pair.e.leading());
     let key = AnswerKey::new(field, AnswerKind::Polynomial, pair.e.coefficients().to_vec())
+        .named(Name::of('E'))
+        .knowing(Name::of(product_name(pair.equations.form)), &pair.q)
+        .knowing_unknowns(&pair.equations.system, &pair.values)
         .foresee_poly(Mistake::LocatorSign, &Poly::new(wrong_signs));
     let hints = [
         say!("Put the `b`'s into `E` as it was first written, signs and all."),
@@ -140,6 +170,9 @@ fn roots(pair: Rc<Pair>) -> Quiz {
     let field = pair.equations.system.field;
     let suspects = pair.suspects().into_iter().sorted().collect_vec();
     let key = AnswerKey::places(field, &suspects)
+        .named(Name::of('E'))
+        .knowing(Name::of('E'), &pair.e)
+        .knowing_unknowns(&pair.equations.system, &pair.values)
         .foresee(Mistake::FactorSign, suspects.iter().map(|&x| field.neg(x)).sorted())
         .foresee_values_for_places(&pair.equations.points);
     let prompt = say!("At which packets is `E` zero? Give each `x`, or “none”.");

@@ -20,7 +20,8 @@ use crate::engine::problem::{Problem, Sign};
 use crate::engine::reduction::{Event, Reduction, System};
 use crate::engine::trace::{Step, Trace};
 use crate::lesson::Walk;
-use crate::practice::answer_key::{AnswerKey, AnswerKind};
+use crate::notation::claims::{Name, Subject};
+use crate::practice::answer_key::AnswerKey;
 use crate::practice::quiz::{Quiz, Skill};
 
 /// The questions that lead to the folded run after `walk`'s step, in order. None is asked before the step `from`.
@@ -87,7 +88,7 @@ fn from_the_points(quiz: Quiz, lagrange: &Lagrange, step: LagrangeStep, pace: Pa
 fn after_solving(quiz: Quiz) -> Quiz {
     let hints = [
         say!("Row-reduce the matrix on paper, or solve the equations in any other way."),
-        say!("The values of the `a`'s are the coefficients: `a_1` goes with `x`."),
+        say!("The unknowns' values are the coefficients, with the highest power's first."),
     ];
     Quiz { prompt: say!("Solve the equations. ") + quiz.prompt.clone(), hints, ..quiz }
 }
@@ -109,7 +110,7 @@ fn solution(reduction: &Rc<Reduction>) -> Option<Quiz> {
         say!("Row-reduce the matrix on paper, or solve the equations in any other way."),
         say!("Clear below each pivot, then above. The values are then after the bar."),
     ];
-    let key = AnswerKey::new(system.field, AnswerKind::List, values);
+    let key = AnswerKey::solution(system, values);
     let reduction = Rc::clone(reduction);
     Some(key.quiz(Skill::Reducing, say!("Solve the equations. Give {names}."), hints, move |given| {
         let System { field, matrix, .. } = &reduction.system;
@@ -164,7 +165,11 @@ fn quotient_and_remainder(trace: &Trace, division: &Rc<Division>) -> Vec<Option<
         say!("Use long division: each term of the quotient removes the highest power that is left."),
         say!("Divide `{}` by `{}`.", brief_poly(&division.dividend), brief_poly(&division.divisor)),
     ];
-    let key = AnswerKey::polynomial(division.field, &division.quotient);
+    let name = if trace.problem.code().is_some() { 'P' } else { 'Q' };
+    let key = AnswerKey::polynomial(division.field, &division.quotient)
+        .called(Subject::Quotient)
+        .named(Name::of(name))
+        .knowing_the(Subject::Remainder, &division.remainder);
     let record = Rc::clone(division);
     let quotient = key.quiz(Skill::Dividing, prompt, hints, move |given| left_by(&record, &Poly::new(given.to_vec())));
     vec![Some(quotient), remainder(trace, division)]
@@ -189,7 +194,10 @@ fn remainder(trace: &Trace, division: &Division) -> Option<Quiz> {
         brief_poly(&division.divisor)
     );
     let hints = [say!("It is the dividend less the quotient times the divisor."), say!("Work out `{working}`.")];
-    let key = AnswerKey::polynomial(division.field, &division.remainder);
+    let key = AnswerKey::polynomial(division.field, &division.remainder)
+        .multiplied_out()
+        .called(Subject::Remainder)
+        .knowing_the(Subject::Quotient, &division.quotient);
     Some(key.quiz(Skill::Dividing, say!("What is the remainder?"), hints, move |_| {
         say!("`{working}` doesn't come to that.")
     }))

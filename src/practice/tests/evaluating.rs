@@ -12,7 +12,8 @@ use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
 use crate::engine::trace::Answer;
 use crate::lesson::{Lesson, Walk};
-use crate::notation::{Parameter, read, read_polynomial, write};
+use crate::notation::claims::{ClaimReader, Scope};
+use crate::notation::{Parameter, read, write};
 use crate::practice::{Level, Quiz, Verdict, quizzes_for_next_run};
 use crate::testing::{request, seeded};
 use crate::typeset::unicode;
@@ -81,7 +82,8 @@ fn assert_found(evaluation: &Evaluation, expected: &[u32], points: &[u32]) {
     let poly = Poly::new(expected.to_vec());
     assert_eq!(evaluation.poly, poly);
     for rewrite in &evaluation.rewrites {
-        assert_eq!(read_polynomial(&write::expression(&rewrite.after), evaluation.field).as_ref(), Ok(&poly));
+        let claims = ClaimReader::new(evaluation.field).read(&write::expression(&rewrite.after)).unwrap();
+        assert_eq!(Scope::new(evaluation.field).poly(claims[0].value()).as_ref(), Ok(&poly));
     }
     assert_eq!(evaluation.values, points.iter().map(|&x| (x, field.at(expected, x))).collect_vec());
 
@@ -175,7 +177,7 @@ fn each_question_takes_its_answer_and_says_what_is_amiss_with_others() {
     let cases = [
         (factors, "multiply", "x^2 - 7x + 10", "Right"),
         (factors, "multiply", "(x - 2)(x - 5) = x^2 + 4x + 10 (mod 11)", "Right"),
-        (factors, "multiply", "(x - 2)(x - 5)", "no brackets"),
+        (factors, "multiply", "(x - 2)(x - 5)", "multiply it out"),
         (factors, "multiply", "x^2 + 7x + 10", "minus sign was dropped"),
         (factors, "evaluate", "P(1) = 15 = 4", "Right"),
         (factors, "evaluate", "5", "doesn't come to 5"),

@@ -13,8 +13,8 @@ use crate::practice::{Level, Quiz, Verdict, operation};
 use crate::testing::request;
 use crate::typeset::unicode;
 
-const COURSE_EXAMPLE: &str = "send 3,0,6 --mod 7 --corrupt 2=1 --locator-sign minus";
-const PETKA: &str = "decode PETKA --alphabet EITLFOKSBPA --mod 11 --errors 1";
+pub const COURSE_EXAMPLE: &str = "send 3,0,6 --mod 7 --corrupt 2=1 --locator-sign minus";
+pub const PETKA: &str = "decode PETKA --alphabet EITLFOKSBPA --mod 11 --errors 1";
 
 /// The `nth` quiz, counting from 1, that leads to a step of this kind in `lesson`.
 fn quiz_in(lesson: &Lesson, kind: &str, nth: usize) -> Quiz {
@@ -22,14 +22,14 @@ fn quiz_in(lesson: &Lesson, kind: &str, nth: usize) -> Quiz {
 }
 
 /// Like [`quiz_in`], for the problem that the command `line` sets.
-fn quiz_at(line: &str, kind: &str, nth: usize) -> Quiz {
+pub fn quiz_at(line: &str, kind: &str, nth: usize) -> Quiz {
     quiz_in(&Lesson::of_problem(request(line)).unwrap(), kind, nth)
 }
 
 #[test]
 fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
     let cases: [(_, _, &[&str]); 11] = [
-        (COURSE_EXAMPLE, "inverse", &["4", "-3", "11", "2^5", "2^-1 = 4 (mod 7)"]),
+        (COURSE_EXAMPLE, "inverse", &["4", "-3", "11", "2^-1 = 4 (mod 7)"]),
         (COURSE_EXAMPLE, "delta", &["4x^2+x+3", "4(x-2)(x-3)", "3 - 6x - 3x²", "Δ1(x) = 4x2 + x + 3"]),
         (COURSE_EXAMPLE, "equation", &["1 1 1 1 3 3", "1,1,1,1,-4 | 10", "111133", "1 1 1 1 3 = 3"]),
         (COURSE_EXAMPLE, "equation", &["a3+a2+a1+a0+3b0=3", "a₀ + a₁ + a_2 + A3 - 4*b_0 ≡ 10 (mod 7)"]),
@@ -41,7 +41,7 @@ fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
             &["P(2)=0 P(1)=3 P(3)=6", "3, 7≡0, 13≡6", "P(1) = 3 mod 7 and P(2) = 7 ≡ 0; P(3) = -1", "m = (3, 0, 6)"],
         ),
         (COURSE_EXAMPLE, "roots", &["E(2) = 0", "x = 9 ≡ 2"]),
-        (COURSE_EXAMPLE, "evaluate", &["P(4) = 16 + 4 + 1", "21 ≡ 0"]),
+        (COURSE_EXAMPLE, "evaluate", &["P(4) = 16 + 4 + 1 = 21", "21 ≡ 0"]),
         (PETKA, "roots", &["3", "x = 3", "packet 3", "-8"]),
         (PETKA, "compare", &["pea", "9, 0, -1", "P E A"]),
     ];
@@ -55,12 +55,11 @@ fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
     let slips = [
         ("equation", "1 1 1", "takes 6"),
         ("equation", "2 2 2 2 6 6", "times 2"),
-        ("equation", "a3 + a2 + a1 + a0 = 3 - 3b0", "left of the ="),
         ("delta", "(x-2)(x-3)/2", "Good so far"),
         ("delta", "(x-2)(x-3)/((1-2)(1-3))", "Good so far"),
         ("read-e", "x + 2 = x + 5", "not equal"),
-        ("read-e", "x + 5b0", "one variable"),
-        ("quotient-term", "a2", "no letter but x"),
+        ("read-e", "x + 5c", "“c” stands for"),
+        ("quotient-term", "a2", "“a_2” stands for"),
         ("roots", "T", "as a number"),
         ("roots", "E(5) = 2", "just the x"),
         ("compare", "P(0)=3, P(1)=0, P(2)=6", "at x = 1, 2, 3"),
@@ -189,5 +188,5 @@ fn a_lessons_question_takes_working_and_equal_answers() {
     {
         assert_eq!(judge(nth, typed), Verdict::Right, "{typed}");
     }
-    assert!(matches!(judge(1, "6 + 2 = 9"), Verdict::Slip(reason) if reason.contains("not equal")));
+    assert!(matches!(judge(1, "6 + 2 = 9"), Verdict::Wrong(reason) if unicode(&reason).contains("not equal")));
 }

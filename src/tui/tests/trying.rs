@@ -78,7 +78,7 @@ fn an_inverse_is_asked_for_before_euclid_has_found_it() {
 #[test]
 fn review_takes_answers() {
     let mut user = User::in_lesson("review");
-    user.press("Right").sees("Press Enter").press("Enter eight Enter").sees("couldn't be read");
+    user.press("Right").sees("Press Enter").press("Enter eihgt Enter").sees("couldn't be read");
     user.press("Ctrl-u 8 Enter").sees("✓ Right. Answer: 8").press("Right 8 Enter").sees("✗");
 }
 

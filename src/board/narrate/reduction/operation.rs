@@ -107,6 +107,11 @@ pub fn students_own<'a>(system: &'a System, matrix: &'a Matrix, op: RowOp, sign:
         Gain::Nothing => {
             say!("That is allowed, and keeps the same solutions, though it is no nearer to the stairs of pivots.")
         }
+        Gain::Uncleared(column) => say!(
+            "That is allowed, but it doesn't clear `{}`: row {number} still has {} there. Another multiple makes it 0.",
+            name(column),
+            matrix.at(op.target(), column)
+        ),
         Gain::LostZero(column) => {
             say!("That is allowed, but it undoes work: row {number} had 0 under `{}`, and now has not.", name(column))
         }

@@ -1,0 +1,189 @@
+//! Compares an answer with one that was written for its question: a number, a formula, named parts or words.
+
+use std::cmp::Ordering;
+
+use itertools::Itertools;
+
+use super::given::work_left;
+use super::parts::{Parts, is_whole_name, letters_in};
+use super::working::{Refusal, claims_in, refusal};
+use crate::algebra::Field;
+use crate::lesson::Question;
+use crate::notation::claims::{ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Terms};
+use crate::practice::wording::{Wording, is_same_words};
+
+/// With no modulus given, numbers are compared mod a prime that no count on paper comes near.
+const LARGEST_PRIME: u64 = 4_294_967_291;
+
+/// Formulas with a letter in an exponent or a denominator are compared with such numbers for their letters.
+const SAMPLES: [u32; 3] = [1009, 7919, 104_729];
+
+/// How an answer stands to a written one.
+pub enum Comparison {
+    Same,
+    /// It comes to the same, but this is to be put right first.
+    Nearly(String),
+    /// How it stands to the written one, if both are whole numbers.
+    Different(Option<Ordering>),
+    /// It is different, and this is false in its working.
+    Miscalculated(String),
+    Unread(String),
+}
+
+/// What is needed to compare answers to one question.
+pub struct WrittenKey {
+    /// The question's own field, if it has one.
+    field: Option<Field>,
+    /// The values that the question gives its letters.
+    scope: Scope,
+    wording: Wording,
+    /// The formulas in the question, which it is no answer to type again.
+    formulas: Vec<Expression>,
+}
+
+impl WrittenKey {
+    /// The key for `question`.
+    pub fn new(question: &Question) -> Option<Self> {
+        let field = question.field.or_else(|| Field::prime(LARGEST_PRIME))?;
+        let mut scope = Scope::new(field);
+        let mut formulas = Vec::new();
+        for claim in question.formulas.iter().flat_map(|it| ClaimReader::new(field).read(it)).flatten() {
+            if let Some(name) = claim.name().filter(|name| is_whole_name(name)).and_then(Expression::as_name)
+                && let Ok(value) = scope.terms(claim.value())
+                && claim.is_equality()
+                && name.letter != 'x'
+            {
+                scope = scope.knowing(name, value);
+            }
+            formulas.extend(claim.expressions().cloned());
+        }
+        Some(Self { field: question.field, scope, wording: Wording::of(&question.card.text), formulas })
+    }
+
+    /// How `typed` stands to `written`.
+    pub fn compare(&self, typed: &str, written: &str) -> Comparison {
+        let written = written.replace('`', "");
+        let typed = typed.replace('`', "");
+        if typed.trim() == written.trim() {
+            return Comparison::Same;
+        }
+        // An answer in letters is about any n and k, whatever numbers the question has.
+        let open = Scope::new(self.scope.field()).with_any_unknown();
+        let Some(right) = self.parts(&written, &open, None).ok().filter(|right| !right.is_words(&written)) else {
+            return if is_same_words(&typed, &written) { Comparison::Same } else { Comparison::Different(None) };
+        };
+        let has_letters = right.parts.iter().any(|part| letters_in(&part.value).iter().any(|&name| name != Name::X));
+        let scope = if has_letters { open } else { self.scope.clone() };
+        let comparison = self.parts(&typed, &scope, Some(&right)).and_then(|given| self.judge(given, &right, &scope));
+        comparison.unwrap_or_else(|refusal| Comparison::Unread(refusal.to_string()))
+    }
+
+    /// The parts of `text`. `right` is the written answer, unless this is it.
+    fn parts(&self, text: &str, scope: &Scope, right: Option<&Parts>) -> Result<Parts, Refusal> {
+        let mut claims = claims_in(text, ClaimReader::new(scope.field()), self.field)?;
+        let mut subjects = claims.iter().flat_map(|claim| [claim.subject, claim.unit]).flatten();
+        if let Some(subject) = subjects.find(|&subject| right.is_some() && !self.wording.is_about(subject)) {
+            return Err(refusal!("This question isn't about the {subject}."));
+        }
+        if let [only] = &mut claims[..] {
+            *only = only.without_brackets();
+        }
+        Parts::of(&claims, scope, right.is_some())
+    }
+
+    fn judge(&self, given: Parts, right: &Parts, scope: &Scope) -> Result<Comparison, Refusal> {
+        if given.bound != right.bound && given.bound != Relation::Equal && Some(given.bound) != self.wording.bound() {
+            return Err(refusal!("That only narrows it down. Say just what it is."));
+        }
+        let is_set = right.is_set || self.wording.asks_for_places();
+        let mut pairs = Vec::new();
+        for part in &given.parts {
+            let same = right.parts.iter().map(|other| self.is_same(&part.value, &other.value, scope));
+            pairs.push(same.collect::<Result<Vec<_>, _>>()?);
+        }
+        let is_right = if is_set || right.parts.len() == 1 {
+            let is_each_given = (0..right.parts.len()).all(|index| pairs.iter().any(|same| same[index]));
+            is_each_given && pairs.iter().all(|same| same.contains(&true))
+        } else {
+            let order = given.order_as(right, scope)?;
+            order.len() == right.parts.len() && order.iter().enumerate().all(|(index, &at)| pairs[at][index])
+        };
+        if !is_right {
+            let is_hedged = !is_set && right.parts.len() == 1 && given.parts.len() > 1;
+            if is_hedged {
+                return Err(refusal!("That is more than one answer. Which do you mean?"));
+            }
+            let ordering = self.ordering(&given, right, scope);
+            return Ok(given.flaw.map_or(Comparison::Different(ordering), Comparison::Miscalculated));
+        }
+        if let ([part], [other]) = (&given.parts[..], &right.parts[..])
+            && let Some((name, asked)) = part.name.as_ref().zip(other.name.as_ref())
+            && part.is_named_apart_from(other)
+        {
+            return Err(refusal!("That gives {name}, and {asked} is asked for."));
+        }
+        Ok(match (&given.flaw, self.work_left(&given, right)) {
+            (Some(flaw), _) => Comparison::Nearly(format!("The answer is right, but {flaw}")),
+            (None, Some(work)) => Comparison::Nearly(format!("Good so far. {work}")),
+            (None, None) => Comparison::Same,
+        })
+    }
+
+    fn is_same(&self, given: &Expression, right: &Expression, scope: &Scope) -> Result<bool, Refusal> {
+        match (given, right) {
+            (Expression::Said(given), Expression::Said(right)) => {
+                let are_both_none = [given, right].iter().all(|said| matches!(said, Said::None | Said::No));
+                Ok(given == right || are_both_none)
+            }
+            (Expression::Said(said), other) | (other, Expression::Said(said)) => {
+                let is_count = self.field.is_none() && !self.wording.asks_for_places();
+                Ok(scope.terms(other)? == Terms::default() && *said == Said::None && is_count)
+            }
+            _ => match scope.are_equal(given, right) {
+                Ok(is_same) => Ok(is_same),
+                Err(_) if !letters_in(right).is_empty() && self.field.is_none() => {
+                    agree_on_samples(given, right, scope)
+                }
+                Err(unworkable) => Err(unworkable.into()),
+            },
+        }
+    }
+
+    /// A count may be left as the sum that gives it, since that shows the idea. Arithmetic in a field is the work.
+    fn work_left(&self, given: &Parts, right: &Parts) -> Option<&'static str> {
+        let shapes = given.parts.iter().map(|part| Shape::of(&part.value));
+        let shape = if right.parts.len() == 1 { shapes.min()? } else { shapes.max()? };
+        let finish = right.parts.iter().map(|part| Shape::of(&part.value)).max()?;
+        let repeats_question = given.parts.iter().all(|part| self.formulas.contains(&part.value));
+        let has_letters_left =
+            finish == Shape::Single && given.parts.iter().all(|it| !letters_in(&it.value).is_empty());
+        if repeats_question || has_letters_left {
+            work_left(shape, finish)
+        } else if self.field.is_some() {
+            work_left(shape, if finish == Shape::Expanded { Shape::Factored } else { finish })
+        } else {
+            None
+        }
+    }
+
+    /// Only whole numbers can be too small or too large.
+    fn ordering(&self, given: &Parts, right: &Parts, scope: &Scope) -> Option<Ordering> {
+        let ([given], [right], None) = (&given.parts[..], &right.parts[..], self.field) else { return None };
+        Some(scope.whole_number(&given.value)?.cmp(&scope.whole_number(&right.value)?))
+    }
+}
+
+fn agree_on_samples(given: &Expression, right: &Expression, scope: &Scope) -> Result<bool, Refusal> {
+    let letters = letters_in(given).into_iter().chain(letters_in(right)).sorted().dedup().collect_vec();
+    for sample in SAMPLES {
+        let mut scope = scope.clone();
+        // Powers of one number keep simple sums of the letters apart.
+        for (&letter, value) in letters.iter().zip(scope.field().powers(sample).skip(1)) {
+            scope = scope.knowing(letter, Terms::constant(value));
+        }
+        if !scope.are_equal(given, right)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
