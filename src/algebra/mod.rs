@@ -8,6 +8,7 @@ mod matrix;
 mod non_zero;
 mod poly;
 pub mod primes;
+mod real;
 mod ring;
 mod row_loop;
 
@@ -15,6 +16,7 @@ pub use elimination::Elimination;
 pub use field::{Element, Field, Invertible, Unreduced};
 pub use matrix::{Matrix, RowOp};
 pub use poly::{Divisor, Poly};
+pub use real::{Fraction, RealPoly};
 pub use ring::Ring;
 
 /// A point `(x, y)` that a polynomial may pass through.

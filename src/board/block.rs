@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use compact_str::ToCompactString;
 
+use super::plot::Plot;
 use super::text::{Atom, Text, TextSpan};
 
 /// One piece of a pane. Blocks stand one above another.
@@ -14,6 +15,8 @@ pub enum Block<'a> {
     /// Lines whose right-hand parts start in one column.
     Formulas(Vec<Formula>),
     Table(Table<'a>),
+    /// It fills the room that it is given, and so stands alone in its pane.
+    Plot(Box<Plot>),
     /// An empty line.
     Gap,
 }

@@ -69,6 +69,17 @@ pub enum Show {
     Vanishes,
     /// The packets, P and the roots of E, in the plane.
     Grid,
+    /// P as a curve over the reals, with what the problem does to it.
+    Curve,
+    /// Lagrange's pieces as curves over the reals.
+    Deltas,
+}
+
+impl Show {
+    /// Whether it is drawn as a plot over the reals.
+    pub fn is_plotted(self) -> bool {
+        matches!(self, Self::Curve | Self::Deltas)
+    }
 }
 
 /// What arrives for one point: nothing, if the packet was lost.

@@ -31,6 +31,12 @@ impl Document {
         }
     }
 
+    /// Whether any of its figures is a plot over the reals.
+    pub fn has_plots(&self) -> bool {
+        let Self::Lesson(lesson) = self else { return false };
+        lesson.parts.iter().filter_map(|part| part.worked()).any(|worked| worked.show.is_plotted())
+    }
+
     /// What stands at its head.
     pub fn title(&self) -> &str {
         match self {

@@ -131,6 +131,8 @@ impl Choice for Show {
             Self::Cross => "Two solutions cross-multiplied, to show that they give one P",
             Self::Vanishes => "Why Q − E·P has too many roots to be anything but 0",
             Self::Grid => "The packets, the graph of P and the roots of E, in the plane",
+            Self::Curve => "P drawn as a curve over the reals, with its points",
+            Self::Deltas => "Each Δ drawn as a curve, then weighted, and their sum",
         }
     }
 

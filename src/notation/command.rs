@@ -199,6 +199,7 @@ const SEND: Description = Description {
         Show::Sum,
         Show::Tags,
         Show::Bits,
+        Show::Curve,
     ],
 };
 
@@ -235,7 +236,7 @@ const INTERPOLATE: Description = Description {
     input_kind: InputKind::Pairs,
     parameters: &[Input, Mod, Interpolation, Field, FieldPoly, Parameter::Show],
     own_help: &[(Input, help("POINTS", "Pairs (x, y), such as (1,3) (2,0) (3,6)"))],
-    shows: &[Show::Working, Show::Fits],
+    shows: &[Show::Working, Show::Fits, Show::Curve, Show::Deltas],
 };
 
 const REDUCE: Description = Description {
@@ -263,12 +264,12 @@ const EVALUATE: Description = Description {
     about: "Multiply out, find each value, and factor by the roots",
     example: "\"(x + 1)(x - 3) + 3\" --mod 7",
     input_kind: InputKind::Polynomial,
-    parameters: &[Input, Mod, Points, Field, FieldPoly],
+    parameters: &[Input, Mod, Points, Field, FieldPoly, Parameter::Show],
     own_help: &[
         (Input, help("POLYNOMIAL", "Terms or factors, such as (x + 1)(x - 3) + 3")),
         (Points, help("LIST", "Each x to try; the whole field if left out")),
     ],
-    shows: &[Show::Working],
+    shows: &[Show::Working, Show::Curve],
 };
 
 const SHARE: Description = Description {
@@ -276,9 +277,9 @@ const SHARE: Description = Description {
     about: "Split a secret into shares, for learning and not for real",
     example: "144 --threshold 3 --shares 5 --coefficients 20,7",
     input_kind: InputKind::Symbols,
-    parameters: &[Input, Threshold, Shares, Mod, Coefficients, Seed, Points, Field, FieldPoly],
+    parameters: &[Input, Threshold, Shares, Mod, Coefficients, Seed, Points, Field, FieldPoly, Parameter::Show],
     own_help: &[(Input, help("SECRET", "The number to hide, such as 144, or its polynomial")), (Mod, OPTIONAL_PRIME)],
-    shows: &[Show::Working],
+    shows: &[Show::Working, Show::Curve],
 };
 
 const RECOVER: Description = Description {

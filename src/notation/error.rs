@@ -79,6 +79,13 @@ impl From<FigureError> for InputError {
             FigureError::BinaryField => "a field such as 256",
             FigureError::TwoSymbols => "a message of at least 2 symbols",
             FigureError::Smaller => "a smaller problem",
+            FigureError::Count { noun, least, most } => &format!("{least} to {most} {noun}"),
+            FigureError::OrdinaryNumbers => "a prime field, since only whole numbers have a place on a real curve",
+            FigureError::SmallerX(most) => &format!("every x to be at most {most}"),
+            FigureError::SmallerModulus(most) => &format!("a modulus of at most {most}"),
+            FigureError::LowerDegree(most) => &format!("a degree of at most {most}"),
+            FigureError::Lower(most) => &format!("the curve's numbers to stay within {most} of 0 before reducing"),
+            FigureError::Survivable => "no more damage than the code can mend",
         };
         input_error!("This figure needs {needed}. Change the problem, or show the working instead.").of(Parameter::Show)
     }

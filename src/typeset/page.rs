@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::formulas::{left_width, set_formula, set_prose};
 use super::line::{GUTTER, Line};
+use super::plot::{plot_width, set_plot};
 use super::setting::Setting;
 use super::table::{TableLayout, full_width};
 use super::window::{Window, WindowLine};
@@ -62,6 +63,7 @@ impl Setting {
                 (GUTTER + left_width(formulas, self.glyphs) + right_width).min(self.width)
             }
             Block::Table(table) => full_width(table, self),
+            Block::Plot(_) => plot_width(self),
             Block::Gap => 0,
         }
     }
@@ -76,6 +78,7 @@ impl<'a> Page<'a> {
                 Block::Gap => page.add(SectionBody::Gap),
                 Block::Text(text) => page.add(SectionBody::Lines(set_prose(text, setting))),
                 Block::Formulas(formulas) => page.add_formulas(formulas, setting),
+                Block::Plot(plot) => page.add(SectionBody::Lines(set_plot(plot, setting))),
                 Block::Table(table) => page.add_table(table, setting),
             }
         }

@@ -7,6 +7,8 @@ use super::glyphs::Glyphs;
 pub struct Setting {
     /// The width at which prose wraps and tables scroll.
     pub width: usize,
+    /// The rows that a plot may fill. Without it, a plot has its usual size.
+    pub height: Option<usize>,
     /// The width of the whole output, beyond which nothing need be measured.
     pub edge: usize,
     /// How many of a wide table's columns to skip. Without it, tables follow their focus.
@@ -19,7 +21,7 @@ pub struct Setting {
 impl Setting {
     /// The usual spacing at `width`, on an output that has no edge.
     pub fn new(glyphs: Glyphs, width: usize) -> Self {
-        Self { width, edge: usize::MAX, column: None, glyphs, spacious: false }
+        Self { width, height: None, edge: usize::MAX, column: None, glyphs, spacious: false }
     }
 
     /// The same setting at another width.

@@ -1,10 +1,11 @@
-//! The ideas and proofs. Each is a table or a few aligned formulas that fill in beat by beat.
+//! The ideas and proofs. Each is a table, a plot or a few aligned formulas that fill in beat by beat.
 //!
 //! Each figure has a file, in which `narrate` gives the words for a beat and `pane` what is on show.
 
 mod bits;
 mod cost;
 mod cross;
+mod curves;
 mod factors;
 mod family;
 mod fits;
@@ -23,6 +24,7 @@ mod tags;
 mod vanishes;
 mod wrap;
 
+use self::curves::{deltas, intercept, off_curve, through, wrapping};
 use super::{Narration, Pane};
 use crate::engine::figures::Figure;
 
@@ -59,5 +61,10 @@ pub fn show(figure: &Figure, beat: usize) -> Shown<'_> {
         Figure::Family(record) => shown!(family, record),
         Figure::Cross(record) => shown!(cross, record),
         Figure::Vanishes(record) => shown!(vanishes, record),
+        Figure::Through(record) => shown!(through, record),
+        Figure::Deltas(record) => shown!(deltas, record),
+        Figure::Intercept(record) => shown!(intercept, record),
+        Figure::OffCurve(record) => shown!(off_curve, record),
+        Figure::Wrapping(record) => shown!(wrapping, record),
     }
 }

@@ -89,6 +89,7 @@ impl Transcript {
                         self.text.push('\n');
                     }
                 }
+                Block::Plot(plot) => plot.dots.iter().for_each(|dot| self.add_line(&dot.label)),
                 Block::Gap => {}
             }
         }

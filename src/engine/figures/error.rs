@@ -29,6 +29,20 @@ pub enum FigureError {
     TwoSymbols,
     /// A problem small enough to search or to show.
     Smaller,
+    /// From `least` to `most` of something.
+    Count { noun: &'static str, least: usize, most: usize },
+    /// Numbers that can be placed on an axis, which those of GF(2ᵐ) can't.
+    OrdinaryNumbers,
+    /// No x above this.
+    SmallerX(u32),
+    /// No modulus above this.
+    SmallerModulus(u32),
+    /// No degree above this.
+    LowerDegree(usize),
+    /// No height or coefficient further from 0 than this.
+    Lower(i128),
+    /// So little damage that the receiver finds what was sent.
+    Survivable,
 }
 
 /// A figure or a part of one, or else what the problem lacks.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::arithmetic::{Bits, Inverse, Products, SquareRoots, Wrap};
+use super::curves::{Deltas, Intercept, OffCurve, Through, Wrapping};
 use super::decoded::Decoded;
 use super::distance::{Cost, Neighbours, Overlap};
 use super::error::{FigureError, Result};
@@ -35,6 +36,11 @@ pub enum Figure {
     Cross(Cross),
     Vanishes(Vanishes),
     Plane(Plane),
+    Through(Through),
+    Deltas(Deltas),
+    Intercept(Intercept),
+    OffCurve(OffCurve),
+    Wrapping(Wrapping),
 }
 
 /// The same problem, with the steps of the figure that `show` picks in place of the working.
@@ -62,6 +68,13 @@ pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
         (Show::Cross, _) => Figure::Cross(Cross::new(decoded()?)?),
         (Show::Vanishes, _) => Figure::Vanishes(Vanishes::new(decoded()?)?),
         (Show::Grid, _) => Figure::Plane(Plane::new(decoded()?)?),
+        (Show::Deltas, Problem::Interpolate { field, points, .. }) => Figure::Deltas(Deltas::new(*field, points)?),
+        (Show::Curve, Problem::Interpolate { field, points, .. }) => Figure::Through(Through::new(*field, points)?),
+        (Show::Curve, Problem::Share { code, poly }) => Figure::Intercept(Intercept::new(code, poly)?),
+        (Show::Curve, Problem::Evaluate { field, expression, points }) => {
+            Figure::Wrapping(Wrapping::new(*field, expression, points)?)
+        }
+        (Show::Curve, _) => Figure::OffCurve(OffCurve::new(decoded()?)?),
         // Each of these belongs to one kind of problem, so a new kind has nothing to decide here.
         (
             Show::Wrap
@@ -71,7 +84,8 @@ pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
             | Show::Factors
             | Show::Repeat
             | Show::Sum
-            | Show::Cost,
+            | Show::Cost
+            | Show::Deltas,
             _,
         ) => {
             return Err(FigureError::AnotherCommand);
@@ -122,6 +136,11 @@ impl Figure {
             Self::Cross(figure) => figure.beats.len(),
             Self::Vanishes(figure) => figure.beats.len(),
             Self::Plane(figure) => figure.beats.len(),
+            Self::Through(figure) => figure.beats.len(),
+            Self::Deltas(figure) => figure.beats.len(),
+            Self::Intercept(figure) => figure.beats.len(),
+            Self::OffCurve(figure) => figure.beats.len(),
+            Self::Wrapping(figure) => figure.beats.len(),
         }
     }
 }

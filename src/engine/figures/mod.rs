@@ -4,6 +4,7 @@
 //! each step. Beats are ordered as they happen, so `at >= beat` means that `beat` has been shown.
 
 pub mod arithmetic;
+pub mod curves;
 mod decoded;
 pub mod distance;
 mod error;

@@ -1,5 +1,6 @@
 //! On screen a figure fills in as it is talked through. On paper it is printed whole, ahead of that talk.
 
+use crate::board::Block;
 use crate::export::steps::printed_pane;
 use crate::lesson::Walk;
 use crate::typeset::{Glyphs, Page, Setting};
@@ -20,6 +21,11 @@ pub fn fullest(walk: &Walk) -> Walk {
 
 /// Whether each line of the earlier step's figure is still there in the later one's, perhaps with more in it.
 fn only_adds(earlier: &Walk, later: &Walk) -> bool {
+    if let [Block::Plot(earlier)] = &printed_pane(earlier).blocks[..]
+        && let [Block::Plot(later)] = &printed_pane(later).blocks[..]
+    {
+        return earlier.is_part_of(later);
+    }
     let mut pairs = letters_and_digits(earlier).into_iter().zip(letters_and_digits(later));
     pairs.all(|(earlier_line, later_line)| is_subsequence(&earlier_line, &later_line))
 }

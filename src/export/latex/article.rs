@@ -4,6 +4,7 @@ use std::io::Write;
 
 use super::items::{OUR_LINE, USUAL_LINE, set_item};
 use super::marks::MACROS;
+use super::plot::PLOT_PACKAGE;
 use crate::export::document::Document;
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, OperationsPerMatrix, each_item};
@@ -40,7 +41,7 @@ const END_MATRICES: &str = r"\par}";
 
 /// Writes `document` as a LaTeX file that compiles by itself.
 pub fn write_article(out: &mut dyn Write, document: &Document) -> Result<()> {
-    for part in [CLASS, PACKAGES, FONTS_AND_MARGINS, HEADINGS] {
+    for part in [CLASS, &packages(document), FONTS_AND_MARGINS, HEADINGS] {
         writeln!(out, "{part}")?;
     }
     writeln!(out, r"{MACROS}\raggedbottom")?;
@@ -58,11 +59,16 @@ pub fn write_article(out: &mut dyn Write, document: &Document) -> Result<()> {
 pub fn write_body(out: &mut dyn Write, document: &Document) -> Result<()> {
     writeln!(out, "% {}", words(document.title()))?;
     writeln!(out, "% Your preamble needs:")?;
-    for package in PACKAGES.lines() {
+    for package in packages(document).lines() {
         writeln!(out, "%   {package}")?;
     }
     writeln!(out, "{MACROS}")?;
     write_items(out, document, USUAL_LINE)
+}
+
+/// The packages that the body of `document` needs. One without plots asks for nothing to draw them with.
+fn packages(document: &Document) -> String {
+    if document.has_plots() { format!("{PACKAGES}\n{PLOT_PACKAGE}") } else { PACKAGES.into() }
 }
 
 fn write_items(out: &mut dyn Write, document: &Document, line_length: usize) -> Result<()> {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::marks::Medium;
-use super::table;
+use super::{plot, table};
 use crate::board::{Block, Formula, Mark, Table, Text};
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, StepLine};
@@ -121,6 +121,7 @@ fn set_block(block: &Block, step: LessonStep) -> Result<String> {
         Block::Gap => "\\nopagebreak\\smallskip\n".into(),
         Block::Text(text) => centred(&prose(text)),
         Block::Formulas(formulas) => set_formulas(formulas),
+        Block::Plot(plot) => centred(&format!(r"\rsFit{{0.9\textheight}}{{{}}}", plot::picture(plot))),
         Block::Table(table) => {
             let boxed = table::boxed(table, Medium::Paper, step)?;
             centred(&format!(r"\rsFit{{0.9\textheight}}{{{boxed}}}"))

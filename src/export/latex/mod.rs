@@ -3,6 +3,7 @@
 mod article;
 mod items;
 mod marks;
+mod plot;
 mod slides;
 mod table;
 

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::marks::{MACROS, Medium, marked};
+use super::plot::{self, PLOT_PACKAGE};
 use super::table;
 use crate::board::{Block, Formula, Text, facts};
 use crate::export::document::Document;
@@ -59,6 +60,9 @@ struct Slide {
 /// Writes `document` as slides that compile by themselves.
 pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
     writeln!(out, "{PREAMBLE}")?;
+    if document.has_plots() {
+        writeln!(out, "{PLOT_PACKAGE}")?;
+    }
     writeln!(out, r"{MACROS}\begin{{document}}")?;
     match document {
         Document::Lesson(lesson) => write_steps(out, lesson, &lesson.title)?,
@@ -163,6 +167,7 @@ fn stack(blocks: &[Block], step: LessonStep) -> Result<String> {
             Block::Gap => r"\rule{0pt}{0pt}\\[-1.6ex]".into(),
             Block::Text(text) => format!(r"${}$ \\", wrapped(text)),
             Block::Table(table) => format!(r"{} \\", table::boxed(table, Medium::Slide, step)?),
+            Block::Plot(plot) => format!(r"{} \\", plot::picture(plot)),
             Block::Formulas(formulas) => format!(r"{} \\", set_formulas(formulas)),
         };
         rows.push('\n');

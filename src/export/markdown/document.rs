@@ -11,6 +11,7 @@ use crate::export::document::Document;
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, OperationsPerMatrix, StepLine, each_item};
 use crate::lesson::LessonStep;
+use crate::typeset::{Glyphs, Page, Setting};
 
 /// How many empty paragraphs stand for a whole page of room to work in.
 const PARAGRAPHS_PER_PAGE: f32 = 24.0;
@@ -73,11 +74,18 @@ fn set_block(block: &Block) -> Option<String> {
         Block::Gap => None,
         Block::Text(text) => Some(prose(text)),
         Block::Formulas(formulas) => formula_list(formulas),
+        Block::Plot(_) => Some(typed_plot(block)),
         Block::Table(table) => Some(match table.kind {
             Kind::Matrix | Kind::Sums => math_array(table),
             Kind::Numbers | Kind::Words => pipe_table(table),
         }),
     }
+}
+
+/// A plot in ASCII, since Markdown has no drawings and few fonts give Braille the width of a letter.
+fn typed_plot(block: &Block) -> String {
+    let page = Page::new([block], Setting::new(Glyphs::Ascii, usize::MAX));
+    format!("```text\n{}\n```", page.lines().map(|line| line.text().to_string()).join("\n"))
 }
 
 /// The formulas that have been derived, if any has.

@@ -39,7 +39,7 @@ impl PaneBody<'_> {
         if let Some(viewport) = self.draw_side_by_side(buffer, area) {
             return DrawnBody { viewport, shows_aside: true };
         }
-        let setting = self.setting(area.width.into());
+        let setting = Setting { height: Some(area.height.into()), ..self.setting(area.width.into()) };
         let main = Page::new(self.blocks, setting);
         let aside = Page::new(self.aside, setting);
         let both_fit = main.height() + 1 + aside.height() <= area.height.into();

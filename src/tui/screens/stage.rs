@@ -138,7 +138,7 @@ impl Stage {
     }
 
     fn setting(self) -> Setting {
-        self.theme.setting(usize::from(self.area.width) - 1)
+        Setting { height: Some(self.height()), ..self.theme.setting(usize::from(self.area.width) - 1) }
     }
 
     fn height(self) -> usize {

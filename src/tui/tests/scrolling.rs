@@ -30,7 +30,7 @@ fn content(blocks: &[Block]) -> Vec<char> {
     let mut rows = Vec::new();
     for block in blocks {
         match block {
-            Block::Gap => {}
+            Block::Gap | Block::Plot(_) => {}
             Block::Text(text) => rows.push(unicode(text)),
             Block::Formulas(lines) => {
                 let written = lines.iter().filter(|line| line.mark != Mark::Hidden);
@@ -76,6 +76,10 @@ fn columns(rows: &[Vec<char>], from: usize, to: usize) -> Rows {
 
 /// Whether `rows` show `pane` with any aside that it needs: below it, or beside it with clear space between.
 fn shows(rows: &[Vec<char>], pane: &Pane) -> bool {
+    // A plot is never cut at the side, so it is whole if its axes meet.
+    if let [Block::Plot(_)] = pane.blocks[..] {
+        return rows.iter().any(|row| row.contains(&'└'));
+    }
     let width = rows.first().map_or(0, Vec::len);
     let is_clear = |&at: &usize| rows.iter().all(|row| row[at..at + 2] == [' ', ' ']);
     let is_split_at =

@@ -1,0 +1,8 @@
+//! A plot fitted to a grid of character cells, and drawn in them.
+
+mod draw;
+mod layout;
+mod scale;
+
+pub(super) use draw::{plot_width, set_plot};
+pub use layout::{PlacedLabel, PlotLayout};
