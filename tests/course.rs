@@ -4,106 +4,77 @@ mod common;
 
 use common::{json, replay, rsteps, stdout};
 
-/// Each lesson in the menu's order, with what the course says that it must show.
-const COURSE: [(&str, &[&str]); 20] = [
-    (
-        "arithmetic",
-        &["−1 ≡ 6", "3·5 = 15 ≡ 1", "5⁻¹ ≡ 3", "20⁻¹ ≡ 82", "2 has no inverse mod 8", "Roots of x² − 1: 1, 3, 5 and 7"],
-    ),
-    (
-        "polynomials",
-        &[
-            "remainder 1",
-            "(x − 1)(x − 2)(x − 3)",
-            "Add the pieces: P(x) = 2x² + 4x + 2",
-            "Read off P: P(x) = 2x² + 4x + 2",
-            "The result: P(x) = x² ",
-        ],
-    ),
-    (
-        "secret",
-        &[
-            "first such prime is 149",
-            "7x² + 20x + 144",
-            "(1, 22), (2, 63), (3, 118), (4, 38), (5, 121)",
-            "the secret is 144",
-            "144 22 63 7x² + 20x + 144",
-        ],
-    ),
-    ("repetition", &["3·(3 + 1) = 12", "3 + 3 = 6", "3 + 5 = 8 ≡ 1", "the message is 3, 5"]),
-    (
-        "erasures",
-        &["6 ≡ 1", "sent 1 4 4 1 2 0", "(4, 7)", "2a₂ + 3a₁ + a₀ ≡ 4", "a₂ + 6a₁ + a₀ ≡ 0", "the message is 1, 4, 4"],
-    ),
-    ("apollo", &["“APO”", "“LLO”", "Δ₁, Δ₃, Δ₄", "L_OP", "APOLLO"]),
-    ("sizing", &["8 packets, mod 11", "5 packets, mod 5", "15 packets, mod 257", "avoids x = 0"]),
-    ("deletions", &["83·3 = 249 ≤ 256", "at 2 and 3", "the message is 12, 40, 7, 66"]),
-    ("why-2k", &["changed: 3, 0, 6, 0 ", "changed: 3, 1, 6, 4 ", "4 codewords", "1 codeword", "5 − 1 − 1 = 3"]),
-    (
-        "brute-force",
-        &[
-            "guess 1: it fails",
-            "guess 2: it works",
-            "4p₂ + 5p₁ + p₀ ≡ 3",
-            "1p₂",
-            "C(20, 4) = 4845",
-            "the message is 3, 0, 6",
-        ],
-    ),
-    (
-        "locator",
-        &[
-            "equation 2 is false",
-            "(3 − 2)(2p₂ + 3p₁ + p₀) ≡ 6(3 − 2)",
-            "It is (5 − 2)",
-            "x³ + 6x² + 6x + 5",
-            "5 equations, 5 unknowns",
-            "E(x) = x² + b₁x + b₀",
-        ],
-    ),
-    ("one-error", &["P(x) = x² + x + 1", "Q(x) = x³ + 6x² + 6x + 5", "E(x) = x − 2", "n + 2k = 5"]),
-    ("gf5", &["P(x) = 4x² + x + 1", "Q(x) = 4x³ + x² + x", "R1 ↔ R2", "0 ≤ i < 5"]),
-    ("petka", &["b₀ = 8", "x − 3", "Q(x) = 4x³ + x + 10", "“PEA”", "It takes 2k"]),
-    ("fewer-errors", &["E(x) = x − 1", "Q(x) = 4x + 3", "4x − 4", "Row 3 says 0 = 0", "7 pairs", "6 x − 6 4x + 4 4"]),
-    ("uniqueness", &["Q′E = QE′", "Q′ ÷ E′ = Q ÷ E = x² + x + 1", "P(2) = 0"]),
-    ("too-many-errors", &["can't be decoded, remainder", "can't be decoded, inconsistent", "miscorrected to 3, 1, 5"]),
-    (
-        "curve",
-        &[
-            "sent 10 9 10 2 7 3 1 1",
-            "received 10 ✗3 10 2 7 ✗9 1 1",
-            "at packets 2 and 6",
-            "N = EP",
-            "(Y − P(X))E(X) = 0",
-        ],
-    ),
-    ("bytes", &["mod 257", "GF(256)", "72 + 105 = 33", "the message is 72, 105 = “Hi”", "QR codes"]),
-    ("review", &["Answer: 8 ", "Answer: 10 ", "Answer: 2x + 3", "Answer: 5, 0"]),
-];
+/// The ids in the menu's order.
+const ORDER: &str = "tour arithmetic polynomials how-many secret repetition erasures apollo sizing deletions why-2k \
+    brute-force locator one-error gf5 petka two-errors fewer-errors uniqueness too-many-errors curve bytes summary review";
+
+const MOST_PRESSES: usize = 45;
+const FEWEST_QUESTIONS: usize = 3;
+
+/// A lesson never goes this many presses without a question.
+const TOO_LONG_A_STRETCH: usize = 10;
+
+/// What `tests/lessons/ID.txt` says of a lesson: a line of limits, then in quotes each thing that it must show.
+struct Expected {
+    id: &'static str,
+    /// `presses`, `questions`, both, or `none`.
+    limits: String,
+    phrases: Vec<String>,
+}
+
+fn course() -> Vec<Expected> {
+    let mut lessons = Vec::new();
+    for id in ORDER.split_whitespace() {
+        let path = format!("{}/tests/lessons/{id}.txt", env!("CARGO_MANIFEST_DIR"));
+        let Ok(text) = std::fs::read_to_string(path) else { continue };
+        let mut lines = text.lines();
+        let limits = lines.next().unwrap().strip_prefix("limits: ").unwrap().to_string();
+        assert!(["presses, questions", "presses", "questions", "none"].contains(&limits.as_str()), "{id}");
+        let unquoted = |line: &str| line.strip_prefix('"').unwrap().strip_suffix('"').unwrap().to_string();
+        lessons.push(Expected { id, limits, phrases: lines.map(unquoted).collect() });
+    }
+    lessons
+}
 
 #[test]
 fn the_list_has_the_course_in_order() {
     let list = stdout("list");
-    let ids = list.lines().filter(|line| line.starts_with("  ")).filter_map(|line| line.split_whitespace().next());
-    assert!(ids.take(20).eq(COURSE.map(|(id, _)| id)), "{list}");
+    let groups = list.split("\n\n").filter(|group| group.contains("rsteps open LESSON"));
+    let ids = groups.flat_map(|group| group.lines().skip(1)).filter_map(|line| line.split_whitespace().next());
+    assert!(ids.eq(course().iter().map(|lesson| lesson.id)), "{list}");
 }
 
 #[test]
 fn each_lesson_shows_the_courses_numbers() {
-    for (id, expected) in COURSE {
-        let text = stdout(&format!("open {id}")).split_whitespace().collect::<Vec<_>>().join(" ");
-        let missing: Vec<_> = expected.iter().filter(|words| !text.contains(*words)).collect();
+    for Expected { id, phrases, .. } in course() {
+        let output = json(&format!("open {id}"));
+        let mut text = stdout(&format!("open {id}")).split_whitespace().collect::<Vec<_>>().join(" ");
+        for step in output["steps"].as_array().unwrap() {
+            text.extend(step["misprints"].as_array().into_iter().flatten().filter_map(|note| note.as_str()));
+        }
+        let missing: Vec<_> = phrases.iter().filter(|words| !text.contains(*words)).collect();
         assert!(missing.is_empty() && !text.contains('`'), "{id} lacks {missing:?}");
-        replay(&json(&format!("open {id}")));
+        replay(&output);
     }
 }
 
+/// The presses, the questions and the longest stretch without one, from the report of `check`.
+fn effort(report: &str) -> [usize; 3] {
+    let words = report.lines().last().unwrap().split([' ', '.']);
+    words.filter_map(|word| word.parse().ok()).collect::<Vec<_>>().try_into().unwrap()
+}
+
 #[test]
-fn each_lesson_passes_the_check() {
-    for (id, _) in COURSE {
-        assert!(
-            stdout(&format!("check {}/assets/lessons/{id}.toml", env!("CARGO_MANIFEST_DIR"))).contains("no faults")
-        );
+fn each_lesson_passes_the_check_and_keeps_to_its_limits() {
+    for Expected { id, limits, .. } in course() {
+        let report = stdout(&format!("check {id}"));
+        let [presses, questions, stretch] = effort(&report);
+        if limits.contains("presses") {
+            assert!(presses <= MOST_PRESSES, "{report}");
+        }
+        if limits.contains("questions") {
+            assert!(questions >= FEWEST_QUESTIONS && stretch < TOO_LONG_A_STRETCH, "{report}");
+        }
     }
 }
 
@@ -150,8 +121,15 @@ fn faults_come_with_their_line_and_a_caret() {
             format!("{HEAD}{DECODE}[[part.remark]]\nat = \"root\"\ntext = \"a\""),
             "my.toml:9: This problem has no step “root”. Did you mean roots?",
         ),
-        (format!("{HEAD}{DECODE}until = \"pivot 2\""), "cuts a row reduction"),
-        (format!("{HEAD}{DECODE}show = \"family\""), "my.toml:8: This picture needs"),
+        (format!("{HEAD}{DECODE}until = \"system\"\nask = \"roots\""), "“roots” is not shown"),
+        (format!("{HEAD}{DECODE}ask = \"system\""), "my.toml:8: There is no ready question"),
+        (format!("{HEAD}{DECODE}open = \"roots to system\""), "comes before the first"),
+        (format!("{HEAD}{DECODE}[[part.question]]\nat = \"problem\""), "nothing is on show before"),
+        (format!("{HEAD}text = \"a\"\ntable = [[1, 2], [3]]"), "row 2 hasn't"),
+        (format!("{HEAD}text = \"a\"\ntable = [1, 2]"), "a list of rows"),
+        (format!("{HEAD}text = \"a\"\nreveal = 2"), "true or false"),
+        (format!("{HEAD}question = \"a\"\nchoices = [1, 2, 3]\nanswer = \"c, a\""), "every letter once"),
+        (format!("{HEAD}{DECODE}show = \"family\""), "my.toml:8: This figure needs"),
         (format!("{HEAD}txt = \"a\"\n[[part]]\nquestion = \"b\""), "my.toml:5: A question needs answer"),
         (format!("{HEAD}text = \"{long}\""), "my.toml:3: At 80 × 24 this part takes"),
         (

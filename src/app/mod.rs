@@ -6,6 +6,7 @@
 
 mod action;
 mod apply;
+pub mod effort;
 pub mod progress;
 mod scroll;
 pub mod state;

@@ -63,6 +63,7 @@ pub enum Change {
     SetPace(Pace),
     /// Take the folded run on show step by step.
     OpenRun,
+    OpenMisprints,
     /// Show these words in the footer's place.
     Flash(&'static str),
     /// Present in this way, or stop presenting, and say so.
@@ -75,6 +76,10 @@ pub enum Change {
     StartTrying,
     StopTrying,
     ToggleHarder,
+    /// Make way for a question of the lesson's, even one that was put away.
+    Ask,
+    /// Go on to the stop that answers what the room was asked.
+    AnswerTheRoom,
     /// Pass over what a problem for practice has worked for the student.
     SkipToQuestion,
     /// A question is over. `solution` is the student's, if they chose another than ours.

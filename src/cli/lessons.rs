@@ -7,6 +7,7 @@ use itertools::Itertools;
 
 use super::error::RunError;
 use super::input;
+use crate::app::effort::{Effort, idle_asks};
 use crate::app::state::menu::{Choice, Menu, MenuItem};
 use crate::app::state::origin::Origin;
 use crate::app::state::session::Session;
@@ -64,16 +65,23 @@ pub fn check(name: &str) -> Result<String, RunError> {
         Ok(lesson) => {
             let parts = counted(lesson.parts.len(), "part");
             let steps = counted(lesson.step_count(), "step");
-            let overflows = tui::overflows(Walk::new(lesson));
-            if slips.is_empty() && overflows.is_empty() {
-                return Ok(format!("{} has no faults: {parts}, {steps}.", in_quotes_unless_ascii(name)));
+            let lesson = Rc::new(lesson);
+            let faults = [tui::overflows(Walk::new(lesson.clone())), idle_asks(&lesson)].concat();
+            if slips.is_empty() && faults.is_empty() {
+                let effort = in_words(&Effort::of(lesson));
+                return Ok(format!("{} has no faults: {parts}, {steps}.\n{effort}", in_quotes_unless_ascii(name)));
             }
-            overflows
+            faults
         }
         Err(errors) => errors,
     };
     let reports = [report(&slips, name, &written), report(&errors, name, &mended.source)];
     Err(RunError::Input(reports.iter().filter(|report| !report.is_empty()).join(BETWEEN_ERRORS)))
+}
+
+fn in_words(effort: &Effort) -> String {
+    let Effort { presses, questions, longest_stretch } = effort;
+    format!("Presses: {presses}. Questions: {questions}. Most presses in a row with no question: {longest_stretch}.")
 }
 
 fn stray_bytes(bytes: &[u8]) -> Vec<LessonError> {

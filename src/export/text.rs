@@ -6,10 +6,10 @@ use std::rc::Rc;
 use super::document::Document;
 use super::steps::{each_stop, given_matrix, printed_pane, skipped_results};
 use crate::board::phrase::capital;
-use crate::board::{Block, Detail, Text, Treatment, facts};
-use crate::lesson::{Lesson, Walk};
+use crate::board::{Block, Detail, Text, Treatment, facts, say};
+use crate::lesson::{Card, Lesson, Stop, Walk};
 use crate::practice::Task;
-use crate::typeset::{Glyphs, Page, Setting};
+use crate::typeset::{Glyphs, Page, Setting, WordTable};
 
 const WIDTH: usize = 78;
 
@@ -68,8 +68,50 @@ impl Printer<'_> {
                 self.changed_facts(walk, &mut printed_facts)?;
                 self.blocks(&skipped_results(walk))?;
             }
-            self.step(walk)
+            match walk.card() {
+                Some(card) if !walk.is_answer() => self.card(walk, card),
+                _ => self.step_with_questions(walk),
+            }
         })
+    }
+
+    /// A card is printed whole at its first step.
+    fn card(&mut self, walk: &Walk, card: Card) -> io::Result<()> {
+        if !walk.starts_part() {
+            return Ok(());
+        }
+        let last = if card.revealed.is_some() { walk.last_step_of_part() } else { walk.step() };
+        writeln!(self.out)?;
+        self.headline(Stop { last, ..walk.stop() }, card.title)?;
+        self.paragraph(&card.text)?;
+        if let Some(table) = WordTable::new(&card.table, self.glyphs, WIDTH - INDENT.len()) {
+            writeln!(self.out)?;
+            for line in itertools::chain!(table.head, [table.rule], table.rows.concat()) {
+                writeln!(self.out, "{INDENT}{line}")?;
+            }
+            if !card.lines.is_empty() {
+                writeln!(self.out)?;
+            }
+        }
+        card.lines.iter().try_for_each(|line| self.paragraph(line))
+    }
+
+    /// The step, after the answer to any question on it and before any question on the next.
+    fn step_with_questions(&mut self, walk: &Walk) -> io::Result<()> {
+        if let Some(question) = walk.answered_question() {
+            writeln!(self.out)?;
+            self.paragraph(&question.answer_in_full())?;
+        }
+        self.step(walk)?;
+        let Some(question) = walk.next_question() else { return Ok(()) };
+        writeln!(self.out)?;
+        self.paragraph(&(say!("Question: ") + question.card.text.clone()))?;
+        question.card.lines.iter().try_for_each(|line| self.paragraph(line))
+    }
+
+    fn headline(&mut self, stop: Stop, words: Text) -> io::Result<()> {
+        let headline = Text::plain(&format!("{}. ", capital(&stop.numbers()))) + words;
+        writeln!(self.out, "{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())
     }
 
     /// The name of the chapter, if one of several starts here.
@@ -101,8 +143,7 @@ impl Printer<'_> {
         if detail > Detail::Headline {
             writeln!(self.out)?;
         }
-        let headline = Text::plain(&format!("{}. ", capital(&walk.stop().numbers()))) + narration.headline();
-        writeln!(self.out, "{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())?;
+        self.headline(walk.stop(), narration.headline())?;
 
         if detail >= Detail::Words {
             self.paragraph(&narration.sentence)?;

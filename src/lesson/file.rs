@@ -1,25 +1,22 @@
 //! The format of a lesson file, which `docs/lessons.md` describes.
 
-use std::ops::Range;
-
 use itertools::Itertools;
-use strum::IntoEnumIterator;
 
-use super::part::{Card, Content, Part, Question, QuestionKind};
+use super::part::{Content, Part};
+use super::problem_keys::{self, shown_step};
 use super::sequence::Lesson;
 use super::source::{LessonError, Result, Table, parse};
-use super::step_name::step_named;
-use super::worked::{Remark, Worked};
+use super::words::{Card, Question, QuestionKind, read_order};
+use super::worked::{Remark, RemarkKind, StepQuestion, Worked};
 use crate::algebra::Field;
-use crate::board::{FirstUses, Text};
-use crate::engine::pace::Pace;
-use crate::engine::position::{EventIndex, TraceStep};
-use crate::engine::trace::{Step, Trace};
-use crate::notation::{Command, InputError, Parameter, Request, excerpt, nearest, printable, read_field};
+use crate::board::Text;
+use crate::notation::{excerpt, printable, read_field};
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
 const MOST_REMARKS: usize = 200;
+const MOST_ROWS: usize = 40;
+const MOST_COLUMNS: usize = 12;
 const MOST_ERRORS: usize = 10;
 
 /// One for each letter from a to z.
@@ -29,11 +26,8 @@ const MOST_CHOICES: usize = 26;
 const MOST_STEPS: usize = 1_000_000;
 
 const LESSON_KEYS: &[&str] = &["version", "title", "about", "part"];
-const CARD_KEYS: &[&str] = &["text", "title", "lines", "chapter"];
-const QUESTION_KEYS: &[&str] = &["question", "answer", "text", "title", "choices", "hint", "mod", "wrong", "chapter"];
-
-/// The keys of a problem besides the parameters of its command.
-const PROBLEM_KEYS: &[&str] = &["command", "chapter", "from", "until", "pace", "remark"];
+const CARD_KEYS: &[&str] = &["text", "title", "lines", "table", "reveal", "chapter"];
+const QUESTION_KEYS: &[&str] = &["question", "answer", "text", "choices", "hint", "mod", "wrong"];
 
 /// The top of a lesson file, with its parts still to be read.
 struct Preamble<'a> {
@@ -110,7 +104,8 @@ fn part(source: &str, table: &Table) -> Result<Part> {
     let content = if table.has("command") {
         Content::Problem(problem(source, table)?.into())
     } else if table.has("question") {
-        Content::Question(question(table)?)
+        table.check_keys("a question", &[QUESTION_KEYS, &["title", "table", "chapter"]].concat(), &[])?;
+        Content::Question(question(table, "part.wrong")?)
     } else {
         Content::Card(card(table)?)
     };
@@ -127,14 +122,31 @@ fn prose(text: &str) -> Text {
 fn card(table: &Table) -> Result<Card> {
     table.check_keys("a part without a command", CARD_KEYS, &["command", "question"])?;
     Ok(Card {
+        table: rows(table)?,
+        revealed: table.switch("reveal")?.then_some(0),
         title: Text::plain(&table.text("title")?.unwrap_or_default()),
         text: prose(&table.required("text", "A part without a command")?),
         lines: table.texts("lines")?.iter().map(|line| prose(line)).collect(),
     })
 }
 
-fn question(table: &Table) -> Result<Question> {
-    table.check_keys("a question", QUESTION_KEYS, &[])?;
+/// The rows of a card's table.
+fn rows(card: &Table) -> Result<Vec<Vec<Text>>> {
+    let rows = card.rows("table")?;
+    let width = rows.first().map_or(0, Vec::len);
+    if rows.len() > MOST_ROWS || width > MOST_COLUMNS {
+        let reason = format!("A table may have {MOST_ROWS} rows and {MOST_COLUMNS} columns at most.");
+        return Err(card.error_at("table", reason));
+    }
+    if let Some(index) = rows.iter().position(|row| row.is_empty() || row.len() != width) {
+        let reason = format!("Every row needs a cell for each column, and row {} hasn't. A blank is \"\".", index + 1);
+        return Err(card.error_at("table", reason));
+    }
+    Ok(rows.iter().map(|row| row.iter().map(|cell| prose(cell)).collect()).collect())
+}
+
+/// `wrong_header` starts each of the question's foreseen answers.
+fn question(table: &Table, wrong_header: &str) -> Result<Question> {
     // After this there is at least one accepted answer.
     table.required("answer", "A question")?;
     let accepted = table.texts("answer")?;
@@ -144,7 +156,7 @@ fn question(table: &Table) -> Result<Question> {
     let asked = table.required("question", "A question")?;
     let mut question = Question {
         kind: QuestionKind::Lesson,
-        card: Card { title, text: prose(&asked), lines: Vec::new() },
+        card: Card { title, text: prose(&asked), table: rows(table)?, ..Card::default() },
         formulas: asked.split('`').skip(1).step_by(2).map(String::from).collect(),
         answer: prose(&accepted[0]),
         explanation: prose(&table.text("text")?.unwrap_or_default()),
@@ -152,13 +164,31 @@ fn question(table: &Table) -> Result<Question> {
         choices: Vec::new(),
         field: field_name.map(|name| answer_field(table, &name)).transpose()?,
         hints: table.texts("hint")?.iter().map(|hint| prose(hint)).collect(),
-        wrong: table.tables("wrong", "part.wrong")?.iter().map(wrong_answer).collect::<Result<_>>()?,
+        is_order: false,
+        wrong: table.tables("wrong", wrong_header)?.iter().map(wrong_answer).collect::<Result<_>>()?,
     };
     if !choices.is_empty() {
-        let right = right_choice(table, &choices, question.accepted[0].trim())?;
-        question.offer(choices, right);
+        offer(table, &mut question, choices)?;
     }
     Ok(question)
+}
+
+/// Gives `question` its choices: to pick one from, or if its answer has all their letters, to put in order.
+fn offer(table: &Table, question: &mut Question, choices: Vec<String>) -> Result<()> {
+    if choices.len() > MOST_CHOICES {
+        return Err(table.error_at("choices", format!("A question may have {MOST_CHOICES} choices at most.")));
+    }
+    if let Some(right) = right_choice(&choices, question.accepted[0].trim()) {
+        question.offer(choices, right);
+        return Ok(());
+    }
+    if question.accepted.iter().any(|answer| read_order(answer, choices.len()).is_none()) {
+        let reason = "With choices, the answer is the letter of the right one: a for the first, b for the second. \
+                      To ask for an order, give every letter once, as in \"c, a, b\".";
+        return Err(table.error_at("answer", reason));
+    }
+    question.offer_to_order(choices);
+    Ok(())
 }
 
 fn answer_field(table: &Table, name: &str) -> Result<Field> {
@@ -174,130 +204,53 @@ fn wrong_answer(table: &Table) -> Result<(String, Text)> {
 }
 
 /// The index of the choice that `answer` gives, by its letter or in full.
-fn right_choice(table: &Table, choices: &[String], answer: &str) -> Result<usize> {
-    if choices.len() > MOST_CHOICES {
-        return Err(table.error_at("choices", format!("A question may have {MOST_CHOICES} choices at most.")));
-    }
-    for (index, (letter, choice)) in ('a'..).zip(choices).enumerate() {
-        if answer.eq_ignore_ascii_case(&letter.to_string()) || answer == choice {
-            return Ok(index);
-        }
-    }
-    let reason = "With choices, the answer is the letter of the right one: a for the first, b for the second.";
-    Err(table.error_at("answer", reason))
+fn right_choice(choices: &[String], answer: &str) -> Option<usize> {
+    let is_meant =
+        |(letter, choice): (char, &String)| answer.eq_ignore_ascii_case(&letter.to_string()) || answer == choice;
+    ('a'..).zip(choices).position(is_meant)
 }
 
 fn problem(source: &str, table: &Table) -> Result<Worked> {
-    let request = request(table)?;
-    let mut worked = Worked::new(request.clone()).map_err(|error| located(source, table, &request, &error))?;
-    worked.shown = shown_steps(table, &worked.trace)?;
-    worked.first_uses = FirstUses::from_step(worked.shown.start);
-    worked.pace = pace(table)?;
-    worked.remarks = remarks(table, &worked)?;
+    let mut worked = problem_keys::read(source, table)?;
+    for kind in [RemarkKind::Remark, RemarkKind::Misprint] {
+        for table in at_steps(table, kind.name())? {
+            worked.remarks.push(remark(&table, kind, &worked)?);
+        }
+    }
+    for table in at_steps(table, "question")? {
+        worked.questions.push(step_question(&table, &worked)?);
+    }
     Ok(worked)
 }
 
-fn pace(table: &Table) -> Result<Pace> {
-    let Some(name) = table.text("pace")? else { return Ok(Pace::Full) };
-    name.trim().parse().map_err(|_| table.error_at("pace", "The pace is outline, brief or full."))
-}
-
-fn command(table: &Table) -> Result<Command> {
-    let name = table.required("command", "A problem")?;
-    Command::named(name.trim()).ok_or_else(|| {
-        let names = Command::iter().map(Command::name).collect_vec();
-        let advice = match nearest(&name, names.iter().copied()) {
-            Some(likely) => format!("Did you mean {likely}?"),
-            None => format!("The commands are {}.", names.join(", ")),
-        };
-        table.error_at("command", format!("“{}” is not a command. {advice}", excerpt(&name)))
-    })
-}
-
-fn request(table: &Table) -> Result<Request> {
-    let command = command(table)?;
-    let mut known = command.parameters().iter().map(|parameter| parameter.name()).collect_vec();
-    known.extend(PROBLEM_KEYS);
-    table.check_keys(command.name(), &known, &[])?;
-
-    let mut request = Request::new(command);
-    for &parameter in command.parameters() {
-        request.set(parameter, table.text(parameter.name())?.unwrap_or_default());
-    }
-    // In every other table, text holds words.
-    if request.get(Parameter::Text).is_some_and(|text| !Parameter::Text.choices(command).contains(&text)) {
-        let reason =
-            "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.";
-        return Err(table.error_at("text", reason));
-    }
-    Ok(request)
-}
-
-/// Puts an error in a request on its spot in the file, or on the whole value where escapes have moved things.
-fn located(source: &str, table: &Table, request: &Request, error: &InputError) -> LessonError {
-    let mut place = table.place_of(error.parameter.name());
-    if let Some(span) = &error.span
-        && let Some(value) = request.get(error.parameter)
-        && let Some(offset) = source[place.clone()].find(value)
-    {
-        let value_start = place.start + offset;
-        place = value_start + span.start..value_start + span.end;
-    }
-    LessonError::new(place, error.undashed())
-}
-
-/// The step that `key` names, if it is given.
-fn step_at(table: &Table, key: &str, trace: &Trace) -> Result<Option<TraceStep>> {
-    let Some(name) = table.text(key)? else {
-        return Ok(None);
-    };
-    let step = step_named(trace, &name).map_err(|reason| table.error_at(key, reason))?;
-    Ok(Some(step))
-}
-
-/// The steps of `trace` that `from` and `until` leave.
-fn shown_steps(table: &Table, trace: &Trace) -> Result<Range<TraceStep>> {
-    let start = step_at(table, "from", trace)?.unwrap_or(TraceStep::FIRST);
-    let end = step_at(table, "until", trace)?.map_or(trace.range().end, |last| last + 1);
-    if end <= start {
-        return Err(table.error_at("until", "This step comes before the one in from, so nothing would be shown."));
-    }
-    for (key, cut) in [("from", start), ("until", end)] {
-        if cuts_a_reduction(trace, cut) {
-            let reason = "This cuts a row reduction in two. Show it whole, from system until reduced, or not at all.";
-            return Err(table.error_at(key, reason));
-        }
-    }
-    Ok(start..end)
-}
-
-/// Whether a cut just before the step `cut` would fall inside a row reduction.
-fn cuts_a_reduction(trace: &Trace, cut: TraceStep) -> bool {
-    if !trace.range().contains(&cut) {
-        return false;
-    }
-    let Step::Reduce(reduction, event) = trace.step(cut) else {
-        return false;
-    };
-    EventIndex::FIRST < event && event <= reduction.finish()
-}
-
-fn remarks(problem: &Table, worked: &Worked) -> Result<Vec<Remark>> {
-    let tables = problem.tables("remark", "part.remark")?;
+/// The tables that start with `[[part.KEY]]`, each of which belongs to a step of `problem`.
+fn at_steps<'a>(problem: &Table<'a>, key: &str) -> Result<Vec<Table<'a>>> {
+    let tables = problem.tables(key, &format!("part.{key}"))?;
     if let Some(extra) = tables.get(MOST_REMARKS) {
-        let reason = format!("A problem may have {MOST_REMARKS} remarks at most.");
+        let reason = format!("A problem may have {MOST_REMARKS} {key}s at most.");
         return Err(LessonError::new(extra.place.clone(), reason));
     }
-    tables.iter().map(|table| remark(table, worked)).collect()
+    Ok(tables)
 }
 
-fn remark(table: &Table, worked: &Worked) -> Result<Remark> {
-    table.check_keys("a remark", &["at", "text"], &[])?;
-    let name = table.required("at", "A remark")?;
-    let step = step_named(&worked.trace, &name).map_err(|reason| table.error_at("at", reason))?;
-    if !worked.shown.contains(&step) {
-        return Err(table.error_at("at", "This step is not shown, since it is outside from and until."));
+fn remark(table: &Table, kind: RemarkKind, worked: &Worked) -> Result<Remark> {
+    table.check_keys(&format!("a {}", kind.name()), &["at", "text"], &[])?;
+    let what = format!("A {}", kind.name());
+    let step = shown_step(table, "at", &table.required("at", &what)?, worked)?;
+    let text = prose(&table.required("text", &what)?);
+    Ok(Remark { kind, step, text, place: table.place_of("text") })
+}
+
+fn step_question(table: &Table, worked: &Worked) -> Result<StepQuestion> {
+    table.check_keys("a question in a problem", &[&["at"], QUESTION_KEYS].concat(), &[])?;
+    let step = shown_step(table, "at", &table.required("at", "A question in a problem")?, worked)?;
+    if step == worked.shown.start {
+        let reason = "A question comes just before its step, and nothing is on show before this one. \
+                      Name a later step, or make the question a part of its own.";
+        return Err(table.error_at("at", reason));
     }
-    let text = prose(&table.required("text", "A remark")?);
-    Ok(Remark { step, text, place: table.place_of("text") })
+    if worked.question_before(step).is_some() {
+        return Err(table.error_at("at", "This step has a question already."));
+    }
+    Ok(StepQuestion { step, question: question(table, "part.question.wrong")?, place: table.place.clone() })
 }

@@ -3,20 +3,24 @@
 pub mod course;
 mod file;
 mod part;
+mod problem_keys;
 mod reducing;
 mod sequence;
+mod showing;
 mod slips;
 mod source;
 mod step_name;
 mod stop;
 mod walk;
+mod words;
 mod worked;
 
 pub use file::load;
-pub use part::{Card, Content, Part, Question, QuestionKind};
+pub use part::{Content, Part};
 pub use sequence::{Chapter, Lesson, LessonStep};
 pub use slips::mend;
 pub use source::LessonError;
 pub use stop::Stop;
 pub use walk::Walk;
-pub use worked::Worked;
+pub use words::{Card, Question, QuestionKind, read_order};
+pub use worked::{RemarkKind, Worked};

@@ -119,6 +119,31 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// A value that is true or false, and false if it is left out.
+    pub fn switch(&self, key: &str) -> Result<bool> {
+        match self.text(key)?.as_deref() {
+            Some("true") => Ok(true),
+            Some("false") | None => Ok(false),
+            Some(_) => Err(self.error_at(key, format!("{key} is true or false."))),
+        }
+    }
+
+    /// A list of rows, each a list of values.
+    pub fn rows(&self, key: &str) -> Result<Vec<Vec<String>>> {
+        let Some(value) = self.entries.get(key) else {
+            return Ok(Vec::new());
+        };
+        let not_rows = |place| LessonError::new(place, r#"Write a list of rows, as in [["x", "P(x)"], [1, 3]]."#);
+        let DeValue::Array(rows) = value.get_ref() else {
+            return Err(not_rows(value.span()));
+        };
+        let cells_of = |row: &Spanned<DeValue>| match row.get_ref() {
+            DeValue::Array(cells) => cells.iter().map(as_typed).collect(),
+            _ => Err(not_rows(row.span())),
+        };
+        rows.iter().map(cells_of).collect()
+    }
+
     /// The tables under `key`, each of which starts with the line `[[header]]`.
     pub fn tables(&self, key: &str, header: &str) -> Result<Vec<Self>> {
         let Some(value) = self.entries.get(key) else {

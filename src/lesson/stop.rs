@@ -61,28 +61,50 @@ impl Lesson {
         let (part, offset) = self.locate(step);
         let Some(worked) = self.parts[part].worked() else { return Pace::Outline };
         let at = worked.shown.start + offset;
-        if worked.shown == worked.trace.range() {
+        if worked.shown == worked.trace.range() && worked.questions.is_empty() {
             return worked.trace.pace_of(at);
         }
-        Pace::iter().find(|&pace| whole_run(worked, at, pace).0.end == at + 1).unwrap_or(Pace::Full)
+        Pace::iter().find(|&pace| whole_run(worked, at, pace, is_split).0.end == at + 1).unwrap_or(Pace::Full)
     }
 
     /// The stop that `step` belongs to at the pace that is on.
     pub fn stop_around(&self, step: LessonStep) -> Stop {
         let (part, offset) = self.locate(step);
         let Some(worked) = self.parts[part].worked() else { return Stop::single(step) };
-        let (run, pace) = whole_run(worked, worked.shown.start + offset, self.pace_for(worked));
+        let must_unfold = if self.chosen_pace.is_some() { is_split } else { is_split_or_opened };
+        let (run, pace) = whole_run(worked, worked.shown.start + offset, self.pace_for(worked), must_unfold);
         let in_lesson = |at: TraceStep| self.start_of(part) + at.since(worked.shown.start);
         Stop { first: in_lesson(run.start), last: in_lesson(run.end - 1), pace }
     }
 }
 
-/// The run around `at`. A run's words are about all of it, so one that the lesson cuts is taken at a slower pace.
-fn whole_run(worked: &Worked, at: TraceStep, pace: Pace) -> (Range<TraceStep>, Pace) {
+/// The run around `at`, at a slower pace if it `must_unfold`. A run's words are about all of it, so it can't be cut.
+fn whole_run(
+    worked: &Worked,
+    at: TraceStep,
+    pace: Pace,
+    must_unfold: fn(&Worked, &Range<TraceStep>) -> bool,
+) -> (Range<TraceStep>, Pace) {
     let run = worked.trace.run_around(at, pace);
-    let is_cut = run.start < worked.shown.start || run.end > worked.shown.end;
     match pace.slower() {
-        Some(slower) if is_cut => whole_run(worked, at, slower),
+        Some(slower) if must_unfold(worked, &run) => whole_run(worked, at, slower, must_unfold),
         _ => (run, pace),
     }
+}
+
+/// Whether the lesson starts, ends or has a question of its own inside `run`.
+fn is_split(worked: &Worked, run: &Range<TraceStep>) -> bool {
+    let is_cut = run.start < worked.shown.start || run.end > worked.shown.end;
+    is_cut || worked.questions.iter().any(|asked| would_bury(worked, run, asked.step))
+}
+
+/// The same, or whether `open` or `ask` names a step inside it. These two give way to a pace that the reader chose.
+fn is_split_or_opened(worked: &Worked, run: &Range<TraceStep>) -> bool {
+    let is_opened = worked.opened.iter().any(|steps| steps.start < run.end && run.start < steps.end);
+    is_opened || is_split(worked, run) || worked.asked.iter().any(|&step| would_bury(worked, run, step))
+}
+
+/// Whether folding `run` would leave no way to ask for `step`, which must end a stop and have another before it.
+fn would_bury(worked: &Worked, run: &Range<TraceStep>, step: TraceStep) -> bool {
+    run.contains(&step) && (step + 1 < run.end || run.start == worked.shown.start)
 }

@@ -1,13 +1,13 @@
 //! A place in a lesson.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use super::reducing::Reducing;
 use super::stop::Stop;
-use super::{Card, Content, Lesson, LessonStep, Part, Question, Worked};
-use crate::board::{self, Board, Fold, Moment, Narration, say};
+use super::{Content, Lesson, LessonStep, Part, Worked};
+use crate::board::{Fold, Moment};
 use crate::engine::cursor::Cursor;
-use crate::engine::kind::StepKind;
 use crate::engine::pace::Pace;
 use crate::engine::position::{EventIndex, TraceStep};
 use crate::engine::reduction::Event;
@@ -70,7 +70,7 @@ impl Walk {
         part
     }
 
-    fn offset_in_part(&self) -> usize {
+    pub(super) fn offset_in_part(&self) -> usize {
         let (_, offset) = self.lesson.locate(self.step);
         offset
     }
@@ -152,7 +152,8 @@ impl Walk {
 
     /// Whether the steps just ahead are taken one by one: at the full pace, or in a run that is open.
     pub fn is_step_by_step(&self) -> bool {
-        self.pace() == Pace::Full || self.opened == Some(self.run_around(self.next_step()).first)
+        let run = self.run_around(self.next_step());
+        run.pace == Pace::Full || self.opened == Some(run.first)
     }
 
     /// The run that this step belongs to, if that has been opened.
@@ -198,10 +199,16 @@ impl Walk {
         self.go_to(self.step);
     }
 
-    /// The place in the row reduction on show, if there is one.
+    /// The place in the row reduction on show, unless the lesson cuts it, which leaves no room for another route.
     pub fn reducing(&self) -> Option<Reducing<'_>> {
         let Step::Reduce(reduction, event) = self.moment()?.step() else { return None };
-        Some(Reducing { reduction, event: *event, step: self.cursor.position(), matrix: self.cursor.matrix()? })
+        let step = self.cursor.position();
+        let first = step - event.since(EventIndex::FIRST);
+        let shown = &self.part().worked()?.shown;
+        if !shown.contains(&first) || !shown.contains(&(first + reduction.finish().since(EventIndex::FIRST))) {
+            return None;
+        }
+        Some(Reducing { reduction, event: *event, step, matrix: self.cursor.matrix()? })
     }
 
     /// In a reduction, forgets the events after this one and steps on to `next`, if given.
@@ -258,52 +265,8 @@ impl Walk {
         self.cursor.position() - self.step.since(self.stop().first)
     }
 
-    /// The words that stand in place of panes. A question stays up while its answer is given.
-    pub fn card(&self) -> Option<&Card> {
-        match &self.part().content {
-            Content::Card(card) | Content::Question(Question { card, .. }) => Some(card),
-            Content::Problem(_) => None,
-        }
-    }
-
-    /// Whether this step answers a question of the lesson's.
-    pub fn is_answer(&self) -> bool {
-        matches!(self.part().content, Content::Question(_)) && self.offset_in_part() == 1
-    }
-
-    /// The kind of step that is on show.
-    pub fn kind(&self) -> StepKind {
-        match &self.part().content {
-            Content::Card(_) => StepKind::Text,
-            Content::Question(_) if self.is_answer() => StepKind::Answer,
-            Content::Question(_) => StepKind::Question,
-            Content::Problem(_) => self.cursor.step().kind(),
-        }
-    }
-
-    /// The words for this step, with any remarks that the lesson adds.
-    pub fn narration(&self) -> Narration<'_> {
-        match &self.part().content {
-            Content::Question(question) if self.is_answer() => {
-                Narration::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
-            }
-            Content::Card(card) | Content::Question(Question { card, .. }) => {
-                let mut narration = Narration::new(card.title.clone(), Default::default(), card.text.clone());
-                narration.remarks.clone_from(&card.lines);
-                narration
-            }
-            Content::Problem(worked) => {
-                let mut narration = self.moment().map(board::narrate).unwrap_or_default();
-                let on_show = self.first_on_show()..=self.cursor.position();
-                let remarks = worked.remarks.iter().filter(|remark| on_show.contains(&remark.step));
-                narration.remarks.extend(remarks.map(|remark| remark.text.clone()));
-                narration
-            }
-        }
-    }
-
-    /// The words and the panes for this step.
-    pub fn board(&self) -> Board<'_> {
-        Board::new(self.narration(), self.moment())
+    /// The steps of the problem's trace that are on show.
+    pub(super) fn on_show(&self) -> RangeInclusive<TraceStep> {
+        self.first_on_show()..=self.cursor.position()
     }
 }

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
+use super::words::Question;
 use crate::board::{FirstUses, Text};
 use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
 use crate::engine::problem::Show;
 use crate::engine::route::Route;
-use crate::engine::trace::Trace;
+use crate::engine::trace::{Step, Trace};
 use crate::engine::{self, figures};
 use crate::notation::{self, InputError, Note, Request};
 
@@ -28,17 +29,53 @@ pub struct Worked {
     pub first_uses: FirstUses,
     /// The pace that it opens at.
     pub pace: Pace,
+    /// Steps that are taken one by one at that pace.
+    pub opened: Vec<Range<TraceStep>>,
+    /// The steps that the reader is asked for, even when not trying them all.
+    pub asked: Vec<TraceStep>,
+    /// Where in the lesson's file those are named.
+    pub ask_place: Range<usize>,
+    pub questions: Vec<StepQuestion>,
     pub remarks: Vec<Remark>,
 }
 
 /// Words that a lesson adds to one step of a problem.
 #[derive(Clone, Debug)]
 pub struct Remark {
+    pub kind: RemarkKind,
     /// The step of the trace that it belongs to.
     pub step: TraceStep,
     pub text: Text,
     /// Where in the lesson's file the text stands.
     pub place: Range<usize>,
+}
+
+/// Whom a remark is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RemarkKind {
+    /// Everyone.
+    Remark,
+    /// Only a reader who holds a copy with that misprint, and who asks to see it.
+    Misprint,
+}
+
+/// A lesson's own question, which one step of a problem answers.
+#[derive(Clone, Debug)]
+pub struct StepQuestion {
+    pub step: TraceStep,
+    pub question: Question,
+    /// Where in the lesson's file it begins.
+    pub place: Range<usize>,
+}
+
+impl RemarkKind {
+    /// Its key in a lesson file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Remark => "remark",
+            Self::Misprint => "misprint",
+        }
+    }
 }
 
 impl Worked {
@@ -55,11 +92,20 @@ impl Worked {
             trace,
             first_uses: FirstUses::default(),
             pace: Pace::Full,
+            opened: Vec::new(),
+            asked: Vec::new(),
+            ask_place: 0..0,
+            questions: Vec::new(),
             remarks: Vec::new(),
         })
     }
 
-    /// The same problem by another route, with the lesson's cuts and remarks on the same steps.
+    /// The lesson's own question that `step` answers, if there is one.
+    pub fn question_before(&self, step: TraceStep) -> Option<&Question> {
+        self.questions.iter().find(|asked| asked.step == step).map(|asked| &asked.question)
+    }
+
+    /// The same problem by another route, with the lesson's cuts, questions and remarks on the same steps.
     pub(super) fn rerouted(&self, route: Route) -> Self {
         let trace = engine::solve_by(self.trace.problem.clone(), route.clone());
         let counterpart = |step| trace.counterpart(&self.trace, step);
@@ -72,7 +118,20 @@ impl Worked {
                 remarks.push(Remark { step, ..remark.clone() });
             }
         }
+        let mut questions = Vec::new();
+        for asked in &self.questions {
+            // Its written answer is for our own row operations and our own solution.
+            let may_differ = route.solution.is_some() || matches!(self.trace.step(asked.step), Step::Reduce(..));
+            if let Some(step) = counterpart(asked.step).filter(|_| !may_differ) {
+                questions.push(StepQuestion { step, ..asked.clone() });
+            }
+        }
+        let same_steps = |steps: &Range<TraceStep>| Some(counterpart(steps.start)?..counterpart(steps.end - 1)? + 1);
         Self {
+            opened: self.opened.iter().filter_map(same_steps).collect(),
+            asked: self.asked.iter().copied().filter_map(counterpart).collect(),
+            ask_place: self.ask_place.clone(),
+            questions,
             request: self.request.clone(),
             show: self.show,
             notes: self.notes.clone(),

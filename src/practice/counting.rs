@@ -40,7 +40,7 @@ impl Count {
 }
 
 fn card(text: Text) -> Card {
-    Card { title: say!("Question"), text, lines: Vec::new() }
+    Card { title: say!("Question"), text, ..Card::default() }
 }
 
 /// How many packets carry `length` symbols through so many losses and errors?

@@ -50,5 +50,5 @@ impl Draft {
 
 /// The card on which a generated question is asked.
 pub fn card(text: Text) -> Card {
-    Card { title: say!("Question"), text, lines: Vec::new() }
+    Card { title: say!("Question"), text, ..Card::default() }
 }

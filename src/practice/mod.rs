@@ -25,7 +25,7 @@ mod tests;
 
 pub use level::Level;
 pub use quiz::{Quiz, Skill, Verdict};
-pub use quizzes::{quiz_for, quizzes_for_next_run};
+pub use quizzes::{quiz_for, quizzes_for_next_run, written_quiz};
 pub use round::Round;
 pub use score::{Attempt, Score};
 pub use standing::{RECENT_ANSWERS, Standing, Standings, Suggestion, Time};

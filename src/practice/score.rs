@@ -138,7 +138,7 @@ impl Score {
         }
         let tallies = self.by_skill(round).into_iter();
         let lines = tallies.map(|(skill, tally)| summary_line(skill, tally, round.topic)).collect();
-        Card { title: Text::plain("How it went"), text, lines }
+        Card { title: Text::plain("How it went"), text, lines, ..Card::default() }
     }
 }
 

@@ -6,6 +6,7 @@ mod diagnoses;
 mod evaluating;
 mod expected;
 mod facts;
+mod lessons;
 mod marks;
 mod standings;
 mod verdicts;
@@ -16,7 +17,7 @@ use strum::IntoEnumIterator;
 
 use super::counting::{self, Harm};
 use super::generate::{Exercise, exercise};
-use super::{Level, Quiz, Round, Topic, operation, quiz_for};
+use super::{Level, Quiz, Round, Topic, operation, quiz_for, written_quiz};
 use crate::algebra::Poly;
 use crate::engine;
 use crate::engine::position::TraceStep;
@@ -46,6 +47,9 @@ fn quizzes(lesson: &Lesson, level: Level) -> Vec<Asked> {
         let worked = lesson.parts[part].worked();
         let kind = worked.map_or("answer", |worked| worked.trace.step(worked.shown.start + offset).kind().name());
         let from = worked.map_or(TraceStep::FIRST, |worked| level.asks_from(&worked.trace));
+        if let Some(question) = worked.and_then(|worked| worked.question_before(worked.shown.start + offset)) {
+            asked.push(Asked { step, kind: "answer", quiz: written_quiz(question) });
+        }
         if let Some(quiz) = quiz_for(lesson, step, from) {
             asked.push(Asked { step, kind, quiz });
         }

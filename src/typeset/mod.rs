@@ -11,6 +11,7 @@ mod spell;
 mod table;
 mod width;
 mod window;
+mod word_table;
 mod wrap;
 
 pub use glyphs::{Glyphs, ScriptLevel, ascii, unshrunk};
@@ -19,3 +20,4 @@ pub use page::{Page, View};
 pub use plot::{PlacedLabel, PlotLayout};
 pub use setting::Setting;
 pub use spell::unicode;
+pub use word_table::WordTable;

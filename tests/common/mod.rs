@@ -29,6 +29,7 @@ pub fn json(line: &str) -> Value {
 }
 
 /// Replays each reduction in plain integers, or bit by bit, and holds it to its reduced matrix.
+/// A lesson may stop before the end of one, but must show its system before any operation.
 pub fn replay(output: &Value) {
     let (mut matrix, mut order, mut poly) = (None::<Vec<Vec<u64>>>, 0, None);
     for step in output["steps"].as_array().unwrap() {
@@ -42,7 +43,7 @@ pub fn replay(output: &Value) {
             }
         };
         match (step["kind"].as_str().unwrap(), &mut matrix) {
-            ("system", None) => {
+            ("system", _) => {
                 matrix = serde_json::from_value(step["matrix"].clone()).unwrap();
                 (order, poly) = (number(&step["field"]["order"]), step["field"]["poly"].as_u64());
             }
@@ -58,10 +59,12 @@ pub fn replay(output: &Value) {
                     .for_each(|(a, b)| *a = multiply_add(*a, b, number(&step["factor"])));
             }
             ("reduced", Some(_)) => assert_eq!(serde_json::json!(matrix.take()), step["matrix"]),
+            ("reduced", None) => {}
             (kind, _) => {
-                assert!(!["system", "swap", "scale", "add-multiple", "reduced"].contains(&kind), "stray {step}")
+                assert!(!["swap", "scale", "add-multiple"].contains(&kind), "stray {step}")
             }
         }
     }
-    assert!(matrix.is_none(), "a system is never reduced");
+    let is_whole_problem = output["steps"][0]["kind"] == "problem";
+    assert!(matrix.is_none() || !is_whole_problem, "a system is never reduced");
 }

@@ -4,6 +4,7 @@ use super::{edits, trying};
 use crate::app::state::mode::{Focus, Mode};
 use crate::app::state::question::OpenQuestion;
 use crate::app::state::session::Session;
+use crate::app::state::tutor::Feedback;
 use crate::app::state::{Screen, State};
 use crate::app::transition::{Change, Motion};
 
@@ -30,6 +31,7 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
                 state.flash = Some(format!("The pace is now {}.", pace.name()));
             }
         }
+        Change::OpenMisprints => session.tutor.feedback = Some(Feedback::Misprints),
         Change::Flash(words) => state.flash = Some(words.into()),
         Change::Present(presenter, words) => {
             state.presenter = presenter;
@@ -43,6 +45,11 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
         Change::StartTrying => session.start_trying(),
         Change::StopTrying => trying::stop(session),
         Change::ToggleHarder => session.tutor.is_hard = !session.tutor.is_hard,
+        Change::Ask => {
+            session.tutor.set_aside = None;
+            session.tutor.feedback = None;
+        }
+        Change::AnswerTheRoom => trying::go_to_answer(session, None),
         Change::SkipToQuestion => trying::skip_to_question(session),
         Change::Answered { credit, solution, praise } => trying::answered(session, credit, solution, praise),
         Change::MissedRun { credit, reason } => trying::missed_run(session, credit, reason),
@@ -65,7 +72,13 @@ fn go(session: &mut Session, motion: Motion) {
 /// Leaves a mode that the step on show can't support, and opens a question that is due.
 pub fn settle(state: &mut State) {
     let Screen::Session(session) = &mut state.screen else { return };
+    if session.tutor.set_aside != Some(session.walk.step()) {
+        session.tutor.set_aside = None;
+    }
+    // A room has no line to type in, unless the presenter tries the steps.
+    let takes_answers = state.presenter.is_none() || session.tutor.is_on;
     let has_nothing_to_show = match &session.mode {
+        Mode::Question(_) => !takes_answers,
         Mode::Zoom(_) => session.walk.moment().is_none(),
         Mode::Channel(editor) => session.channel().is_none_or(|channel| editor.picked >= channel.packet_count()),
         _ => false,
@@ -74,6 +87,7 @@ pub fn settle(state: &mut State) {
         session.mode = Mode::STEPPING;
     }
     if matches!(session.mode, Mode::Stepping(Focus::Active))
+        && takes_answers
         && let Some(prompt) = session.prompt()
     {
         session.mode = Mode::Question(OpenQuestion::new(prompt));

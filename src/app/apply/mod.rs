@@ -113,6 +113,7 @@ impl State {
     pub fn start_presenting(&mut self) {
         self.presenter = Some(Presenter::default());
         self.flash = Some(KEYS.into());
+        change::settle(self);
     }
 
     /// Takes the outcome of [`Effect::Load`]: the lesson, or the report of what is wrong with its file.

@@ -25,8 +25,9 @@ impl Session {
     }
 }
 
-/// Stops asking. The score is kept.
+/// Stops asking, and puts away a question of the lesson's too. The score is kept.
 pub fn stop(session: &mut Session) {
+    session.tutor.set_aside = Some(session.walk.step());
     session.tutor.is_on = false;
     session.tutor.feedback = None;
 }
@@ -47,12 +48,24 @@ pub fn answered(session: &mut Session, credit: Credit, solution: Option<Vec<Elem
         session.walk.reroute(|route| route.solution = solution);
     }
     session.tutor.record(&session.walk, credit);
-    session.tutor.feedback = praise.map(Feedback::Right);
-    let is_run = session.walk.next_stop().is_folded();
+    let is_on_run = session.walk.next_stop().is_folded() && session.walk.next_question().is_none();
     match session.question_on_next_run(credit.index + 1) {
-        Some(next) if is_run => session.mode = Mode::Question(OpenQuestion::new(next)),
-        _ => session.walk.forwards(),
+        Some(next) if is_on_run => {
+            session.tutor.feedback = praise.map(Feedback::Right);
+            session.mode = Mode::Question(OpenQuestion::new(next));
+        }
+        _ => go_to_answer(session, praise),
     }
+}
+
+/// Goes on to the stop that a question hid. If it was the lesson's own, its answer is given there.
+pub fn go_to_answer(session: &mut Session, praise: Option<Text>) {
+    session.tutor.feedback = match (session.walk.next_question(), praise) {
+        (Some(question), Some(praise)) => Some(Feedback::Answer(say!("✓ ") + praise.then(&question.explanation))),
+        (Some(question), None) => Some(Feedback::Answer(question.answer_in_full())),
+        (None, praise) => praise.map(Feedback::Right),
+    };
+    session.walk.forwards();
 }
 
 /// Scores a wrong answer for a whole run, and takes that run step by step.

@@ -22,6 +22,8 @@ pub struct OpenQuestion {
     pub was_missed: bool,
     /// Whether what is typed has been turned down, and not touched since.
     pub is_turned_down: bool,
+    /// Whether anything has been typed yet.
+    pub is_begun: bool,
 }
 
 /// What the student is asked for.
@@ -30,6 +32,8 @@ pub enum Prompt {
     Quiz(Rc<Quiz>),
     /// What a folded run comes to: the question with this index among the run's.
     Run(Rc<Quiz>, usize),
+    /// The lesson's own question on the next stop of a problem.
+    Written(Rc<Quiz>),
     /// Any row operation.
     Operation,
     /// In the harder setting, the row that their operation makes. The operation waits for it.
@@ -47,7 +51,15 @@ pub enum Reply {
 impl OpenQuestion {
     /// A question that has just been asked.
     pub fn new(prompt: Prompt) -> Self {
-        Self { prompt, input: Input::default(), reply: None, hints_given: 0, was_missed: false, is_turned_down: false }
+        Self {
+            prompt,
+            input: Input::default(),
+            reply: None,
+            hints_given: 0,
+            was_missed: false,
+            is_turned_down: false,
+            is_begun: false,
+        }
     }
 
     /// What answering it now would add to the score under `skill`.

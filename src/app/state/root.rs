@@ -61,6 +61,8 @@ pub enum Context {
     Form,
     /// A question waits for its answer.
     Answer,
+    /// The same, for a question that the lesson asks of a reader who is not trying every step.
+    LessonAnswer,
     /// A reduction waits for a row operation.
     Operation,
     /// How a round of practice went.
@@ -117,8 +119,9 @@ fn context_of(session: &Session) -> Context {
     match &session.mode {
         Mode::Stepping(_) if session.has_just_reduced() => Context::Reduced,
         Mode::Stepping(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => Context::Step,
+        Mode::Question(_) if !session.tutor.is_on => Context::LessonAnswer,
         Mode::Question(question) => match question.prompt {
-            Prompt::Quiz(_) | Prompt::Run(..) | Prompt::NewRow(..) => Context::Answer,
+            Prompt::Quiz(_) | Prompt::Written(_) | Prompt::Run(..) | Prompt::NewRow(..) => Context::Answer,
             Prompt::Operation => Context::Operation,
         },
         Mode::Zoom(_) => Context::Zoom,
@@ -132,6 +135,6 @@ fn context_of(session: &Session) -> Context {
 impl Context {
     /// Whether there is a line for typing, which takes every character that is not a key.
     pub fn takes_text(self) -> bool {
-        matches!(self, Self::Form | Self::Packet | Self::Answer | Self::Operation)
+        matches!(self, Self::Form | Self::Packet | Self::Answer | Self::LessonAnswer | Self::Operation)
     }
 }

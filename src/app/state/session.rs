@@ -12,9 +12,9 @@ use crate::board::PaneIndex;
 use crate::engine::kind::StepKind;
 use crate::engine::position::TraceStep;
 use crate::lesson::course::CourseLesson;
-use crate::lesson::{Lesson, Walk};
+use crate::lesson::{Lesson, RemarkKind, Walk};
 use crate::notation::{InputError, Request, printable, write};
-use crate::practice::{Level, Round, quiz_for, quizzes_for_next_run};
+use crate::practice::{Level, Round, quiz_for, quizzes_for_next_run, written_quiz};
 
 /// One open lesson or problem.
 pub struct Session {
@@ -154,20 +154,34 @@ impl Session {
     /// What the student must give before the next step is shown, if anything.
     pub fn prompt(&self) -> Option<Prompt> {
         if !self.tutor.is_on {
-            return None;
+            let is_due = self.walk.kind() == StepKind::Question && self.tutor.set_aside != Some(self.walk.step());
+            return if is_due { self.question_on_next_stop() } else { None };
         }
         let asks_from = self.first_step_asked();
-        let is_run_next = self.walk.next_stop().is_folded();
         if let Some(reducing) = self.walk.reducing()
             && reducing.steps_to_next_operation().is_some()
+            && self.walk.next_question().is_none()
             && (reducing.has_own_operation() || (reducing.step >= asks_from && self.walk.is_step_by_step()))
         {
             return Some(Prompt::Operation);
         }
-        if is_run_next {
+        self.question_on_next_stop()
+    }
+
+    /// The question that the lesson puts between this stop of a problem and the next, if any.
+    pub fn question_on_the_way(&self) -> Option<Prompt> {
+        let is_asked = self.walk.next_question().is_some() || self.walk.is_next_asked();
+        if is_asked { self.question_on_next_stop() } else { None }
+    }
+
+    fn question_on_next_stop(&self) -> Option<Prompt> {
+        if let Some(question) = self.walk.next_question() {
+            return Some(Prompt::Written(Rc::new(written_quiz(question))));
+        }
+        if self.walk.next_stop().is_folded() {
             return self.question_on_next_run(0);
         }
-        let quiz = quiz_for(self.walk.lesson(), self.walk.step() + 1, asks_from)?;
+        let quiz = quiz_for(self.walk.lesson(), self.walk.step() + 1, self.first_step_asked())?;
         Some(Prompt::Quiz(Rc::new(quiz)))
     }
 
@@ -206,6 +220,11 @@ impl Session {
     /// Whether the student is trying a reduction that has an operation to take back.
     pub fn can_undo_operation(&self) -> bool {
         self.tutor.is_on && self.walk.reducing().is_some_and(|reducing| reducing.steps_since_operation().is_some())
+    }
+
+    /// Whether the stop on show has notes on misprints that have not been opened.
+    pub fn has_closed_misprints(&self) -> bool {
+        !matches!(self.tutor.feedback, Some(Feedback::Misprints)) && !self.walk.remarks(RemarkKind::Misprint).is_empty()
     }
 
     /// Whether the student's last key finished a reduction.

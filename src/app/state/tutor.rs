@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::board::Text;
 use crate::engine::kind::StepKind;
-use crate::lesson::Walk;
+use crate::lesson::{LessonStep, Walk};
 use crate::practice::{Attempt, Score, Skill};
 
 /// The settings and the score of a student who is trying the steps.
@@ -16,17 +16,23 @@ pub struct Tutor {
     pub is_hard: bool,
     /// What was said of the answer that led to the step on show.
     pub feedback: Option<Feedback>,
+    /// The step at which the reader put a question away, to use the other keys.
+    pub set_aside: Option<LessonStep>,
     pub score: Score,
     scored: BTreeSet<QuestionId>,
     /// How many of the score's attempts have been handed on.
     handed_on: usize,
 }
 
-/// Words about an answer that outlast its question.
+/// Words that stand beside a step's own, until the next move.
 pub enum Feedback {
     Right(Text),
     /// Why the answer for a whole run was wrong.
     Wrong(Text),
+    /// The answer to the lesson's own question on this step, with any praise.
+    Answer(Text),
+    /// The lesson's notes on misprints, which the reader asked to see.
+    Misprints,
 }
 
 /// What a finished question adds to the score.

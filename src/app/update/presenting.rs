@@ -1,17 +1,17 @@
 //! The keys of the two modes that only a projector has.
 
-use super::{motion, stepping};
+use super::stepping;
 use crate::app::action::Action;
 use crate::app::state::mode::{Focus, Mode};
 use crate::app::state::presenter::Presenter;
 use crate::app::state::session::Session;
-use crate::app::transition::{Response, Transition};
+use crate::app::transition::{Change, Response, Transition};
 
 /// What `action` means while a question is put to the room. Any other key takes it down.
 pub fn update_asking(session: &Session, presenter: Option<Presenter>, action: &Action) -> Option<Response> {
     match action {
         Action::GoOn if session.tutor.is_on => stepping::update(session, Focus::Active, presenter, action),
-        Action::NextStep | Action::GoOn => motion::between_steps(&session.walk, &Action::NextStep, Mode::STEPPING),
+        Action::NextStep | Action::GoOn => Change::AnswerTheRoom.then_step().offered(),
         Action::PreviousStep => Transition::to(Mode::STEPPING).offered(),
         _ => stepping::dismiss_and_update(session, presenter, action),
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 use tui_input::InputRequest;
 
+use super::motion;
 use crate::algebra::RowOp;
 use crate::app::action::{Action, Effect};
 use crate::app::state::mode::Mode;
@@ -23,10 +24,16 @@ pub fn update(session: &Session, question: &OpenQuestion, action: &Action) -> Op
     let is_empty = question.input.value().trim().is_empty();
     let wants_operation = matches!(question.prompt, Prompt::Operation);
     let operation_waits = matches!(question.prompt, Prompt::NewRow(..));
+    // Space and Backspace turn a lesson's pages, and do so until an answer has been begun.
+    let is_passing_by = !session.tutor.is_on && !question.is_begun;
+    // An answer that was turned down stays on the line, but must not bar the way.
+    let is_past_answer = question.is_turned_down && question.input.cursor() == question.input.value().chars().count();
+    let can_go_on = is_empty || is_past_answer;
     match action {
         Action::Confirm => confirm(session, question)?.offered(),
         Action::Hint => hint(session, question)?.offered(),
-        Action::Reveal => reveal(session, question)?.offered(),
+        Action::Reveal => reveal(session, question)?.offered_if(session.tutor.is_on || !can_go_on),
+        Action::NextChapter | Action::PreviousChapter => motion::between_steps(&session.walk, action, Mode::STEPPING),
         Action::FinishReduction => {
             let last = session.walk.step() + session.walk.reducing()?.steps_to_finish();
             Change::OperatedForThem(last).then_step().only_if(wants_operation)
@@ -37,19 +44,27 @@ pub fn update(session: &Session, question: &OpenQuestion, action: &Action) -> Op
         // Each way back first drops an operation that is only half done.
         Action::Back | Action::PreviousStep | Action::Undo if operation_waits => Change::Nothing.then_step().offered(),
         Action::Back => Change::StopTrying.then_step().offered(),
+        // A question that → put up is taken down by ←.
+        Action::PreviousStep if !session.tutor.is_on && session.walk.moment().is_some() => {
+            Change::Nothing.then_step().offered()
+        }
         Action::PreviousStep => Change::Move(Motion::Backwards).then_step().offered(),
         Action::Undo if session.can_undo_operation() => Change::UndoOperation.then_step().offered(),
         Action::Undo => aside(question, say!("There is no row operation to undo.")).unlisted(),
 
-        // On an empty line there is no cursor to move, so ← goes back and → asks to go on.
+        // On an empty line there is no cursor to move, so ← goes back and → goes on.
         Action::Type(InputRequest::GoToPrevChar) if is_empty => {
             let undoes = wants_operation && session.can_undo_operation();
             question.input.reset();
             update(session, &question, if undoes { &Action::Undo } else { &Action::PreviousStep })
         }
-        Action::Type(InputRequest::GoToNextChar) if is_empty => nudge(question).unlisted(),
+        Action::Type(InputRequest::GoToNextChar) if can_go_on => reveal(session, question)?.offered(),
+        Action::Type(InputRequest::InsertChar(' ')) if is_passing_by => reveal(session, question)?.unlisted(),
+        Action::Type(InputRequest::DeletePrevChar) if is_passing_by => {
+            update(session, &question, &Action::PreviousStep)
+        }
         Action::Type(InputRequest::InsertChar(' ')) if is_empty => None,
-        Action::Type(_) | Action::Paste(_) => typed(question, action).offered(),
+        Action::Type(_) | Action::Paste(_) => typed(question, action).unlisted(),
         _ => None,
     }
 }
@@ -63,7 +78,7 @@ fn aside(question: OpenQuestion, words: Text) -> Transition {
 }
 
 fn nudge(question: OpenQuestion) -> Transition {
-    aside(question, say!("Type your answer. Or press ? for a hint, or Tab to have it done for you."))
+    aside(question, say!("Type your answer. Or press ? for a hint, or → to have it done for you."))
 }
 
 /// An answer that was turned down stays, to be mended. Starting a new one clears it, as Ctrl-U would.
@@ -76,6 +91,7 @@ fn typed(mut question: OpenQuestion, action: &Action) -> Transition {
         question.input.handle(InputRequest::DeleteLine);
     }
     question.is_turned_down = false;
+    question.is_begun = true;
     type_into(&mut question.input, action);
     stay(question)
 }
@@ -89,7 +105,9 @@ fn confirm(session: &Session, mut question: OpenQuestion) -> Option<Transition> 
     }
     match question.prompt.clone() {
         _ if typed.is_empty() => Some(nudge(question)),
-        Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => Some(check(question, &quiz)),
+        Prompt::Quiz(quiz) | Prompt::Written(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
+            Some(check(question, &quiz))
+        }
         Prompt::Operation if typed == "done" => {
             Some(aside(question, say!("Not yet: every pivot must be 1 and alone in its column. ? gives a hint.")))
         }
@@ -131,14 +149,16 @@ fn check(mut question: OpenQuestion, quiz: &Quiz) -> Transition {
 fn close(question: &OpenQuestion, credit: Credit, praise: Option<Text>) -> Transition {
     let change = match question.prompt {
         Prompt::NewRow(_, event) => Change::Operated { event, credit: Some(credit), praise },
-        Prompt::Quiz(_) | Prompt::Run(..) | Prompt::Operation => Change::Answered { credit, solution: None, praise },
+        Prompt::Quiz(_) | Prompt::Written(_) | Prompt::Run(..) | Prompt::Operation => {
+            Change::Answered { credit, solution: None, praise }
+        }
     };
     change.then_step()
 }
 
 fn reveal(session: &Session, question: OpenQuestion) -> Option<Transition> {
     match &question.prompt {
-        Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
+        Prompt::Quiz(quiz) | Prompt::Written(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
             Some(close(&question, Credit { is_unaided: false, ..question.credit(quiz.skill) }, None))
         }
         Prompt::Operation => Some(Change::OperatedForThem(session.walk.next_stop().last).then_step()),
@@ -170,7 +190,7 @@ fn operate(session: &Session, mut question: OpenQuestion) -> Option<Transition> 
 
 fn hint(session: &Session, mut question: OpenQuestion) -> Option<Transition> {
     let hints = match &question.prompt {
-        Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
+        Prompt::Quiz(quiz) | Prompt::Written(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
             let [idea, numbers] = quiz.hints.clone();
             [idea, numbers, say!("It is `{}`. Type it, or press Tab.", quiz.answer)]
         }

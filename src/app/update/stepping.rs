@@ -6,6 +6,7 @@ use crate::app::state::channel::ChannelEditor;
 use crate::app::state::mode::{Focus, Mode};
 use crate::app::state::origin::Origin;
 use crate::app::state::presenter::{KEYS, Presenter};
+use crate::app::state::question::OpenQuestion;
 use crate::app::state::session::{Onward, Session};
 use crate::app::transition::{Change, Motion, Response, Transition};
 use crate::board::{Text, pose};
@@ -20,7 +21,7 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
     let has_panes = walk.moment().is_some();
     let stay = |change| Transition::Session(change, Mode::Stepping(focus));
     match action {
-        Action::NextStep => next_step(walk, presenter),
+        Action::NextStep => next_step(session, presenter),
         Action::PreviousStep | Action::NextChapter | Action::PreviousChapter | Action::FirstStep | Action::LastStep => {
             motion::between_steps(walk, action, Mode::STEPPING)
         }
@@ -32,6 +33,7 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::Back => back(focus, presenter).offered(),
         Action::ListSteps => Transition::to(Mode::StepList(walk.step())).offered(),
 
+        Action::Why if presenter.is_none() && session.has_closed_misprints() => stay(Change::OpenMisprints).offered(),
         Action::Why if walk.stop().is_folded() => Change::OpenRun.then_step().offered(),
         Action::Why => {
             Change::ToggleWhy.then_step().offered_if(has_panes && (session.why || walk.narration().why.exists()))
@@ -79,11 +81,17 @@ pub fn dismiss_and_update(session: &Session, presenter: Option<Presenter>, actio
     update(session, Focus::Active, presenter, action).or(Transition::to(Mode::STEPPING).unlisted())
 }
 
-fn next_step(walk: &Walk, presenter: Option<Presenter>) -> Option<Response> {
-    if presenter.is_some_and(|presenter| presenter.asks_the_room)
+/// Goes on, by way of any question that the lesson or the presenter puts first.
+fn next_step(session: &Session, presenter: Option<Presenter>) -> Option<Response> {
+    let walk = &session.walk;
+    let prompt = session.question_on_the_way();
+    if presenter.is_some_and(|presenter| presenter.asks_the_room || prompt.is_some())
         && let Some(question) = question_for_the_room(walk)
     {
         return Transition::to(Mode::AskingTheRoom(question)).offered();
+    }
+    if let Some(prompt) = prompt {
+        return Transition::Session(Change::Ask, Mode::Question(OpenQuestion::new(prompt))).offered();
     }
     motion::between_steps(walk, &Action::NextStep, Mode::STEPPING)
 }
@@ -92,6 +100,9 @@ fn next_step(walk: &Walk, presenter: Option<Presenter>) -> Option<Response> {
 fn question_for_the_room(walk: &Walk) -> Option<Text> {
     if walk.ends_part() {
         return None;
+    }
+    if let Some(question) = walk.next_question() {
+        return Some(question.card.text.clone());
     }
     let mut ahead = walk.clone();
     ahead.forwards();
@@ -107,9 +118,9 @@ fn go_on(session: &Session, presenter: Option<Presenter>) -> Option<Response> {
     } else if session.tutor.is_on {
         Change::Move(Motion::Forwards).then_step().offered()
     } else if session.walk.kind() == StepKind::Question && presenter.is_none() {
-        Change::StartTrying.then_step().unlisted()
+        Change::Ask.then_step().unlisted()
     } else {
-        next_step(&session.walk, presenter)?.transition.unlisted()
+        next_step(session, presenter)?.transition.unlisted()
     }
 }
 

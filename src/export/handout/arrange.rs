@@ -12,7 +12,7 @@ use crate::engine::trace::Step;
 use crate::export::document::Document;
 use crate::export::error::Result;
 use crate::export::steps::{chapter_name, each_stop, given_matrix, printed_pane, skipped_results};
-use crate::lesson::{Lesson, LessonStep, Walk};
+use crate::lesson::{Card, Lesson, LessonStep, Walk};
 use crate::practice::Task;
 use crate::typeset::unicode;
 
@@ -123,9 +123,19 @@ impl Handout<'_> {
             return Ok(());
         }
         match walk.moment() {
-            Some(moment) => self.step_of_problem(walk, moment),
-            None => self.step_of_words(walk),
+            Some(moment) => self.step_of_problem(walk, moment)?,
+            None => self.step_of_words(walk)?,
         }
+        self.question_on_next_stop(walk)
+    }
+
+    /// The lesson's own question, whose answer waits with the others.
+    fn question_on_next_stop(&mut self, walk: &Walk) -> Result<()> {
+        let Some(question) = walk.next_question() else { return Ok(()) };
+        let lead = say!("Before step {}: ", walk.next_stop().first.number()) + question.answer.clone();
+        self.answers.push(HandoutItem::Paragraph { step: None, lead, words: question.explanation.clone() });
+        self.put(HandoutItem::Paragraph { step: None, lead: say!("Question"), words: question.card.text.clone() })?;
+        self.put(HandoutItem::List(&question.card.lines))
     }
 
     /// The name of the chapter, if it belongs here.
@@ -149,11 +159,17 @@ impl Handout<'_> {
             self.answers.push(HandoutItem::Paragraph { step: Some(step), lead, words: narration.sentence });
             return Ok(());
         }
+        // A card is printed whole at its first step.
+        let card = if walk.is_answer() { Card::default() } else { walk.card().unwrap_or_default().whole() };
+        if !walk.starts_part() && !walk.is_answer() {
+            return Ok(());
+        }
         let headline = narration.headline();
         let repeats_title = unicode(&headline) == walk.lesson().title;
         let lead = if repeats_title { Text::default() } else { headline };
         self.put(HandoutItem::Paragraph { step: Some(step), lead, words: narration.sentence })?;
-        self.put(HandoutItem::List(&narration.remarks))
+        self.put(HandoutItem::Pane { step, blocks: &card.blocks(), legend: None })?;
+        self.put(HandoutItem::List(&card.lines))
     }
 
     fn step_of_problem(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
@@ -174,7 +190,8 @@ impl Handout<'_> {
         }
         self.notes(&narration.remarks)?;
 
-        let would_end_abruptly = walk.ends_part() && placement != Placement::Paragraph;
+        let is_broken_off = walk.ends_part() || walk.next_question().is_some();
+        let would_end_abruptly = is_broken_off && placement != Placement::Paragraph;
         if walk.kind() == StepKind::Figure {
             self.figure(walk)?;
         } else if shows_pane || would_end_abruptly {
@@ -238,7 +255,8 @@ impl Handout<'_> {
         self.waiting.push(step_line(walk, narration));
         let repeats_matrix = Treatment::of(moment).detail == Detail::Pane;
         let has_own_matrix = repeats_matrix && self.per_matrix == OperationsPerMatrix::One;
-        let ends_run = has_own_matrix || ends_line(moment) || !narration.remarks.is_empty();
+        let is_broken_off = walk.ends_part() || walk.next_question().is_some() || !narration.remarks.is_empty();
+        let ends_run = has_own_matrix || ends_line(moment) || is_broken_off;
         if !ends_run {
             return Ok(());
         }

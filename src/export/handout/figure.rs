@@ -5,10 +5,10 @@ use crate::export::steps::printed_pane;
 use crate::lesson::Walk;
 use crate::typeset::{Glyphs, Page, Setting};
 
-/// The last step up to which the figure on show is only added to.
+/// The last step up to which the figure on show is only added to. It stops short of answering a question.
 pub fn fullest(walk: &Walk) -> Walk {
     let mut fullest = walk.clone();
-    while !fullest.ends_part() {
+    while !fullest.ends_part() && fullest.next_question().is_none() {
         let mut next = fullest.clone();
         next.forwards();
         if !only_adds(&fullest, &next) {

@@ -1,5 +1,6 @@
 //! One step as JSON.
 
+use itertools::Itertools;
 use serde::Serialize;
 
 use super::field::FieldJson;
@@ -8,7 +9,7 @@ use crate::board::{Moment, Narration};
 use crate::engine::reduction::{Event, Reduction, System};
 use crate::engine::trace::Step;
 use crate::export::steps::chapter_name;
-use crate::lesson::Walk;
+use crate::lesson::{Question, RemarkKind, Walk};
 use crate::notation::write::unknown;
 use crate::typeset::unicode;
 
@@ -22,8 +23,19 @@ pub struct StepJson<'a> {
     /// The fastest pace that stops here.
     pace: &'static str,
     text: String,
+    /// The lesson's own question that this step answers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    question: Option<QuestionJson>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    misprints: Vec<String>,
     #[serde(flatten)]
     event: Option<EventJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct QuestionJson {
+    text: String,
+    answer: String,
 }
 
 /// The further keys from which a reduction can be replayed. Rows count from 1.
@@ -46,8 +58,17 @@ impl<'a> StepJson<'a> {
             chapter: chapter_name(walk),
             pace: walk.lesson().pace_of(walk.step()).name(),
             text: all_words(&walk.narration()),
+            question: walk.answered_question().map(QuestionJson::new),
+            misprints: walk.remarks(RemarkKind::Misprint).iter().map(unicode).collect(),
             event: walk.moment().and_then(EventJson::at),
         }
+    }
+}
+
+impl QuestionJson {
+    fn new(question: &Question) -> Self {
+        let text = itertools::chain([&question.card.text], &question.card.lines).map(unicode).join(" ");
+        Self { text, answer: unicode(&question.answer) }
     }
 }
 

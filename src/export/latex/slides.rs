@@ -13,7 +13,7 @@ use crate::export::document::Document;
 use crate::export::error::Result;
 use crate::export::steps::{chapter_name, each_stop, given_matrix, printed_pane};
 use crate::export::tex::{in_math, prose, words};
-use crate::lesson::{Lesson, LessonStep, Walk};
+use crate::lesson::{Card, Lesson, LessonStep, Question, Walk};
 use crate::practice::Task;
 use crate::typeset::Glyphs;
 
@@ -81,7 +81,17 @@ pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
 }
 
 fn write_steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
-    each_stop(lesson, |walk| Slide::of_step(walk, name)?.write(out))
+    each_stop(lesson, |walk| {
+        let slide = match walk.card() {
+            Some(card) if !walk.is_answer() => Slide::of_card(walk, card, name)?,
+            _ => Slide::of_step(walk, name)?,
+        };
+        slide.write(out)?;
+        // A question has a slide of its own, with the pane that it is about.
+        let Some(question) = walk.next_question() else { return Ok(()) };
+        let paragraphs = itertools::chain([&question.card.text], &question.card.lines).cloned().collect();
+        Slide { title: Text::plain("Question"), paragraphs, ..slide }.write(out)
+    })
 }
 
 impl Slide {
@@ -94,13 +104,24 @@ impl Slide {
         Ok(Self { title: Text::plain(name), pane, paragraphs, footer: worksheet_title.into() })
     }
 
+    /// A table takes the pane's place.
+    fn of_card(walk: &Walk, card: Card, name: &str) -> Result<Self> {
+        Ok(Self {
+            pane: boxes(&[card.blocks()], walk.step())?,
+            paragraphs: itertools::chain([&card.text], card.shown_lines()).cloned().collect(),
+            title: card.title,
+            footer: footer(walk, name),
+        })
+    }
+
     fn of_step(walk: &Walk, name: &str) -> Result<Self> {
         let narration = walk.narration();
+        let answer = walk.answered_question().map(Question::answer_in_full);
         let pane = printed_pane(walk).alone();
         Ok(Self {
             title: narration.headline(),
             pane: boxes(&[pane.blocks, pane.aside], walk.step())?,
-            paragraphs: itertools::chain([narration.sentence], narration.remarks).collect(),
+            paragraphs: itertools::chain!(answer, [narration.sentence], narration.remarks).collect(),
             footer: footer(walk, name),
         })
     }

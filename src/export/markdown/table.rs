@@ -101,7 +101,8 @@ pub fn pipe_table(table: &Table) -> String {
     };
     let mut rows = table.written_rows().filter(|&row| !table.is_rule(row)).map(set_row);
     let head = rows.next();
-    let alignment = format!("|:--{}|", "|--:".repeat(columns.len().saturating_sub(1)));
+    let later_column = if table.kind == Kind::Words { "|:--" } else { "|--:" };
+    let alignment = format!("|:--{}|", later_column.repeat(columns.len().saturating_sub(1)));
     itertools::chain!(head, [alignment], rows).join("\n")
 }
 

@@ -7,6 +7,7 @@ mod equations;
 mod evaluation;
 mod interpolation;
 mod inverse;
+mod order;
 mod packets;
 mod pair;
 mod runs;
@@ -15,3 +16,4 @@ pub(super) mod written;
 
 pub use runs::quizzes_for_next_run;
 pub use single::quiz_for;
+pub use written::quiz as written_quiz;

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::order;
 use crate::board::phrase::capital;
 use crate::board::{Text, say};
 use crate::lesson::{Question, QuestionKind};
@@ -12,7 +13,13 @@ use crate::practice::wording::chosen;
 
 /// The quiz for a question whose card is on show.
 pub fn quiz(question: &Question) -> Quiz {
-    let prompt = if question.choices.is_empty() { say!("Your answer?") } else { say!("Which letter?") };
+    let prompt = if question.is_order {
+        say!("Which order? Type the letters.")
+    } else if question.choices.is_empty() {
+        say!("Your answer?")
+    } else {
+        say!("Which letter?")
+    };
     let skill = match question.kind {
         QuestionKind::Lesson => Skill::Ideas,
         QuestionKind::Counting => Skill::Counting,
@@ -42,6 +49,9 @@ fn hint(question: &Question, index: usize) -> Text {
 }
 
 fn judge(question: &Question, typed: &str) -> Verdict {
+    if question.is_order {
+        return order::judge(question, typed);
+    }
     if !question.choices.is_empty() {
         return judge_choice(question, typed);
     }

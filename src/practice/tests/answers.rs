@@ -3,10 +3,10 @@
 use itertools::iproduct;
 use strum::IntoEnumIterator;
 
-use super::{Asked, SEEDS, expected, quizzes};
+use super::{Asked, SEEDS, expected, lessons, quizzes};
 use crate::engine::trace::Step;
 use crate::lesson::course::COURSE;
-use crate::lesson::{Content, Lesson};
+use crate::lesson::{Content, Lesson, read_order};
 use crate::practice::{Level, Quiz, Round, Topic, Verdict};
 use crate::typeset::unicode;
 
@@ -14,6 +14,9 @@ use crate::typeset::unicode;
 fn right_answers(lesson: &Lesson, asked: &Asked, answer_written: impl FnOnce(&str) -> String) -> Vec<String> {
     let (part, offset) = lesson.locate(asked.step);
     match &lesson.parts[part].content {
+        Content::Problem(worked) if asked.kind == "answer" => {
+            vec![answer_written(&unicode(&worked.question_before(worked.shown.start + offset).unwrap().card.text))]
+        }
         Content::Problem(worked) => expected::for_step(&worked.trace, worked.shown.start + offset),
         Content::Question(question) => vec![answer_written(&unicode(&question.card.text))],
         Content::Card(_) => panic!("a card asks nothing"),
@@ -44,9 +47,13 @@ fn changed(answer: &str) -> String {
     match answer {
         "none" | "many" => return "1".into(),
         "yes" => return "no".into(),
-        "a" | "c" => return "b".into(),
-        "b" => return "a".into(),
+        "no" => return "yes".into(),
+        "a" => return "b".into(),
+        "b" | "c" | "d" | "e" => return "a".into(),
         _ => {}
+    }
+    if read_order(answer, answer.split(',').count()).is_some() {
+        return answer.rsplit(',').collect();
     }
     if answer.contains('x') {
         let Some((first_term, _)) = answer.split_once(' ') else { return format!("{answer}*x") };
@@ -92,7 +99,7 @@ fn generated_problems_take_their_right_answers_and_no_changed_one() {
 fn every_question_in_the_course_takes_its_answer_and_no_changed_one() {
     for entry in COURSE {
         let lesson = entry.load().unwrap();
-        let mut written_answers = expected::for_lesson(entry.id).into_iter();
+        let mut written_answers = lessons::answers(entry.id).into_iter();
         for asked in quizzes(&lesson, Level::Three) {
             let case = format!("{} step {} {}", entry.id, asked.step.number(), asked.kind);
             let next_written = |text: &str| written_answers.next().unwrap_or_else(|| panic!("no answer for: {text}"));

@@ -55,7 +55,7 @@ pub fn for_step(trace: &Trace, at: TraceStep) -> Vec<String> {
 }
 
 /// A polynomial as it is typed, such as `4x^2 + x + 3`.
-fn written_poly(poly: &[u32]) -> String {
+pub fn written_poly(poly: &[u32]) -> String {
     let mut terms = Vec::new();
     for (degree, &coefficient) in poly.iter().enumerate().rev() {
         terms.push(match (coefficient, degree) {
@@ -70,7 +70,7 @@ fn written_poly(poly: &[u32]) -> String {
     if terms.is_empty() { "0".into() } else { terms.join(" + ") }
 }
 
-fn written_list(numbers: &[u32]) -> String {
+pub fn written_list(numbers: &[u32]) -> String {
     if numbers.is_empty() { "none".into() } else { numbers.iter().join(", ") }
 }
 
@@ -291,52 +291,4 @@ pub fn for_counting(text: &str) -> String {
         _ => panic!("no answer is known for: {text}"),
     };
     answer.to_string()
-}
-
-/// The answers to the written questions of a built-in lesson, in order.
-pub fn for_lesson(id: &str) -> Vec<String> {
-    match id {
-        "apollo" => vec![apollo()],
-        "review" => review(),
-        _ => Vec::new(),
-    }
-}
-
-/// The word whose halves arrive as `A_OP` and `_LOP`.
-fn apollo() -> String {
-    const ALPHABET: &str = "EITLFOKSBPA";
-    let field = Arithmetic::modulo(11);
-    let mut word = String::new();
-    for half in ["A_OP", "_LOP"] {
-        let points = (1..).zip(half.chars()).filter_map(|(x, letter)| Some((x, ALPHABET.find(letter)? as u32)));
-        let poly = field.through(&points.collect_vec());
-        word.extend((1..=3).map(|x| ALPHABET.chars().nth(field.at(&poly, x) as usize).unwrap()));
-    }
-    word
-}
-
-fn review() -> Vec<String> {
-    let n = 6;
-    let k = 2;
-    let field = Arithmetic::modulo(7);
-    let q = [5, 4, 2];
-    let e = [4, 1];
-    let root = (0..7).find(|&x| field.at(&e, x) == 0).unwrap();
-    let p = field.all_lists(2).find(|p| field.times(p, &e) == q).unwrap();
-    vec![
-        (n + k).to_string(),     // packets, with k lost
-        (n + 2 * k).to_string(), // packets, with k changed
-        (n - 1).to_string(),     // the degree of P
-        k.to_string(),           // the degree of E
-        (n - 1 + k).to_string(), // the degree of Q
-        "b".into(),              // a packet is on P just when it was not changed
-        "c".into(),              // the roots of E are the x of the changed packets
-        "b".into(),              // the receiver doesn't know them at first
-        k.to_string(),           // the unknowns in E
-        (n + k + k).to_string(), // the unknowns in Q and E
-        root.to_string(),        // the changed packet
-        written_poly(&p),        // P
-        written_list(&[field.at(&p, 1), field.at(&p, 2)]),
-        "b".into(), // too many errors are noticed only sometimes
-    ]
 }

@@ -36,8 +36,9 @@ const fn scroll(direction: Direction) -> Action {
 }
 
 const SPACE: Key = Char(' ');
-const TYPING: &[Context] = &[Form, Packet, Answer, Operation];
-const EVERYWHERE: &[Context] = &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, Answer, Operation, Summary];
+const TYPING: &[Context] = &[Form, Packet, Answer, LessonAnswer, Operation];
+const EVERYWHERE: &[Context] =
+    &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, Answer, LessonAnswer, Operation, Summary];
 
 /// Every key, in every context.
 #[rustfmt::skip]
@@ -52,7 +53,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Step], &[Up, Char('k')], Action::PreviousChapter, "", "previous chapter"),
     bind(&[Step, List, Zoom], &[Home], Action::FirstStep, "", "first step"),
     bind(&[Step, List, Zoom], &[End], Action::LastStep, "", "last step"),
-    bind(&[Step], &[Char('w')], Action::Why, "w why", "why: a step's arithmetic, or a folded run's steps"),
+    bind(&[Step], &[Char('w')], Action::Why,
+        "w why", "why: a step's arithmetic, a folded run's steps, or a note marked †"),
     bind(&[Step], &[Char('+'), Char('=')], Action::MoreDetail,
         "+ slower", "a slower pace, with more detail"),
     bind(&[Step], &[Char('-')], Action::LessDetail, "- faster", "a faster pace: brief, then outline"),
@@ -118,18 +120,26 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Packet], &[Enter], Action::Confirm, "Enter set", ""),
     bind(&[Packet], &[Esc], Action::Back, "Esc cancel", ""),
 
-    bind(&[Answer], &[Enter], Action::Confirm, "Enter check", "check your answer"),
+    bind(&[Answer, LessonAnswer], &[Enter], Action::Confirm, "Enter check", "check your answer"),
+    bind(&[LessonAnswer], &[Right], Action::Type(GoToNextChar), "→ show me", ""),
+    bind(&[Answer], &[Right], Action::Type(GoToNextChar), "", "on an empty line, show the answer and go on"),
     bind(&[Operation], &[Enter], Action::Confirm, "Enter apply", "apply the row operation that you typed"),
-    bind(&[Answer, Operation], &[Char('?')], Action::Hint,
+    bind(&[Answer, LessonAnswer, Operation], &[Char('?')], Action::Hint,
         "? hint", "a hint: the idea, then the numbers, then the answer"),
-    bind(&[Answer], &[Tab, PageDown], Action::Reveal, "Tab show me", "have this one done for you"),
+    bind(&[Answer, LessonAnswer], &[Tab, PageDown], Action::Reveal, "Tab show me", "have this one done for you"),
     bind(&[Operation], &[Tab, PageDown], Action::Reveal, "Tab next one", "have the next step done for you"),
     bind(&[Operation, Answer], &[Up], Action::Undo, "↑ undo", "undo the last operation"),
     bind(&[Operation], &[Down], Action::FinishReduction, "↓ finish", "have the reduction finished for you"),
-    bind(&[Answer, Operation], &[PageUp], Action::PreviousStep, "", "previous step"),
-    bind(&[Answer, Operation], &[Esc], Action::Back, "Esc stop", "stop trying, and just step"),
+    bind(&[LessonAnswer], &[Left], Action::Type(GoToPrevChar), "← back", ""),
+    bind(&[Answer], &[Left], Action::Type(GoToPrevChar), "", "on an empty line, go back"),
+    bind(&[Answer, LessonAnswer, Operation], &[PageUp], Action::PreviousStep, "", "previous step"),
+    bind(&[Answer, Operation], &[Esc], Action::Back, "Esc stop", "stop trying, or put the question away"),
+    bind(&[LessonAnswer], &[Esc], Action::Back, "Esc other keys", ""),
+    bind(&[LessonAnswer], &[Control('c')], Action::Quit, "Ctrl-C quit", ""),
+    bind(&[Answer, LessonAnswer], &[Down], Action::NextChapter, "", "next chapter"),
+    bind(&[LessonAnswer], &[Up], Action::PreviousChapter, "", ""),
     bind(&[Operation, Answer], &[Control('t')], Action::ToggleHarder, "^T harder", "harder: type each new row too"),
-    bind(&[Operation, Answer, Step], &[Control('s')], Action::Save(Format::Markdown),
+    bind(&[Operation, Answer, LessonAnswer, Step], &[Control('s')], Action::Save(Format::Markdown),
         "", "save the working as Markdown"),
     bind(&[Summary], &[Enter], Action::Confirm, "Enter another round", ""),
     bind(&[Summary], &[Left], Action::PreviousStep, "← back", ""),
@@ -140,9 +150,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Form], &[Up, BackTab], Action::SelectPrevious, "", "previous field"),
     bind(TYPING, &[Right], Action::Type(GoToNextChar), "", ""),
     bind(&[Form], &[Left], Action::Type(GoToPrevChar), "←→ choose", ""),
-    bind(&[Packet, Answer, Operation], &[Left], Action::Type(GoToPrevChar), "", ""),
+    bind(&[Packet, Operation], &[Left], Action::Type(GoToPrevChar), "", ""),
     bind(&[Form], &[Control('u')], Action::Type(DeleteLine), "Ctrl-U clear", "clear the field"),
-    bind(&[Packet, Answer, Operation], &[Control('u')], Action::Type(DeleteLine), "", ""),
+    bind(&[Packet, Answer, LessonAnswer, Operation], &[Control('u')], Action::Type(DeleteLine), "", ""),
     bind(&[Form], &[Esc], Action::Back, "Esc back", "go back; what you typed is kept"),
     bind(TYPING, &[Home, Control('a')], Action::Type(GoToStart), "", ""),
     bind(TYPING, &[End, Control('e')], Action::Type(GoToEnd), "", ""),

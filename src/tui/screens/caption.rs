@@ -1,8 +1,9 @@
 //! The words under the panes: the step's own, and then a question or a pointer to what comes next.
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 use tui_input::Input;
 
 use super::canvas::Canvas;
@@ -13,7 +14,11 @@ use crate::app::state::session::{Onward, Session};
 use crate::app::state::tutor::Feedback;
 use crate::board::{Mark, Narration, Text, say};
 use crate::engine::kind::StepKind;
+use crate::lesson::{Question, RemarkKind};
 use crate::tui::Theme;
+
+/// Stands after the words of a step that has a note on a misprint.
+pub const MISPRINT_MARK: &str = "†";
 
 /// The words under the panes, wrapped and ready to draw.
 pub struct Caption<'a> {
@@ -33,7 +38,10 @@ impl<'a> Caption<'a> {
     pub fn new(theme: Theme, session: &'a Session, narration: &Narration, width: u16) -> Self {
         let lines = match &session.mode {
             Mode::Question(question) => return Self::with_question(theme, session, narration, question, width),
-            Mode::AskingTheRoom(question) => theme.paragraph(question, width, theme.accent()),
+            Mode::AskingTheRoom(question) => match session.walk.next_question() {
+                Some(written) => question_lines(theme, written, width),
+                None => theme.paragraph(question, width, theme.accent()),
+            },
             Mode::ReloadFailed(report) => reload_error(theme, report, width),
             _ if theme.is_projected => step_words(theme, session, narration, width),
             _ => {
@@ -67,17 +75,26 @@ impl<'a> Caption<'a> {
             Some(Reply::Aside(words)) => theme.paragraph(words, width, Style::new()),
             None => Vec::new(),
         };
-        let mut lines = if reply.is_empty() || is_on_card(session) {
+        let written = session.walk.next_question();
+        let mut lines = if written.is_some() && !session.tutor.is_on {
+            // The step's words had the screen before this one.
+            Vec::new()
+        } else if reply.is_empty() || is_on_card(session) {
             step_words(theme, session, narration, width)
         } else {
             // A reply takes the sentence's room.
             theme.paragraph(&narration.headline(), width, theme.strong())
         };
         let asked = match &question.prompt {
-            Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => quiz.prompt.clone(),
+            Prompt::Quiz(quiz) | Prompt::Written(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
+                quiz.prompt.clone()
+            }
             Prompt::Operation => say!("Your move, such as R2 - 4R1, R1/3 or R1 <-> R3:"),
         };
-        lines.extend(theme.paragraph(&asked, width, theme.accent()));
+        lines.extend(match written {
+            Some(written) => question_lines(theme, written, width),
+            None => theme.paragraph(&asked, width, theme.accent()),
+        });
         let answer = AnswerLine { index: lines.len(), label: "> ".into(), input: &question.input };
         lines.push(Line::default());
         lines.extend(reply);
@@ -100,6 +117,20 @@ impl<'a> Caption<'a> {
     }
 }
 
+/// A lesson's question under a pane. Its choices share a line if they fit in one.
+pub fn question_lines(theme: Theme, question: &Question, width: u16) -> Vec<Line<'static>> {
+    let mut lines = theme.paragraph(&question.card.text, width, theme.accent());
+    let choices = question.card.lines.iter().flat_map(|choice| theme.paragraph(choice, width, Style::new()));
+    let choices = choices.collect_vec();
+    let side_by_side = Line::raw(choices.iter().join("    "));
+    if choices.is_empty() || side_by_side.width() > width.into() {
+        lines.extend(choices);
+    } else {
+        lines.push(side_by_side);
+    }
+    lines
+}
+
 /// Whether the step's words are a card, which stands in place of the panes.
 fn is_on_card(session: &Session) -> bool {
     session.walk.card().is_some() && !session.walk.is_answer()
@@ -110,7 +141,31 @@ fn step_words(theme: Theme, session: &Session, narration: &Narration, width: u16
     if is_on_card(session) {
         return Vec::new();
     }
+    let mut lines = words_with_feedback(theme, session, narration, width);
+    if !theme.is_projected && session.has_closed_misprints() {
+        let mark = Span::styled(theme.words(&format!(" {MISPRINT_MARK}")), theme.mark(Mark::Source));
+        match lines.iter_mut().rfind(|line| line.width() + mark.width() <= width.into()) {
+            Some(line) => line.push_span(mark),
+            None => lines.push(mark.into()),
+        }
+    }
+    lines
+}
+
+fn words_with_feedback(theme: Theme, session: &Session, narration: &Narration, width: u16) -> Vec<Line<'static>> {
     match &session.tutor.feedback {
+        Some(Feedback::Answer(answer)) => {
+            let mut lines = theme.paragraph(answer, width, theme.accent());
+            lines.extend(narration_lines(theme, Text::default(), narration, width));
+            lines
+        }
+        Some(Feedback::Misprints) if !theme.is_projected => {
+            let mut lines = narration_lines(theme, Text::default(), narration, width);
+            for misprint in session.walk.remarks(RemarkKind::Misprint) {
+                lines.extend(theme.flagged(MISPRINT_MARK, Mark::Source, &misprint, width));
+            }
+            lines
+        }
         Some(Feedback::Right(praise)) => {
             narration_lines(theme, say!("✓ ") + praise.clone() + say!(" "), narration, width)
         }
@@ -122,7 +177,7 @@ fn step_words(theme: Theme, session: &Session, narration: &Narration, width: u16
             }
             lines
         }
-        None => narration_lines(theme, Text::default(), narration, width),
+        Some(Feedback::Misprints) | None => narration_lines(theme, Text::default(), narration, width),
     }
 }
 

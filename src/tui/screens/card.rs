@@ -5,25 +5,66 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::canvas::{Canvas, cut_bottom, cut_top, inset};
-use crate::board::say;
+use crate::board::{Mark, say};
 use crate::lesson::Card;
 use crate::practice::{Round, Score};
 use crate::tui::Theme;
+use crate::typeset::WordTable;
 
 /// A card's lines are kept short enough to read with ease.
 const CARD_WIDTH: u16 = 64;
 
-/// The card's title, its text and its lines that are set apart, on a screen this many `columns` wide.
+/// A table may take this much.
+const TABLE_WIDTH: u16 = 76;
+
+/// What stands before a row or a line, and before the one that has just been revealed.
+const INDENT: &str = "  ";
+const POINTER: &str = "▸ ";
+
+/// The card's title, text, table and lines, on a screen this many `columns` wide.
 pub fn card_lines(theme: Theme, card: &Card, columns: u16) -> Vec<Line<'static>> {
-    let width = (columns - 2).min(CARD_WIDTH);
-    let set_apart = card.lines.iter().flat_map(|line| theme.paragraph(line, width - 2, theme.strong()));
+    let width = card_width(theme, card, columns);
+    let mut set_apart = Vec::new();
+    for (index, line) in (card.row_count()..).zip(&card.lines) {
+        let lines = theme.glyphs.wrap(line, usize::from(width) - INDENT.len());
+        set_apart.extend(entry(theme, lines, card.mark(index), theme.strong()));
+    }
     let mut parts = vec![
         theme.paragraph(&card.title, width, theme.accent()),
         theme.paragraph(&card.text, width, Style::new()),
-        set_apart.map(|line| Line::styled(format!("  {line}"), line.style)).collect(),
+        table_lines(theme, card, width),
+        set_apart,
     ];
     parts.retain(|part| !part.is_empty());
     parts.join(&Line::default())
+}
+
+/// A card is only wider than usual for the sake of its table.
+fn card_width(theme: Theme, card: &Card, columns: u16) -> u16 {
+    let widest = table_lines(theme, card, TABLE_WIDTH).iter().map(Line::width).max().unwrap_or(0);
+    (widest as u16).max(CARD_WIDTH).min(columns - 2)
+}
+
+fn table_lines(theme: Theme, card: &Card, width: u16) -> Vec<Line<'static>> {
+    let room = usize::from(width) - INDENT.len();
+    let Some(table) = WordTable::new(&card.table, theme.glyphs, room) else { return Vec::new() };
+    let mut lines = entry(theme, table.head, Mark::Plain, theme.strong());
+    lines.extend(entry(theme, vec![table.rule], Mark::Plain, theme.mark(Mark::Faint)));
+    for (index, row) in table.rows.into_iter().enumerate() {
+        lines.extend(entry(theme, row, card.mark(index), Style::new()));
+    }
+    lines
+}
+
+/// The `lines` of one row or line. One that is still to come keeps its room, so that nothing shifts.
+fn entry(theme: Theme, lines: Vec<String>, mark: Mark, usual: Style) -> Vec<Line<'static>> {
+    let set = |(index, line): (usize, String)| match mark {
+        Mark::Hidden => Line::raw(INDENT),
+        Mark::New if index == 0 => Line::styled(theme.words(POINTER) + &line, theme.mark(mark)),
+        Mark::New => Line::styled(format!("{INDENT}{line}"), theme.mark(mark)),
+        _ => Line::styled(format!("{INDENT}{line}"), usual),
+    };
+    lines.into_iter().enumerate().map(set).collect()
 }
 
 /// Draws `card` in the middle of `area`, but clear of the last `reserved` rows.
@@ -33,7 +74,7 @@ pub fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
     if lines.len() > room {
         lines.retain(|line| line.width() > 0);
     }
-    let width = inset(area).width.min(CARD_WIDTH);
+    let width = card_width(canvas.theme, card, area.width);
     let column = Rect { x: area.x + (area.width - width) / 2, width, ..area };
     let a_little_above_centre = usize::from(area.height).saturating_sub(lines.len() + 2) / 2;
     let top = a_little_above_centre.min(room.saturating_sub(lines.len()));

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::caption::narration_lines;
+use super::caption::{narration_lines, question_lines};
 use super::card::card_lines;
 use crate::board::Text;
-use crate::lesson::{Card, Content, LessonError, LessonStep, Walk};
+use crate::lesson::{Card, Content, LessonError, LessonStep, RemarkKind, Walk};
 use crate::tui::Theme;
 
 const COLUMNS: u16 = 80;
@@ -47,8 +47,18 @@ pub fn overflows(mut walk: Walk) -> Vec<LessonError> {
                 errors.extend(CAPTION.check(&part.place, "this question's answer", height));
             }
             Content::Problem(worked) => {
+                for asked in &worked.questions {
+                    let height = question_lines(Theme::default(), &asked.question, COLUMNS - 2).len();
+                    errors.extend(CAPTION.check(&asked.place, "this question", height));
+                    walk.go_to_stop(start + asked.step.since(worked.shown.start));
+                    let height = words_height(&walk) + text_height(&asked.question.answer_in_full());
+                    errors.extend(CAPTION.check(&asked.place, "this answer, with the step's own words,", height));
+                }
                 for remark in &worked.remarks {
-                    let height = caption_height(&mut walk, start + remark.step.since(worked.shown.start));
+                    let mut height = caption_height(&mut walk, start + remark.step.since(worked.shown.start));
+                    if remark.kind == RemarkKind::Misprint {
+                        height += text_height(&remark.text);
+                    }
                     errors.extend(CAPTION.check(&remark.place, "this remark, with the step's own words,", height));
                 }
             }
@@ -63,6 +73,14 @@ fn card_height(card: &Card) -> usize {
 
 fn caption_height(walk: &mut Walk, step: LessonStep) -> usize {
     walk.go_to(step);
+    words_height(walk)
+}
+
+fn text_height(text: &Text) -> usize {
+    Theme::default().glyphs.wrap(text, usize::from(COLUMNS) - 2).len()
+}
+
+fn words_height(walk: &Walk) -> usize {
     narration_lines(Theme::default(), Text::default(), &walk.narration(), COLUMNS - 2).len()
 }
 

@@ -5,6 +5,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
+use super::caption::MISPRINT_MARK;
 use crate::app::state::Context;
 use crate::app::{self, Action, State};
 use crate::tui::keys;
@@ -28,7 +29,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
             continue;
         }
         let meaning = opening_hint(state, &binding.action).unwrap_or(meaning.into());
-        let hint = Hint { keys: canvas.theme.words(keys), meaning };
+        let hint = Hint { keys: canvas.theme.words(keys), meaning: canvas.theme.words(&meaning) };
         match binding.action {
             Action::Help | Action::Quit => always.push(hint),
             _ => optional.push(hint),
@@ -48,8 +49,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
     canvas.lines(area, [line]);
 }
 
-/// What is behind a folded run is its steps, and the footer says how many.
+/// What `w` opens, where that is not the arithmetic: a note, or so many steps.
 fn opening_hint(state: &State, action: &Action) -> Option<String> {
-    let stop = state.session()?.walk.stop();
+    let session = state.session()?;
+    if matches!(action, Action::Why) && state.context() == Context::Step && session.has_closed_misprints() {
+        return Some(format!("{MISPRINT_MARK} misprint"));
+    }
+    let stop = session.walk.stop();
     (matches!(action, Action::Why) && stop.is_folded()).then(|| format!("open {} steps", stop.step_count()))
 }

@@ -45,7 +45,7 @@ pub fn draw_step(canvas: &mut Canvas, area: Rect, session: &Session) {
     let slide = Slide::new(area, walk, caption);
     if let Some(card) = walk.card() {
         let (_, below) = slide.cut(slide.margin(), 0);
-        draw_card(canvas, area, card, area.bottom() - below.y);
+        draw_card(canvas, area, &card, area.bottom() - below.y);
         return slide.finish(canvas, below, area, true);
     }
     let pane = panes.swap_remove(active.index()).alone();

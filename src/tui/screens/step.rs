@@ -81,7 +81,7 @@ fn draw_words<'a>(canvas: &mut Canvas, area: Rect, session: &'a Session, usual_r
     }
     caption.draw(canvas, inset(below));
     if let Some(card) = card {
-        draw_card(canvas, area, card, rows);
+        draw_card(canvas, area, &card, rows);
         return None;
     }
 

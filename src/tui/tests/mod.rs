@@ -1,5 +1,6 @@
 //! The program as a user meets it: keys go in, and screens come out.
 
+mod asking;
 mod editing;
 mod help;
 mod pacing;

@@ -12,7 +12,7 @@ use crate::practice::{Level, Round, Topic};
 fn the_next_result_stays_hidden_until_it_is_given() {
     let mut user = User::in_lesson("one-error");
     user.on_to("denominator", 1).press("t").sees("What is the inverse of 2 mod 7?");
-    assert!(!user.press("Right Enter").screen().contains("≡ 4"));
+    assert!(!user.press("Enter").screen().contains("≡ 4"));
     user.press("3 Enter").sees("✗").sees("2·3 = 6, not 1").sees("> 3");
     user.press("Ctrl-u ?").sees("Hint 1 of 3").press("?").sees("7 + 1").press("?").sees("It is 4");
     user.press("-3 Enter").sees("✓ Right.").sees("2⁻¹ ≡ 4");
@@ -78,7 +78,7 @@ fn an_inverse_is_asked_for_before_euclid_has_found_it() {
 #[test]
 fn review_takes_answers() {
     let mut user = User::in_lesson("review");
-    user.press("Right").sees("Press Enter").press("Enter eihgt Enter").sees("couldn't be read");
+    user.press("Right eihgt Enter").sees("couldn't be read");
     user.press("Ctrl-u 8 Enter").sees("✓ Right. Answer: 8").press("Right 8 Enter").sees("✗");
 }
 
@@ -90,7 +90,7 @@ pub(super) fn work_through(user: &mut User, mut misses: usize) {
                 user.press("Tab");
                 misses -= 1;
             }
-            Some(Prompt::Quiz(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _)) => {
+            Some(Prompt::Quiz(quiz) | Prompt::Written(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _)) => {
                 _ = user.press(&format!("'{}' Enter", quiz.answer))
             }
             Some(Prompt::Operation) => {

@@ -1,0 +1,101 @@
+//! What a lesson says and asks at the place where a walk stands.
+
+use super::part::Content;
+use super::walk::Walk;
+use super::words::{Card, Question};
+use super::worked::{RemarkKind, Worked};
+use crate::board::{self, Board, Narration, Text, say};
+use crate::engine::kind::StepKind;
+use crate::engine::position::TraceStep;
+
+impl Walk {
+    /// The words that stand in place of panes. A question stays up while its answer is given.
+    pub fn card(&self) -> Option<Card> {
+        match &self.part().content {
+            Content::Card(card) => {
+                Some(Card { revealed: card.revealed.and(Some(self.offset_in_part())), ..card.clone() })
+            }
+            Content::Question(question) if self.is_answer() => Some(question.answered_card()),
+            Content::Question(question) => Some(question.card.clone()),
+            Content::Problem(_) => None,
+        }
+    }
+
+    /// Whether this step is the answer of a question that is a part by itself.
+    pub fn is_answer(&self) -> bool {
+        matches!(self.part().content, Content::Question(_)) && self.offset_in_part() == 1
+    }
+
+    /// The kind of step that is on show.
+    pub fn kind(&self) -> StepKind {
+        match &self.part().content {
+            Content::Card(_) => StepKind::Text,
+            Content::Question(_) if self.is_answer() => StepKind::Answer,
+            Content::Question(_) => StepKind::Question,
+            Content::Problem(worked) => worked.trace.step(*self.on_show().end()).kind(),
+        }
+    }
+
+    /// The words for this step, with any remarks that the lesson adds.
+    pub fn narration(&self) -> Narration<'_> {
+        match &self.part().content {
+            Content::Question(question) if self.is_answer() => {
+                Narration::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
+            }
+            Content::Card(_) | Content::Question(_) => self.card().map(card_in_words).unwrap_or_default(),
+            Content::Problem(_) => {
+                let mut narration = self.moment().map(board::narrate).unwrap_or_default();
+                narration.remarks.extend(self.remarks(RemarkKind::Remark));
+                narration
+            }
+        }
+    }
+
+    /// The words and the panes for this step.
+    pub fn board(&self) -> Board<'_> {
+        Board::new(self.narration(), self.moment())
+    }
+
+    /// The lesson's remarks of this `kind` on the steps on show.
+    pub fn remarks(&self, kind: RemarkKind) -> Vec<Text> {
+        let Some(worked) = self.part().worked() else { return Vec::new() };
+        let on_show = self.on_show();
+        let remarks = worked.remarks.iter().filter(|remark| remark.kind == kind && on_show.contains(&remark.step));
+        remarks.map(|remark| remark.text.clone()).collect()
+    }
+
+    /// The lesson's own question that the next stop of this problem answers.
+    pub fn next_question(&self) -> Option<&Question> {
+        let (worked, step) = self.next_in_problem()?;
+        worked.question_before(step)
+    }
+
+    /// The lesson's own question that this stop of a problem answers.
+    pub fn answered_question(&self) -> Option<&Question> {
+        self.part().worked()?.question_before(*self.on_show().end())
+    }
+
+    /// Whether the lesson has the reader asked for the next stop of this problem.
+    pub fn is_next_asked(&self) -> bool {
+        self.next_in_problem().is_some_and(|(worked, step)| worked.asked.contains(&step))
+    }
+
+    /// The problem on show and the last step of its next stop, if it has one.
+    fn next_in_problem(&self) -> Option<(&Worked, TraceStep)> {
+        let worked = self.part().worked()?;
+        // Finding the end of a long run takes time, and most problems ask nothing.
+        if self.ends_part() || (worked.asked.is_empty() && worked.questions.is_empty()) {
+            return None;
+        }
+        Some((worked, *self.on_show().end() + self.next_stop().step_count()))
+    }
+}
+
+/// What the step of `card` adds to the screen.
+fn card_in_words<'a>(card: Card) -> Narration<'a> {
+    let is_first = card.revealed.is_none_or(|count| count == 0);
+    let text = if is_first { card.text.clone() } else { Text::default() };
+    let mut narration = Narration::new(card.title.clone(), Text::default(), text);
+    narration.remarks = card.added();
+    narration
+}

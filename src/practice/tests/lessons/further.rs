@@ -1,0 +1,38 @@
+//! The answers in the group “Further”.
+
+use crate::practice::tests::arithmetic::Arithmetic;
+use crate::practice::tests::expected::{written_list, written_poly};
+
+/// The answers for the lesson `id`, if it is in this group and asks anything.
+pub fn answers(id: &str) -> Option<Vec<String>> {
+    match id {
+        "review" => Some(review()),
+        _ => None,
+    }
+}
+
+fn review() -> Vec<String> {
+    let n = 6;
+    let k = 2;
+    let field = Arithmetic::modulo(7);
+    let q = [5, 4, 2];
+    let e = [4, 1];
+    let root = (0..7).find(|&x| field.at(&e, x) == 0).unwrap();
+    let p = field.all_lists(2).find(|p| field.times(p, &e) == q).unwrap();
+    vec![
+        (n + k).to_string(),     // packets, with k lost
+        (n + 2 * k).to_string(), // packets, with k changed
+        (n - 1).to_string(),     // the degree of P
+        k.to_string(),           // the degree of E
+        (n - 1 + k).to_string(), // the degree of Q
+        "b".into(),              // a packet is on P just when it was not changed
+        "c".into(),              // the roots of E are the x of the changed packets
+        "b".into(),              // the receiver doesn't know them at first
+        k.to_string(),           // the unknowns in E
+        (n + k + k).to_string(), // the unknowns in Q and E
+        root.to_string(),        // the changed packet
+        written_poly(&p),        // P
+        written_list(&[field.at(&p, 1), field.at(&p, 2)]),
+        "b".into(), // too many errors are noticed only sometimes
+    ]
+}

@@ -1,0 +1,6 @@
+//! The answers in the group “Polynomials”.
+
+/// The answers for the lesson `id`, if it is in this group and asks anything.
+pub fn answers(_id: &str) -> Option<Vec<String>> {
+    None
+}
