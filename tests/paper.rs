@@ -152,6 +152,21 @@ fn worksheets_and_wide_problems_compile() {
 
 #[test]
 #[ignore = "needs TeX"]
+fn plots_compile_on_slides_and_with_the_packages_that_a_body_names() {
+    for problem in [
+        "interpolate '(0,1) (1,96) (2,0) (30,5)' --mod 97 --show deltas",
+        "share 144 --threshold 3 --shares 5 --mod 149 --coefficients 20,7 --show curve",
+        "evaluate 'x^4 - 9' --mod 13 --show curve",
+    ] {
+        assert!(printed(&format!("{problem} --format beamer")).iter().all(|page| page.contains("over the reals")));
+        let body = stdout(&format!("{problem} --body"));
+        let preamble: String = body.lines().filter_map(|line| line.strip_prefix("%   ")).collect();
+        compiled(problem, &format!("\\documentclass{{article}}{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
+    }
+}
+
+#[test]
+#[ignore = "needs TeX"]
 fn a_users_text_is_set_as_that_text() {
     let folder = tempfile::tempdir().unwrap();
     let lesson = awkward_lesson(folder.path());

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::block::Mark;
 use super::text::Text;
-use crate::algebra::{Element, Point, RealPoly};
+use crate::algebra::{Element, Point, RealPoly, Unreduced};
 
 /// Curves and points in the plane. Each output fits it to the room that it has.
 #[derive(Clone, Debug)]
@@ -17,6 +17,8 @@ pub struct Plot {
     pub curves: Vec<Curve>,
     /// Earlier ones have first choice of a place for their label.
     pub dots: Vec<Dot>,
+    /// Heights to write on the vertical axis, in place of its own numbers there.
+    pub levels: Vec<(Unreduced, Mark)>,
     /// What each kind of dot means.
     pub key: Vec<(Symbol, Text)>,
     /// The same points mod p, to stand beside the curves.

@@ -4,6 +4,7 @@
 
 use itertools::Itertools;
 
+use crate::algebra::Unreduced;
 use crate::board::{Curve, Mark, Pen, Plot, RemainderGrid, Symbol};
 use crate::export::tex::prose;
 use crate::typeset::{Glyphs, PlacedLabel, PlotLayout};
@@ -11,13 +12,13 @@ use crate::typeset::{Glyphs, PlacedLabel, PlotLayout};
 /// The package that a plot needs.
 pub const PLOT_PACKAGE: &str = r"\usepackage{tikz}";
 
-const COLUMNS: usize = 48;
+const COLUMNS: usize = 50;
 const COLUMNS_BESIDE_GRID: usize = 40;
 const ROWS: usize = 13;
 const BEGIN: &str = r"\begin{tikzpicture}[x=1.8mm,y=3.6mm,font=\small,inner sep=1pt,line join=round]";
 
 /// The columns between the plot and what stands beside it.
-const GAP: f64 = 5.0;
+const GAP: f64 = 3.0;
 
 /// How many straight pieces a curve has in each column.
 const PIECES_PER_COLUMN: usize = 3;
@@ -34,14 +35,14 @@ pub fn picture(plot: &Plot) -> String {
     let layout = PlotLayout::new(plot, columns, ROWS, Glyphs::Unicode);
     let mut commands = vec![BEGIN.to_string()];
     commands.extend(axes(plot, &layout));
-    commands.extend(plot.curves.iter().map(|curve| draw_curve(curve, &layout)));
     commands.extend(layout.labels.iter().map(label));
+    commands.extend(plot.curves.iter().map(|curve| draw_curve(curve, &layout)));
     for dot in plot.dots.iter().rev() {
         commands.push(symbol(dot.symbol, dot.mark, layout.x.position(dot.x), layout.y.position(dot.y)));
     }
     let beside = columns as f64 + GAP;
     match &plot.grid {
-        Some(grid) => commands.extend(draw_grid(grid, beside + 2.0)),
+        Some(grid) => commands.extend(draw_grid(grid, beside + 4.0)),
         None => commands.extend(legend(plot, beside)),
     }
     commands.push(r"\end{tikzpicture}".into());
@@ -53,7 +54,7 @@ fn colour(mark: Mark) -> &'static str {
         Mark::New | Mark::Current => "blue!75!black",
         Mark::Used => "violet",
         Mark::Bad => "red!70!black",
-        Mark::Faint => "black!55",
+        Mark::Faint => "black!60",
         _ => "black",
     }
 }
@@ -66,7 +67,7 @@ fn style(curve: &Curve) -> String {
         Pen::DashDotted => "dash pattern=on 5pt off 2pt on 1pt off 2pt",
         Pen::LongDashed => "dash pattern=on 10pt off 3pt",
     };
-    let width = if curve.mark == Mark::Faint { 0.8 } else { 1.2 };
+    let width = if curve.mark == Mark::Faint { 1.0 } else { 1.2 };
     format!("{},line width={width}pt,{dashes}", colour(curve.mark))
 }
 
@@ -82,7 +83,14 @@ fn axes(plot: &Plot, layout: &PlotLayout) -> Vec<String> {
     for (row, number) in layout.y.ticks() {
         let shade = if number == 0 { 45 } else { 10 };
         commands.push(format!(r"\draw[black!{shade}] (0,{row}) -- ({},{row});", right - 1));
-        commands.push(format!(r"\draw (0,{row}) -- ++(-2pt,0) node[left=2pt] {{${number}$}};"));
+        let is_clear = |&(level, _): &(Unreduced, Mark)| (layout.y.position(level as f64) - row as f64).abs() >= 1.0;
+        if plot.levels.iter().all(is_clear) {
+            commands.push(format!(r"\draw (0,{row}) -- ++(-2pt,0) node[left=2pt] {{${number}$}};"));
+        }
+    }
+    for &(level, mark) in &plot.levels {
+        let row = layout.y.position(level as f64);
+        commands.push(format!(r"\node[left=4pt,text={}] at (0,{row:.2}) {{${level}$}};", colour(mark)));
     }
     commands
 }
@@ -137,7 +145,7 @@ fn legend(plot: &Plot, left: f64) -> Vec<String> {
         commands.push(words(row, prose(meaning)));
     }
     // The legend's room is kept while it is empty, so that the plot stays still from slide to slide.
-    commands.push(format!(r"\path ({},0);", left + 21.0));
+    commands.push(format!(r"\path ({},0);", left + 18.0));
     commands
 }
 

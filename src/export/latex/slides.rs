@@ -45,6 +45,10 @@ const PANE: Strip = Strip { height: 0.54, position: 'c' };
 const WORDS: Strip = Strip { height: 0.22, position: 'c' };
 const FOOTER: Strip = Strip { height: 0.05, position: 'b' };
 
+/// A plot takes the room that a step's own words leave, so that its numbers are as large as theirs.
+const PLOT: Strip = Strip { height: 0.61, position: 'c' };
+const WORDS_UNDER_PLOT: Strip = Strip { height: 0.16, position: 'c' };
+
 /// With no pane, the words take most of its room.
 const NO_PANE: Strip = Strip { height: 0.1, position: 'c' };
 const WORDS_ALONE: Strip = Strip { height: 0.66, position: 'c' };
@@ -53,6 +57,7 @@ struct Slide {
     title: Text,
     /// Boxes that stand side by side, each in its own share of the width.
     pane: Vec<String>,
+    is_plot: bool,
     paragraphs: Vec<Text>,
     footer: String,
 }
@@ -101,7 +106,7 @@ impl Slide {
         paragraphs.extend_from_slice(&task.lines);
         paragraphs.push(Text::plain(&task.command));
         let pane = boxes(&[given_matrix(&start)], start.step())?;
-        Ok(Self { title: Text::plain(name), pane, paragraphs, footer: worksheet_title.into() })
+        Ok(Self { title: Text::plain(name), pane, is_plot: false, paragraphs, footer: worksheet_title.into() })
     }
 
     /// A table takes the pane's place.
@@ -120,6 +125,7 @@ impl Slide {
         let pane = printed_pane(walk).alone();
         Ok(Self {
             title: narration.headline(),
+            is_plot: matches!(pane.blocks[..], [Block::Plot(_)]),
             pane: boxes(&[pane.blocks, pane.aside], walk.step())?,
             paragraphs: itertools::chain!(answer, [narration.sentence], narration.remarks).collect(),
             footer: footer(walk, name),
@@ -128,8 +134,13 @@ impl Slide {
 
     fn write(&self, out: &mut dyn Write) -> Result<()> {
         let has_pane = !self.pane.is_empty();
-        let pane_strip = if has_pane { PANE } else { NO_PANE };
-        let words_strip = if has_pane { WORDS } else { WORDS_ALONE };
+        let (pane_strip, words_strip) = if self.is_plot && self.paragraphs.len() == 1 {
+            (PLOT, WORDS_UNDER_PLOT)
+        } else if has_pane {
+            (PANE, WORDS)
+        } else {
+            (NO_PANE, WORDS_ALONE)
+        };
         let paragraph_break = if has_pane { r"\par " } else { r"\par\medskip " };
 
         let title = ragged(TITLE_STYLE, &prose(&self.title));

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::layout::{PlotCell, PlotLayout};
+use crate::algebra::Unreduced;
 use crate::board::{Curve, Mark, Pen, Plot, RemainderGrid, Stroke, Symbol};
 use crate::typeset::line::{GUTTER, Line};
 use crate::typeset::width::width_of;
@@ -60,14 +61,16 @@ pub fn set_plot(plot: &Plot, setting: Setting) -> Vec<Line> {
     let rows = setting.height.unwrap_or(USUAL_HEIGHT).saturating_sub(FRAME_ROWS).max(LEAST_ROWS).max(grid_rows);
 
     let numbers = PlotLayout::vertical(plot, rows).ticks().map(|(_, number)| number.to_string().len());
-    let left = numbers.max().unwrap_or(0) + 1;
+    let ends = [plot.y.low, plot.y.high].map(|end| format!("{end:.0}").len());
+    let left = numbers.chain(ends).max().unwrap_or(0) + 1;
     let pitch = plot.grid.as_ref().map_or(0, |grid| grid_pitch(grid, width));
     let grid_width = plot.grid.as_ref().map_or(0, |grid| GAP + grid_axis(grid) + 1 + pitch * grid.xs.len());
     let beside = left + AXIS_NAME.len() + grid_width;
     let columns = width.saturating_sub(GUTTER + beside).min(rows * MOST_COLUMNS_PER_ROW).max(LEAST_COLUMNS);
 
     let sheet = Sheet { rows: vec![Vec::new(); rows + FRAME_ROWS], glyphs };
-    let mut drawing = Drawing { sheet, layout: PlotLayout::new(plot, columns, rows, glyphs), left, bottom: rows + 1 };
+    let layout = PlotLayout::new(plot, columns, rows, glyphs).naming(&plot.curves);
+    let mut drawing = Drawing { sheet, layout, left, bottom: rows + 1 };
     drawing.axes();
     for curve in &plot.curves {
         drawing.curve(curve);
@@ -83,8 +86,7 @@ pub fn set_plot(plot: &Plot, setting: Setting) -> Vec<Line> {
 
 /// How many columns each x of the grid takes, in a plot of this `width`.
 fn grid_pitch(grid: &RemainderGrid, width: usize) -> usize {
-    let least = grid.xs.iter().map(|x| x.to_string().len() + 1).max().unwrap_or(0);
-    (width / 4 / grid.xs.len()).clamp(least, 5)
+    (width * 3 / 10 / grid.xs.len()).clamp(2, 5)
 }
 
 /// How far right of its numbers' start the grid's vertical axis is.
@@ -129,9 +131,13 @@ impl Sheet {
     }
 
     /// Writes `number` so that it ends just before `column`.
-    fn number_before(&mut self, row: usize, column: usize, number: i64) {
+    fn number_before(&mut self, row: usize, column: usize, number: impl Into<Unreduced>) {
+        self.marked_number_before(row, column, number.into(), Mark::Plain);
+    }
+
+    fn marked_number_before(&mut self, row: usize, column: usize, number: Unreduced, mark: Mark) {
         let written = number.to_string().replace('-', "−");
-        self.write(row, column.saturating_sub(width_of(&written)), &written, Mark::Plain);
+        self.write(row, column.saturating_sub(width_of(&written)), &written, mark);
     }
 
     /// Two axes that meet at the bottom of `column`, from the row `top` down and `length` cells across.
@@ -154,11 +160,14 @@ impl Sheet {
         self.write(top - 1, left, &format!("mod {}", grid.modulus), Mark::Heading);
         self.axes(top, axis, 1 + pitch * grid.xs.len());
         for y in 0..grid.modulus {
-            self.number_before(row_of(y), axis - 1, y.into());
+            self.number_before(row_of(y), axis - 1, y);
         }
+        let has_room_for_all = grid.xs.iter().all(|x| x.to_string().len() < pitch);
         for (index, &x) in grid.xs.iter().enumerate() {
             let column = axis + pitch * (index + 1);
-            self.number_before(bottom, column + 1, x.into());
+            if has_room_for_all || index % 2 == 0 {
+                self.number_before(bottom, column + 1, x);
+            }
             for y in 0..grid.modulus {
                 match grid.mark_at((x, y)) {
                     Some(mark) => self.write(row_of(y), column, symbol(Symbol::Disc), mark),
@@ -250,6 +259,19 @@ impl Drawing<'_> {
     fn writing(&mut self, plot: &Plot) {
         for label in std::mem::take(&mut self.layout.labels) {
             self.write(label.start, &self.sheet.glyphs.spell(label.text), label.mark);
+            // Against a number, a dash of the zero line would read as a minus.
+            for column in [label.start.column - 1, label.start.column + label.width] {
+                let cell = self.sheet.cell(self.row(label.start.row), self.left + column);
+                if matches!(cell, ('╌' | '-', Mark::Faint)) {
+                    *cell = (' ', Mark::Plain);
+                }
+            }
+        }
+        for &(height, mark) in &plot.levels {
+            if let Some(row) = self.layout.y.cell(height as f64) {
+                self.sheet.write(self.row(row), 0, &" ".repeat(self.left), Mark::Plain);
+                self.sheet.marked_number_before(self.row(row), self.left - 1, height, mark);
+            }
         }
         for dot in plot.dots.iter().rev() {
             if let Some(cell) = self.layout.cell_of(dot) {

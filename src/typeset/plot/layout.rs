@@ -55,7 +55,7 @@ pub struct PlotLayout<'a> {
 impl<'a> PlotLayout<'a> {
     /// The vertical scale for so many rows, which decides how wide its numbers are.
     pub(super) fn vertical(plot: &Plot, rows: usize) -> Scale {
-        Scale::new(plot.y, rows, rows / 12, 2 + rows / 20)
+        Scale::new(plot.y, rows, rows / 20, 2 + rows / 20)
     }
 
     /// Fits `plot` to so many cells. A label for which there is no room is left out.
@@ -82,10 +82,17 @@ impl<'a> PlotLayout<'a> {
         for dot in &plot.dots {
             layout.label_dot(dot);
         }
-        for (index, curve) in plot.curves.iter().enumerate() {
-            layout.name_curve(index, curve);
-        }
         layout
+    }
+
+    /// Adds each curve's name to the labels, if there are several to tell apart.
+    pub fn naming(mut self, curves: &'a [Curve]) -> Self {
+        if curves.len() > 1 {
+            for (index, curve) in curves.iter().enumerate() {
+                self.name_curve(index, curve);
+            }
+        }
+        self
     }
 
     /// The cell that holds `dot`.

@@ -4,5 +4,8 @@ mod draw;
 mod layout;
 mod scale;
 
+#[cfg(test)]
+mod tests;
+
 pub(super) use draw::{plot_width, set_plot};
 pub use layout::{PlacedLabel, PlotLayout};

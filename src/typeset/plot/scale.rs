@@ -1,5 +1,6 @@
 //! An axis laid along a run of cells, with its numbers evenly spaced.
 
+use crate::algebra::Unreduced;
 use crate::board::Axis;
 
 /// How many of the finest spacings that fit are tried for the one that fills the cells best.
@@ -7,6 +8,9 @@ const SPACINGS_TRIED: usize = 3;
 
 /// A coarser spacing must make the picture this much larger to be worth its fewer numbers.
 const WORTHWHILE_GAIN: f64 = 1.15;
+
+/// How far out floating point may be.
+const ROUNDING: f64 = 1e-6;
 
 /// Where values fall among cells. Cell `n` has its middle at position `n`, and so has every numbered value.
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +42,10 @@ impl Scale {
             }
         }
         let middle = best.position(f64::midpoint(axis.low, axis.high));
-        Self { origin: ((cells - 1) as f64 / 2.0 - middle).round(), ..best }
+        let centred = ((cells - 1) as f64 / 2.0 - middle).round();
+        // With nothing below 0, the spare cells are of more use beyond the other end.
+        let origin = if axis.low > -ROUNDING { centred.min(margin as f64) } else { centred };
+        Self { origin, ..best }
     }
 
     /// The same scale, moved so that 0 is in the first cell.
@@ -58,13 +65,15 @@ impl Scale {
 
     /// The cell that holds `value`, if it is in view.
     pub fn cell(self, value: f64) -> Option<usize> {
-        let cell = self.position(value).round();
-        if (0.0..self.cells as f64).contains(&cell) { Some(cell as usize) } else { None }
+        let position = self.position(value);
+        let last = (self.cells - 1) as f64;
+        let nearest = position.round().clamp(0.0, last);
+        if (position - nearest).abs() <= 0.5 + ROUNDING { Some(nearest as usize) } else { None }
     }
 
     /// The cells that are numbered, each with its number.
-    pub fn ticks(self) -> impl Iterator<Item = (usize, i64)> {
+    pub fn ticks(self) -> impl Iterator<Item = (usize, Unreduced)> {
         let is_numbered = move |&cell: &usize| (cell as f64 - self.origin) % self.cells_per_step == 0.0;
-        (0..self.cells).filter(is_numbered).map(move |cell| (cell, self.value(cell as f64).round() as i64))
+        (0..self.cells).filter(is_numbered).map(move |cell| (cell, self.value(cell as f64).round() as Unreduced))
     }
 }

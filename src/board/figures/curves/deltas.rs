@@ -65,9 +65,9 @@ pub fn narrate(figure: &Deltas, at: DeltasBeat) -> Narration<'_> {
     }
 }
 
-/// `3*Δ_1`.
+/// `3Δ_1`.
 fn piece((x, y): Point) -> String {
-    format!("{y}*Δ_{x}")
+    format!("{y}Δ_{x}")
 }
 
 /// The Δs on a scale of their own, and otherwise the points with what is built for them.
@@ -108,6 +108,10 @@ fn weighted(figure: &Deltas, at: DeltasBeat) -> Plot {
     let pieces = figure.points.iter().zip(&figure.deltas).map(|(&(_, y), delta)| delta.scale(y.into())).collect_vec();
     let mut plot = empty_plot(xs(figure), pieces.iter().chain([&figure.sum]), []);
     plot.dots = figure.points.iter().map(|&point| given_dot(point, Mark::of(DeltasBeat::Points, at))).collect();
+    if at == DeltasBeat::Weighted {
+        // Here the curves' names matter more, and need the room.
+        plot.dots.iter_mut().for_each(|dot| dot.label = Text::default());
+    }
     if at >= DeltasBeat::Weighted {
         for (index, poly) in pieces.iter().enumerate() {
             let curve = piece_curve(index, poly, math!("{}", piece(figure.points[index])));

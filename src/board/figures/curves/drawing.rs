@@ -26,7 +26,16 @@ pub fn empty_plot<'a>(
     let x = Axis::holding(xs.into_iter().map(f64::from));
     let on_curves = curves.into_iter().flat_map(|curve| x.samples(SAMPLES).map(|x| curve.height(x)));
     let y = Axis::holding(on_curves.chain(heights.into_iter().map(Fraction::to_f64)));
-    Plot { heading: say!("over the reals"), x, y, curves: Vec::new(), dots: Vec::new(), key: Vec::new(), grid: None }
+    Plot {
+        heading: say!("over the reals"),
+        x,
+        y,
+        curves: Vec::new(),
+        dots: Vec::new(),
+        levels: Vec::new(),
+        key: Vec::new(),
+        grid: None,
+    }
 }
 
 /// `poly` as the solid curve P.

@@ -1,11 +1,12 @@
 //! The secret as the place where the curve meets the axis, and how too few shares leave it anywhere.
 
 use super::drawing::{
-    curve_p, empty_plot, fan_curves, kind_of_curve, plot_pane, reduced_dot, shape, true_name, with_remainder, written,
+    curve_p, dot, empty_plot, fan_curves, kind_of_curve, plot_pane, reduced_dot, shape, true_name, with_remainder,
+    written,
 };
 use crate::algebra::RealPoly;
 use crate::board::phrase::{agree, brief_list, counted, named};
-use crate::board::{Dot, Mark, Narration, Pane, Symbol, Text, math, say};
+use crate::board::{Dot, Mark, Narration, Pane, Plot, Symbol, Text, math, say};
 use crate::engine::figures::curves::{Intercept, InterceptBeat};
 
 /// The words for one beat.
@@ -77,23 +78,23 @@ pub fn pane(figure: &Intercept, at: InterceptBeat) -> Pane<'_> {
     let Intercept { field, fan, xs, too_few, settling, .. } = figure;
     let curve = fan.true_curve();
     let mut plot = empty_plot(xs.iter().copied().chain([0]), [curve], fan.curves.iter().map(|curve| curve.at(0)));
-    let on_axis = |curve: &RealPoly, mark| Dot { symbol: Symbol::Ring, ..reduced_dot(*field, 0, curve.at(0), mark) };
-
     match at {
         InterceptBeat::Secret | InterceptBeat::Shares => {
             plot.curves.push(curve_p(curve, Mark::of(InterceptBeat::Secret, at)));
-            plot.dots.push(on_axis(curve, Mark::of(InterceptBeat::Secret, at)));
+            mark_intercept(&mut plot, curve, Mark::of(InterceptBeat::Secret, at));
             plot.key.push((Symbol::Ring, say!("the secret")));
         }
         InterceptBeat::TooFew => {}
         InterceptBeat::Anywhere => {
-            plot.curves = fan_curves(fan, false);
-            plot.dots = plot.curves.iter().map(|curve| on_axis(&curve.poly, curve.mark)).collect();
-            plot.key.push((Symbol::Ring, say!("a possible secret")));
+            for curve in fan_curves(fan, false) {
+                mark_intercept(&mut plot, &curve.poly, curve.mark);
+                plot.curves.push(curve);
+            }
+            plot.key.push((Symbol::Ring, say!("on the axis")));
         }
         InterceptBeat::Enough => {
             plot.curves = fan_curves(fan, true);
-            plot.dots.push(on_axis(curve, Mark::New));
+            mark_intercept(&mut plot, curve, Mark::New);
             plot.key.push((Symbol::Ring, say!("the secret")));
         }
     }
@@ -111,4 +112,11 @@ pub fn pane(figure: &Intercept, at: InterceptBeat) -> Pane<'_> {
         plot.key.push((Symbol::Disc, say!("a share")));
     }
     plot_pane("The secret on the axis", plot)
+}
+
+/// Rings the place where `curve` meets the axis, which is at a whole number, and writes that on the axis.
+fn mark_intercept(plot: &mut Plot, curve: &RealPoly, mark: Mark) {
+    let height = curve.at(0);
+    plot.dots.push(Dot { symbol: Symbol::Ring, ..dot(0, height, Text::default(), mark) });
+    plot.levels.push((height.numerator, mark));
 }

@@ -67,18 +67,14 @@ fn sent(figure: &OffCurve) -> Narration<'_> {
 fn arrived(figure: &OffCurve) -> Narration<'_> {
     let lost = xs(figure, |packet| packet.arrived.is_none());
     let changed = xs(figure, DrawnPacket::is_changed).len();
-    let mut sentences = vec!["The receiver has no curve.".to_string()];
+    let mut sentences = vec!["Each point is drawn at a height whose remainder arrived.".to_string()];
     if !lost.is_empty() {
         sentences.push(format!("{} {} lost.", capital(&named("packet", &lost)), agree(lost.len(), "was", "were")));
     }
     sentences.push(if changed == 0 {
-        format!("Do the points that arrived still fix the {}?", kind(figure))
+        format!("Is that enough to fix the {}?", kind(figure))
     } else {
-        format!(
-            "{} changed, and {} drawn at a height with the new remainder. Which?",
-            counted(changed, "packet"),
-            agree(changed, "is", "each is")
-        )
+        format!("{} {} changed: which would you distrust?", counted(changed, "packet"), agree(changed, "was", "were"))
     });
     Narration::new(
         say!("What arrives"),
