@@ -35,8 +35,8 @@ pub fn picture(plot: &Plot) -> String {
     let layout = PlotLayout::new(plot, columns, ROWS, Glyphs::Unicode);
     let mut commands = vec![BEGIN.to_string()];
     commands.extend(axes(plot, &layout));
-    commands.extend(layout.labels.iter().map(label));
     commands.extend(plot.curves.iter().map(|curve| draw_curve(curve, &layout)));
+    commands.extend(layout.labels.iter().map(label));
     for dot in plot.dots.iter().rev() {
         commands.push(symbol(dot.symbol, dot.mark, layout.x.position(dot.x), layout.y.position(dot.y)));
     }
@@ -111,7 +111,7 @@ fn draw_curve(curve: &Curve, layout: &PlotLayout) -> String {
 fn label(label: &PlacedLabel) -> String {
     let middle = label.start.column as f64 + (label.width as f64 - 1.0) / 2.0;
     format!(
-        r"\node[fill=white,text={}] at ({middle},{}) {{{}}};",
+        r"\node[fill=white,inner sep=0.3pt,text={}] at ({middle},{}) {{{}}};",
         colour(label.mark),
         label.start.row,
         prose(label.text)

@@ -40,7 +40,7 @@ pub fn narrate(figure: &Wrapping, at: WrappingBeat) -> Narration<'_> {
             say!("The values mod {modulus}"),
             math!("{}", brief_list(figure.xs.iter().map(|&x| remainder(figure, x)))),
             say!(
-                "{} Mod {modulus}, `P` is only dots, with no curve between them. Yet they come from the same formula.",
+                "{} Mod {modulus}, `P` is just these dots, with no curve between them.",
                 if figure.turns(x) == 0 { "No height has to wrap." } else { "Each height lands on its remainder." }
             ),
         ),
