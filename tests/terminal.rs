@@ -75,6 +75,15 @@ fn a_key_saves_the_students_own_route_and_says_where() {
 }
 
 #[test]
+fn a_key_saves_the_stop_on_show_as_its_excerpt() {
+    let problem = "reduce '1 1 1 6; 2 3 1 4; 3 1 2 4' --mod 7 --pace brief";
+    let mut terminal = Terminal::run(problem, &[]);
+    terminal.sees("q quit").press("llx").sees("rsteps-reduce-steps-3-to-5.md");
+    let saved = std::fs::read_to_string(terminal.home.path().join("rsteps-reduce-steps-3-to-5.md")).unwrap();
+    assert_eq!(saved, common::stdout(&format!("{problem} --from 3 --until 5 --format markdown")));
+}
+
+#[test]
 fn progress_is_there_the_next_time() {
     let mut terminal = Terminal::run("open arithmetic", &[]);
     terminal

@@ -77,6 +77,7 @@ pub enum Action {
     Blank,
 
     Save(Format),
+    SaveStop(Format),
     Reload,
 }
 
@@ -88,6 +89,8 @@ pub enum Effect {
     SaveProgress,
     /// Write the working on show to a new file.
     SaveWorking(Format),
+    /// Write just the stop on show to a new file, as an excerpt.
+    SaveStop(Format),
     Suspend,
     Quit,
 }

@@ -171,9 +171,30 @@ impl Mark {
         if condition { self } else { Self::Plain }
     }
 
+    /// Whether it says what a step did or read, rather than what a thing is.
+    pub fn is_action(self) -> bool {
+        matches!(self, Self::Current | Self::New | Self::Changed | Self::Source | Self::Used | Self::Picked)
+    }
+
     /// The mark for the label of a line that has this one.
     pub fn label(self) -> Self {
         if self == Self::New { Self::Current } else { self }
+    }
+}
+
+impl Block<'_> {
+    /// The same block, with each mark replaced by what `change` makes of it.
+    pub fn remarked(self, change: fn(Mark) -> Mark) -> Self {
+        match self {
+            Self::Formulas(mut formulas) => {
+                for formula in &mut formulas {
+                    formula.mark = change(formula.mark);
+                }
+                Self::Formulas(formulas)
+            }
+            Self::Table(table) => Self::Table(table.remarked(change)),
+            unmarked => unmarked,
+        }
     }
 }
 
@@ -290,6 +311,16 @@ impl<'a> Table<'a> {
             if is_to_come(row, column) { cell.marked(Mark::Hidden) } else { cell }
         };
         Self { make_cell: Rc::new(make_or_hide), ..self }
+    }
+
+    fn remarked(self, change: fn(Mark) -> Mark) -> Self {
+        let make_cell = self.make_cell;
+        let make_and_change = move |row, column| {
+            let cell = make_cell(row, column);
+            let mark = change(cell.mark);
+            cell.marked(mark)
+        };
+        Self { make_cell: Rc::new(make_and_change), ..self }
     }
 
     /// Makes one cell.

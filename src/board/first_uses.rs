@@ -42,17 +42,25 @@ impl FirstUses {
         Self { first_shown, steps: OnceCell::new() }
     }
 
+    /// For a problem of which only these `steps`, in order, are shown by themselves.
+    pub fn among(trace: &Trace, steps: &[TraceStep]) -> Self {
+        let firsts = firsts(trace, steps.iter().map(|&at| (at, trace.step(at))));
+        Self { first_shown: TraceStep::FIRST, steps: OnceCell::from(firsts) }
+    }
+
     /// Whether an earlier step of `trace` has given the explanation that belongs to the step `at`.
     pub fn is_repeat(&self, trace: &Trace, at: TraceStep) -> bool {
-        let steps = self.steps.get_or_init(|| {
-            let mut steps = BTreeMap::new();
-            for (at, step) in trace.steps().skip(self.first_shown.index()) {
-                steps.entry(Explanation::of(trace, &step)).or_insert(at);
-            }
-            steps
-        });
+        let steps = self.steps.get_or_init(|| firsts(trace, trace.steps().skip(self.first_shown.index())));
         steps.get(&Explanation::of(trace, &trace.step(at))).is_some_and(|&first| first < at)
     }
+}
+
+fn firsts(trace: &Trace, steps: impl Iterator<Item = (TraceStep, Step)>) -> BTreeMap<Explanation, TraceStep> {
+    let mut firsts = BTreeMap::new();
+    for (at, step) in steps {
+        firsts.entry(Explanation::of(trace, &step)).or_insert(at);
+    }
+    firsts
 }
 
 impl Explanation {

@@ -1,11 +1,12 @@
 //! What each subcommand does.
 
 use super::arguments::{
-    Arguments, PracticeArguments, Printing, ProblemArguments, Subcommand, Viewing, WorksheetArguments,
+    Arguments, Cutting, PracticeArguments, Printing, ProblemArguments, Subcommand, Viewing, WorksheetArguments,
     completion_script,
 };
 use super::console::Console;
 use super::error::RunError;
+use super::excerpt::cut;
 use super::input::{self, STANDARD_INPUT};
 use super::store::Store;
 use super::{lessons, output, screen};
@@ -24,9 +25,13 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
     let Some(subcommand) = &arguments.subcommand else { return run.menu() };
     match subcommand {
         Subcommand::List => console.say(&lessons::list()),
-        Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing),
-        Subcommand::Problem(problem) => run.show(solve(problem)?, &problem.viewing, &problem.printing),
-        Subcommand::Practice(practice) => run.show(run.practice(practice)?, &practice.viewing, &practice.printing),
+        Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing, &open.cutting),
+        Subcommand::Problem(problem) => {
+            run.show(solve(problem)?, &problem.viewing, &problem.printing, &problem.cutting)
+        }
+        Subcommand::Practice(practice) => {
+            run.show(run.practice(practice)?, &practice.viewing, &practice.printing, &Cutting::default())
+        }
         Subcommand::Worksheet(sheet) => run.print(worksheet(sheet)?, &sheet.printing),
         Subcommand::Check(check) => console.say(&lessons::check(&check.lesson)?),
         Subcommand::Completions(completions) => console.say(&completion_script(completions.shell)),
@@ -83,11 +88,20 @@ impl Run<'_> {
     }
 
     /// Opens the panes on `session`, or prints its working if that is asked for or there is no terminal.
-    fn show(&self, mut session: Session, viewing: &Viewing, printing: &Printing) -> Result<(), RunError> {
+    fn show(
+        &self,
+        mut session: Session,
+        viewing: &Viewing,
+        printing: &Printing,
+        cutting: &Cutting,
+    ) -> Result<(), RunError> {
         session.walk.set_pace(printing.pace);
         if let Some(typed) = &viewing.step {
             let step = step_numbered(typed, session.walk.lesson())?;
             session.walk.go_to(step);
+        }
+        if cutting.is_wanted() {
+            return self.print(Document::Lesson(cut(session.walk.lesson(), cutting, printing)?), printing);
         }
         if self.is_on_paper(printing) {
             return self.print(Document::Lesson(session.walk.lesson().clone()), printing);

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod console;
 mod error;
+mod excerpt;
 mod files;
 mod input;
 mod lessons;

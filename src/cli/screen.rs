@@ -66,6 +66,14 @@ fn perform(effect: Effect, state: &mut State, store: &mut Store) {
                 state.flash = Some(output::save(&document, &session.origin.file_name(), format));
             }
         }
+        Effect::SaveStop(format) => {
+            if let Some(session) = state.session() {
+                let stop = session.walk.stop();
+                let document = Document::Lesson(session.walk.lesson().excerpt(stop.first, stop.last));
+                let name = format!("{}-{}", session.origin.file_name(), stop.numbers().replace(' ', "-"));
+                state.flash = Some(output::save(&document, &name, format));
+            }
+        }
         Effect::SaveProgress => {
             store.save(&state.progress);
             state.notice = store.notice.clone();

@@ -4,6 +4,7 @@ mod answer;
 mod ascii;
 mod document;
 mod error;
+mod excerpt;
 mod format;
 mod handout;
 mod json;

@@ -1,27 +1,26 @@
-//! Going through a lesson's steps, and the blocks that paper takes from each.
-
-use std::rc::Rc;
+//! The headings and the blocks that paper takes from a step.
 
 use itertools::Itertools;
 
+use super::excerpt::starts_excerpt;
 use crate::board::{Band, Block, Kind, Pane};
 use crate::engine::position::TraceStep;
-use crate::lesson::{Lesson, Walk};
+use crate::lesson::{LessonStep, Stop, Walk};
 
-/// Visits each stop of the lesson's pace in turn, so that a long working is written as it is made.
-pub fn each_stop<E>(lesson: &Rc<Lesson>, mut visit: impl FnMut(&Walk) -> Result<(), E>) -> Result<(), E> {
-    let mut walk = Walk::new(lesson.clone());
-    visit(&walk)?;
-    while !walk.is_at_end() {
-        walk.forwards();
-        visit(&walk)?;
-    }
-    Ok(())
+/// Whether the chapter's heading goes here: at the step `start`, or if that is not printed, at the first that is.
+pub fn opens_chapter(walk: &Walk, start: LessonStep) -> bool {
+    walk.stop().contains(start.max(*walk.lesson().printed().start()))
 }
 
 /// The name of the chapter that `walk` is in.
 pub fn chapter_name(walk: &Walk) -> &str {
     &walk.lesson().chapters[walk.chapter()].name
+}
+
+/// The steps of the card on show. One that is revealed a line at a time has several, and is printed whole.
+pub fn whole_card(walk: &Walk) -> Stop {
+    let Some(revealed) = walk.card().and_then(|card| card.revealed) else { return walk.stop() };
+    Stop { first: walk.step() - revealed, last: walk.last_step_of_part(), ..walk.stop() }
 }
 
 /// The pane in which the step happens, without its aside if that only illustrates.
@@ -36,7 +35,8 @@ pub fn printed_pane(walk: &Walk) -> Pane<'_> {
 /// Where a lesson takes a problem up part way, what the steps that it leaves out had found.
 pub fn skipped_results(walk: &Walk) -> Vec<Block<'_>> {
     let skips_steps = walk.part().worked().is_some_and(|worked| worked.shown.start > TraceStep::FIRST);
-    if !skips_steps || !walk.starts_part() {
+    // An excerpt has an opening of its own.
+    if !skips_steps || !walk.starts_part() || starts_excerpt(walk) {
         return Vec::new();
     }
     let is_in_use = |pane: &Pane| pane.band == Band::Upper && !pane.is_waiting();

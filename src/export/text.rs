@@ -4,10 +4,11 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use super::document::Document;
-use super::steps::{each_stop, given_matrix, printed_pane, skipped_results};
+use super::excerpt::{Opening, is_last_of_part, is_spelled_out, question_after, question_before, starts_excerpt};
+use super::steps::{given_matrix, opens_chapter, printed_pane, skipped_results, whole_card};
 use crate::board::phrase::capital;
-use crate::board::{Block, Detail, Text, Treatment, facts, say};
-use crate::lesson::{Card, Lesson, Stop, Walk};
+use crate::board::{Block, Detail, Known, Placement, Text, Treatment, facts, say};
+use crate::lesson::{Card, Lesson, Stop, Walk, each_stop};
 use crate::practice::Task;
 use crate::typeset::{Glyphs, Page, Setting, WordTable};
 
@@ -44,6 +45,20 @@ pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Re
     }
 }
 
+/// How much of the step is printed. An excerpt gives more where it cuts an algorithm short.
+fn detail(walk: &Walk) -> Detail {
+    let Some(moment) = walk.moment() else { return Detail::Words };
+    let Treatment { detail, placement, .. } = Treatment::of(moment);
+    let ends_excerpt = is_last_of_part(walk) && !walk.ends_part();
+    if ends_excerpt && (placement != Placement::Paragraph || moment.trace.is_figure()) {
+        Detail::Pane
+    } else if is_spelled_out(walk) {
+        detail.max(Detail::Working)
+    } else {
+        detail
+    }
+}
+
 impl Printer<'_> {
     fn statement(&mut self, number: usize, task: &Task) -> io::Result<()> {
         writeln!(self.out, "\nProblem {number}")?;
@@ -63,6 +78,11 @@ impl Printer<'_> {
     fn lesson(&mut self, lesson: &Rc<Lesson>) -> io::Result<()> {
         let mut printed_facts = Vec::new();
         each_stop(lesson, |walk| {
+            if let Some(opening) = Opening::at(walk) {
+                self.opening(&opening)?;
+                self.changed_facts(walk, &mut printed_facts)?;
+                self.known(&opening)?;
+            }
             self.chapter_heading(walk)?;
             if walk.starts_part() {
                 self.changed_facts(walk, &mut printed_facts)?;
@@ -77,12 +97,11 @@ impl Printer<'_> {
 
     /// A card is printed whole at its first step.
     fn card(&mut self, walk: &Walk, card: Card) -> io::Result<()> {
-        if !walk.starts_part() {
+        if !walk.starts_part() && !starts_excerpt(walk) {
             return Ok(());
         }
-        let last = if card.revealed.is_some() { walk.last_step_of_part() } else { walk.step() };
         writeln!(self.out)?;
-        self.headline(Stop { last, ..walk.stop() }, card.title)?;
+        self.headline(whole_card(walk), card.title)?;
         self.paragraph(&card.text)?;
         if let Some(table) = WordTable::new(&card.table, self.glyphs, WIDTH - INDENT.len()) {
             writeln!(self.out)?;
@@ -98,12 +117,12 @@ impl Printer<'_> {
 
     /// The step, after the answer to any question on it and before any question on the next.
     fn step_with_questions(&mut self, walk: &Walk) -> io::Result<()> {
-        if let Some(question) = walk.answered_question() {
+        if let Some(question) = question_before(walk) {
             writeln!(self.out)?;
             self.paragraph(&question.answer_in_full())?;
         }
         self.step(walk)?;
-        let Some(question) = walk.next_question() else { return Ok(()) };
+        let Some(question) = question_after(walk) else { return Ok(()) };
         writeln!(self.out)?;
         self.paragraph(&(say!("Question: ") + question.card.text.clone()))?;
         question.card.lines.iter().try_for_each(|line| self.paragraph(line))
@@ -111,14 +130,40 @@ impl Printer<'_> {
 
     fn headline(&mut self, stop: Stop, words: Text) -> io::Result<()> {
         let headline = Text::plain(&format!("{}. ", capital(&stop.numbers()))) + words;
-        writeln!(self.out, "{}", self.glyphs.wrap(&headline, WIDTH).join("\n").trim_end())
+        self.unindented(&headline)
+    }
+
+    /// Which steps an excerpt has, and the problem that they are from.
+    fn opening(&mut self, opening: &Opening) -> io::Result<()> {
+        self.unindented(&opening.extent())?;
+        let Some(setup) = opening.setup() else { return Ok(()) };
+        writeln!(self.out)?;
+        self.unindented(&setup.headline)?;
+        itertools::chain([&setup.words], &setup.lines).try_for_each(|words| self.paragraph(words))
+    }
+
+    /// How things stand where an excerpt starts.
+    fn known(&mut self, opening: &Opening) -> io::Result<()> {
+        let known = opening.known();
+        if !known.is_empty() {
+            writeln!(self.out, "\n== {} ==", opening.so_far())?;
+        }
+        for Known { title, blocks } in known {
+            writeln!(self.out, "\n{title}")?;
+            self.blocks(&blocks)?;
+        }
+        Ok(())
+    }
+
+    fn unindented(&mut self, text: &Text) -> io::Result<()> {
+        writeln!(self.out, "{}", self.glyphs.wrap(text, WIDTH).join("\n").trim_end())
     }
 
     /// The name of the chapter, if one of several starts here.
     fn chapter_heading(&mut self, walk: &Walk) -> io::Result<()> {
         let chapters = &walk.lesson().chapters;
         let chapter = &chapters[walk.chapter()];
-        if walk.stop().contains(chapter.start) && chapters.len() > 1 {
+        if opens_chapter(walk, chapter.start) && chapters.len() > 1 {
             writeln!(self.out, "\n== {} ==", chapter.name)?;
         }
         Ok(())
@@ -136,7 +181,7 @@ impl Printer<'_> {
     }
 
     fn step(&mut self, walk: &Walk) -> io::Result<()> {
-        let detail = walk.moment().map_or(Detail::Words, |moment| Treatment::of(moment).detail);
+        let detail = detail(walk);
         let narration = walk.narration();
 
         // Steps that have only a headline stand together as a list.

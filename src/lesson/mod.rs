@@ -1,6 +1,7 @@
 //! Lessons: words and solved problems in a row, numbered as one run of steps.
 
 pub mod course;
+mod excerpt;
 mod file;
 mod part;
 mod problem_keys;
@@ -15,6 +16,7 @@ mod walk;
 mod words;
 mod worked;
 
+pub use excerpt::{each_stop, step_called};
 pub use file::load;
 pub use part::{Content, Part};
 pub use sequence::{Chapter, Lesson, LessonStep};

@@ -1,11 +1,12 @@
 //! A whole lesson: its parts in order, the numbering of their steps, and its chapters.
 
-use std::ops::Range;
+use std::collections::BTreeMap;
+use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
 use super::part::{Content, Part};
 use super::worked::Worked;
-use crate::board::chapter_name;
+use crate::board::{FirstUses, chapter_name};
 use crate::engine::pace::Pace;
 use crate::engine::position::position;
 use crate::engine::trace;
@@ -30,8 +31,18 @@ pub struct Lesson {
     pub chapters: Vec<Chapter>,
     /// The pace that the reader chose, which overrides each problem's own.
     pub chosen_pace: Option<Pace>,
+    /// Set if only an excerpt is to be printed.
+    pub passage: Option<Passage>,
     /// Each part's first step, and then the place just after the last.
     starts: Vec<LessonStep>,
+}
+
+/// The steps that an excerpt has.
+#[derive(Clone, Debug)]
+pub struct Passage {
+    pub steps: RangeInclusive<LessonStep>,
+    /// Which of them are the first to explain something, by the index of their part. It is filled in for printing.
+    pub(super) first_uses: Rc<BTreeMap<usize, FirstUses>>,
 }
 
 /// A named run of steps, which lasts until the next one starts.
@@ -58,7 +69,7 @@ impl Lesson {
             Some(first) => first.start = LessonStep::FIRST,
             None => chapters.push(Chapter { name: chapter_name(trace::Chapter::Figure), start: LessonStep::FIRST }),
         }
-        Self { title, title_place: 0..0, about, parts, chapters, chosen_pace: None, starts }
+        Self { title, title_place: 0..0, about, parts, chapters, chosen_pace: None, passage: None, starts }
     }
 
     /// A lesson that is one problem and nothing else.
@@ -111,6 +122,11 @@ impl Lesson {
     /// The index of the chapter that `step` is in.
     pub fn chapter_of(&self, step: LessonStep) -> usize {
         self.chapters.partition_point(|chapter| chapter.start <= step) - 1
+    }
+
+    /// Which steps of `worked`, the part with this index, are the first that the reader sees explain something.
+    pub(super) fn first_uses<'a>(&'a self, part: usize, worked: &'a Worked) -> &'a FirstUses {
+        self.passage.as_ref().and_then(|passage| passage.first_uses.get(&part)).unwrap_or(&worked.first_uses)
     }
 
     /// The last problem in the lesson, if it has any.

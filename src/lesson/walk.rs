@@ -255,7 +255,7 @@ impl Walk {
             trace: &worked.trace,
             cursor: &self.cursor,
             notes: &worked.notes,
-            first_uses: &worked.first_uses,
+            first_uses: self.lesson.first_uses(self.part_index(), worked),
             fold,
         })
     }

@@ -56,6 +56,7 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::Blank => Transition::to(Mode::Blank(Box::new(session.mode.clone()))).only_if(presenter.is_some()),
 
         Action::Save(format) => Transition::Effect(Effect::SaveWorking(*format)).offered(),
+        Action::SaveStop(format) => Transition::Effect(Effect::SaveStop(*format)).offered(),
         Action::Reload => match &session.origin {
             Origin::File(path) => Transition::Effect(Effect::Load(path.clone())).offered(),
             Origin::Course(_) | Origin::Typed(_) | Origin::Practice(_) => None,

@@ -4,7 +4,7 @@ use clap::{Args, Parser, ValueHint};
 use clap_complete::Shell;
 use strum::IntoEnumIterator;
 
-use super::options::{Printing, RoundOptions, Viewing};
+use super::options::{Cutting, Printing, RoundOptions, Viewing};
 use super::problem::ProblemArguments;
 use super::values::{one_of, text};
 use crate::tui::Palette;
@@ -75,6 +75,9 @@ pub struct OpenArguments {
 
     #[command(flatten)]
     pub printing: Printing,
+
+    #[command(flatten)]
+    pub cutting: Cutting,
 }
 
 /// The arguments of `rsteps practice`.

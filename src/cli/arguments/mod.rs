@@ -16,7 +16,7 @@ use itertools::Itertools;
 use crate::notation::{nearest, printable};
 pub use completions::completion_script;
 pub use fixed::{Arguments, PracticeArguments, Subcommand, WorksheetArguments};
-pub use options::{Printing, Viewing};
+pub use options::{Cutting, Printing, Viewing};
 pub use problem::ProblemArguments;
 
 /// Clap's errors quote what was typed, which may be of any size. These limits keep them readable.

@@ -66,6 +66,27 @@ impl Printing {
     }
 }
 
+/// Which steps are printed.
+#[derive(Args, Default)]
+#[command(next_help_heading = "On paper")]
+#[group(skip)]
+pub struct Cutting {
+    /// Print from this step, by number or by a name such as "equation 3"
+    #[arg(long, value_name = "STEP", value_parser = text())]
+    pub from: Option<String>,
+
+    /// Print up to and including this step
+    #[arg(long, value_name = "STEP", value_parser = text())]
+    pub until: Option<String>,
+}
+
+impl Cutting {
+    /// Whether these options ask for an excerpt.
+    pub fn is_wanted(&self) -> bool {
+        self.from.is_some() || self.until.is_some()
+    }
+}
+
 /// What picks generated problems.
 #[derive(Args)]
 #[group(skip)]

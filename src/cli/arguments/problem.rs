@@ -4,7 +4,7 @@ use clap::error::{Error, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, ValueHint};
 use strum::IntoEnumIterator;
 
-use super::options::{Printing, Viewing};
+use super::options::{Cutting, Printing, Viewing};
 use super::values::text;
 use super::words::{self, Word};
 use crate::cli::error::RunError;
@@ -21,6 +21,7 @@ pub struct ProblemArguments {
     pub file: Option<String>,
     pub viewing: Viewing,
     pub printing: Printing,
+    pub cutting: Cutting,
 }
 
 /// The option that only commands with an input have.
@@ -113,6 +114,7 @@ impl FromArgMatches for ProblemArguments {
             file,
             viewing: Viewing::from_arg_matches(matches)?,
             printing: Printing::from_arg_matches(matches)?,
+            cutting: Cutting::from_arg_matches(matches)?,
         })
     }
 
@@ -131,6 +133,7 @@ fn subcommand(command: Command) -> clap::Command {
     subcommand = EscapeOption::augment_args(subcommand);
     subcommand = Viewing::augment_args(subcommand);
     subcommand = Printing::augment_args(subcommand);
+    subcommand = Cutting::augment_args(subcommand);
     // This comes last, since each of those structs puts its own doc comment in the `about`.
     subcommand.about(command.about()).after_help(format!("Example:\n  rsteps {} {}", command.name(), command.example()))
 }

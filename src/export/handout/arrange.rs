@@ -5,14 +5,15 @@ use std::rc::Rc;
 
 use super::figure;
 use super::item::{HandoutItem, StepLine};
-use crate::board::{Block, Detail, Moment, Narration, Placement, Table, Text, Treatment, facts, say};
+use crate::board::{Block, Detail, Known, Moment, Narration, Placement, Table, Text, Treatment, facts, say};
 use crate::engine::kind::StepKind;
 use crate::engine::pace::Pace;
 use crate::engine::trace::Step;
 use crate::export::document::Document;
 use crate::export::error::Result;
-use crate::export::steps::{chapter_name, each_stop, given_matrix, printed_pane, skipped_results};
-use crate::lesson::{Card, Lesson, LessonStep, Walk};
+use crate::export::excerpt::{Opening, is_last_of_part, is_spelled_out, question_after, starts_excerpt};
+use crate::export::steps::{chapter_name, given_matrix, opens_chapter, printed_pane, skipped_results, whole_card};
+use crate::lesson::{Card, Lesson, LessonStep, Walk, each_stop};
 use crate::practice::Task;
 use crate::typeset::unicode;
 
@@ -118,6 +119,9 @@ impl Handout<'_> {
     }
 
     fn step(&mut self, walk: &Walk) -> Result<()> {
+        if let Some(opening) = Opening::at(walk) {
+            self.opening(walk, &opening)?;
+        }
         self.heading(walk)?;
         if self.is_worksheet && matches!(walk.kind(), StepKind::Problem | StepKind::Question) {
             return Ok(());
@@ -131,11 +135,31 @@ impl Handout<'_> {
 
     /// The lesson's own question, whose answer waits with the others.
     fn question_on_next_stop(&mut self, walk: &Walk) -> Result<()> {
-        let Some(question) = walk.next_question() else { return Ok(()) };
+        let Some(question) = question_after(walk) else { return Ok(()) };
         let lead = say!("Before step {}: ", walk.next_stop().first.number()) + question.answer.clone();
         self.answers.push(HandoutItem::Paragraph { step: None, lead, words: question.explanation.clone() });
         self.put(HandoutItem::Paragraph { step: None, lead: say!("Question"), words: question.card.text.clone() })?;
         self.put(HandoutItem::List(&question.card.lines))
+    }
+
+    /// Which steps an excerpt has, the problem that they are from, and how things stand.
+    fn opening(&mut self, walk: &Walk, opening: &Opening) -> Result<()> {
+        self.put(HandoutItem::Note(&opening.extent()))?;
+        let Some(setup) = opening.setup() else { return Ok(()) };
+        self.put(HandoutItem::Paragraph { step: None, lead: setup.headline, words: setup.words })?;
+        self.put(HandoutItem::List(&setup.lines))?;
+        if let Some(moment) = walk.moment() {
+            self.changed_facts(walk, moment)?;
+        }
+        let known = opening.known();
+        if !known.is_empty() {
+            self.put(HandoutItem::Heading(&opening.so_far()))?;
+        }
+        for Known { title, blocks } in known {
+            self.put(HandoutItem::Subheading(&title))?;
+            self.put(HandoutItem::Pane { step: walk.step(), blocks: &blocks, legend: None })?;
+        }
+        Ok(())
     }
 
     /// The name of the chapter, if it belongs here.
@@ -143,7 +167,7 @@ impl Handout<'_> {
         let lesson = walk.lesson();
         let is_named_by_author = lesson.parts[0].chapter.is_some() && !self.is_worksheet;
         let has_headings = lesson.chapters.len() > 1 || is_named_by_author;
-        if !has_headings || !walk.stop().contains(heading_step(walk)) {
+        if !has_headings || !opens_chapter(walk, heading_step(walk)) {
             return Ok(());
         }
         let name = chapter_name(walk);
@@ -153,21 +177,23 @@ impl Handout<'_> {
     fn step_of_words(&mut self, walk: &Walk) -> Result<()> {
         let step = walk.step();
         let narration = walk.narration();
-        if walk.is_answer() && !self.is_worksheet {
+        // An excerpt that starts with an answer is there to give it.
+        if walk.is_answer() && !self.is_worksheet && !starts_excerpt(walk) {
             let question = step - 1;
             let lead = say!("To step {}: ", question.number()) + narration.result;
-            self.answers.push(HandoutItem::Paragraph { step: Some(step), lead, words: narration.sentence });
+            self.answers.push(HandoutItem::Paragraph { step: Some(walk.stop()), lead, words: narration.sentence });
             return Ok(());
         }
         // A card is printed whole at its first step.
         let card = if walk.is_answer() { Card::default() } else { walk.card().unwrap_or_default().whole() };
-        if !walk.starts_part() && !walk.is_answer() {
+        if !walk.starts_part() && !walk.is_answer() && !starts_excerpt(walk) {
             return Ok(());
         }
+        let words = if walk.is_answer() { narration.sentence.clone() } else { card.text.clone() };
         let headline = narration.headline();
         let repeats_title = unicode(&headline) == walk.lesson().title;
         let lead = if repeats_title { Text::default() } else { headline };
-        self.put(HandoutItem::Paragraph { step: Some(step), lead, words: narration.sentence })?;
+        self.put(HandoutItem::Paragraph { step: Some(whole_card(walk)), lead, words })?;
         self.put(HandoutItem::Pane { step, blocks: &card.blocks(), legend: None })?;
         self.put(HandoutItem::List(&card.lines))
     }
@@ -183,6 +209,7 @@ impl Handout<'_> {
         let narration = walk.narration();
         let Treatment { placement, shows_pane, .. } = Treatment::of(moment);
         match placement {
+            _ if is_spelled_out(walk) => self.spelled_out(walk, &narration)?,
             Placement::Pane => {}
             Placement::Line => self.waiting.push(step_line(walk, &narration)),
             Placement::Paragraph => self.paragraph(walk, &narration)?,
@@ -190,11 +217,12 @@ impl Handout<'_> {
         }
         self.notes(&narration.remarks)?;
 
-        let is_broken_off = walk.ends_part() || walk.next_question().is_some();
+        let is_broken_off = is_last_of_part(walk) || walk.next_question().is_some();
         let would_end_abruptly = is_broken_off && placement != Placement::Paragraph;
+        let changed_matrix = placement == Placement::Operation && Treatment::of(moment).detail == Detail::Pane;
         if walk.kind() == StepKind::Figure {
             self.figure(walk)?;
-        } else if shows_pane || would_end_abruptly {
+        } else if shows_pane || would_end_abruptly || changed_matrix {
             self.pane(walk)?;
         }
         Ok(())
@@ -217,7 +245,13 @@ impl Handout<'_> {
             || walk.stop().is_folded()
             || matches!(walk.kind(), StepKind::End | StepKind::Figure);
         let words = if is_new || is_needed { narration.sentence.clone() } else { Text::default() };
-        self.put(HandoutItem::Paragraph { step: Some(walk.step()), lead: narration.headline(), words })
+        self.put(HandoutItem::Paragraph { step: Some(walk.stop()), lead: narration.headline(), words })
+    }
+
+    /// The step with its sentence and its arithmetic.
+    fn spelled_out(&mut self, walk: &Walk, narration: &Narration) -> Result<()> {
+        self.paragraph(walk, narration)?;
+        self.put(HandoutItem::Pane { step: walk.step(), blocks: &walk.narration().why.arithmetic(), legend: None })
     }
 
     fn notes(&mut self, remarks: &[Text]) -> Result<()> {
@@ -253,9 +287,9 @@ impl Handout<'_> {
     /// Adds a row operation to those that wait, and sets them all if it ends their run.
     fn operation(&mut self, walk: &Walk, moment: Moment, narration: &Narration) -> Result<()> {
         self.waiting.push(step_line(walk, narration));
-        let repeats_matrix = Treatment::of(moment).detail == Detail::Pane;
+        let repeats_matrix = Treatment::of(moment).detail == Detail::Pane || is_last_of_part(walk);
         let has_own_matrix = repeats_matrix && self.per_matrix == OperationsPerMatrix::One;
-        let is_broken_off = walk.ends_part() || walk.next_question().is_some() || !narration.remarks.is_empty();
+        let is_broken_off = is_last_of_part(walk) || walk.next_question().is_some() || !narration.remarks.is_empty();
         let ends_run = has_own_matrix || ends_line(moment) || is_broken_off;
         if !ends_run {
             return Ok(());

@@ -1,6 +1,7 @@
 //! On screen a figure fills in as it is talked through. On paper it is printed whole, ahead of that talk.
 
 use crate::board::Block;
+use crate::export::excerpt::is_last_of_part;
 use crate::export::steps::printed_pane;
 use crate::lesson::Walk;
 use crate::typeset::{Glyphs, Page, Setting};
@@ -8,7 +9,7 @@ use crate::typeset::{Glyphs, Page, Setting};
 /// The last step up to which the figure on show is only added to. It stops short of answering a question.
 pub fn fullest(walk: &Walk) -> Walk {
     let mut fullest = walk.clone();
-    while !fullest.ends_part() && fullest.next_question().is_none() {
+    while !is_last_of_part(&fullest) && fullest.next_question().is_none() {
         let mut next = fullest.clone();
         next.forwards();
         if !only_adds(&fullest, &next) {

@@ -1,7 +1,7 @@
 //! The things that a handout is made of.
 
 use crate::board::{Block, Table, Text};
-use crate::lesson::LessonStep;
+use crate::lesson::{LessonStep, Stop};
 
 /// One thing in a handout. Each starts below the one before.
 pub enum HandoutItem<'a> {
@@ -9,8 +9,8 @@ pub enum HandoutItem<'a> {
     /// A chapter inside a worksheet's problem.
     Subheading(&'a str),
     Paragraph {
-        /// The step whose number stands beside it.
-        step: Option<LessonStep>,
+        /// The steps whose numbers stand beside it.
+        step: Option<Stop>,
         /// Its opening, which stands out.
         lead: Text,
         words: Text,

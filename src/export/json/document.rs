@@ -13,8 +13,7 @@ use super::result::ResultJson;
 use super::step::StepJson;
 use crate::engine::pace::Pace;
 use crate::export::document::Document;
-use crate::export::steps::each_stop;
-use crate::lesson::Lesson;
+use crate::lesson::{Lesson, each_stop};
 use crate::practice::Task;
 use crate::typeset::unicode;
 
@@ -88,7 +87,7 @@ impl<'a> TaskJson<'a> {
 
 impl<'a> WorkingJson<'a> {
     fn new(lesson: &'a Rc<Lesson>) -> Self {
-        let trace = lesson.last_problem().map(|worked| &worked.trace);
+        let trace = lesson.last_printed_problem().map(|worked| &worked.trace);
         Self {
             field: trace.and_then(|trace| trace.problem.field()).map(FieldJson::new),
             result: trace.map_or(ResultJson::Empty {}, ResultJson::new),
@@ -100,7 +99,7 @@ impl<'a> WorkingJson<'a> {
 impl Serialize for StepsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(lesson) = self;
-        let mut array = serializer.serialize_seq(Some(lesson.step_count()))?;
+        let mut array = serializer.serialize_seq(None)?;
         each_stop(&lesson.at_pace(Some(Pace::Full)), |walk| array.serialize_element(&StepJson::new(walk)))?;
         array.end()
     }

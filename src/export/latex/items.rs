@@ -8,7 +8,7 @@ use crate::board::{Block, Formula, Mark, Table, Text};
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, StepLine};
 use crate::export::tex::{EquationSides, in_math, prose, words};
-use crate::lesson::LessonStep;
+use crate::lesson::{LessonStep, Stop};
 use crate::typeset::{Glyphs, unicode};
 
 /// About how many characters of aligned formulas fit across our page.
@@ -37,15 +37,20 @@ pub fn set_item(item: HandoutItem, line_length: usize) -> Result<String> {
 }
 
 /// A paragraph, with its step's number in the margin.
-fn paragraph(step: Option<LessonStep>, content: &str) -> String {
+fn paragraph(step: Option<Stop>, content: &str) -> String {
     match step {
         Some(step) => format!("\n\\leavevmode{}{content}\n", in_margin(step)),
         None => format!("\n{content}\n"),
     }
 }
 
-fn in_margin(step: LessonStep) -> String {
-    format!(r"\llap{{\rsStep{{{}}}\quad}}", step.number())
+fn in_margin(stop: Stop) -> String {
+    format!(r"\llap{{\rsStep{{{}}}\quad}}", step_numbers(stop.first, stop.last))
+}
+
+/// `5` or `60--64`.
+fn step_numbers(first: LessonStep, last: LessonStep) -> String {
+    [first.number(), last.number()].iter().dedup().join("--")
 }
 
 fn bold_lead(lead: &Text) -> String {
@@ -53,7 +58,7 @@ fn bold_lead(lead: &Text) -> String {
 }
 
 fn line_as_paragraph(line: &StepLine) -> String {
-    paragraph(Some(line.step), &format!("{}: {}", prose(&line.title), prose(&line.result)))
+    paragraph(Some(Stop::single(line.step)), &format!("{}: {}", prose(&line.title), prose(&line.result)))
 }
 
 /// How many characters `lines` take across, when they are aligned at their signs.
@@ -77,7 +82,7 @@ fn aligned_lines(lines: &[StepLine]) -> String {
 }
 
 fn aligned_row(line: &StepLine) -> String {
-    let label = in_margin(line.step) + &prose(&line.title);
+    let label = in_margin(Stop::single(line.step)) + &prose(&line.title);
     let EquationSides { left, right } = EquationSides::of(&line.result);
     let missing_sign = if left.is_empty() { r"\mathrel{\phantom{=}}" } else { "" };
     let space_below = if line.ends_group { r"\rule[-1.3ex]{0pt}{0pt}" } else { "" };
@@ -87,7 +92,7 @@ fn aligned_row(line: &StepLine) -> String {
 
 fn operations_alone(lines: &[StepLine]) -> String {
     let operations = lines.iter().map(|line| prose(&line.result)).join(", ");
-    paragraph(lines.first().map(|line| line.step), &operations)
+    paragraph(lines.first().map(|line| Stop::single(line.step)), &operations)
 }
 
 /// The operations over an arrow, with the numbers of their steps, and the matrix that it points at.
@@ -95,7 +100,7 @@ fn operations_with_matrix(lines: &[StepLine], matrix: &Table) -> Result<String> 
     let operations = lines.iter().map(|line| in_math(&line.result)).join(" \\\\\n");
     let first = lines.first().map(|line| line.step).unwrap_or_default();
     let last = lines.last().map_or(first, |line| line.step);
-    let steps = [first.number(), last.number()].iter().dedup().join("--");
+    let steps = step_numbers(first, last);
     let matrix = table::boxed(matrix, Medium::Paper, first)?;
     Ok(format!("\\rsHalf{{\\rsArrow{{{operations}}}{{{steps}}}\n{matrix}}}"))
 }

@@ -8,12 +8,13 @@ use itertools::Itertools;
 use super::marks::{MACROS, Medium, marked};
 use super::plot::{self, PLOT_PACKAGE};
 use super::table;
-use crate::board::{Block, Formula, Text, facts};
+use crate::board::{Block, Formula, Known, Text, facts};
 use crate::export::document::Document;
 use crate::export::error::Result;
-use crate::export::steps::{chapter_name, each_stop, given_matrix, printed_pane};
+use crate::export::excerpt::{Opening, question_after, question_before};
+use crate::export::steps::{chapter_name, given_matrix, printed_pane};
 use crate::export::tex::{in_math, prose, words};
-use crate::lesson::{Card, Lesson, LessonStep, Question, Walk};
+use crate::lesson::{Card, Lesson, LessonStep, Question, Walk, each_stop};
 use crate::practice::Task;
 use crate::typeset::Glyphs;
 
@@ -87,13 +88,16 @@ pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
 
 fn write_steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<()> {
     each_stop(lesson, |walk| {
+        if let Some(slide) = Slide::of_opening(walk, name)? {
+            slide.write(out)?;
+        }
         let slide = match walk.card() {
             Some(card) if !walk.is_answer() => Slide::of_card(walk, card, name)?,
             _ => Slide::of_step(walk, name)?,
         };
         slide.write(out)?;
         // A question has a slide of its own, with the pane that it is about.
-        let Some(question) = walk.next_question() else { return Ok(()) };
+        let Some(question) = question_after(walk) else { return Ok(()) };
         let paragraphs = itertools::chain([&question.card.text], &question.card.lines).cloned().collect();
         Slide { title: Text::plain("Question"), paragraphs, ..slide }.write(out)
     })
@@ -114,14 +118,34 @@ impl Slide {
         Ok(Self {
             pane: boxes(&[card.blocks()], walk.step())?,
             paragraphs: itertools::chain([&card.text], card.shown_lines()).cloned().collect(),
+            is_plot: false,
             title: card.title,
             footer: footer(walk, name),
         })
     }
 
+    /// The problem and how things stand, if an excerpt starts here and needs them.
+    fn of_opening(walk: &Walk, name: &str) -> Result<Option<Self>> {
+        let Some(opening) = Opening::at(walk) else { return Ok(None) };
+        let Some(setup) = opening.setup() else { return Ok(None) };
+        let mut stacks = Vec::new();
+        for Known { title, mut blocks } in opening.known() {
+            blocks.insert(0, Block::Text(Text::plain(&title)));
+            stacks.push(blocks);
+        }
+        let in_use = stacks.pop().unwrap_or_default();
+        Ok(Some(Self {
+            title: setup.headline,
+            is_plot: false,
+            pane: boxes(&[stacks.join(&Block::Gap), in_use], walk.step())?,
+            paragraphs: itertools::chain([setup.words], setup.lines).collect(),
+            footer: format!("{name}  ·  {}", opening.so_far().to_lowercase()),
+        }))
+    }
+
     fn of_step(walk: &Walk, name: &str) -> Result<Self> {
         let narration = walk.narration();
-        let answer = walk.answered_question().map(Question::answer_in_full);
+        let answer = question_before(walk).map(Question::answer_in_full);
         let pane = printed_pane(walk).alone();
         Ok(Self {
             title: narration.headline(),

@@ -6,11 +6,12 @@ use itertools::Itertools;
 
 use super::prose::{escaped, prose};
 use super::table::{math_array, pipe_table};
+use crate::board::phrase::capital;
 use crate::board::{Block, Formula, Kind, Mark, Text};
 use crate::export::document::Document;
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, OperationsPerMatrix, StepLine, each_item};
-use crate::lesson::LessonStep;
+use crate::lesson::Stop;
 use crate::typeset::{Glyphs, Page, Setting};
 
 /// How many empty paragraphs stand for a whole page of room to work in.
@@ -53,11 +54,11 @@ fn code_block(command: &str) -> String {
     format!("```\n{command}\n```")
 }
 
-fn step_label(step: LessonStep) -> String {
-    format!("**Step {}.** ", step.number())
+fn step_label(stop: Stop) -> String {
+    format!("**{}.** ", capital(&stop.numbers()))
 }
 
-fn paragraph(step: Option<LessonStep>, lead: &Text, words: &Text) -> String {
+fn paragraph(step: Option<Stop>, lead: &Text, words: &Text) -> String {
     let label = step.map(step_label).unwrap_or_default();
     // The lead stands out by having its own line, since math in bold type is not always rendered.
     let line_break = if lead.is_empty() || words.is_empty() { "" } else { "  \n" };
@@ -65,7 +66,9 @@ fn paragraph(step: Option<LessonStep>, lead: &Text, words: &Text) -> String {
 }
 
 fn step_list(lines: &[StepLine]) -> String {
-    let entry = |line: &StepLine| format!("- {}{}: {}", step_label(line.step), prose(&line.title), prose(&line.result));
+    let entry = |line: &StepLine| {
+        format!("- {}{}: {}", step_label(Stop::single(line.step)), prose(&line.title), prose(&line.result))
+    };
     lines.iter().map(entry).join("\n")
 }
 

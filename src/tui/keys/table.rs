@@ -70,6 +70,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Step], &[Char('b'), Char('.')], Action::Blank, "", "presenting: blank the screen"),
     bind(&[Step], &[Char('s')], Action::Save(Format::Markdown), "s save", "save the working as Markdown"),
     bind(&[Step], &[Char('S')], Action::Save(Format::Latex), "", "save the working as LaTeX"),
+    bind(&[Step], &[Char('x')], Action::SaveStop(Format::Markdown), "", "save just what is on show as Markdown"),
+    bind(&[Step], &[Char('X')], Action::SaveStop(Format::Latex), "", "save just what is on show as LaTeX"),
     bind(&[Step], &[Char('g')], Action::ListSteps, "g steps", "list all steps, to jump to one"),
     bind(&[Step], &[Char('z')], Action::Zoom, "z zoom", "fill the screen with a pane, and scroll it"),
     bind(&[Step], &[Tab], Action::NextPane, "", "choose the next pane"),
