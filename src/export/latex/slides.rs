@@ -120,7 +120,6 @@ impl Slide {
             paragraphs: itertools::chain([&card.text], card.shown_lines()).cloned().collect(),
             is_plot: false,
             title: card.title,
-            is_plot: false,
             footer: footer(walk, name),
         })
     }
