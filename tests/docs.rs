@@ -80,15 +80,10 @@ fn completions_know_the_lessons() {
 #[test]
 fn the_readmes_picture_is_of_the_real_program() {
     const CELL: (u16, u16) = (10, 20);
-    let mut terminal = common::terminal::Terminal::run("open one-error --step 57", &[]);
-    let screen = terminal
-        .sees("q quit")
-        .press("w")
-        .sees("Why")
-        .sees("−18  −18")
-        .until(|screen| screen.contents().matches('┘').count() == 3)
-        .parser
-        .screen();
+    const COLUMNS: u16 = 100;
+    const ROWS: u16 = 29;
+    let mut terminal = common::terminal::Terminal::run_sized("open one-error --step 64", COLUMNS, ROWS);
+    let screen = terminal.sees("q quit").parser.screen();
     let ink = |cell: &vt100::Cell| match cell.fgcolor() {
         vt100::Color::Idx(9) => "#ff7b72",
         vt100::Color::Idx(12) => "#79b8ff",
@@ -106,10 +101,13 @@ fn the_readmes_picture_is_of_the_real_program() {
         );
         Some(format!("<text x=\"{x}\" y=\"{y}\" fill=\"{}\"{style}>{}</text>", ink(cell), cell.contents()))
     };
-    let rows = (0..24).map(|row| (0..80).filter_map(|column| character((row, column))).join("")).join("\n");
+    let rows = (0..ROWS).map(|row| (0..COLUMNS).filter_map(|column| character((row, column))).join("")).join("\n");
+    let width = CELL.0 * (COLUMNS + 2);
+    let height = CELL.1 * (ROWS + 1);
     let picture = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 820 500\" width=\"820\" font-size=\"16.6\" \
-         font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\">\n<rect width=\"820\" height=\"500\" rx=\"8\" fill=\"#1d1f21\"/>\n{rows}\n</svg>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" \
+         font-size=\"16.6\" font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\">\n\
+         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"#1d1f21\"/>\n{rows}\n</svg>\n"
     );
     let path = root().join("docs/screen.svg");
     if std::env::var_os("REMAKE_PICTURE").is_some() {

@@ -35,6 +35,8 @@ pub enum Action {
 
     /// Show what is behind the stop: the steps of a folded run, or the arithmetic of one step.
     Why,
+    /// The same, on a screen that has room for the arithmetic as it is. Only the screen knows that.
+    WhyInSpareRoom,
     NextPane,
     PreviousPane,
     Zoom,

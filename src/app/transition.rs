@@ -60,6 +60,8 @@ pub enum Change {
     Nothing,
     Move(Motion),
     ToggleWhy,
+    /// Show or hide the arithmetic in the room that the panes leave.
+    ToggleWhyInSpareRoom,
     SetPace(Pace),
     /// Take the folded run on show step by step.
     OpenRun,

@@ -106,6 +106,8 @@ pub struct Table<'a> {
     /// The cell where the action is.
     pub focus: Option<CellPosition>,
     pub kind: Kind,
+    /// A table with the same rows, such as a matrix's equations. It stands to the right if both fit whole.
+    pub beside: Option<Rc<Table<'a>>>,
 }
 
 /// How many columns at each side of a table stay in view while the rest scroll.
@@ -267,6 +269,7 @@ impl<'a> Table<'a> {
             pinned: Vec::new(),
             focus: None,
             kind: Kind::Numbers,
+            beside: None,
         }
     }
 
@@ -301,6 +304,11 @@ impl<'a> Table<'a> {
     /// The same table, laid out as `kind`.
     pub fn of_kind(self, kind: Kind) -> Self {
         Self { kind, ..self }
+    }
+
+    /// The same table, with `other` to the right of it, row for row.
+    pub fn with_beside(self, other: Option<Self>) -> Self {
+        Self { beside: other.map(Rc::new), ..self }
     }
 
     /// The same table, with the cells that `is_to_come` picks by row and column hidden.

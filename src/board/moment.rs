@@ -6,7 +6,7 @@ use crate::engine::cursor::Cursor;
 use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
 use crate::engine::reduction::Reduction;
-use crate::engine::trace::{Step, Trace};
+use crate::engine::trace::{Stage, Step, Trace};
 use crate::notation::Note;
 
 /// One step of a trace. Its words and its panes are made from this alone.
@@ -20,6 +20,23 @@ pub struct Moment<'a> {
     pub first_uses: &'a FirstUses,
     /// Set if the step is shown as the end of a folded run.
     pub fold: Option<Fold>,
+    pub excerpt: Excerpt,
+}
+
+/// The steps of a trace that a lesson shows, and how it numbers them.
+#[derive(Clone, Copy, Debug)]
+pub struct Excerpt {
+    pub first: TraceStep,
+    pub last: TraceStep,
+    /// What the counter shows at the first.
+    pub first_number: usize,
+}
+
+impl Excerpt {
+    /// What the counter shows at `step`, unless the lesson starts after it.
+    pub(super) fn number(self, step: TraceStep) -> Option<usize> {
+        if step < self.first { None } else { Some(self.first_number + step.since(self.first)) }
+    }
 }
 
 /// A run of steps that is shown as one.
@@ -49,6 +66,11 @@ impl<'a> Moment<'a> {
     /// The first of the steps on show, which is this one unless they are a folded run.
     pub(super) fn first_step(self) -> Step {
         self.fold.map_or_else(|| self.step().clone(), |fold| self.trace.step(fold.first))
+    }
+
+    /// The stages that the lesson comes to or has passed over. It is cut short before the others.
+    pub(super) fn stages_reached(self) -> &'a [Stage] {
+        &self.trace.stages[..=self.trace.stages_before(self.excerpt.last).len()]
     }
 
     /// The latest reduction to have begun.

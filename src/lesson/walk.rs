@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::reducing::Reducing;
 use super::stop::Stop;
 use super::{Content, Lesson, LessonStep, Part, Worked};
-use crate::board::{Fold, Moment};
+use crate::board::{Excerpt, Fold, Moment};
 use crate::engine::cursor::Cursor;
 use crate::engine::pace::Pace;
 use crate::engine::position::{EventIndex, TraceStep};
@@ -257,6 +257,11 @@ impl Walk {
             notes: &worked.notes,
             first_uses: self.lesson.first_uses(self.part_index(), worked),
             fold,
+            excerpt: Excerpt {
+                first: worked.shown.start,
+                last: worked.shown.end - 1,
+                first_number: self.lesson.start_of(self.part_index()).number(),
+            },
         })
     }
 

@@ -14,7 +14,7 @@ use std::io;
 
 use ratatui::layout::Rect;
 
-use crate::app::{self, Effect, State};
+use crate::app::{self, Action, Effect, State};
 use keys::UserInput;
 pub use screens::overflows;
 use terminal::{Keyboard, Terminal};
@@ -49,6 +49,9 @@ fn handle(state: &mut State, input: UserInput, area: Rect, theme: Theme) -> Opti
     if matches!(input, UserInput::Paste(_)) && !state.context().takes_text() {
         state.flash = Some(PASTE_IGNORED.into());
     }
-    let action = keys::action(state.context(), input, || screens::viewport(state, area, theme))?;
+    let action = match keys::action(state.context(), input, || screens::viewport(state, area, theme))? {
+        Action::Why if screens::has_room_for_why(state, area, theme) => Action::WhyInSpareRoom,
+        action => action,
+    };
     app::act(state, &action)
 }

@@ -30,8 +30,10 @@ impl Column {
         let glyphs = setting.glyphs;
         let mut content = 0;
         let mut is_bar = false;
+        let mut has_terms = false;
         for cell in table.samples(index) {
-            content = content.max(content_width(&cell.content, glyphs));
+            content = content.max(content_width(&cell.content, setting));
+            has_terms |= matches!(cell.content, CellContent::Term(..));
             is_bar |= cell.is_stroke(Stroke::Down);
         }
 
@@ -43,7 +45,7 @@ impl Column {
         }
         let left_margin = if is_first {
             GUTTER
-        } else if is_bar && !is_sum {
+        } else if (is_bar && !is_sum) || (has_terms && setting.tight) {
             0
         } else {
             1
@@ -118,10 +120,12 @@ impl Column {
     }
 }
 
-fn content_width(content: &CellContent, glyphs: Glyphs) -> usize {
+fn content_width(content: &CellContent, setting: Setting) -> usize {
+    let glyphs = setting.glyphs;
     match content {
         CellContent::Blank => 0,
         CellContent::Text(text) | CellContent::Term(None, text) => glyphs.width(text),
+        CellContent::Term(Some(_), term) if setting.tight => 1 + glyphs.width(term),
         CellContent::Term(Some(_), term) => SIGN_WIDTH + glyphs.width(term),
         CellContent::Stroke(_) => 1,
     }

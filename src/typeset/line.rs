@@ -66,6 +66,13 @@ impl Line {
         }
     }
 
+    /// Adds all of `other`, with its marks.
+    pub(super) fn append(&mut self, other: &Self) {
+        for (text, mark) in other.stretches() {
+            self.push(text, mark);
+        }
+    }
+
     /// Adds `width` spaces.
     pub(super) fn pad(&mut self, width: usize) {
         if width > 0 {

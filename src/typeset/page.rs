@@ -6,7 +6,7 @@ use super::formulas::{left_width, set_formula, set_prose};
 use super::line::{GUTTER, Line};
 use super::plot::{plot_width, set_plot};
 use super::setting::Setting;
-use super::table::{TableLayout, full_width};
+use super::table::{TableLayout, full_width, setting_for_both};
 use super::window::{Window, WindowLine};
 use crate::board::phrase::counted;
 use crate::board::{Block, Formula, Kind, Mark, Table};
@@ -52,6 +52,11 @@ impl Setting {
     /// The width that shows `blocks` whole, if prose and formulas wrap at this setting's.
     pub fn natural_width(self, blocks: &[Block]) -> usize {
         blocks.iter().map(|block| self.block_width(block)).max().unwrap_or(0)
+    }
+
+    /// Whether one of `blocks` is a table with another beside it, and there is room for both.
+    pub fn shows_table_beside(self, blocks: &[Block]) -> bool {
+        blocks.iter().any(|block| matches!(block, Block::Table(table) if setting_for_both(table, self).is_some()))
     }
 
     fn block_width(self, block: &Block) -> usize {

@@ -16,12 +16,14 @@ pub struct Setting {
     pub glyphs: Glyphs,
     /// Whether columns, and a matrix's rows, stand further apart, for the back of a room.
     pub spacious: bool,
+    /// Whether the signs of a sum in columns do without their spaces.
+    pub tight: bool,
 }
 
 impl Setting {
     /// The usual spacing at `width`, on an output that has no edge.
     pub fn new(glyphs: Glyphs, width: usize) -> Self {
-        Self { width, height: None, edge: usize::MAX, column: None, glyphs, spacious: false }
+        Self { width, height: None, edge: usize::MAX, column: None, glyphs, spacious: false, tight: false }
     }
 
     /// The same setting at another width.

@@ -23,10 +23,32 @@ pub struct TableLayout<'a> {
     shown: Range<usize>,
     /// The furthest right that the shown ones can start.
     last_start: usize,
+    /// The table that stands beside this one, if there is room for it.
+    beside: Option<Box<TableLayout<'a>>>,
 }
 
-/// The width that shows all of `table`, or some width beyond the setting's edge.
+/// The width that shows all of `table`, with what stands beside it if the setting has room for that.
 pub fn full_width(table: &Table, setting: Setting) -> usize {
+    match setting_for_both(table, setting) {
+        Some(fitting) => width_of_both(table, fitting),
+        None => own_width(table, setting),
+    }
+}
+
+/// The most generous spacing at which `table` and the one beside it both fit, if it has one and they do.
+pub fn setting_for_both(table: &Table, setting: Setting) -> Option<Setting> {
+    table.beside.as_ref()?;
+    let usual = Setting { spacious: false, ..setting };
+    let tight = Setting { tight: true, ..usual };
+    [setting, usual, tight].into_iter().find(|&spacing| width_of_both(table, spacing) <= setting.width)
+}
+
+fn width_of_both(table: &Table, setting: Setting) -> usize {
+    own_width(table, setting) + table.beside.as_ref().map_or(0, |beside| own_width(beside, setting))
+}
+
+/// The width of the table's own columns, or some width beyond the setting's edge.
+fn own_width(table: &Table, setting: Setting) -> usize {
     let mut width = 0;
     for index in 0..table.width {
         if width > setting.edge {
@@ -40,10 +62,14 @@ pub fn full_width(table: &Table, setting: Setting) -> usize {
 impl<'a> TableLayout<'a> {
     /// Shows all of `table` if it fits, and otherwise the columns that `setting` or the table's focus asks for.
     pub fn new(table: &'a Table<'a>, setting: Setting) -> Self {
+        let for_both = setting_for_both(table, setting);
+        let setting = for_both.unwrap_or(setting);
+        let beside = for_both.and(table.beside.as_ref()).map(|beside| Box::new(Self::new(beside, setting)));
         let start = table.frozen.left.min(table.width);
         let end = table.width.saturating_sub(table.frozen.right).max(start);
         let columns = vec![OnceCell::new(); table.width];
-        let mut layout = Self { table, setting, columns, scrolling: start..end, shown: start..end, last_start: start };
+        let mut layout =
+            Self { table, setting, columns, scrolling: start..end, shown: start..end, last_start: start, beside };
         let fits = layout.count_fitting(0..table.width, setting.width) == table.width;
         if !fits && start < end {
             layout.scroll();
@@ -146,6 +172,9 @@ impl<'a> TableLayout<'a> {
             self.set_ellipsis(&mut line, row, self.shown.end..self.scrolling.end);
         }
         set_cells(&mut line, self.scrolling.end..self.table.width);
+        if let Some(beside) = &self.beside {
+            line.append(&beside.line(row));
+        }
         line
     }
 

@@ -1,4 +1,4 @@
-//! A program in a pseudo-terminal of 80 × 24, with a home folder of its own.
+//! A program in a pseudo-terminal of 80 × 24 unless told otherwise, with a home folder of its own.
 
 use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
@@ -29,8 +29,23 @@ impl Terminal {
         Self::start(home, env!("CARGO_BIN_EXE_rsteps"), line, environment)
     }
 
+    pub fn run_sized(line: &str, cols: u16, rows: u16) -> Self {
+        let size = PtySize { cols, rows, ..PtySize::default() };
+        Self::start_sized(tempfile::tempdir().unwrap(), env!("CARGO_BIN_EXE_rsteps"), line, &[], size)
+    }
+
     pub fn start(home: tempfile::TempDir, program: &str, line: &str, environment: &[(&str, &str)]) -> Self {
-        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        Self::start_sized(home, program, line, environment, PtySize::default())
+    }
+
+    fn start_sized(
+        home: tempfile::TempDir,
+        program: &str,
+        line: &str,
+        environment: &[(&str, &str)],
+        size: PtySize,
+    ) -> Self {
+        let pair = native_pty_system().openpty(size).unwrap();
         let mut command = CommandBuilder::new(program);
         command.args(shlex::split(line).unwrap());
         command.env_clear();
@@ -55,7 +70,7 @@ impl Terminal {
             child,
             output,
             bytes: Vec::new(),
-            parser: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
+            parser: vt100::Parser::new(size.rows.try_into().unwrap(), size.cols.try_into().unwrap(), 0),
             home,
         }
     }

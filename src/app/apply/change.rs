@@ -1,7 +1,7 @@
 //! Changing the session on show, and the transitions that then follow by themselves.
 
 use super::{edits, trying};
-use crate::app::state::mode::{Focus, Mode};
+use crate::app::state::mode::{ArithmeticView, Focus, Mode};
 use crate::app::state::question::OpenQuestion;
 use crate::app::state::session::Session;
 use crate::app::state::tutor::Feedback;
@@ -15,7 +15,8 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
     match change {
         Change::Nothing => {}
         Change::Move(motion) => go(session, motion),
-        Change::ToggleWhy => session.why = !session.why,
+        Change::ToggleWhy => session.why = toggled(session.why, ArithmeticView::Open),
+        Change::ToggleWhyInSpareRoom => session.why = toggled(session.why, ArithmeticView::InSpareRoom),
         Change::OpenRun => {
             session.walk.open();
             session.tutor.feedback = None;
@@ -57,6 +58,11 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
         Change::OperatedForThem(step) => trying::operated_for_them(session, step),
         Change::UndoOperation => trying::undo_operation(session),
     }
+}
+
+/// Closed if the arithmetic is shown as `view` now, and otherwise `view`.
+fn toggled(now: ArithmeticView, view: ArithmeticView) -> ArithmeticView {
+    if now == view { ArithmeticView::Closed } else { view }
 }
 
 fn go(session: &mut Session, motion: Motion) {

@@ -43,6 +43,17 @@ pub enum Focus {
     Why,
 }
 
+/// When a step's arithmetic is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ArithmeticView {
+    /// Wherever the panes leave room for it.
+    #[default]
+    InSpareRoom,
+    /// Always, in a pane of its own.
+    Open,
+    Closed,
+}
+
 /// One pane filling the screen.
 #[derive(Clone, Copy, Debug)]
 pub struct Zoom {

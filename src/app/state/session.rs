@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::channel::{Channel, Unedited};
 use super::history::History;
-use super::mode::{Focus, Mode};
+use super::mode::{ArithmeticView, Focus, Mode};
 use super::origin::Origin;
 use super::question::Prompt;
 use super::tutor::{Feedback, Tutor};
@@ -21,8 +21,7 @@ pub struct Session {
     pub walk: Walk,
     pub origin: Origin,
     pub mode: Mode,
-    /// Whether the arithmetic is open.
-    pub why: bool,
+    pub why: ArithmeticView,
     pub tutor: Tutor,
     /// What to say if the program opens on this session, such as why it was chosen.
     pub greeting: Option<String>,
@@ -55,7 +54,7 @@ impl Session {
             walk: Walk::new(lesson),
             origin,
             mode: Mode::STEPPING,
-            why: false,
+            why: ArithmeticView::default(),
             tutor: Tutor::default(),
             greeting: None,
             unedited: None,
@@ -126,7 +125,7 @@ impl Session {
 
     /// The arithmetic keeps its pane even when empty, so that the others keep still. A figure has no others.
     pub fn shows_why(&self) -> bool {
-        self.why
+        self.why == ArithmeticView::Open
             && !self.walk.stop().is_folded()
             && (self.walk.kind() != StepKind::Figure || self.walk.narration().why.exists())
     }

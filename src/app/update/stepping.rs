@@ -3,7 +3,7 @@
 use super::motion;
 use crate::app::action::{Action, Effect};
 use crate::app::state::channel::ChannelEditor;
-use crate::app::state::mode::{Focus, Mode};
+use crate::app::state::mode::{ArithmeticView, Focus, Mode};
 use crate::app::state::origin::Origin;
 use crate::app::state::presenter::{KEYS, Presenter};
 use crate::app::state::question::OpenQuestion;
@@ -36,8 +36,10 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::Why if presenter.is_none() && session.has_closed_misprints() => stay(Change::OpenMisprints).offered(),
         Action::Why if walk.stop().is_folded() => Change::OpenRun.then_step().offered(),
         Action::Why => {
-            Change::ToggleWhy.then_step().offered_if(has_panes && (session.why || walk.narration().why.exists()))
+            let is_open = session.why == ArithmeticView::Open;
+            Change::ToggleWhy.then_step().offered_if(has_panes && (is_open || walk.narration().why.exists()))
         }
+        Action::WhyInSpareRoom => stay(Change::ToggleWhyInSpareRoom).unlisted(),
         Action::NextPane | Action::PreviousPane => motion::between_panes(session, focus, action, Mode::Stepping),
         Action::Zoom => Transition::to(Mode::zoom(focus)).only_if(has_panes),
 

@@ -1,6 +1,6 @@
 //! A sum and a product in GF(2ᵐ), bit by bit.
 
-use super::parts::{labelled_row, table_pane};
+use super::parts::{blank_row, labelled_row, table_pane};
 use crate::algebra::bits::degrees;
 use crate::board::{Cell, Mark, Narration, Pane, Stroke, Text, math, say};
 use crate::engine::figures::arithmetic::{Bits, BitsBeat};
@@ -87,7 +87,7 @@ pub fn pane(figure: &Bits, at: BitsBeat) -> Pane<'_> {
     let width = symbol_width(figure);
     let bits_row = |label: Text, value: u32, mark| labelled_row(label, [Cell::math(format!("{value:0width$b}"))], mark);
     let rule = |mark| labelled_row(Text::default(), [Stroke::Across.into()], mark);
-    let rows = match at {
+    let mut rows = match at {
         BitsBeat::Symbols | BitsBeat::Sum => {
             let sum = field.add(a, b);
             vec![
@@ -123,6 +123,8 @@ pub fn pane(figure: &Bits, at: BitsBeat) -> Pane<'_> {
             ]
         }
     };
+    // The product takes the most rows, and the others keep them free so that the pane has one size.
+    rows.resize(rows.len().max(degrees(b).count() + 2), blank_row());
     table_pane(format!("Arithmetic in GF({})", field.order()), rows)
 }
 

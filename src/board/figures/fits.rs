@@ -138,6 +138,13 @@ pub fn pane(figure: &Fits, at: FitsBeat) -> Pane<'_> {
     headings.push("P(x)".into());
     let mut rows = vec![labelled_row(math!("P({})", figure.missing_x), math_cells(headings), Mark::Heading)];
     rows.extend((0..figure.candidates.len()).map(|index| row(figure, index, at)));
+    // Until a value is tried, the first row holds just what is known.
+    if at == FitsBeat::Known
+        && let Some(first) = rows.get_mut(1)
+    {
+        let known = math_cells(figure.known.iter().map(|(_, y)| y)).chain([Cell::words("?")]);
+        *first = labelled_row(Cell::words("?"), known, Mark::New);
+    }
     table_pane(windowed("Polynomials that fit", figure.candidates.len(), figure.field.order()), rows)
 }
 

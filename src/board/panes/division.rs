@@ -14,6 +14,7 @@ use crate::board::narrate::division::quotient_can_be_p;
 use crate::board::phrase::*;
 use crate::board::{Block, Cell, Formula, Kind, Mark, Moment, Pane, Shown, Stroke, Table, Text, math, say};
 use crate::engine::division::{Division, DivisionStep, Phase};
+use crate::engine::kind::StepKind;
 use crate::engine::trace::{Answer, Step, Trace};
 use crate::notation::write::signed;
 
@@ -52,7 +53,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let name = dividend_name(moment.trace);
     let title = name.map_or("Long division".into(), |name| format!("{name} ÷ E"));
     let Some(progress) = DivisionProgress::at(moment) else {
-        let gist = if matches!(moment.step(), Step::End) {
+        let gist = if matches!(moment.step().kind(), StepKind::Contradiction | StepKind::End) {
             say!("nothing to divide")
         } else {
             say!("waits for `{}` and `E`", name.unwrap_or('Q'))

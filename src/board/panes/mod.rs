@@ -14,4 +14,4 @@ mod role;
 mod sizing;
 
 pub use channel::channel_preview;
-pub use role::all;
+pub use role::{active, all, stages_in_same_pane};

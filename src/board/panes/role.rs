@@ -5,7 +5,7 @@ use crate::board::{Band, Moment, Pane, figures};
 use crate::engine::evaluation::EvaluationStep;
 use crate::engine::problem::Problem;
 use crate::engine::sender::EncodeStep;
-use crate::engine::trace::{Step, Trace};
+use crate::engine::trace::{Stage, Step};
 
 /// What a pane is for. A problem's panes stand in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,21 +23,39 @@ enum Role {
 
 /// The panes that the problem has, and the index of the one where this step happens.
 pub fn all(moment: Moment<'_>) -> (Vec<Pane<'_>>, usize) {
-    let roles = roles_in(moment.trace);
+    let roles = roles_in(moment);
     let current = Role::of(moment.step(), &moment.trace.problem);
     let active = roles.iter().position(|&role| role == current).unwrap_or(0);
     let panes = roles.into_iter().map(|role| role.pane(moment)).collect();
     (panes, active)
 }
 
-/// The role of every pane that `trace` needs at any step, in order.
-fn roles_in(trace: &Trace) -> Vec<Role> {
+/// The pane where this step happens.
+pub fn active(moment: Moment<'_>) -> Pane<'_> {
+    Role::of(moment.step(), &moment.trace.problem).pane(moment)
+}
+
+/// The stage on show, with those around it that are of the same chapter and happen in the same pane.
+pub fn stages_in_same_pane(moment: Moment<'_>) -> &[Stage] {
+    let trace = moment.trace;
+    let (before, from_here) = moment.stages_reached().split_at(trace.stages_before(moment.cursor.position()).len());
+    let current = &from_here[0];
+    let role = |stage: &Stage| Role::of(&stage.last, &trace.problem);
+    let is_alike = |stage: &&Stage| stage.chapter == current.chapter && role(stage) == role(current);
+    let start = before.len() - before.iter().rev().take_while(is_alike).count();
+    let end = before.len() + from_here.iter().take_while(is_alike).count();
+    &trace.stages[start..end]
+}
+
+/// The role of every pane that the lesson comes to, in order.
+fn roles_in(moment: Moment) -> Vec<Role> {
+    let trace = moment.trace;
     let mut roles = Vec::new();
-    for stage in &trace.stages {
+    for stage in moment.stages_reached() {
         roles.push(Role::of(&stage.last, &trace.problem));
     }
     // The division's pane waits even when the system will fail, so as not to give that away.
-    if division::dividend_name(trace).is_some() {
+    if division::dividend_name(trace).is_some() && moment.excerpt.last == trace.last_step() {
         roles.push(Role::Division);
     }
     roles.sort_unstable();

@@ -1,6 +1,6 @@
 //! All that is written at a step, as plain strings.
 
-use crate::board::{Atom, Atoms, Block, Board, CellContent, FirstUses, Moment, Text, TextSpan, narrate, pose};
+use crate::board::{Atom, Atoms, Block, Board, CellContent, Excerpt, FirstUses, Moment, Text, TextSpan, narrate, pose};
 use crate::engine::cursor::Cursor;
 use crate::engine::position::TraceStep;
 use crate::engine::trace::Trace;
@@ -28,7 +28,8 @@ impl StepTranscript {
         cursor.seek(trace, at);
         // As if each step were the first on show, so that every sentence comes in its long form.
         let first_uses = &FirstUses::from_step(trace.range().end);
-        let moment = Moment { trace, cursor, notes: &[], first_uses, fold: None };
+        let excerpt = Excerpt { first: TraceStep::FIRST, last: trace.last_step(), first_number: 1 };
+        let moment = Moment { trace, cursor, notes: &[], first_uses, fold: None, excerpt };
         let Board { narration, panes, active } = Board::new(narrate(moment), Some(moment));
 
         let mut told = Transcript::default();

@@ -146,7 +146,12 @@ impl Slide {
     fn of_step(walk: &Walk, name: &str) -> Result<Self> {
         let narration = walk.narration();
         let answer = question_before(walk).map(Question::answer_in_full);
-        let pane = printed_pane(walk).alone();
+        let mut pane = printed_pane(walk).alone();
+        // A matrix with its equations needs the whole width.
+        if pane.blocks.iter().any(|block| matches!(block, Block::Table(table) if table.beside.is_some())) {
+            pane.blocks.push(Block::Gap);
+            pane.blocks.append(&mut pane.aside);
+        }
         Ok(Self {
             title: narration.headline(),
             is_plot: matches!(pane.blocks[..], [Block::Plot(_)]),

@@ -53,14 +53,22 @@ fn matrix(table: &Table, medium: Medium) -> String {
     let entries = tabular("|", &format!("\n{rows}\n"));
     let label = |row| format!(r"\scriptstyle {}", set_cell(&table.cell(row, 0), medium));
     let labels = (1..table.height).map(label).join(r" \\ ");
+    let beside = table.beside.as_ref().map(|beside| equations(beside, medium)).unwrap_or_default();
     [
-        r"{\setlength{\tabcolsep}{3pt}$\begin{array}{@{}r@{\,}c@{}}",
+        r"{\setlength{\tabcolsep}{3pt}$\begin{array}{@{}r@{\,}c@{}l@{}}",
         &format!(r"& {head} \\"),
         &format!(r"\begin{{array}}{{@{{}}r@{{}}}}{labels}\end{{array}} &"),
-        &format!(r"\left[{entries}\right]"),
+        &format!(r"\left[{entries}\right]{beside}"),
         r"\end{array}$}",
     ]
     .join("\n")
+}
+
+/// A further column for a matrix, with each row's equation. The rows of both are equally tall.
+fn equations(table: &Table, medium: Medium) -> String {
+    let set_row = |row| table.row(row).map(|cell| format!("{{}}{}{{}}", set_cell(&cell, medium))).join(" & ");
+    let rows = (1..table.height).map(set_row).join(" \\\\\n");
+    format!(" & \\quad\\begin{{array}}{{*{{{}}}{{@{{}}r}}@{{}}}}\n{rows}\n\\end{{array}}", table.width)
 }
 
 /// The type of a column that is wide enough for any entry of the matrix, and for any unknown's name.

@@ -54,7 +54,10 @@ impl MathArray<'_> {
     fn alignment(&self) -> String {
         match self.style {
             // Bars set off the labels and the right side.
-            ArrayStyle::Matrix => format!("l|{}|r", "r".repeat(self.columns.len() - 2)),
+            ArrayStyle::Matrix => {
+                let beside = if self.table.beside.is_some() { "r" } else { "" };
+                format!("l|{}|r{beside}", "r".repeat(self.columns.len() - 2))
+            }
             ArrayStyle::Division | ArrayStyle::Sums => "r".repeat(self.columns.len()),
         }
     }
@@ -67,7 +70,14 @@ impl MathArray<'_> {
         }
         let cells = self.columns.iter().map(|&column| self.cell(row, column)).join(" & ");
         let under_unknowns = if self.style == ArrayStyle::Matrix && row == 0 { RULE } else { "" };
-        format!("{}{END_OF_ROW}{under_unknowns}", cells.trim_start())
+        format!("{}{}{END_OF_ROW}{under_unknowns}", cells.trim_start(), self.beside(row))
+    }
+
+    /// A further cell with all that stands beside `row`. These sites space columns too widely to part a sum.
+    fn beside(&self, row: usize) -> String {
+        let Some(beside) = &self.table.beside else { return String::new() };
+        let formula = beside.row(row).filter(Cell::is_written).map(|cell| tex::cell_content(&cell)).join(" ");
+        if formula.is_empty() { " &".into() } else { format!(r" & \qquad {formula}") }
     }
 
     fn cell(&self, row: usize, column: usize) -> String {

@@ -2,7 +2,8 @@
 
 use ratatui::layout::Rect;
 
-use super::share::{Claim, share};
+use super::scene::Scene;
+use super::share::{Claim, fit, share};
 use crate::board::{Pane, PaneIndex};
 use crate::tui::Theme;
 use crate::tui::pane::{self, Extent, PaneSize};
@@ -75,12 +76,12 @@ pub fn is_small(area: Rect) -> bool {
     Room::of(area) == Room::Small
 }
 
-/// A slot in `area` for each pane that is shown. `why` is the arithmetic's pane, which stays with the `active` one.
-pub fn arrange(panes: &[Pane], active: PaneIndex, why: Option<PaneIndex>, area: Rect, theme: Theme) -> Vec<Slot> {
+/// A slot for each pane that is shown, from the top of `area` and no further down than they have a use for.
+pub fn arrange(scene: &Scene, area: Rect, theme: Theme) -> Vec<Slot> {
     let arranger = Arranger {
-        panes,
-        active,
-        why,
+        scene,
+        active: scene.served,
+        why: scene.why,
         width: area.width.into(),
         height: area.height.into(),
         room: Room::of(area),
@@ -88,7 +89,9 @@ pub fn arrange(panes: &[Pane], active: PaneIndex, why: Option<PaneIndex>, area: 
     };
     let rows = arranger.rows();
     let claims: Vec<Claim> = rows.iter().map(|row| arranger.height_claim(row)).collect();
-    let heights = share(arranger.height, &claims);
+    // The arithmetic's length changes at every step, so with its pane open they keep still by filling the room.
+    let is_filled = scene.why.is_some() || scene.has_plot() || arranger.room == Room::Small;
+    let heights = if is_filled { share(arranger.height, &claims) } else { fit(arranger.height, &claims) };
 
     let mut slots = Vec::new();
     let mut y = area.y;
@@ -106,7 +109,8 @@ pub fn arrange(panes: &[Pane], active: PaneIndex, why: Option<PaneIndex>, area: 
 
 /// The panes to be arranged, and the room for them. A sibling is a pane in the same band as the active one.
 struct Arranger<'a> {
-    panes: &'a [Pane<'a>],
+    scene: &'a Scene<'a>,
+    /// The pane that is served first.
     active: PaneIndex,
     why: Option<PaneIndex>,
     width: usize,
@@ -123,14 +127,20 @@ impl Arranger<'_> {
         }
         let band = self.pane(self.active).band;
         let (siblings, other_band): (Vec<_>, Vec<_>) =
-            PaneIndex::each(PaneIndex::FIRST..PaneIndex::at(self.panes.len()))
+            PaneIndex::each(PaneIndex::FIRST..PaneIndex::at(self.scene.panes.len()))
                 .filter(|&pane| pane != self.active && Some(pane) != self.why)
                 .partition(|&pane| self.pane(pane).band == band);
 
         let mut rows = self.active_band(&siblings);
-        if !other_band.is_empty() {
-            let spare = self.height.saturating_sub(height_needed(&rows));
-            self.add_in_order(&mut rows, self.other_band(&other_band, spare));
+        if other_band.is_empty() {
+            return rows;
+        }
+        let row = self.other_band(&other_band, &rows);
+        // Finished work goes above the step's own pane, so that nothing comes between that and its caption.
+        if other_band.iter().all(|&pane| self.pane(pane).is_waiting()) || other_band.contains(&self.scene.active) {
+            rows.push(row);
+        } else {
+            rows.insert(0, row);
         }
         rows
     }
@@ -180,7 +190,7 @@ impl Arranger<'_> {
 
     /// One row of the active pane, the arithmetic and as much of `sibling` as fits, if any does.
     fn with_sibling(&self, sibling: PaneIndex) -> Option<PaneRow> {
-        if self.room != Room::Ample && (self.why.is_some() || self.pane(sibling).is_waiting()) {
+        if self.pane(sibling).is_waiting() || (self.room != Room::Ample && self.why.is_some()) {
             return None;
         }
         self.with_sibling_at(sibling, PaneSize::Full).or_else(|| self.with_sibling_at(sibling, PaneSize::Summary))
@@ -210,26 +220,28 @@ impl Arranger<'_> {
         if row.height.need <= tallest_allowed { Some(row) } else { None }
     }
 
-    /// The band that the step is not in, at the largest size that fits in `spare` lines.
-    fn other_band(&self, panes: &[PaneIndex], spare: usize) -> PaneRow {
-        let sizes: &[PaneSize] = if self.room == Room::Ample {
-            &[PaneSize::Full, PaneSize::Summary]
-        } else if panes.iter().all(|&pane| self.pane(pane).is_waiting()) {
-            &[]
+    /// The band that the step is not in, at the largest size that fits with the `others`.
+    fn other_band(&self, panes: &[PaneIndex], others: &[PaneRow]) -> PaneRow {
+        // A pane that waits has nothing to put in a box.
+        let begun: Vec<_> = panes.iter().copied().filter(|&pane| !self.pane(pane).is_waiting()).collect();
+        let wished: usize = others.iter().map(|row| row.height.wish).sum();
+        let whole = if self.room == Room::Ample {
+            self.row_within(&begun, PaneSize::Full, self.height.saturating_sub(wished + self.scene.kept_rows))
         } else {
-            &[PaneSize::Summary]
+            None
         };
-        for &size in sizes {
-            let width_needed = || panes.iter().map(|&pane| self.width_needed(pane, size)).sum::<usize>();
-            if panes.len() > 1 && width_needed() > self.width {
-                continue;
-            }
-            let row = self.row_at_size(panes, size);
-            if row.height.need <= spare {
-                return row;
-            }
+        whole
+            .or_else(|| self.row_within(&begun, PaneSize::Summary, self.height.saturating_sub(height_needed(others))))
+            .unwrap_or_else(|| self.row_at_size(panes, PaneSize::Strip))
+    }
+
+    /// `panes` at `size`, if there are any and they fit in `spare` lines.
+    fn row_within(&self, panes: &[PaneIndex], size: PaneSize, spare: usize) -> Option<PaneRow> {
+        let width_needed = || panes.iter().map(|&pane| self.width_needed(pane, size)).sum::<usize>();
+        if panes.is_empty() || (panes.len() > 1 && width_needed() > self.width) {
+            return None;
         }
-        self.row_at_size(panes, PaneSize::Strip)
+        Some(self.row_at_size(panes, size)).filter(|row| row.height.need <= spare)
     }
 
     /// `panes` across the whole width, all at one size.
@@ -240,14 +252,7 @@ impl Arranger<'_> {
 
     /// Shares `width` evenly, except where a pane needs or wishes for more.
     fn share_width(&self, panes: &[(PaneIndex, PaneSize)], width: usize) -> Vec<Member> {
-        let claim = |&(pane, size): &(PaneIndex, PaneSize)| {
-            let extent = pane::width(self.pane(pane), size, self.setting);
-            if self.pane(pane).is_waiting() && size != PaneSize::Strip {
-                Claim::firm(Extent::exactly(extent.need.max(width / 3)))
-            } else {
-                Claim::flexible(extent)
-            }
-        };
+        let claim = |&(pane, size): &(PaneIndex, PaneSize)| Claim::flexible(self.scene.width(pane, size, self.setting));
         let claims: Vec<Claim> = panes.iter().map(claim).collect();
         panes.iter().zip(share(width, &claims)).map(|(&(pane, size), width)| Member { pane, size, width }).collect()
     }
@@ -256,9 +261,7 @@ impl Arranger<'_> {
     fn row(&self, members: Vec<Member>) -> PaneRow {
         let mut tallest = Extent::exactly(0);
         for member in &members {
-            let height = pane::height(self.pane(member.pane), member.size, self.setting.at(member.width));
-            tallest.need = tallest.need.max(height.need);
-            tallest.wish = tallest.wish.max(height.wish);
+            tallest = tallest.max(self.scene.height(member.pane, member.size, self.setting.at(member.width)));
         }
         PaneRow { members, height: tallest }
     }
@@ -278,11 +281,11 @@ impl Arranger<'_> {
     }
 
     fn width_needed(&self, pane: PaneIndex, size: PaneSize) -> usize {
-        pane::width(self.pane(pane), size, self.setting).need
+        self.scene.width(pane, size, self.setting).need
     }
 
     fn pane(&self, pane: PaneIndex) -> &Pane<'_> {
-        &self.panes[pane.index()]
+        self.scene.pane(pane)
     }
 }
 

@@ -22,19 +22,25 @@ impl Claim {
     }
 }
 
-/// A size for each claim, out of `total`: first the needs, then the wishes that can be met in full, then the rest.
-pub fn share(total: usize, claims: &[Claim]) -> Vec<usize> {
+/// A size for each claim, out of `total`: first the needs, then the wishes that can be met in full.
+pub fn fit(total: usize, claims: &[Claim]) -> Vec<usize> {
     let reserved = |claim: &Claim| if claim.is_flexible { 0 } else { claim.extent.need.min(total) };
     let mut sizes: Vec<usize> = claims.iter().map(reserved).collect();
     deal(&mut sizes, total, |index| claims[index].extent.need);
 
-    for (index, claim) in claims.iter().enumerate() {
+    // Later panes are nearer to the work in hand.
+    for (index, claim) in claims.iter().enumerate().rev() {
         let taken_by_others = sizes.iter().sum::<usize>() - sizes[index];
         if taken_by_others + claim.extent.wish <= total {
             sizes[index] = claim.extent.wish;
         }
     }
+    sizes
+}
 
+/// Like [`fit`], with the rest shared out too.
+pub fn share(total: usize, claims: &[Claim]) -> Vec<usize> {
+    let mut sizes = fit(total, claims);
     let all_are_firm = claims.iter().all(|claim| !claim.is_flexible);
     deal(&mut sizes, total, |index| if claims[index].is_flexible || all_are_firm { usize::MAX } else { 0 });
     sizes

@@ -13,6 +13,9 @@ use crate::typeset::{Page, Setting, View};
 /// A window with more rows than this can spare one to set it off from the window below.
 const ROWS_BEFORE_A_GAP: u16 = 6;
 
+/// The blocks are shown whole if that leaves the aside this many rows: its line in hand, and the one before.
+const LEAST_ASIDE_ROWS: usize = 2;
+
 /// The contents of a pane's box.
 pub struct PaneBody<'a> {
     pub blocks: &'a [Block<'a>],
@@ -46,13 +49,13 @@ impl PaneBody<'_> {
         let (_, columns_out_of_view) = aside.offset();
         let is_aside_left_out = self.is_aside_optional && (!both_fit || columns_out_of_view > 0);
         if self.aside.is_empty() || is_aside_left_out {
-            let viewport = self.draw_page(buffer, below_margin(area, main.height()), &main, self.scroll);
+            let viewport = self.draw_page(buffer, self.below_margin(area, main.height()), &main, self.scroll);
             return DrawnBody { viewport, shows_aside: false };
         }
 
         let viewport = if both_fit || self.is_zoomed {
             let both = Page::new(self.blocks.iter().chain([&Block::Gap]).chain(self.aside), setting);
-            self.draw_page(buffer, below_margin(area, both.height()), &both, self.scroll)
+            self.draw_page(buffer, self.below_margin(area, both.height()), &both, self.scroll)
         } else {
             self.draw_in_two_windows(buffer, area, &main, &aside)
         };
@@ -67,7 +70,7 @@ impl PaneBody<'_> {
             return None;
         }
         let main = Page::new(self.blocks, self.setting(widths.main));
-        let area = below_margin(area, main.height().max(aside.height()));
+        let area = self.below_margin(area, main.height().max(aside.height()));
         let left = Rect { width: widths.main as u16, ..area };
         let right = Rect { x: area.right() - widths.aside as u16, width: widths.aside as u16, ..area };
         self.draw_page(buffer, right, &aside, None);
@@ -77,11 +80,12 @@ impl PaneBody<'_> {
     /// Draws the blocks above the aside. Each has its own action to follow, so each gets its own window.
     fn draw_in_two_windows(&self, buffer: &mut Buffer, area: Rect, main: &Page, aside: &Page) -> Viewport {
         let height = usize::from(area.height);
-        let room_for_aside = (height / 2).max(height.saturating_sub(main.height()));
+        let left_by_main = height.saturating_sub(main.height());
+        let room_for_aside = if left_by_main >= LEAST_ASIDE_ROWS { left_by_main } else { height / 2 };
         let lower_height = aside.height().min(room_for_aside) as u16;
         let lower = Rect { y: area.bottom() - lower_height, height: lower_height, ..area };
         let mut upper = Rect { height: area.height - lower_height, ..area };
-        if upper.height > ROWS_BEFORE_A_GAP {
+        if upper.height > ROWS_BEFORE_A_GAP && usize::from(upper.height) != main.height() {
             upper.height -= 1;
         }
         let aside_viewport = self.draw_page(buffer, lower, aside, None);
@@ -102,9 +106,10 @@ impl PaneBody<'_> {
     fn setting(&self, width: usize) -> Setting {
         Setting { column: self.scroll.map(|scroll| scroll.column), ..self.theme.setting(width) }
     }
-}
 
-/// Leaves a blank line at the top, if `height` lines still fit.
-fn below_margin(area: Rect, height: usize) -> Rect {
-    if usize::from(area.height) > height { Rect { y: area.y + 1, height: area.height - 1, ..area } } else { area }
+    /// A pane that fills the screen leaves a blank line at the top, if `height` lines still fit.
+    fn below_margin(&self, area: Rect, height: usize) -> Rect {
+        let has_margin = self.is_zoomed && usize::from(area.height) > height;
+        if has_margin { Rect { y: area.y + 1, height: area.height - 1, ..area } } else { area }
+    }
 }

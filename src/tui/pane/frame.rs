@@ -8,9 +8,10 @@ use ratatui::widgets::{Block as Frame, BorderType, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::body::PaneBody;
+use super::extras::LEAST_GAP;
 use super::measure::{self, BORDER_ROWS, PaneSize, RULE_MARGINS};
 use crate::app::{Scroll, Viewport};
-use crate::board::{Block, Pane};
+use crate::board::{Block, Log, Pane};
 use crate::tui::Theme;
 use crate::typeset::{Page, Setting};
 
@@ -48,8 +49,7 @@ pub fn draw(
     theme: Theme,
 ) -> Viewport {
     let mut frame = titled_frame(&pane.title, attention, theme);
-    let mut inner = frame.inner(area);
-    inner.width = inner.width.saturating_sub(1);
+    let mut inner = inside(area);
     if size == PaneSize::Summary {
         let needed = measure::height(pane, size, theme.setting(area.width.into())).need - BORDER_ROWS;
         inner.height = inner.height.min(needed as u16);
@@ -58,8 +58,15 @@ pub fn draw(
         inner = centred(inner, &pane.blocks, theme.setting(0));
     }
 
+    let contents = measure::contents(pane, size, theme.setting(inner.width.into()));
+    if let Some(log) = contents.log {
+        let taken = (contents.width + LEAST_GAP) as u16;
+        draw_log(buffer, Rect { x: inner.x + taken, width: inner.width.saturating_sub(taken), ..inner }, log, theme);
+    }
+    inner.width = contents.width as u16;
+
     let body = PaneBody {
-        blocks: &measure::shown_blocks(pane, size),
+        blocks: &contents.blocks,
         aside: measure::shown_aside(pane, size),
         is_aside_optional: pane.optional,
         is_zoomed: matches!(attention, Attention::Zoomed(_)),
@@ -78,6 +85,33 @@ pub fn draw(
     }
     frame.title_bottom(Line::raw(theme.words(&more)).right_aligned()).render(area, buffer);
     drawn.viewport
+}
+
+/// The free room under the blocks of a pane that is drawn in `area`. It is empty unless it can hold the arithmetic.
+pub fn room_for_arithmetic(area: Rect, pane: &Pane, size: PaneSize, theme: Theme) -> Rect {
+    if size != PaneSize::Full || pane.extras.arithmetic_rows == 0 || !pane.aside.is_empty() {
+        return Rect::ZERO;
+    }
+    let inner = inside(area);
+    let contents = measure::contents(pane, size, theme.setting(inner.width.into()));
+    let taken = Page::new(&*contents.blocks, theme.setting(contents.width)).height() + 1;
+    if taken + pane.extras.arithmetic_rows > inner.height.into() {
+        return Rect::ZERO;
+    }
+    Rect { y: inner.y + taken as u16, width: contents.width as u16, height: inner.height - taken as u16, ..inner }
+}
+
+/// The room within a box, less a space before its right side.
+fn inside(area: Rect) -> Rect {
+    let inner = Frame::bordered().inner(area);
+    Rect { width: inner.width.saturating_sub(1), ..inner }
+}
+
+fn draw_log(buffer: &mut Buffer, area: Rect, log: &Log, theme: Theme) {
+    let latest = log.latest(area.height.into());
+    for (line, row) in Page::new([&latest], theme.setting(area.width.into())).lines().zip(area.rows()) {
+        theme.line(line).render(row, buffer);
+    }
 }
 
 fn titled_frame(title: &str, attention: Attention, theme: Theme) -> Frame<'static> {
@@ -123,8 +157,7 @@ fn centred(area: Rect, blocks: &[Block], setting: Setting) -> Rect {
     let left = (spare(centred_width) / 2).min(spare(whole_width)) as u16;
     let width = area.width - left;
 
-    // The body leaves a blank line above the blocks, which one below them balances.
-    let height = Page::new(blocks, setting.at(width.into())).height() + 2;
+    let height = Page::new(blocks, setting.at(width.into())).height();
     let top = (usize::from(area.height).saturating_sub(height) / 2) as u16;
     Rect { x: area.x + left, y: area.y + top, width, height: area.height - top }
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::extras::{Contents, width_with_extras};
 use crate::board::{Block, Pane};
 use crate::typeset::{Page, Setting};
 
@@ -18,6 +19,9 @@ const SIDE_MARGINS: usize = 3;
 
 /// The top and bottom borders.
 pub const BORDER_ROWS: usize = 2;
+
+/// A blank row above a figure, and one below it.
+const FIGURE_MARGINS: usize = 2;
 
 /// The least room that the rule and its spaces take around words set into it.
 pub const RULE_MARGINS: usize = 4;
@@ -50,6 +54,11 @@ impl Extent {
     pub fn exactly(size: usize) -> Self {
         Self { need: size, wish: size }
     }
+
+    /// Enough for both this and `other`.
+    pub fn max(self, other: Self) -> Self {
+        Self { need: self.need.max(other.need), wish: self.wish.max(other.wish) }
+    }
 }
 
 /// The widths of a pane's blocks and of its aside, when they stand side by side with a space between.
@@ -59,7 +68,7 @@ pub struct SideBySide {
 }
 
 /// The blocks that the pane shows at `size`. A waiting pane says what it waits for.
-pub fn shown_blocks<'p, 'a>(pane: &'p Pane<'a>, size: PaneSize) -> Cow<'p, [Block<'a>]> {
+fn shown_blocks<'p, 'a>(pane: &'p Pane<'a>, size: PaneSize) -> Cow<'p, [Block<'a>]> {
     if pane.is_waiting() {
         return Cow::Owned(vec![Block::Text(pane.gist.clone())]);
     }
@@ -67,6 +76,14 @@ pub fn shown_blocks<'p, 'a>(pane: &'p Pane<'a>, size: PaneSize) -> Cow<'p, [Bloc
         PaneSize::Full => Cow::Borrowed(&pane.blocks),
         PaneSize::Summary | PaneSize::Strip => Cow::Borrowed(&pane.summary),
     }
+}
+
+/// What the pane shows at `size`, with the extras that fit in the setting's width.
+pub fn contents<'p, 'a>(pane: &'p Pane<'a>, size: PaneSize, setting: Setting) -> Contents<'p, 'a> {
+    if size != PaneSize::Full || pane.is_waiting() {
+        return Contents { blocks: shown_blocks(pane, size), width: setting.width, log: None };
+    }
+    Contents::of(pane, setting, |width| side_by_side(&pane.blocks, &pane.aside, setting.at(width)).is_some())
 }
 
 /// The aside that the pane shows at `size`.
@@ -79,7 +96,7 @@ pub fn strip_text(pane: &Pane, setting: Setting) -> String {
     format!("{}: {}", setting.glyphs.plain(&pane.title), setting.glyphs.spell(&pane.gist))
 }
 
-/// The width that the pane needs. It wishes for enough to put its aside beside its blocks.
+/// The width that the pane needs. It wishes for enough to put its aside or its extras beside its blocks.
 pub fn width(pane: &Pane, size: PaneSize, setting: Setting) -> Extent {
     let wrap_at = match size {
         PaneSize::Full => WRAP_AT,
@@ -94,7 +111,8 @@ pub fn width(pane: &Pane, size: PaneSize, setting: Setting) -> Extent {
     let stacked = if pane.optional { main } else { main.max(aside) };
     let abreast = if aside > 0 { main + GUTTER + aside } else { main };
     let need = stacked.max(pane.title.width() + 1);
-    Extent { need: need + SIDE_MARGINS, wish: need.max(abreast) + SIDE_MARGINS }
+    let with_extras = if size == PaneSize::Full { width_with_extras(pane, setting) } else { 0 };
+    Extent { need: need + SIDE_MARGINS, wish: need.max(abreast).max(with_extras) + SIDE_MARGINS }
 }
 
 /// The width that shows the pane's tables whole, with its formulas wrapped short.
@@ -102,14 +120,14 @@ pub fn least_width(pane: &Pane, setting: Setting) -> usize {
     setting.at(WRAP_SHORT_AT).natural_width(&pane.blocks) + SIDE_MARGINS
 }
 
-/// The height that the pane needs at the setting's width. It wishes for enough to show an optional aside too.
+/// The height that the pane needs at the setting's width. It wishes for room for all that is optional too.
 pub fn height(pane: &Pane, size: PaneSize, setting: Setting) -> Extent {
     if size == PaneSize::Strip {
         return Extent::exactly(1);
     }
-    let blocks = shown_blocks(pane, size);
+    let inner = setting.at(setting.width.saturating_sub(SIDE_MARGINS));
+    let Contents { blocks, width: room, .. } = contents(pane, size, inner);
     let aside = shown_aside(pane, size);
-    let room = setting.width.saturating_sub(SIDE_MARGINS);
     let widths = side_by_side(&blocks, aside, setting.at(room)).unwrap_or(SideBySide { main: room, aside: room });
     let main_height = Page::new(&*blocks, setting.at(widths.main)).height();
     let aside_height = Page::new(aside, setting.at(widths.aside)).height();
@@ -117,12 +135,18 @@ pub fn height(pane: &Pane, size: PaneSize, setting: Setting) -> Extent {
     let is_stacked = widths.main == room && aside_height > 0;
     let whole = if is_stacked { main_height + 1 + aside_height } else { main_height.max(aside_height) };
     let need = if pane.optional { main_height } else { whole };
-    Extent { need: need + BORDER_ROWS, wish: whole + BORDER_ROWS }
+    let wish = match (size, pane.extras.arithmetic_rows) {
+        (PaneSize::Full, rows @ 1..) => whole.max(main_height + 1 + rows),
+        _ if pane.centred => whole + FIGURE_MARGINS,
+        _ => whole,
+    };
+    Extent { need: need + BORDER_ROWS, wish: wish + BORDER_ROWS }
 }
 
 /// How `blocks` and `aside` share the setting's width, if there is an aside and they can stand side by side.
 pub fn side_by_side(blocks: &[Block], aside: &[Block], setting: Setting) -> Option<SideBySide> {
-    if aside.is_empty() {
+    // A matrix's equations have the first claim on the room beside it.
+    if aside.is_empty() || setting.shows_table_beside(blocks) {
         return None;
     }
     let main = setting.at(WRAP_AT).natural_width(blocks);

@@ -14,6 +14,8 @@ pub struct Canvas<'a> {
     pub theme: Theme,
     /// Where the screen's scrolling view stands, if it has one.
     pub viewport: Viewport,
+    /// Whether the step's arithmetic has room as the panes stand.
+    pub has_room_for_why: bool,
     /// Where typing would go.
     pub cursor: Option<Position>,
 }

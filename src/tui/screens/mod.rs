@@ -1,5 +1,6 @@
 //! A file for each screen, and the choice among them.
 
+mod arithmetic;
 mod canvas;
 mod caption;
 mod card;
@@ -11,6 +12,7 @@ mod header;
 mod help;
 mod list;
 mod menu;
+mod page;
 mod projector;
 mod stage;
 mod step;
@@ -55,6 +57,11 @@ pub fn viewport(state: &State, area: Rect, theme: Theme) -> Viewport {
     render(&mut Buffer::empty(area), area, state, theme).viewport
 }
 
+/// Whether the step's arithmetic has room as the panes stand, found in the same way.
+pub fn has_room_for_why(state: &State, area: Rect, theme: Theme) -> bool {
+    render(&mut Buffer::empty(area), area, state, theme).has_room_for_why
+}
+
 /// Borders and marks keep their places by standing in one character each.
 fn keep_to_ascii(buffer: &mut Buffer) {
     for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
@@ -66,7 +73,7 @@ fn keep_to_ascii(buffer: &mut Buffer) {
 fn render<'a>(buffer: &'a mut Buffer, area: Rect, state: &State, theme: Theme) -> Canvas<'a> {
     let theme = Theme { columns: area.width.into(), ..theme };
     buffer.set_style(area, theme.base());
-    let mut canvas = Canvas { buffer, theme, viewport: Viewport::default(), cursor: None };
+    let mut canvas = Canvas { buffer, theme, viewport: Viewport::default(), has_room_for_why: false, cursor: None };
     if area.width < SMALLEST.width || area.height < SMALLEST.height {
         draw_too_small(&mut canvas, area);
     } else if let Some(dialog) = &state.dialog {
@@ -95,7 +102,17 @@ fn draw_dialog(canvas: &mut Canvas, area: Rect, state: &State, dialog: &Dialog) 
 fn text_under_dialog(state: &State, area: Rect) -> String {
     let mut buffer = Buffer::empty(area);
     let theme = Theme { columns: area.width.into(), ..Theme::default() };
-    draw_screen(&mut Canvas { buffer: &mut buffer, theme, viewport: Viewport::default(), cursor: None }, area, state);
+    draw_screen(
+        &mut Canvas {
+            buffer: &mut buffer,
+            theme,
+            viewport: Viewport::default(),
+            has_room_for_why: false,
+            cursor: None,
+        },
+        area,
+        state,
+    );
     buffer.content.iter().map(Cell::symbol).collect()
 }
 
@@ -107,7 +124,8 @@ fn draw_screen(canvas: &mut Canvas, area: Rect, state: &State) {
         }
         Screen::Session(session) if state.presenter.is_some() => draw_projected(canvas, area, state, session),
         Screen::Session(session) => {
-            let body = draw_footer(canvas, area, state);
+            let page = page::within(area, session, canvas.theme);
+            let body = draw_footer(canvas, page, state);
             draw_session(canvas, body, session);
         }
     }

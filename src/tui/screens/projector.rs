@@ -49,7 +49,7 @@ pub fn draw_step(canvas: &mut Canvas, area: Rect, session: &Session) {
         return slide.finish(canvas, below, area, true);
     }
     let pane = panes.swap_remove(active.index()).alone();
-    let why = if session.why { narration.why.blocks() } else { Vec::new() };
+    let why = if session.shows_why() { narration.why.blocks() } else { Vec::new() };
     slide.draw(canvas, &with_arithmetic(pane, why), CAPTION_ROWS);
 }
 

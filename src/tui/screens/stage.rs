@@ -115,10 +115,6 @@ impl Stage {
     }
 
     fn two_columns(self, pane: &Pane, setting: Setting) -> Option<Arrangement> {
-        // The plot is worth its room; the equations beside a matrix would only push it off centre.
-        if pane.optional && !pane.legend_is_for_aside {
-            return None;
-        }
         let widths = side_by_side(&pane.blocks, &pane.aside, setting)?;
         let main =
             TextColumn { width: setting.width - widths.aside, ..self.column(&pane.blocks, setting.at(widths.main))? };

@@ -3,9 +3,11 @@
 mod asking;
 mod editing;
 mod help;
+mod matrix;
 mod pacing;
 mod practising;
 mod presenting;
+mod room;
 mod screens;
 mod scrolling;
 mod stepping;

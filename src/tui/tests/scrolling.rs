@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::*;
-use crate::board::{Block, CellContent, Pane, Text};
+use crate::board::{Block, CellContent, Pane, Table, Text};
 use crate::engine::pace::Pace;
 use crate::engine::problem::Problem;
 use crate::lesson::course::COURSE;
@@ -70,16 +70,52 @@ fn accounts_for(rows: &[Vec<char>], blocks: &[Block]) -> bool {
     places.into_iter().any(|at| after_breaks(at) == whole.len())
 }
 
+/// `blocks` with what stands beside a table made part of its rows.
+fn widened<'a>(blocks: &[Block<'a>]) -> Vec<Block<'a>> {
+    let widen = |block: &Block<'a>| {
+        let Block::Table(table @ Table { beside: Some(beside), .. }) = block else { return block.clone() };
+        let rows = (0..table.height).map(|row| table.row(row).chain(beside.row(row)).collect());
+        Block::Table(Table::of_rows(rows.collect()))
+    };
+    blocks.iter().map(widen).collect()
+}
+
+/// `rows` without a matrix's log at their right, or its arithmetic below. Other tests see to those.
+fn without_extras(rows: &[Vec<char>], pane: &Pane) -> Rows {
+    let is_logged = |row: &Vec<char>| row.iter().position(|c| "←↔".contains(*c));
+    let mut rows = rows.to_vec();
+    if let Some((row, sign)) = rows.iter().rev().find_map(|row| Some((row, is_logged(row)?)))
+        && pane.extras.log.is_some()
+    {
+        // Before the sign come the step's number and the row's name.
+        let before = String::from_iter(&row[..sign]);
+        let number = before.trim_end().rsplit_once(' ').unwrap().0.trim_end();
+        let start = number.trim_end_matches(|c: char| c.is_ascii_digit()).chars().count() - 2;
+        rows = columns(&rows, 0, start);
+    }
+    if pane.extras.arithmetic_rows > 0 && pane.aside.is_empty() {
+        let is_blank = |row: &Vec<char>| row.iter().all(|&c| c == ' ');
+        rows = rows.into_iter().skip_while(is_blank).take_while(|row| !is_blank(row)).collect();
+    }
+    rows
+}
+
 fn columns(rows: &[Vec<char>], from: usize, to: usize) -> Rows {
     rows.iter().map(|row| row[from..to].to_vec()).collect()
 }
 
-/// Whether `rows` show `pane` with any aside that it needs: below it, or beside it with clear space between.
+/// Whether `rows` show `pane`, with or without the equations of its rows.
 fn shows(rows: &[Vec<char>], pane: &Pane) -> bool {
     // A plot is never cut at the side, so it is whole if its axes meet.
     if let [Block::Plot(_)] = pane.blocks[..] {
         return rows.iter().any(|row| row.contains(&'└'));
     }
+    let blocks = widened(pane.extras.with_equations.as_ref().unwrap_or(&pane.blocks));
+    shows_just(rows, pane) || shows_just(rows, &Pane { blocks, ..pane.clone() })
+}
+
+/// Whether `rows` show `pane` with any aside that it needs: below it, or beside it with clear space between.
+fn shows_just(rows: &[Vec<char>], pane: &Pane) -> bool {
     let width = rows.first().map_or(0, Vec::len);
     let is_clear = |&at: &usize| rows.iter().all(|row| row[at..at + 2] == [' ', ' ']);
     let is_split_at =
@@ -113,7 +149,7 @@ impl User {
                 let is_named = title.strip_suffix(" …").map_or(pane.title == title, |it| pane.title.starts_with(it));
                 let in_brief = [pane.summary.clone(), vec![Block::Text(pane.gist.clone())]];
                 is_named
-                    && (shows(&inside, pane)
+                    && (shows(&without_extras(&inside, pane), pane)
                         || shows(&inside, &pane.clone().alone())
                         || in_brief.iter().any(|blocks| accounts_for(&inside, blocks)))
             };

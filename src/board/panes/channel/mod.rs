@@ -6,7 +6,7 @@ mod table;
 
 use itertools::Itertools;
 
-use super::parts::definition;
+use super::parts::{definition, waiting};
 use crate::algebra::Poly;
 use crate::board::phrase::*;
 use crate::board::{Block, Formula, Mark, Moment, Pane, Text, say};
@@ -26,6 +26,9 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
         known.fold(moment.step());
     }
     let mut pane = pane_of(&known, message_lines(moment, &known));
+    if known.message_to_send.is_empty() && known.sent.is_none() && known.received.is_none() {
+        return waiting(&pane.title, pane.gist);
+    }
     if let Some(poly) = evaluated_by(moment.step()) {
         pane.borrowed = vec![Block::Formulas(vec![definition('P', &brief_poly(poly))]), Block::Gap];
     }

@@ -93,6 +93,10 @@ fn packet_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
     if row == PacketRow::Received && known.is_lost(index) {
         return Cell::words("_").marked(Mark::Bad);
     }
+    // With no message above it and no value yet, the row says what is to be found.
+    if row == PacketRow::Sent && known.message_to_send.is_empty() && known.sent.is_some_and(<[_]>::is_empty) {
+        return Cell::words("?");
+    }
     let Some(value) = value_in(known, row, index) else { return Cell::default() };
     let mark = if row == PacketRow::X {
         Mark::Picked.when(known.in_hand.is_some_and(|in_hand| in_hand.index == index))

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::table::{RowPart, pane_with, table};
+use super::equations;
+use super::table::{RowPart, table, working_pane};
 use crate::algebra::Poly;
 use crate::board::narrate::pair::{factored, sign};
 use crate::board::panes::parts::definition;
@@ -62,6 +63,10 @@ fn pane(reduction: &Reduction, columns: Range<usize>, whole: Vec<Formula>, brief
     let first_row = rows_above.min(reduction.reduced.height() - 1);
     let focus = (first_row + 1, columns.start + 1);
 
+    let rows_read = rows_above..reduction.pivots.partition_point(|&column| column < columns.end);
+    let equations =
+        equations::of_rows(system, &reduction.reduced, move |row| Mark::Used.when(rows_read.contains(&row)));
+
     let right_side = system.unknowns.len();
     let mark = move |row: usize, part| {
         let Some(&pivot) = reduction.pivots.get(row) else { return Mark::Plain };
@@ -75,7 +80,7 @@ fn pane(reduction: &Reduction, columns: Range<usize>, whole: Vec<Formula>, brief
         gist: in_one_line(&brief),
         summary: vec![Block::Formulas(brief)],
         aside: vec![Block::Formulas(whole)],
-        ..pane_with(system, table, Text::default())
+        ..working_pane(system, table, equations, Text::default())
     }
 }
 

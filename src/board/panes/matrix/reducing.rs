@@ -1,14 +1,13 @@
 //! The matrix while it is reduced. Throughout, `matrix` is as the event left it.
 
-use super::table::{HEAD_ROW, RowPart, pane_with, table};
-use crate::algebra::{Element, Matrix, RowOp};
-use crate::board::narrate::equations::{ZeroTerms, row_equation};
-use crate::board::{Block, Formula, Mark, Pane, Text, math, say};
-use crate::engine::position::EventIndex;
-use crate::engine::reduction::{Event, Place, Reduction, System};
+use std::rc::Rc;
 
-/// With more rows than this, the equations would crowd the matrix out.
-const FEW_ROWS: usize = 8;
+use super::equations;
+use super::table::{HEAD_ROW, RowPart, table, working_pane};
+use crate::algebra::{Matrix, RowOp};
+use crate::board::{Mark, Pane, say};
+use crate::engine::position::EventIndex;
+use crate::engine::reduction::{Event, Place, Reduction};
 
 /// The matrix after the event `at`, when that is not the step on show.
 pub fn unmarked<'a>(reduction: &'a Reduction, matrix: &'a Matrix, at: EventIndex) -> Pane<'a> {
@@ -66,22 +65,25 @@ fn pane<'a>(
     if let Some(row) = second_row(event) {
         pinned.push(row + 1);
     }
-    let table = table(system, matrix, mark).focused(Some((focus.row + 1, focus.column + 1))).pinned(pinned);
+    let mark = Rc::new(mark);
+    let mark_in_matrix = mark.clone();
+    let equations = equations::of_rows(system, matrix, move |row| match (event, mark(row, RowPart::Label)) {
+        (Event::Contradiction(_), Mark::Current) => Mark::Bad,
+        // Choosing a pivot points at its row, and changes nothing there.
+        (Event::Pivot { found, .. }, _) if row == found => Mark::Plain,
+        (_, Mark::Current) => Mark::New,
+        (_, Mark::Source) => Mark::Used,
+        _ => Mark::Plain,
+    });
+    let table = table(system, matrix, move |row, part| mark_in_matrix(row, part))
+        .focused(Some((focus.row + 1, focus.column + 1)))
+        .pinned(pinned);
     let state = match event {
         Event::Contradiction(_) => say!("inconsistent"),
         Event::Reduced | Event::FreeVariables => say!("reduced"),
         _ => say!("being reduced"),
     };
-    let is_at_rest = matches!(event, Event::System | Event::Reduced | Event::Contradiction(_) | Event::FreeVariables);
-    let shows_equations = is_at_rest && matrix.height() <= FEW_ROWS;
-    let aside = if shows_equations { vec![Block::Gap, as_equations(system, matrix)] } else { Vec::new() };
-    Pane { aside, optional: is_at_rest, ..pane_with(system, table, state) }
-}
-
-fn as_equations<'a>(system: &System, matrix: &Matrix) -> Block<'a> {
-    let equation =
-        |row: &Vec<Element>| Formula::new(Text::default(), math!("{}", row_equation(system, row, ZeroTerms::Dropped)));
-    Block::Formulas(matrix.rows().iter().map(equation).collect())
+    working_pane(system, table, equations, state)
 }
 
 /// The entry of the matrix where the action is.

@@ -1,17 +1,20 @@
 //! The matrix before it is reduced: filling up with equations, or with a guess's rows struck out.
 
+use super::equations::of_points;
 use super::table::{HEAD_ROW, LABEL_COLUMN, RowPart, pane_with, table};
-use crate::board::narrate::equations::{RawEquation, ZeroTerms, general_locator, general_product, row_equation};
-use crate::board::panes::parts::definition;
+use crate::board::narrate::equations::{
+    RawEquation, ZeroTerms, general_locator, general_product, identity, row_equation,
+};
+use crate::board::panes::parts::{definition, summed_up_by};
 use crate::board::phrase::product_name;
 use crate::board::{Block, Formula, Mark, Pane, Shown, Text, math, say};
 use crate::engine::brute_force::Search;
 use crate::engine::equations::{EquationStep, Equations, Phase};
 
 /// Under a matrix with more rows, there is room only for the formulas that are in use.
-const MOST_ROWS_WITH_ALL_FORMULAS: usize = 6;
+const MOST_ROWS_WITH_ALL_FORMULAS: usize = 5;
 
-/// The rows that are filled in by the steps on show, with the equation that is being made into the next.
+/// The rows that are filled in by the steps on show, each beside its equation, and the working for the one in hand.
 pub fn equations(equations: &Equations, shown: Shown<EquationStep>, is_current: bool) -> Pane<'_> {
     let system = &equations.system;
     let row_in_hand = if let EquationStep::Equation(row, _) = shown.last { Some(row) } else { None };
@@ -25,31 +28,58 @@ pub fn equations(equations: &Equations, shown: Shown<EquationStep>, is_current: 
     let (in_q, _) = equations.form.counts();
     let is_unnamed = move |row, column| shown.last < EquationStep::Unknowns && row == HEAD_ROW && column <= in_q;
     let row = row_in_hand.unwrap_or(0);
+    let beside = of_points(equations, |row| {
+        if is_current { shown.mark(EquationStep::Equation(row, Phase::Written)) } else { Mark::Plain }
+    });
     let table = table(system, &system.matrix, mark).focused(Some((row + 1, LABEL_COLUMN))).hiding(is_unnamed);
 
-    let aside = if system.matrix.height() <= MOST_ROWS_WITH_ALL_FORMULAS {
-        vec![polynomials(equations, shown), Block::Gap, making_row(equations, row, shown)]
-    } else if row_in_hand.is_some() {
-        vec![making_row(equations, row, shown)]
-    } else {
-        vec![polynomials(equations, shown)]
+    let working = match shown.first {
+        _ if row_in_hand.is_none() => identity_line(equations, shown),
+        // A run of several equations has no one working to show.
+        first if row > 0 && first < EquationStep::Equation(row, Phase::Written) => identity_line(equations, shown),
+        _ => making_row(equations, row, shown),
     };
-    Pane { aside, ..pane_with(system, table, say!("being set up")) }
+    let is_crowded =
+        system.matrix.height() > MOST_ROWS_WITH_ALL_FORMULAS && row_in_hand.is_some() && !working.is_empty();
+    let mut aside = if is_crowded { Vec::new() } else { vec![Block::Formulas(polynomials(equations, shown))] };
+    if !working.is_empty() {
+        aside.push(Block::Formulas(working));
+    }
+    Pane {
+        aside,
+        is_placeholder: row_in_hand.is_none(),
+        ..pane_with(system, table.with_beside(beside), say!("being set up"))
+    }
+}
+
+/// What is named before the first row, with no matrix: the lesson stops before that has anything in it.
+pub fn unknowns<'a>(equations: &Equations, shown: Shown<EquationStep>) -> Pane<'a> {
+    let blocks = [polynomials(equations, shown), identity_line(equations, shown)].map(Block::Formulas);
+    summed_up_by("Unknowns", say!("being named"), blocks.into())
+}
+
+/// The equation that holds at every point, where that is a step.
+fn identity_line(equations: &Equations, shown: Shown<EquationStep>) -> Vec<Formula> {
+    if !equations.form.has_locator() {
+        return Vec::new();
+    }
+    let line = Formula::new(Text::default(), math!("{}", identity(equations, "i", "r_i")));
+    vec![line.marked(shown.mark(EquationStep::Identity))]
 }
 
 /// The polynomials whose coefficients are the unknowns.
-fn polynomials<'a>(equations: &Equations, shown: Shown<EquationStep>) -> Block<'a> {
+fn polynomials(equations: &Equations, shown: Shown<EquationStep>) -> Vec<Formula> {
     let mut lines = Vec::new();
     if equations.form.has_locator() {
         lines.push(definition('E', &general_locator(equations)).marked(shown.mark(EquationStep::Locator)));
     }
     let product = definition(product_name(equations.form), &general_product(equations));
     lines.push(product.marked(shown.mark(EquationStep::Unknowns)));
-    Block::Formulas(lines)
+    lines
 }
 
 /// A line for each phase of making a point's equation into `row`.
-fn making_row<'a>(equations: &Equations, row: usize, shown: Shown<EquationStep>) -> Block<'a> {
+fn making_row(equations: &Equations, row: usize, shown: Shown<EquationStep>) -> Vec<Formula> {
     let system = &equations.system;
     let equation = RawEquation::new(equations, row);
     let line = |phase, text| Formula::new(Text::default(), text).marked(shown.mark(EquationStep::Equation(row, phase)));
@@ -59,7 +89,7 @@ fn making_row<'a>(equations: &Equations, row: usize, shown: Shown<EquationStep>)
     }
     let reduced = row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept);
     lines.push(line(Phase::Reduced, math!("{reduced}")));
-    Block::Formulas(lines)
+    lines
 }
 
 /// Every equation, with those that the guess at `index` leaves out marked.
@@ -70,6 +100,7 @@ pub fn guess(search: &Search, index: usize) -> Pane<'_> {
         let left_out = if part == RowPart::Label { Mark::Corrupt } else { Mark::Bad };
         left_out.when(omitted.contains(&row))
     };
-    let table = table(system, &system.matrix, mark);
+    let beside = of_points(&search.equations, |row| mark(row, RowPart::Entry(0)));
+    let table = table(system, &system.matrix, mark).with_beside(beside);
     Pane { legend: Some("✗ left out"), ..pane_with(system, table, say!("a guess to try")) }
 }

@@ -3,7 +3,7 @@
 use crate::algebra::Matrix;
 use crate::board::panes::parts::summed_up_by;
 use crate::board::phrase::unknown;
-use crate::board::{Block, Cell, Kind, Mark, Pane, Stroke, Table, Text, say};
+use crate::board::{Block, Cell, Extras, Kind, Mark, Pane, Stroke, Table, Text, say};
 use crate::engine::reduction::System;
 
 /// The title of the matrix's pane.
@@ -14,6 +14,9 @@ pub const HEAD_ROW: usize = 0;
 
 /// The column of the table that names the rows. The matrix's own columns come after it.
 pub const LABEL_COLUMN: usize = 0;
+
+/// What adding one row to another takes: the heads, both rows, a rule, their sum and that sum reduced.
+const ARITHMETIC_ROWS: usize = 6;
 
 /// A part of a matrix's row that can be marked.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +58,13 @@ pub fn table<'a>(system: &'a System, matrix: &'a Matrix, mark: impl Fn(usize, Ro
 fn head_cell(system: &System, table_column: usize) -> Cell {
     let name = table_column.checked_sub(1).and_then(|column| system.unknowns.get(column));
     name.map(|&name| Cell::math(unknown(name))).unwrap_or_default()
+}
+
+/// Like [`pane_with`], for a matrix that is being worked on. With room, `equations` stand beside its rows.
+pub fn working_pane<'a>(system: &System, table: Table<'a>, equations: Option<Table<'a>>, state: Text) -> Pane<'a> {
+    let with_equations = equations.map(|equations| vec![Block::Table(table.clone().with_beside(Some(equations)))]);
+    let extras = Extras { log: None, with_equations, arithmetic_rows: ARITHMETIC_ROWS };
+    Pane { extras, ..pane_with(system, table, state) }
 }
 
 /// A pane with just `table` in it, whose gist is the matrix's size and `state`.
