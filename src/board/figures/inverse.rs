@@ -41,13 +41,17 @@ fn subtract(figure: &Inverse, index: usize) -> Narration<'_> {
     let lower = figure.lines[index - 1];
     let new = figure.lines[index];
     let times = new.times.unwrap_or_default();
-    let on_left =
-        format!("{} divided by {} is {times}, with {} left over", upper.remainder, lower.remainder, new.remainder);
+    let on_left = format!("{} - {times}*{} = {}", upper.remainder, lower.remainder, new.remainder);
     let on_right = format!("{} - {times}*{} = {}", upper.multiplier, bracketed(lower.multiplier), new.multiplier);
     Narration::new(
         say!("Subtract"),
         math!("{} ≡ {}*{a}", new.remainder, new.multiplier),
-        say!("{on_left}. Do the same on the right, to what {a} is multiplied by: `{on_right}`."),
+        say!(
+            "Take the line of {} from the line of {}, as often as it fits. On the left, `{on_left}`. \
+             On the right we count {a}s: `{on_right}`.",
+            lower.remainder,
+            upper.remainder
+        ),
     )
 }
 

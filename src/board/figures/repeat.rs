@@ -37,7 +37,7 @@ pub fn narrate(figure: &Repeat, at: RepeatBeat) -> Narration<'_> {
             Narration::new(
                 say!("The cost"),
                 say!("`{}` packets", cost_of_repeating(figure)),
-                say!("For `n` numbers and `r` losses that is `n(r + 1)`. {waste}"),
+                say!("For `n` numbers and `k` losses that is `n(k + 1)`. {waste}"),
             )
         }
         RepeatBeat::Least => {
@@ -55,7 +55,7 @@ fn why_no_fewer(figure: &Repeat) -> Text {
     }
     say!(
         "With fewer, only {too_few} might arrive. That allows `{order}^{too_few}` patterns, \
-         but there are `{order}^{length}` messages, so some would look alike. Can we get by with `n + r`?"
+         but there are `{order}^{length}` messages, so some would look alike. Can we get by with `n + k`?"
     )
 }
 
