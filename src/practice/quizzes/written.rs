@@ -55,6 +55,10 @@ fn judge(question: &Question, typed: &str) -> Verdict {
     if !question.choices.is_empty() {
         return judge_choice(question, typed);
     }
+    // An author may refuse one form of the right value, such as a number that is still to be reduced.
+    if let Some((_, diagnosis)) = question.wrong.iter().find(|(answer, _)| answer == typed.trim()) {
+        return Verdict::Wrong(diagnosis.clone());
+    }
     let Some(key) = WrittenKey::new(question) else { return wrong(question, typed, None) };
     let comparisons = question.accepted.iter().map(|answer| key.compare(typed, answer));
     let nearest = comparisons.min_by_key(|comparison| match comparison {
