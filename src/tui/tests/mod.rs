@@ -87,6 +87,33 @@ impl User {
         self
     }
 
+    /// Presses `key` to reach the next stop, and once more if a question comes first.
+    fn move_on(&mut self, key: &str) -> &mut Self {
+        let before = self.session().walk.step();
+        if self.press(key).session().walk.step() == before {
+            self.press(key);
+        }
+        self
+    }
+
+    /// Asserts that all the words of this stop are on screen. A table's cells wrap, so those are sought word by word.
+    fn sees_narration(&mut self) -> &mut Self {
+        let walk = self.session().walk.clone();
+        let has_table = walk.card().is_some_and(|card| !card.table.is_empty());
+        let narration = walk.narration();
+        for text in itertools::chain([narration.headline(), narration.sentence], narration.remarks) {
+            let text = crate::typeset::unicode(&text);
+            if !has_table {
+                self.sees(&text.split_whitespace().join(" "));
+                continue;
+            }
+            for word in text.split_whitespace().filter(|word| *word != "|") {
+                self.sees(word);
+            }
+        }
+        self
+    }
+
     fn buffer(&self) -> Buffer {
         let mut terminal = ratatui::Terminal::new(TestBackend::new(self.area.width, self.area.height)).unwrap();
         terminal.draw(|frame| super::screens::draw(frame, &self.state, self.theme)).unwrap().buffer.clone()

@@ -1,6 +1,5 @@
 use super::*;
 use crate::lesson::course::COURSE;
-use crate::typeset::unicode;
 
 fn presenting(id: &str) -> User {
     let mut user = User::in_lesson(id).sized(60, 16);
@@ -21,15 +20,14 @@ fn a_row_operation_on_a_projector() {
 fn every_lessons_words_fit_and_the_main_examples_are_whole() {
     for entry in COURSE {
         let mut user = presenting(entry.id);
-        for step in 1..=user.session().walk.lesson().step_count() {
-            let walk = user.session().walk.clone();
-            let narration = walk.narration();
-            for text in itertools::chain([narration.headline(), narration.sentence], narration.remarks) {
-                user.sees(&unicode(&text).split_whitespace().join(" "));
-            }
-            let screen = user.sees(&format!(" {step} / ")).screen();
+        loop {
+            let step = user.session().walk.step().number();
+            let screen = user.sees_narration().sees(&format!(" {step} / ")).screen();
             assert!(!screen.contains("more: z") || !["one-error", "gf5", "petka"].contains(&entry.id), "{screen}");
-            user.press("PageDown");
+            if user.session().walk.is_at_end() {
+                break;
+            }
+            assert!(user.move_on("PageDown").session().walk.step().number() > step, "{screen}");
         }
     }
 }

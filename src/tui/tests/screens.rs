@@ -59,16 +59,15 @@ fn nothing_in_a_lesson_is_cut_off() {
     for ((entry, keys), (width, height)) in itertools::iproduct!(walks, [(80, 24), (120, 36)]) {
         let mut user = User::in_lesson(entry.id).sized(width, height);
         user.press(keys);
-        for step in 0..user.session().walk.lesson().step_count() {
-            assert_eq!(user.session().walk.step().index(), step);
-            let walk = user.session().walk.clone();
-            let narration = walk.narration();
-            let texts = itertools::chain([narration.headline(), narration.sentence], narration.remarks).collect_vec();
-            texts.iter().for_each(|text| _ = user.sees(&unicode(text).split_whitespace().join(" ")));
-            let screen = user.screen();
+        loop {
+            let step = user.session().walk.step();
+            let screen = user.sees_narration().screen();
             let scrolls = ["↑", "↓", "←", "→"].iter().any(|arrow| screen.contains(&format!("{arrow} more")));
             assert!(!scrolls, "{} at {width} × {height}:\n{screen}", entry.id);
-            user.press("Right");
+            if user.session().walk.is_at_end() {
+                break;
+            }
+            assert!(user.move_on("Right").session().walk.step() > step, "{screen}");
         }
     }
 }

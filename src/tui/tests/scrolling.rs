@@ -202,7 +202,9 @@ impl User {
                 if self.session().walk.is_at_end() {
                     break;
                 }
-                self.press(&"Right ".repeat(if pace == Pace::Outline { 1 } else { stride }));
+                for _ in 0..if pace == Pace::Outline { 1 } else { stride } {
+                    self.move_on("Right");
+                }
             }
         }
     }
