@@ -147,3 +147,10 @@ fn a_cut_reduction_can_be_tried_to_its_end() {
         user.sees("After.");
     }
 }
+
+#[test]
+fn a_foreseen_form_of_the_right_value_is_refused() {
+    let mut user = User::in_lesson("arithmetic");
+    user.press("Right Right Right -2 Enter").sees("✗").sees("still below 0");
+    user.press("Ctrl-u '-9 = 5' Enter").sees("✓ Right");
+}

@@ -75,10 +75,10 @@ fn a_received_letter_is_changed_and_restored() {
 #[test]
 fn editing_a_figures_problem_changes_it_and_enter_leads_back() {
     let mut user = User::in_lesson("arithmetic");
-    let before = user.press("Down Right").sees("3·5 = 15 ≡ 1").screen();
-    user.press("e Down Ctrl-u 11 Enter Right").sees("3·4 = 12 ≡ 1").press("End").sees("Enter for the lesson again");
+    let before = user.press("Down Down Right").sees("4·2 = 8 ≡ 1").screen();
+    user.press("e Down Ctrl-u 11 Enter Right").sees("4·3 = 12 ≡ 1").press("End").sees("Enter for the lesson again");
     assert!(user.press("Enter").screen().lines().take(23).eq(before.lines().take(23)));
-    assert_eq!(user.state.own_command().unwrap(), "rsteps arithmetic 3 --mod 11 --show table");
+    assert_eq!(user.state.own_command().unwrap(), "rsteps arithmetic 4 --mod 11 --show table");
 }
 
 #[test]
