@@ -5,6 +5,7 @@ use crate::algebra::Matrix;
 use crate::engine::cursor::Cursor;
 use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
+use crate::engine::problem::Problem;
 use crate::engine::reduction::Reduction;
 use crate::engine::trace::{Stage, Step, Trace};
 use crate::notation::Note;
@@ -20,6 +21,8 @@ pub struct Moment<'a> {
     pub first_uses: &'a FirstUses,
     /// Set if the step is shown as the end of a folded run.
     pub fold: Option<Fold>,
+    /// Whether a student is doing the receiver's work, and so is not to see what only the sender knows.
+    pub is_trying: bool,
     pub excerpt: Excerpt,
 }
 
@@ -58,9 +61,21 @@ impl<'a> Moment<'a> {
         std::ptr::eq(step, self.step())
     }
 
+    /// Whether the sender's side is out of sight. It goes once the packets have arrived, and is back for the ending.
+    pub fn hides_sender(self) -> bool {
+        self.is_trying
+            && matches!(self.trace.problem, Problem::Send(_))
+            && !matches!(self.step(), Step::End)
+            && self.cursor.progress(self.trace).any(|step| matches!(step, Step::Receive(_)))
+    }
+
     /// The first answer that `pick` gives, asking of each algorithm that has begun, latest first.
+    ///
+    /// While the sender is hidden, its algorithms are not asked.
     pub(super) fn latest<T>(self, pick: impl FnMut(&'a Step) -> Option<T>) -> Option<T> {
-        self.cursor.progress(self.trace).find_map(pick)
+        let hides_sender = self.hides_sender();
+        let is_in_sight = |step: &&Step| !(hides_sender && matches!(step, Step::Transmit(..)));
+        self.cursor.progress(self.trace).take_while(is_in_sight).find_map(pick)
     }
 
     /// The first of the steps on show, which is this one unless they are a folded run.

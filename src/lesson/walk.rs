@@ -26,6 +26,8 @@ pub struct Walk {
     opened: Option<LessonStep>,
     /// Where the reader was before any change of pace, so that changing back returns there.
     place: LessonStep,
+    /// Whether the reader is asked for the steps, so that the board must not give them away.
+    pub is_trying: bool,
 }
 
 impl Walk {
@@ -33,7 +35,15 @@ impl Walk {
     pub fn new(lesson: impl Into<Rc<Lesson>>) -> Self {
         let lesson = lesson.into();
         let run = lesson.stop_around(LessonStep::FIRST);
-        let mut walk = Self { lesson, step: run.last, cursor: Cursor::default(), run, opened: None, place: run.last };
+        let mut walk = Self {
+            lesson,
+            step: run.last,
+            cursor: Cursor::default(),
+            run,
+            opened: None,
+            place: run.last,
+            is_trying: false,
+        };
         walk.go_to(run.last);
         walk
     }
@@ -257,6 +267,7 @@ impl Walk {
             notes: &worked.notes,
             first_uses: self.lesson.first_uses(self.part_index(), worked),
             fold,
+            is_trying: self.is_trying,
             excerpt: Excerpt {
                 first: worked.shown.start,
                 last: worked.shown.end - 1,

@@ -78,6 +78,7 @@ fn go(session: &mut Session, motion: Motion) {
 /// Leaves a mode that the step on show can't support, and opens a question that is due.
 pub fn settle(state: &mut State) {
     let Screen::Session(session) = &mut state.screen else { return };
+    session.walk.is_trying = session.tutor.is_on;
     if session.tutor.set_aside != Some(session.walk.step()) {
         session.tutor.set_aside = None;
     }

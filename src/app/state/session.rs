@@ -8,7 +8,7 @@ use super::mode::{ArithmeticView, Focus, Mode};
 use super::origin::Origin;
 use super::question::Prompt;
 use super::tutor::{Feedback, Tutor};
-use crate::board::PaneIndex;
+use crate::board::{Moment, PaneIndex};
 use crate::engine::kind::StepKind;
 use crate::engine::position::TraceStep;
 use crate::lesson::course::CourseLesson;
@@ -95,10 +95,10 @@ impl Session {
         self.request().as_ref().map(write::command_line)
     }
 
-    /// A typed problem goes by its command, and anything else by its title.
+    /// A typed problem goes by its command, and anything else by its title. So does one whose message is hidden.
     pub fn name(&self) -> String {
         match (self.own_problem(), self.command_line()) {
-            (Some(_), Some(command)) => printable(&command),
+            (Some(_), Some(command)) if !self.walk.moment().is_some_and(Moment::hides_sender) => printable(&command),
             _ => self.walk.lesson().title.clone(),
         }
     }

@@ -23,7 +23,7 @@ struct Given {
 
 /// P as far as it has been found, or else what it is to be made from.
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
-    let given = Given::in_problem(&moment.trace.problem);
+    let given = if moment.hides_sender() { None } else { Given::in_problem(&moment.trace.problem) };
     if let Some(mut pane) = moment.latest(|step| pane_after(moment, step, given.as_ref())) {
         if is_left_by_sender(moment) {
             pane.title += " (sender)";
@@ -32,6 +32,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     }
     match given {
         Some(given) => given.pane_before_start(),
+        None if moment.hides_sender() => waiting(INTERPOLATION, say!("the sender's is hidden while you decode")),
         None => waiting(INTERPOLATION, say!("waits for the points")),
     }
 }

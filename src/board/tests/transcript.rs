@@ -29,7 +29,7 @@ impl StepTranscript {
         // As if each step were the first on show, so that every sentence comes in its long form.
         let first_uses = &FirstUses::from_step(trace.range().end);
         let excerpt = Excerpt { first: TraceStep::FIRST, last: trace.last_step(), first_number: 1 };
-        let moment = Moment { trace, cursor, notes: &[], first_uses, fold: None, excerpt };
+        let moment = Moment { trace, cursor, notes: &[], first_uses, fold: None, is_trying: false, excerpt };
         let Board { narration, panes, active } = Board::new(narrate(moment), Some(moment));
 
         let mut told = Transcript::default();

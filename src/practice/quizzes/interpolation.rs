@@ -23,6 +23,15 @@ pub fn quiz(lagrange: &Lagrange, at: LagrangeStep) -> Option<Quiz> {
     }
 }
 
+/// Whether the step before `at` has its result on the board already, since what is left to do changes nothing.
+pub fn is_given_away(lagrange: &Lagrange, at: LagrangeStep) -> bool {
+    match at {
+        LagrangeStep::Basis(index, phase) => phase == Phase::Delta && lagrange.bases[index].denominator == 1,
+        LagrangeStep::Sum => lagrange.bases.iter().any(|basis| basis.weighted == lagrange.sum),
+        LagrangeStep::Plan | LagrangeStep::Combine | LagrangeStep::Weigh(_) => false,
+    }
+}
+
 fn basis(lagrange: &Lagrange, index: usize, phase: Phase) -> Option<Quiz> {
     let field = lagrange.field;
     let to_invert = lagrange.bases[index].denominator;

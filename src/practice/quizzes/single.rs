@@ -21,7 +21,13 @@ pub fn quiz_for(lesson: &Lesson, step: LessonStep, from: TraceStep) -> Option<Qu
     match &lesson.parts[part].content {
         Content::Card(_) => None,
         Content::Question(question) => Some(written::quiz(question)),
-        Content::Problem(worked) => quiz_on_trace(&worked.trace, worked.shown.start + offset, from),
+        Content::Problem(worked) => {
+            let step = worked.shown.start + offset;
+            match worked.trace.step(step) {
+                Step::Lagrange(lagrange, at) if interpolation::is_given_away(&lagrange, at) => None,
+                _ => quiz_on_trace(&worked.trace, step, from),
+            }
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod asking;
 mod editing;
+mod giveaways;
 mod help;
 mod matrix;
 mod pacing;

@@ -6,6 +6,7 @@ mod solving;
 
 use super::context::code_of;
 use super::evaluation;
+use super::receiver;
 use crate::board::{Fold, Moment, Narration};
 use crate::engine::check::CheckStep;
 use crate::engine::division::DivisionStep;
@@ -23,6 +24,7 @@ pub fn narrate<'a>(moment: Moment<'a>, fold: Fold) -> Option<Narration<'a>> {
         Step::Lagrange(lagrange, _) => sending::sum_of_deltas(lagrange),
         Step::Encode(encoded, _) => sending::packets(code_of(moment), encoded),
         Step::Transmit(transmission, _) => sending::crossing(code_of(moment), transmission),
+        Step::Receive(reception) if moment.hides_sender() => receiver::receive(code_of(moment), reception),
         Step::Receive(reception) => sending::arrival(moment, reception)?,
         Step::Size(sizing, at) => sending::sizing(sizing, *at),
 

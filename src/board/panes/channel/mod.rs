@@ -22,6 +22,9 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let trace = moment.trace;
     let progress = moment.cursor.progress(trace).collect_vec();
     let mut known = KnownPackets::after(trace, progress.into_iter().rev()).expect("only a code has a channel");
+    if moment.hides_sender() {
+        known.sent = None;
+    }
     if moment.fold.is_some() {
         known.fold(moment.step());
     }
