@@ -15,6 +15,9 @@ use crate::notation::quote::excerpt;
 /// Multiplications of terms allowed in one scope. The largest numerator takes about a quarter of them.
 const MOST_WORK: usize = 1_000_000;
 
+/// Enough for the product of any two polynomials of a problem.
+const HIGHEST_DEGREE: usize = 2 * MOST;
+
 /// The element of GF(2ᵐ) that is called α.
 const ALPHA: Element = 2;
 
@@ -216,7 +219,7 @@ impl Scope {
 
     fn mul(&self, a: &Terms, b: &Terms) -> Worked<Terms> {
         self.spend(a.size().saturating_mul(b.size()))?;
-        if a.degree() + b.degree() > 2 * MOST {
+        if a.degree() + b.degree() > HIGHEST_DEGREE {
             return Err(Unworkable::TooLarge);
         }
         Ok(a.mul(self.field, b))
@@ -238,6 +241,9 @@ impl Scope {
     /// Squares and multiplies, from the exponent's highest bit down.
     fn raise(&self, base: &Terms, exponent: Unreduced) -> Worked<Terms> {
         let size = exponent.unsigned_abs();
+        if size.saturating_mul(base.degree() as u128) > HIGHEST_DEGREE as u128 {
+            return Err(Unworkable::TooLarge);
+        }
         let mut power = Terms::constant(1);
         for bit in (0..u128::BITS - size.leading_zeros()).rev() {
             power = self.mul(&power, &power)?;

@@ -60,7 +60,7 @@ pub fn false_link(sides: &[Side], scope: &Scope, xs: &[Element]) -> Result<Optio
     }
     for (left, right) in sides.iter().tuple_windows() {
         if !holds(&left.expression, right, scope, xs)? {
-            return Ok(Some(complaint(&left.expression, right, scope)));
+            return Ok(Some(complaint(&left.expression, right, scope, xs)));
         }
     }
     Ok(None)
@@ -87,11 +87,15 @@ fn meet_at(left: &Expression, right: &Expression, scope: &Scope, xs: &[Element])
 }
 
 /// The value of a name is never told, since it may be a later question's answer.
-fn complaint(left: &Expression, right: &Side, scope: &Scope) -> String {
+fn complaint(left: &Expression, right: &Side, scope: &Scope, xs: &[Element]) -> String {
     let link =
         [excerpt(&left.to_string()), right.relation.to_string(), excerpt(&right.expression.to_string())].join(" ");
     if right.relation != Relation::Equal {
         return format!("“{link}” is not so.");
+    }
+    let has_x = [left, &right.expression].iter().any(|side| side.names().contains(&Name::X));
+    if has_x && !xs.is_empty() {
+        return format!("your x doesn't solve “{link}”.");
     }
     let is_sum_to_do = left.names().is_empty() && Shape::of(left) > Shape::Single;
     match (scope.whole_number(left), scope.number(left)) {

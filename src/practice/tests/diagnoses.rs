@@ -39,6 +39,7 @@ fn what_is_said_fits_the_answer() {
     assert!(reply(&numerator, "(x-1)(x-2)(x-3)").starts_with("Yours is 0 at x = 1 too"));
     assert!(reply(&quiz_at(COURSE_EXAMPLE, "delta", 1), "(x-2)(x-3)/3").starts_with("At x = 1 yours is 3"));
     assert!(reply(&quiz_at(COURSE_EXAMPLE, "evaluate", 1), "16+4+1 = 22").ends_with("the left one is 21."));
+    assert_eq!(reply(&quiz_at(COURSE_EXAMPLE, "roots", 1), "x+5 = 0 so x = 5"), "Your x doesn't solve “x + 5 = 0”.");
     // There is a free unknown, but no row of zeros.
     let solutions = quiz_at("reduce '1 1 2' --mod 7", "free-variables", 1);
     assert!(!reply(&solutions, "none").contains("row of zeros"));
