@@ -19,11 +19,22 @@ fn numbers(problem: &Value) -> String {
 }
 
 #[test]
-fn released_seeds_give_the_same_problems() {
+fn released_seeds_give_the_same_problems_up_to_the_first_repeat() {
     assert_eq!(RELEASED.lines().count(), 54);
     for line in RELEASED.lines() {
         let (round, released) = line.split_once(": ").unwrap();
         let sheet = json(&format!("worksheet {round} --count 9"));
-        assert_eq!(sheet["problems"].as_array().unwrap().iter().map(numbers).join(" | "), released, "{round}");
+        let problems = sheet["problems"].as_array().unwrap();
+        let mut earlier = Vec::new();
+        for (problem, released) in problems.iter().zip(released.split(" | ")) {
+            // A question's numbers start with those of its command, the level and the seed.
+            let is_question = problem["command"].as_str().unwrap().starts_with("rsteps practice");
+            let own_numbers = if is_question { released.splitn(3, ' ').last().unwrap() } else { released };
+            if numbers(problem) != released {
+                assert!(earlier.contains(&own_numbers), "{round}: {released} was no repeat");
+                break;
+            }
+            earlier.push(own_numbers);
+        }
     }
 }

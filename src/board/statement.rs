@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::phrase::*;
 use super::{Text, say};
 use crate::algebra::Field;
-use crate::engine::problem::{Code, Encoding, Packet, Problem};
+use crate::engine::problem::{Code, Encoding, Packet, Problem, Sign};
 use crate::notation::write::bit_poly;
 
 /// What the student is asked to do. It is empty for the kinds of problem that practice doesn't generate.
@@ -39,10 +39,11 @@ fn task(problem: &Problem) -> Text {
         }
         Problem::Reduce { .. } => say!("Row-reduce this augmented matrix {field}, and give its solutions."),
         Problem::Decode { code, received } if code.encoding == Encoding::Secret => say!(
-            "A secret is shared {field}, with threshold {}. Find it from the shares `{}`{}.",
+            "A secret is shared {field}, with threshold {}. Find it from the shares `{}`{}.{}",
             code.length,
             arrived_points(code, received).join(", "),
-            if code.errors > 0 { format!(", of which {} may be false", code.errors) } else { String::new() }
+            if code.errors > 0 { format!(", of which {} may be false", code.errors) } else { String::new() },
+            locator_form(code, code.errors)
         ),
         Problem::Decode { code, received } => say!(
             "A message of {} is sent {field} as the values of `P` at `x = {}`{}. {}",
@@ -75,10 +76,20 @@ fn decoding_task(code: &Code, received: &[Packet]) -> String {
     match code.errors_allowed(arrived) {
         0 => format!("{losses}Find the message."),
         errors => format!(
-            "{losses}Allow for {}. Find the message and any changed packet, or show that there were too many errors.",
-            counted(errors, "error")
+            "{losses}Allow for {}. Find the message and any changed packet, or show that there were too many errors.{}",
+            counted(errors, "error"),
+            locator_form(code, errors)
         ),
     }
+}
+
+/// How to write E, as a sentence to add after another. The usual way goes without saying.
+fn locator_form(code: &Code, errors: usize) -> String {
+    if code.sign == Sign::Plus || code.field.minus_is_plus() || errors == 0 {
+        return String::new();
+    }
+    let lower_term = |degree| if degree == 0 { "b_0".into() } else { format!("b_{degree}{}", monomial(1, degree)) };
+    format!(" Write `E(x) = {} - {}`.", monomial(1, errors), (0..errors).rev().map(lower_term).join(" - "))
 }
 
 /// The packets of a message to decode, which stand on a line of their own under its [`statement`].

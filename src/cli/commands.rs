@@ -32,7 +32,7 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
         Subcommand::Practice(practice) => {
             run.show(run.practice(practice)?, &practice.viewing, &practice.printing, &Cutting::default())
         }
-        Subcommand::Worksheet(sheet) => run.print(worksheet(sheet)?, &sheet.printing),
+        Subcommand::Worksheet(sheet) => run.worksheet(sheet),
         Subcommand::Check(check) => console.say(&lessons::check(&check.lesson)?),
         Subcommand::Completions(completions) => console.say(&completion_script(completions.shell)),
     }
@@ -85,6 +85,27 @@ impl Run<'_> {
         let mut session = Session::of_round(round)?;
         session.greeting = greeting;
         Ok(session)
+    }
+
+    /// Prints fresh problems, or their solutions.
+    fn worksheet(&self, sheet: &WorksheetArguments) -> Result<(), RunError> {
+        let round = sheet.problems.round(input::fresh_seed());
+        let shape = sheet.shape.shape().map_err(|error| RunError::Input(error.reason))?;
+        let mut tasks = round.tasks(sheet.count.into(), shape)?;
+        let heading = if sheet.solutions { "Solutions" } else { "Worksheet" };
+        let mut title = round.title(heading);
+        if sheet.no_commands {
+            title = round.title_without_seed(heading);
+            for task in &mut tasks {
+                task.command = None;
+            }
+        }
+        self.print(Document::Worksheet { title, tasks, solutions: sheet.solutions }, &sheet.printing)?;
+        // With the seed lost, there would be no way to the key.
+        if sheet.no_commands && !sheet.problems.has_seed() {
+            self.console.warn(&format!("For these same problems and their solutions, give --seed {}.", round.seed));
+        }
+        Ok(())
     }
 
     /// Opens the panes on `session`, or prints its working if that is asked for or there is no terminal.
@@ -157,14 +178,4 @@ fn solve(problem: &ProblemArguments) -> Result<Session, RunError> {
         request.set(Parameter::Seed, input::fresh_seed());
     }
     Session::of_problem(request.clone()).map_err(|error| RunError::Input(error.report(&request)))
-}
-
-fn worksheet(sheet: &WorksheetArguments) -> Result<Document, RunError> {
-    let round = sheet.problems.round(input::fresh_seed());
-    let mut tasks = Vec::new();
-    for index in 0..usize::from(sheet.count) {
-        tasks.push(round.task(index).ok_or(OpenError::Round)?);
-    }
-    let title = round.title(if sheet.solutions { "Solutions" } else { "Worksheet" });
-    Ok(Document::Worksheet { title, tasks, solutions: sheet.solutions })
 }

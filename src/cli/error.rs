@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use crate::app::state::session::OpenError;
 use crate::export::ExportError;
+use crate::practice::WorksheetError;
 
 /// Why a run stopped, in words for standard error.
 #[derive(Debug, thiserror::Error)]
@@ -34,6 +35,15 @@ impl From<ExportError> for RunError {
         match error {
             ExportError::Io(error) => Self::Io(error),
             ExportError::TooLarge { .. } => Self::Input(error.to_string()),
+        }
+    }
+}
+
+impl From<WorksheetError> for RunError {
+    fn from(error: WorksheetError) -> Self {
+        match error {
+            WorksheetError::Shape(_) | WorksheetError::TooFew(_) => Self::Input(error.to_string()),
+            WorksheetError::Unsound => Self::Internal(error.to_string()),
         }
     }
 }

@@ -180,7 +180,7 @@ mod tests {
     #[test]
     fn copies_that_practise_together_keep_every_answer() {
         let (_folder, path) = in_a_folder(None);
-        let round = |topic| Round { topic, level: Level::One, seed: 1 };
+        let round = |topic| Round { topic, level: Level::One, seed: 1, wider: 0 };
         let mut copies = [Store::at(Some(path.clone())), Store::at(Some(path.clone()))];
         let mut progress = [copies[0].load(), copies[1].load()];
         progress[0].practice.set_level(Topic::Decode, Level::Three);

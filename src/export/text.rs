@@ -67,7 +67,10 @@ impl Printer<'_> {
             self.paragraph(line)?;
         }
         self.blocks(&given_matrix(&Walk::new(task.solution.clone())))?;
-        writeln!(self.out, "\n{INDENT}{}", task.command)
+        match &task.command {
+            Some(command) => writeln!(self.out, "\n{INDENT}{command}"),
+            None => Ok(()),
+        }
     }
 
     fn room_to_work(&mut self, task: &Task) -> io::Result<()> {

@@ -46,6 +46,11 @@ pub fn read_field(text: &str) -> Result<Field> {
     existing_field(option_value(Parameter::Mod, text)?)
 }
 
+/// A field by its name alone, as `--field` takes it.
+pub fn read_field_of_size(text: &str) -> Result<Field> {
+    existing_field(option_value(Parameter::Field, text)?)
+}
+
 /// Names `field` in `request`, with its reducing polynomial only if that is not the usual one.
 pub fn write_field(request: &mut Request, field: Field) {
     let Some(poly) = field.poly() else {

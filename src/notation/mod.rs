@@ -37,7 +37,7 @@ pub use claims::read_symbol;
 pub use command::Command;
 pub use commands::{leaves_to_chance, read};
 pub use error::InputError;
-pub use field::read_field;
+pub use field::{read_field, read_field_of_size};
 pub use note::{MOST_EXAMPLES, Note};
 pub use operation::read_operation;
 pub use parameter::Parameter;

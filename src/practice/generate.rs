@@ -9,12 +9,18 @@ use super::hardest;
 use super::level::Level;
 use super::quiz::Skill;
 use super::topic::Topic;
-use crate::algebra::{Divisor, Element, Field, Matrix, Ring};
+use crate::algebra::{Divisor, Element, Field, Matrix, Ring, primes};
 use crate::engine::problem::{Code, Encoding, Interpolation, Packet, Problem, Sign, Unknown};
 use crate::lesson::Question;
 
 /// The packets that a generated code has beyond its message: enough for two losses or one error.
 const SPARE_PACKETS: usize = 2;
+
+/// The most by which a level's numbers can be widened. It is enough for a thousand inverses.
+pub const MOST_WIDER: u8 = 30;
+
+/// Level 4 widens from GF(16) as far as GF(64).
+const MOST_WIDER_BITS: u8 = 2;
 
 /// One generated thing to do.
 pub enum Exercise {
@@ -91,6 +97,15 @@ impl Turn {
         self.level == Level::Four && self.number % count == remainder
     }
 
+    /// How far it is worth widening the numbers, when this turn's problems run out.
+    pub fn widest(self) -> u8 {
+        match (self.topic, self.level) {
+            (Topic::Facts, _) => 0,
+            (_, Level::Four) => MOST_WIDER_BITS,
+            _ => MOST_WIDER,
+        }
+    }
+
     fn fact(self) -> Fact {
         self.among(&Fact::all_at(self.level))
     }
@@ -105,20 +120,21 @@ impl Turn {
     }
 }
 
-/// The exercise that `seed` gives for this topic and level.
-pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
+/// The exercise that `seed` gives for this topic and level, with its numbers so much `wider` than the level's own.
+pub fn exercise(topic: Topic, level: Level, seed: u64, wider: u8) -> Option<Exercise> {
     let turn = Turn::new(topic, level, seed);
     let dice = &mut Dice::new(seed);
     // The field is the first draw, even for the topics that don't use it.
-    let field = match level {
+    let usual_field = match level {
         Level::One => Field::prime(dice.pick(&[5, 7]))?,
         Level::Two => Field::prime(dice.pick(&[5, 7, 7]))?,
         Level::Three => Field::prime(dice.pick(&[7, 7, 11]))?,
         Level::Four => hardest::binary_field(dice.pick(&[3, 3, 3, 4]))?,
     };
+    let field = if wider == 0 { usual_field } else { wider_field(level, wider)? };
     let exercise = match turn.topic {
         Topic::Inverse if turn.is_hardest(0, 2) => hardest::binary_inverse(dice, field)?.into(),
-        Topic::Inverse => inverse(dice, level)?.into(),
+        Topic::Inverse => inverse(dice, level, wider)?.into(),
         Topic::Interpolate => interpolation(dice, level, field).into(),
         Topic::Divide => division(dice, level, field)?.into(),
         Topic::Reduce => reduction(dice, level, field).into(),
@@ -132,26 +148,47 @@ pub fn exercise(topic: Topic, level: Level, seed: u64) -> Option<Exercise> {
         Topic::Counting if turn.is_hardest(0, 6) => hardest::errors_after_losses(dice).into(),
         Topic::Counting if turn.is_hardest(2, 6) => hardest::field_degree(dice).into(),
         Topic::Counting if turn.is_hardest(4, 6) => hardest::losses_beside_errors(dice).into(),
-        Topic::Counting if level == Level::Four => counting_question(dice, level, turn.among(&HARD_COUNTING)).into(),
-        Topic::Counting => counting_question(dice, level, turn.among(CountingKind::VARIANTS)).into(),
-        // Facts are tried at every x, which would be long work in GF(16).
+        Topic::Counting if level == Level::Four => {
+            counting_question(dice, level, wider, turn.among(&HARD_COUNTING)).into()
+        }
+        Topic::Counting => counting_question(dice, level, wider, turn.among(CountingKind::VARIANTS)).into(),
+        // Facts are tried at every x, which would be long work in GF(16) or in a wider field.
         Topic::Facts if level == Level::Four => turn.fact().question(dice, hardest::binary_field(3)?).into(),
-        Topic::Facts => turn.fact().question(dice, field).into(),
+        Topic::Facts => turn.fact().question(dice, usual_field).into(),
         Topic::Mixed => return None,
     };
     Some(exercise)
 }
 
-fn inverse(dice: &mut Dice, level: Level) -> Option<Problem> {
+/// The field that comes so many after the largest of `level`.
+fn wider_field(level: Level, wider: u8) -> Option<Field> {
+    match level {
+        Level::One | Level::Two => Field::prime(later_prime(7, wider)),
+        Level::Three => Field::prime(later_prime(11, wider)),
+        Level::Four => hardest::binary_field(4 + u32::from(wider.min(MOST_WIDER_BITS))),
+    }
+}
+
+/// The prime that comes `count` primes after `prime`.
+pub fn later_prime(prime: u64, count: u8) -> u64 {
+    (0..count).fold(prime, |prime, _| primes::at_least(prime + 1))
+}
+
+fn inverse(dice: &mut Dice, level: Level, wider: u8) -> Option<Problem> {
     let primes: &[u64] = match level {
         Level::One => &[7, 11, 13],
         Level::Two => &[17, 19, 23, 29, 31],
         Level::Three => &[37, 53, 71, 101, 149],
         Level::Four => &[211, 257, 331, 509, 997],
     };
-    let field = Field::prime(dice.pick(primes))?;
+    let prime = if wider == 0 { dice.pick(primes) } else { later_prime(*primes.last()?, wider) };
+    Some(inverse_in(dice, Field::prime(prime)?))
+}
+
+/// An inverse to find, mod a prime above 2.
+pub fn inverse_in(dice: &mut Dice, field: Field) -> Problem {
     let number = dice.element(field, 2);
-    Some(Problem::Arithmetic { ring: Ring { modulus: field.order() }, number: number.into() })
+    Problem::Arithmetic { ring: Ring { modulus: field.order() }, number: number.into() }
 }
 
 /// Three points of a quadratic.
@@ -168,7 +205,7 @@ fn interpolation(dice: &mut Dice, level: Level, field: Field) -> Problem {
 }
 
 /// A division whose quotient is a quadratic. Below level 3 the divisor leads with 1.
-fn division(dice: &mut Dice, level: Level, field: Field) -> Option<Problem> {
+pub fn division(dice: &mut Dice, level: Level, field: Field) -> Option<Problem> {
     let degrees: &[usize] = if level == Level::One { &[1] } else { &[1, 2] };
     let degree = dice.pick(degrees);
     let mut divisor = Divisor::new(field, dice.poly(field, degree))?;
@@ -187,7 +224,7 @@ fn division(dice: &mut Dice, level: Level, field: Field) -> Option<Problem> {
 }
 
 /// Three equations in three unknowns.
-fn reduction(dice: &mut Dice, level: Level, field: Field) -> Problem {
+pub fn reduction(dice: &mut Dice, level: Level, field: Field) -> Problem {
     const UNKNOWNS: usize = 3;
     let mut rows = Vec::new();
     for _ in 0..UNKNOWNS {
@@ -268,12 +305,13 @@ fn all_arrived(values: Vec<Element>) -> Vec<Packet> {
     values.into_iter().map(Some).collect()
 }
 
-fn counting_question(dice: &mut Dice, level: Level, kind: CountingKind) -> Question {
-    let longest = match level {
+fn counting_question(dice: &mut Dice, level: Level, wider: u8, kind: CountingKind) -> Question {
+    let usual_longest = match level {
         Level::One => 6,
         Level::Two => 12,
         Level::Three | Level::Four => 40,
     };
+    let longest = usual_longest + 6 * u64::from(wider);
     let length = dice.between(3, longest);
     let losses = dice.between(1, longest / 2);
     let errors = dice.between(1, longest / 3);
@@ -295,7 +333,7 @@ fn counting_question(dice: &mut Dice, level: Level, kind: CountingKind) -> Quest
         },
         CountingKind::Polynomials => {
             let degree = dice.between(1, level.number() as u64 + 1);
-            let prime = dice.pick(&[5, 7, 11]);
+            let prime = if wider == 0 { dice.pick(&[5, 7, 11]) } else { later_prime(11, wider) };
             let points = dice.between(1, degree + 1);
             counting::polynomials(prime, degree, points)
         }

@@ -45,14 +45,14 @@ fn code(field: Field, length: usize, losses: usize, errors: usize) -> Code {
     Code::plain(field, (1..).take(length + losses + 2 * errors).collect(), length, errors)
 }
 
-/// A codeword after so many losses and at least one change.
-fn damaged(dice: &mut Dice, code: Code, losses: usize, changes: usize) -> Problem {
+/// A codeword after so many losses and changes.
+pub fn damaged(dice: &mut Dice, code: Code, losses: usize, changes: usize) -> Problem {
     let field = code.field;
     let sent = code.codeword(&dice.poly(field, code.length - 1));
     let mut received = sent.iter().copied().map(Some).collect_vec();
     let mut unharmed = (0..sent.len()).collect_vec();
     for harmed in 0..changes + losses {
-        // The first change is in the message, so that reading what arrived won't do.
+        // The first harm is in the message, so that reading what arrived won't do.
         let exposed = if harmed == 0 { code.length } else { unharmed.len() };
         let index = unharmed.remove(dice.index(exposed));
         received[index] = if harmed < changes { Some(field.add(sent[index], dice.element(field, 1))) } else { None };

@@ -11,10 +11,13 @@ mod level;
 mod marking;
 mod mistake;
 pub mod operation;
+mod pool;
 mod quiz;
 mod quizzes;
 mod round;
 mod score;
+mod shape;
+mod shaped;
 mod standing;
 mod topic;
 mod wording;
@@ -23,11 +26,13 @@ mod worksheet;
 #[cfg(test)]
 mod tests;
 
+pub use generate::MOST_WIDER;
 pub use level::Level;
 pub use quiz::{Quiz, Skill, Verdict};
 pub use quizzes::{quiz_for, quizzes_for_next_run, written_quiz};
 pub use round::Round;
 pub use score::{Attempt, Score};
+pub use shape::Shape;
 pub use standing::{RECENT_ANSWERS, Standing, Standings, Suggestion, Time};
 pub use topic::Topic;
-pub use worksheet::Task;
+pub use worksheet::{Task, WorksheetError};

@@ -20,6 +20,8 @@ pub struct Round {
     pub topic: Topic,
     pub level: Level,
     pub seed: u64,
+    /// How far beyond the level's own its numbers go: for a field, by so many primes.
+    pub wider: u8,
 }
 
 impl Round {
@@ -36,7 +38,8 @@ impl Round {
         Self { seed: cycles * SEED_CYCLE + remainder, ..self }
     }
 
-    fn turn_at(self, index: usize) -> Turn {
+    /// Whose turn it is at `index`.
+    pub(super) fn turn_at(self, index: usize) -> Turn {
         Turn::new(self.topic, self.level, self.starting_at(index).seed)
     }
 
@@ -57,12 +60,19 @@ impl Round {
 
     /// A title such as `Practice: decode, level 1, seed 5`, which starts with `heading`.
     pub fn title(self, heading: &str) -> String {
-        format!("{heading}: {}, level {}, seed {}", self.topic.name(), self.level.number(), self.seed)
+        let wider = if self.wider > 0 { format!(", wider {}", self.wider) } else { String::new() };
+        format!("{}{wider}, seed {}", self.title_without_seed(heading), self.seed)
+    }
+
+    /// A title from which nobody can make the problems again.
+    pub fn title_without_seed(self, heading: &str) -> String {
+        format!("{heading}: {}, level {}", self.topic.name(), self.level.number())
     }
 
     /// The command that starts this round.
     pub fn command_line(self) -> String {
-        format!("rsteps practice {} --level {} --seed {}", self.topic.name(), self.level.number(), self.seed)
+        let wider = if self.wider > 0 { format!(" --wider {}", self.wider) } else { String::new() };
+        format!("rsteps practice {} --level {} --seed {}{wider}", self.topic.name(), self.level.number(), self.seed)
     }
 
     /// The round as a lesson, with a chapter for each problem.
@@ -76,9 +86,13 @@ impl Round {
         Some(Lesson::new(self.title("Practice"), self.topic.about().into(), parts))
     }
 
+    /// The first thing that there is to do.
+    pub(super) fn exercise(self) -> Option<Exercise> {
+        exercise(self.topic, self.level, self.seed, self.wider)
+    }
+
     fn part(self, index: usize) -> Option<Part> {
-        let seed = self.starting_at(index).seed;
-        let content = match exercise(self.topic, self.level, seed)? {
+        let content = match self.starting_at(index).exercise()? {
             Exercise::Problem(problem) => {
                 let worked = Worked::new(write::request(&problem)).ok()?;
                 Content::Problem(worked.into())

@@ -17,7 +17,7 @@ use strum::IntoEnumIterator;
 
 use super::counting::{self, Harm};
 use super::generate::{Exercise, exercise};
-use super::{Level, Quiz, Round, Topic, operation, quiz_for, written_quiz};
+use super::{Level, Quiz, Round, Shape, Topic, operation, quiz_for, written_quiz};
 use crate::algebra::Poly;
 use crate::engine;
 use crate::engine::position::TraceStep;
@@ -65,7 +65,7 @@ fn ending(trace: &Trace) -> &Ending {
 /// Each number of errors that the receiver finds in some generated problem. `None` is for failing to decode.
 fn error_counts(topic: Topic, level: Level) -> Vec<Option<usize>> {
     let errors_found = |seed| {
-        let Some(Exercise::Problem(problem)) = exercise(topic, level, seed) else { panic!("not a problem") };
+        let Some(Exercise::Problem(problem)) = exercise(topic, level, seed, 0) else { panic!("not a problem") };
         ending(&engine::solve(problem)).found().map(|check| check.misses.len())
     };
     (0..SEEDS).map(errors_found).unique().sorted().collect()
@@ -86,7 +86,7 @@ fn generated_decodes_are_well_posed_and_grow_harder() {
 #[test]
 fn level_four_has_binary_fields_and_losses_with_errors() {
     let problems = |topic| {
-        (0..12).filter_map(move |seed| match exercise(topic, Level::Four, seed).unwrap() {
+        (0..12).filter_map(move |seed| match exercise(topic, Level::Four, seed, 0).unwrap() {
             Exercise::Problem(problem) => Some(problem),
             Exercise::Question(_) => None,
         })
@@ -103,7 +103,9 @@ fn level_four_has_binary_fields_and_losses_with_errors() {
 
 #[test]
 fn a_task_on_paper_says_all_that_it_takes_to_do_it() {
-    let statement = |topic, seed| unicode(&Round { topic, level: Level::Four, seed }.task(0).unwrap().statement);
+    let statement = |topic, seed| {
+        unicode(&Round { topic, level: Level::Four, seed, wider: 0 }.tasks(1, Shape::default()).unwrap()[0].statement)
+    };
     assert!(statement(Topic::Secret, 0).contains("1 may be false"));
     let division = statement(Topic::Divide, 0);
     assert!(division.contains("t³ + t + 1") || division.contains("t⁴ + t + 1"), "{division}");
@@ -112,7 +114,7 @@ fn a_task_on_paper_says_all_that_it_takes_to_do_it() {
 #[test]
 fn help_fades_from_the_end() {
     let first_asked = |level| {
-        let lesson = Round { topic: Topic::Decode, level, seed: 3 }.lesson_of(1).unwrap();
+        let lesson = Round { topic: Topic::Decode, level, seed: 3, wider: 0 }.lesson_of(1).unwrap();
         let trace = &lesson.last_problem().unwrap().trace;
         trace.step(level.asks_from(trace)).kind().name()
     };

@@ -2,10 +2,13 @@
 
 use std::rc::Rc;
 
+use super::generate::Exercise;
+use super::pool::{Drawn, Pool};
 use super::round::Round;
+use super::shape::Shape;
 use crate::board::{Text, data, statement};
 use crate::engine::problem::Problem;
-use crate::lesson::{Content, Lesson, Question};
+use crate::lesson::Lesson;
 use crate::notation::write;
 
 // The share of a page that each kind of task takes to work by hand.
@@ -19,40 +22,64 @@ pub struct Task {
     pub statement: Text,
     /// Lines under the statement, such as choices.
     pub lines: Vec<Text>,
-    /// The command that steps through it, with the same step numbers as `solution`.
-    pub command: String,
+    /// The command that steps through it, with the same step numbers as `solution`, unless it is withheld.
+    pub command: Option<String>,
     pub solution: Rc<Lesson>,
     /// The share of a page that it takes to work by hand.
     pub room: f32,
 }
 
+/// Why there is no worksheet.
+#[derive(Debug, thiserror::Error)]
+pub enum WorksheetError {
+    /// Its problems can't have the shape that was chosen.
+    #[error("{0}")]
+    Shape(String),
+    /// It ran out of problems after this many.
+    #[error(
+        "A worksheet never repeats a problem, and only {0} of this shape can be found. \
+         Give --count {0} or less, or allow a larger field."
+    )]
+    TooFew(usize),
+    /// A defect in the program.
+    #[error("A problem could not be made.")]
+    Unsound,
+}
+
 impl Round {
-    /// The problem at `index`, the same one that practice has there.
-    pub fn task(self, index: usize) -> Option<Task> {
-        let round = self.starting_at(index);
-        let lesson = round.lesson_of(1)?;
-        let task = match &lesson.parts[0].content {
-            Content::Problem(worked) => {
-                let problem = &worked.trace.problem;
-                let solution = Lesson::of_problem(worked.request.clone()).ok()?;
-                Task {
-                    statement: statement(problem),
-                    lines: Vec::from_iter(data(problem)),
-                    command: write::command_line(&worked.request),
-                    solution: Rc::new(solution),
-                    room: room(problem),
-                }
-            }
-            Content::Question(Question { card, .. }) | Content::Card(card) => Task {
-                statement: card.text.clone(),
-                lines: card.lines.clone(),
-                command: round.command_line(),
-                solution: Rc::new(lesson),
-                room: ROOM_FOR_A_NUMBER,
-            },
-        };
-        Some(task)
+    /// `count` different problems. With no shape chosen, they are those of practice up to its first repeat.
+    pub fn tasks(self, count: usize, shape: Shape) -> Result<Vec<Task>, WorksheetError> {
+        shape.check(self.topic, self.level).map_err(WorksheetError::Shape)?;
+        let mut pool = Pool::new(self, shape);
+        let mut tasks = Vec::new();
+        while tasks.len() < count {
+            let drawn = pool.take().ok_or(WorksheetError::TooFew(tasks.len()))?;
+            tasks.push(task(drawn).ok_or(WorksheetError::Unsound)?);
+        }
+        Ok(tasks)
     }
+}
+
+fn task(Drawn { round, exercise }: Drawn) -> Option<Task> {
+    Some(match exercise {
+        Exercise::Problem(problem) => {
+            let request = write::request(&problem);
+            Task {
+                statement: statement(&problem),
+                lines: Vec::from_iter(data(&problem)),
+                command: Some(write::command_line(&request)),
+                solution: Rc::new(Lesson::of_problem(request).ok()?),
+                room: room(&problem),
+            }
+        }
+        Exercise::Question(question) => Task {
+            statement: question.card.text,
+            lines: question.card.lines,
+            command: Some(round.command_line()),
+            solution: Rc::new(round.lesson_of(1)?),
+            room: ROOM_FOR_A_NUMBER,
+        },
+    })
 }
 
 /// It goes by the kind of problem, so that the room says nothing of how this one turns out.

@@ -32,7 +32,9 @@ fn open(choice: Choice, standings: &Standings, seed: u64) -> Transition {
         Choice::Return => Transition::ReturnToOwn,
         Choice::Resume(lesson, step) => Transition::ResumeLesson(lesson, step),
         Choice::Lesson(lesson) => Transition::OpenLesson(lesson),
-        Choice::Practice(topic) => Transition::OpenRound(Round { topic, level: standings.at(topic).level, seed }),
+        Choice::Practice(topic) => {
+            Transition::OpenRound(Round { topic, level: standings.at(topic).level, seed, wider: 0 })
+        }
         Choice::Problem(command) => Transition::OpenForm(Request::new(command)),
     }
 }

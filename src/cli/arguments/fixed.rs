@@ -4,7 +4,7 @@ use clap::{Args, Parser, ValueHint};
 use clap_complete::Shell;
 use strum::IntoEnumIterator;
 
-use super::options::{Cutting, Printing, RoundOptions, Viewing};
+use super::options::{Cutting, Printing, RoundOptions, ShapeOptions, Viewing};
 use super::problem::ProblemArguments;
 use super::values::{one_of, text};
 use crate::tui::Palette;
@@ -108,6 +108,13 @@ pub struct WorksheetArguments {
     /// Print the same problems with full working
     #[arg(long)]
     pub solutions: bool,
+
+    /// Print neither the command that solves each problem nor the seed
+    #[arg(long)]
+    pub no_commands: bool,
+
+    #[command(flatten)]
+    pub shape: ShapeOptions,
 
     #[command(flatten)]
     pub printing: Printing,

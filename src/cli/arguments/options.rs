@@ -1,13 +1,15 @@
 //! Groups of options that several subcommands share. The doc comment of each field is its help.
 
 use clap::builder::PossibleValue;
-use clap::{Args, ValueHint};
-use strum::IntoEnumIterator;
+use clap::{Args, ValueHint, value_parser};
+use strum::{IntoEnumIterator, VariantArray};
 
 use super::values::{one_of, text};
 use crate::engine::pace::Pace;
+use crate::engine::problem::Sign;
 use crate::export::Format;
-use crate::practice::{Level, Round, Standings, Topic};
+use crate::notation::{InputError, read_field, read_field_of_size};
+use crate::practice::{Level, MOST_WIDER, Round, Shape, Standings, Topic};
 
 /// How the panes open.
 #[derive(Args)]
@@ -102,13 +104,22 @@ pub struct RoundOptions {
     /// The same seed gives the same problems
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+
+    /// Larger numbers: so many primes beyond the level's own
+    #[arg(long, value_name = "N", default_value = "0", value_parser = value_parser!(u8).range(..=MOST_WIDER as i64))]
+    wider: u8,
 }
 
 impl RoundOptions {
     /// The round that was asked for, from `fresh_seed` unless a seed was given.
     pub fn round(&self, fresh_seed: u64) -> Round {
         let topic = self.topic.unwrap_or(Topic::Mixed);
-        Round { topic, level: self.level.unwrap_or_default(), seed: self.seed.unwrap_or(fresh_seed) }
+        Round { topic, level: self.level.unwrap_or_default(), seed: self.seed.unwrap_or(fresh_seed), wider: self.wider }
+    }
+
+    /// Whether the problems can be had again.
+    pub fn has_seed(&self) -> bool {
+        self.seed.is_some()
     }
 
     /// Whether the topic is left to the student's results. A seed must give everyone the same problems.
@@ -120,6 +131,51 @@ impl RoundOptions {
     pub fn level_for(&self, topic: Topic, standings: &Standings) -> Level {
         let usual = if self.seed.is_none() { standings.at(topic).level } else { Level::default() };
         self.level.unwrap_or(usual)
+    }
+}
+
+/// What shapes a worksheet's problems.
+#[derive(Args)]
+#[command(next_help_heading = "The problems' shape")]
+#[group(skip)]
+pub struct ShapeOptions {
+    /// The prime that all arithmetic is done mod
+    #[arg(long = "mod", value_name = "P", value_parser = text(), conflicts_with_all = ["field", "wider"])]
+    modulus: Option<String>,
+
+    /// In place of mod: a field's size, such as 16
+    #[arg(long, value_name = "Q", value_parser = text(), conflicts_with = "wider")]
+    field: Option<String>,
+
+    /// The symbols in a message, a secret's threshold, or the points to interpolate
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..))]
+    length: Option<u16>,
+
+    /// How many packets or shares are changed, and allowed for
+    #[arg(long, value_name = "K")]
+    errors: Option<u16>,
+
+    /// The first point's x
+    #[arg(long, value_name = "X")]
+    start: Option<u16>,
+
+    /// Whether E(x) is written x + b₀ or x − b₀
+    #[arg(long, value_name = "SIGN", ignore_case = true)]
+    #[arg(value_parser = one_of(Sign::VARIANTS.iter().copied(), <&str>::from))]
+    locator_sign: Option<Sign>,
+}
+
+impl ShapeOptions {
+    /// The shape that was asked for, unless there is no such field.
+    pub fn shape(&self) -> Result<Shape, InputError> {
+        let field = self.modulus.as_deref().map(read_field).or(self.field.as_deref().map(read_field_of_size));
+        Ok(Shape {
+            field: field.transpose()?,
+            length: self.length.map(usize::from),
+            errors: self.errors.map(usize::from),
+            start: self.start.map(u32::from),
+            sign: self.locator_sign,
+        })
     }
 }
 

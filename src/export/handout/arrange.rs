@@ -94,15 +94,19 @@ impl Handout<'_> {
         self.put(HandoutItem::List(&task.lines))
     }
 
+    fn command(&mut self, task: &Task) -> Result<()> {
+        task.command.iter().try_for_each(|command| self.put(HandoutItem::Command(command)))
+    }
+
     fn solution(&mut self, task: &Task) -> Result<()> {
-        self.put(HandoutItem::Command(&task.command))?;
+        self.command(task)?;
         self.lesson(&task.solution)
     }
 
     fn room_to_work(&mut self, task: &Task) -> Result<()> {
         let start = Walk::new(task.solution.clone());
         self.put(HandoutItem::Pane { step: start.step(), blocks: &given_matrix(&start), legend: None })?;
-        self.put(HandoutItem::Command(&task.command))?;
+        self.command(task)?;
         self.put(HandoutItem::Room(task.room))
     }
 

@@ -37,7 +37,8 @@ struct WorksheetJson<'a> {
 #[derive(Serialize)]
 struct TaskJson<'a> {
     statement: String,
-    command: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    command: Option<&'a str>,
     #[serde(flatten)]
     solution: Option<WorkingJson<'a>>,
 }
@@ -77,7 +78,7 @@ fn write_laid_out(out: &mut dyn Write, json: &impl Serialize, layout: JsonLayout
 impl<'a> TaskJson<'a> {
     fn unsolved(task: &'a Task) -> Self {
         let statement = itertools::chain([&task.statement], &task.lines).map(unicode).join(" ");
-        Self { statement, command: &task.command, solution: None }
+        Self { statement, command: task.command.as_deref(), solution: None }
     }
 
     fn solved(task: &'a Task) -> Self {

@@ -108,7 +108,7 @@ impl Slide {
         let start = Walk::new(task.solution.clone());
         let mut paragraphs = vec![task.statement.clone()];
         paragraphs.extend_from_slice(&task.lines);
-        paragraphs.push(Text::plain(&task.command));
+        paragraphs.extend(task.command.as_deref().map(Text::plain));
         let pane = boxes(&[given_matrix(&start)], start.step())?;
         Ok(Self { title: Text::plain(name), pane, is_plot: false, paragraphs, footer: worksheet_title.into() })
     }

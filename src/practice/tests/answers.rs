@@ -80,7 +80,7 @@ fn asks_for_operations(lesson: &Lesson, level: Level) -> bool {
 #[test]
 fn generated_problems_take_their_right_answers_and_no_changed_one() {
     for (topic, level, seed) in iproduct!(Topic::iter(), Level::iter(), 0..SEEDS) {
-        let round = Round { topic, level, seed };
+        let round = Round { topic, level, seed, wider: 0 };
         // Those have a test of their own.
         if round.topic_at(0) == Topic::Facts {
             continue;

@@ -7,7 +7,7 @@ use crate::practice::{Attempt, Level, Round, Score, Skill, Standings, Time, Topi
 const DAY: u64 = 86_400;
 
 fn round(topic: Topic, level: Level) -> Round {
-    Round { topic, level, seed: 0 }
+    Round { topic, level, seed: 0, wider: 0 }
 }
 
 /// A score with one answer for each problem: `y` for right first time, and `n` for not.

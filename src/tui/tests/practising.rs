@@ -12,7 +12,7 @@ use crate::practice::{Level, Round, Time, Topic};
 use crate::tui::overflows;
 
 fn in_round(topic: Topic, level: Level) -> User {
-    User::new(Some(Session::of_round(Round { topic, level, seed: 5 }).unwrap()))
+    User::new(Some(Session::of_round(Round { topic, level, seed: 5, wider: 0 }).unwrap()))
 }
 
 /// The same user, at the menu of a later run.
@@ -65,7 +65,7 @@ fn help_fades_only_after_a_problem_that_went_well() {
 #[test]
 fn generated_questions_and_their_answers_fit_the_screen() {
     for (topic, level, seed) in iproduct!([Topic::Facts, Topic::Counting, Topic::Inverse], Level::iter(), 0..40) {
-        let round = Round { topic, level, seed };
+        let round = Round { topic, level, seed, wider: 0 };
         assert!(overflows(Walk::new(round.lesson().unwrap())).is_empty(), "{round:?}");
     }
 }

@@ -67,7 +67,8 @@ fn undo_works_wherever_an_operation_was_just_typed() {
 #[test]
 fn an_inverse_is_asked_for_before_euclid_has_found_it() {
     for (level, seed) in itertools::iproduct!(Level::iter(), 0..30) {
-        let mut user = User::new(Some(Session::of_round(Round { topic: Topic::Inverse, level, seed }).unwrap()));
+        let mut user =
+            User::new(Some(Session::of_round(Round { topic: Topic::Inverse, level, seed, wider: 0 }).unwrap()));
         if user.session().prompt().is_none() {
             user.press("Enter");
         }
@@ -107,7 +108,8 @@ pub(super) fn work_through(user: &mut User, mut misses: usize) {
 
 #[test]
 fn a_round_ends_with_what_went_well_and_what_to_revisit() {
-    let round = |topic| User::new(Some(Session::of_round(Round { topic, level: Level::One, seed: 5 }).unwrap()));
+    let round =
+        |topic| User::new(Some(Session::of_round(Round { topic, level: Level::One, seed: 5, wider: 0 }).unwrap()));
     let mut user = round(Topic::Inverse);
     work_through(user.sees("level 1, seed 5"), 2);
     user.sees("Revisit: inverses, 3 of 5. See “arithmetic”").sees("at level 1");
@@ -118,8 +120,9 @@ fn a_round_ends_with_what_went_well_and_what_to_revisit() {
 
 #[test]
 fn the_channel_editor_keeps_a_practice_problems_ending_to_itself() {
-    let mut user =
-        User::new(Some(Session::of_round(Round { topic: Topic::Decode, level: Level::One, seed: 7 }).unwrap()));
+    let mut user = User::new(Some(
+        Session::of_round(Round { topic: Topic::Decode, level: Level::One, seed: 7, wider: 0 }).unwrap(),
+    ));
     assert_eq!(user.press("c").state.context(), Context::Step);
 }
 

@@ -46,7 +46,7 @@ fn key(question: &Question) -> f64 {
 #[test]
 fn each_takes_its_key_and_explains_each_foreseen_answer() {
     for (level, seed) in iproduct!(Level::iter(), 0..240) {
-        let Some(Exercise::Question(question)) = exercise(Topic::Facts, level, seed) else { panic!("no question") };
+        let Some(Exercise::Question(question)) = exercise(Topic::Facts, level, seed, 0) else { panic!("no question") };
         let text = unicode(&question.card.text);
         let quiz = written::quiz(&question);
         assert_eq!(quiz.judge(&quiz.answer), Verdict::Right, "{text}");
@@ -63,7 +63,7 @@ fn each_takes_its_key_and_explains_each_foreseen_answer() {
 #[test]
 fn a_round_has_one_question_on_each_skill() {
     for (level, seed) in iproduct!(Level::iter(), 60..80) {
-        let round = Round { topic: Topic::Facts, level, seed };
+        let round = Round { topic: Topic::Facts, level, seed, wider: 0 };
         assert_eq!((0..6).filter_map(|index| round.skill_at(index)).sorted().dedup().count(), 6);
     }
 }
