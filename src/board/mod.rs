@@ -2,6 +2,7 @@
 //!
 //! `narrate` has the words and the arithmetic for each kind of step, and `panes` has the blocks that show it.
 
+mod authored;
 mod block;
 mod detail;
 mod figures;
@@ -23,6 +24,7 @@ mod working;
 #[cfg(test)]
 mod tests;
 
+pub use authored::Authored;
 pub use block::{Block, Cell, CellContent, Formula, Kind, Mark, Shown, Stroke, Table};
 pub use detail::{Detail, Placement, Treatment};
 pub use first_uses::FirstUses;

@@ -66,7 +66,8 @@ pub fn check(name: &str) -> Result<String, RunError> {
             let parts = counted(lesson.parts.len(), "part");
             let steps = counted(lesson.step_count(), "step");
             let lesson = Rc::new(lesson);
-            let faults = [tui::overflows(Walk::new(lesson.clone())), idle_asks(&lesson)].concat();
+            let misread = lesson::proofread(&mended.source);
+            let faults = [misread, tui::overflows(Walk::new(lesson.clone())), idle_asks(&lesson)].concat();
             if slips.is_empty() && faults.is_empty() {
                 let effort = in_words(&Effort::of(lesson));
                 return Ok(format!("{} has no faults: {parts}, {steps}.\n{effort}", in_quotes_unless_ascii(name)));

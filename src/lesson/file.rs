@@ -9,8 +9,9 @@ use super::source::{LessonError, Result, Table, parse};
 use super::words::{Card, Question, QuestionKind, read_order};
 use super::worked::{Remark, RemarkKind, StepQuestion, Worked};
 use crate::algebra::Field;
-use crate::board::Text;
+use crate::board::{Authored, Text};
 use crate::notation::{excerpt, printable, read_field};
+use crate::typeset::unicode;
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
@@ -42,7 +43,7 @@ pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
     let root = Table::root(&entries);
     let preamble = preamble(&root).map_err(|error| vec![error])?;
     let parts = parts(source, &preamble.parts)?;
-    let mut lesson = Lesson::new(printable(&preamble.title), printable(&preamble.about), parts);
+    let mut lesson = Lesson::new(name(&preamble.title), printable(&preamble.about), parts);
     lesson.title_place = root.place_of("title");
     Ok(lesson)
 }
@@ -109,14 +110,31 @@ fn part(source: &str, table: &Table) -> Result<Part> {
     } else {
         Content::Card(card(table)?)
     };
-    let chapter = table.text("chapter")?.as_deref().map(printable);
+    let chapter = table.text("chapter")?.as_deref().map(name);
     Ok(Part { chapter, content, place: table.place.clone() })
 }
 
-/// Words with formulas in backticks. Line breaks in the file are only for the file's sake.
+/// Words with formulas in backticks or dollars. Line breaks in the file are only for the file's sake.
 fn prose(text: &str) -> Text {
     let mut words = text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty());
-    Text::marked_up(&words.join(" "))
+    Authored::prose(&words.join(" ")).text()
+}
+
+/// A card's title, which may have formulas in dollars.
+fn title(text: &str) -> Text {
+    Authored::title(text).text()
+}
+
+/// The same as plain characters, for the name of a lesson or a chapter.
+fn name(text: &str) -> String {
+    unicode(&title(text))
+}
+
+/// The ways in which a student may type the answer `written`.
+fn typed_forms(written: &str) -> Vec<String> {
+    let typed = Authored::prose(written).typed();
+    let on_keyboard = typed.replace('≠', "!=").replace('≤', "<=").replace('≥', ">=");
+    [on_keyboard, typed].into_iter().dedup().collect()
 }
 
 fn card(table: &Table) -> Result<Card> {
@@ -124,7 +142,7 @@ fn card(table: &Table) -> Result<Card> {
     Ok(Card {
         table: rows(table)?,
         revealed: table.switch("reveal")?.then_some(0),
-        title: Text::plain(&table.text("title")?.unwrap_or_default()),
+        title: title(&table.text("title")?.unwrap_or_default()),
         text: prose(&table.required("text", "A part without a command")?),
         lines: table.texts("lines")?.iter().map(|line| prose(line)).collect(),
     })
@@ -147,20 +165,20 @@ fn rows(card: &Table) -> Result<Vec<Vec<Text>>> {
 
 /// `wrong_header` starts each of the question's foreseen answers.
 fn question(table: &Table, wrong_header: &str) -> Result<Question> {
-    // After this there is at least one accepted answer.
+    // After this there is at least one answer.
     table.required("answer", "A question")?;
-    let accepted = table.texts("answer")?;
+    let answers = table.texts("answer")?;
     let choices = table.texts("choices")?;
     let field_name = table.text("mod")?;
-    let title = Text::plain(&table.text("title")?.unwrap_or("Question".into()));
+    let title = title(&table.text("title")?.unwrap_or("Question".into()));
     let asked = table.required("question", "A question")?;
     let mut question = Question {
         kind: QuestionKind::Lesson,
         card: Card { title, text: prose(&asked), table: rows(table)?, ..Card::default() },
-        formulas: asked.split('`').skip(1).step_by(2).map(String::from).collect(),
-        answer: prose(&accepted[0]),
+        formulas: Authored::prose(&asked).formulas(),
+        answer: prose(&answers[0]),
         explanation: prose(&table.text("text")?.unwrap_or_default()),
-        accepted,
+        accepted: answers.iter().flat_map(|answer| typed_forms(answer)).collect(),
         choices: Vec::new(),
         field: field_name.map(|name| answer_field(table, &name)).transpose()?,
         hints: table.texts("hint")?.iter().map(|hint| prose(hint)).collect(),
@@ -200,13 +218,14 @@ fn wrong_answer(table: &Table) -> Result<(String, Text)> {
     table.check_keys("a wrong answer", &["answer", "text"], &[])?;
     let answer = table.required("answer", "A wrong answer")?;
     let text = table.required("text", "A wrong answer")?;
-    Ok((answer, prose(&text)))
+    Ok((typed_forms(&answer).remove(0), prose(&text)))
 }
 
 /// The index of the choice that `answer` gives, by its letter or in full.
 fn right_choice(choices: &[String], answer: &str) -> Option<usize> {
-    let is_meant =
-        |(letter, choice): (char, &String)| answer.eq_ignore_ascii_case(&letter.to_string()) || answer == choice;
+    let is_meant = |(letter, choice): (char, &String)| {
+        answer.eq_ignore_ascii_case(&letter.to_string()) || answer == typed_forms(choice)[0]
+    };
     ('a'..).zip(choices).position(is_meant)
 }
 

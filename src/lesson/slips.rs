@@ -8,7 +8,7 @@ use crate::notation::excerpt;
 /// The LaTeX commands that TOML would read as a tab or a line break and then the rest of a word.
 const LIKE_ESCAPES: &str = "tag tan tau text textbf textit textrm textstyle texttt tfrac therefore theta tilde times \
     to top triangle nabla ne neg neq newline ngeq nleq nmid not notin nu rangle rbrace rceil rfloor rho right \
-    rightarrow rm";
+    rightarrow rm rvert tbinom nolimits";
 
 /// No more slips than this are reported, though all are mended.
 const MOST_SLIPS: usize = 10;

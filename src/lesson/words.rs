@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::algebra::Field;
-use crate::board::{Block, Cell, Kind, Mark, Table, Text, say};
+use crate::board::{Authored, Block, Cell, Kind, Mark, Table, Text, say};
 
 /// A step of words alone.
 #[derive(Clone, Debug, Default)]
@@ -121,9 +121,10 @@ impl Question {
     }
 
     fn list(&mut self, choices: Vec<String>) {
-        let line = |(letter, choice): (char, &String)| Text::plain(&format!("{letter}) ")) + Text::marked_up(choice);
+        let line =
+            |(letter, choice): (char, &String)| Text::plain(&format!("{letter}) ")) + Authored::prose(choice).text();
         self.card.lines = ('a'..).zip(&choices).map(line).collect();
-        self.choices = choices;
+        self.choices = choices.iter().map(|choice| Authored::prose(choice).typed()).collect();
     }
 
     /// The card as it stands beside the answer: choices that were to be put in order are in it.

@@ -95,6 +95,18 @@ pub fn ascii(c: char) -> Cow<'static, str> {
         '≈' => "~",
         '≤' => "<=",
         '≥' => ">=",
+        '≢' => "!==",
+        '∈' => "in",
+        '∉' => "not in",
+        '∤' => "!|",
+        '⊕' => "xor",
+        '⇒' => "=>",
+        '⇔' => "<=>",
+        '∑' => "sum",
+        '∏' => "prod",
+        '⌊' => "floor(",
+        '⌈' => "ceil(",
+        '⌋' | '⌉' => ")",
         _ => deunicode::deunicode_char(c).filter(|typed| !typed.contains(char::is_control)).unwrap_or("?"),
     };
     typed.into()

@@ -24,6 +24,12 @@ const SYMBOLS: &[(char, &str)] = &[
     ('Ψ', r"\Psi"), ('Ω', r"\Omega"), ('Α', r"\mathrm{A}"), ('Β', r"\mathrm{B}"), ('Ε', r"\mathrm{E}"),
     ('Ζ', r"\mathrm{Z}"), ('Η', r"\mathrm{H}"), ('Ι', r"\mathrm{I}"), ('Κ', r"\mathrm{K}"), ('Μ', r"\mathrm{M}"),
     ('Ν', r"\mathrm{N}"), ('Ο', r"\mathrm{O}"), ('Ρ', r"\mathrm{P}"), ('Τ', r"\mathrm{T}"), ('Χ', r"\mathrm{X}"),
+    ('≢', r"\not\equiv"), ('∉', r"\notin"), ('∣', r"\mid"), ('∤', r"\nmid"), ('⊂', r"\subset"), ('⊆', r"\subseteq"),
+    ('∪', r"\cup"), ('∩', r"\cap"), ('∖', r"\setminus"), ('⊕', r"\oplus"), ('∘', r"\circ"), ('↦', r"\mapsto"),
+    ('⇒', r"\Rightarrow"), ('⇔', r"\Leftrightarrow"), ('∑', r"\sum"), ('∏', r"\prod"), ('∀', r"\forall"),
+    ('∃', r"\exists"), ('∅', r"\emptyset"), ('⌊', r"\lfloor"), ('⌋', r"\rfloor"), ('⌈', r"\lceil"), ('⌉', r"\rceil"),
+    ('⟨', r"\langle"), ('⟩', r"\rangle"), ('ℓ', r"\ell"), ('ℕ', r"\mathbb{N}"), ('ℚ', r"\mathbb{Q}"),
+    ('ℝ', r"\mathbb{R}"), ('ℂ', r"\mathbb{C}"),
     ('♠', r"\spadesuit"), ('♣', r"\clubsuit"), ('♥', r"\heartsuit"), ('♦', r"\diamondsuit"),
 ];
 

@@ -34,17 +34,25 @@ pub fn math<'a>(atoms: impl Iterator<Item = Atom<'a>>) -> String {
     let mut out = String::new();
     // A script hangs on the symbols before it. After anything else it needs an empty group to hang on.
     let mut base = "{}";
+    let mut power_base = base;
     for atom in atoms {
         out += &match atom {
             Atom::Symbols(text) => symbols(text),
-            Atom::Power(power) => format!("{base}^{{{}}}", symbols(power)),
-            Atom::Index(index) => format!("{base}_{{{}}}", symbols(index)),
+            Atom::Power(power) => format!("{power_base}^{{{}}}", script(power)),
+            Atom::Index(index) => format!("{base}_{{{}}}", script(index)),
             Atom::Space => " ".into(),
         };
+        // An index and then a power share their symbols.
+        power_base = if matches!(atom, Atom::Symbols(_) | Atom::Index(_)) { "" } else { "{}" };
         base = if let Atom::Symbols(_) = atom { "" } else { "{}" };
     }
     // After a space, Markdown would take an underscore for the start of emphasis.
     out.replace("  ", " ").replace(" _{", "_{").trim().into()
+}
+
+/// A power or an index, which may have one of its own.
+fn script(text: &str) -> String {
+    if text.contains(['^', '_']) { in_math(&Text::formula(text)) } else { symbols(text) }
 }
 
 fn symbols(text: &str) -> String {
@@ -68,6 +76,8 @@ fn math_character(c: char) -> String {
         '<' => r"\lt ".into(),
         '>' => r"\gt ".into(),
         '|' => r"\vert ".into(),
+        '{' => r"\lbrace ".into(),
+        '}' => r"\rbrace ".into(),
         _ if c.is_ascii_alphanumeric() || "+-=(),./[]!?:;'".contains(c) => c.into(),
         _ => words_in_math(&c.to_string()),
     }
