@@ -92,7 +92,8 @@ fn no_lesson_shows_an_answer() {
 
 #[test]
 fn no_practice_shows_an_answer() {
-    let in_round = |(topic, level, seed)| User::new(Some(Session::of_round(Round { topic, level, seed }).unwrap()));
+    let in_round =
+        |(topic, level, seed)| User::new(Some(Session::of_round(Round { topic, level, seed, wider: 0 }).unwrap()));
     let users = iproduct!(Topic::iter(), Level::iter(), 0..2).map(in_round);
     assert_none(&users.flat_map(|user| giveaways(user, Pace::Full)).collect_vec());
 }
