@@ -299,7 +299,9 @@ pub fn product_name(kind: EquationKind) -> char {
 
 /// A symbol, with its letter if it has one.
 pub fn symbol(code: &Code, value: Element) -> Text {
-    with_spelling(math!("{value}"), code.script.letter(value))
+    // An equals sign would make `P(2) = 9 = P` of the letter P.
+    let letter = code.script.letter(value).map(|letter| format!(" (letter “{letter}”)"));
+    math!("{value}") + Text::plain(&letter.unwrap_or_default())
 }
 
 /// Symbols, and the word that they spell if they spell one.

@@ -33,9 +33,9 @@ macro_rules! course {
 pub static COURSE: &[CourseLesson] = course! {
     "Polynomials": "arithmetic", "polynomials", "how-many", "secret";
     "Lost packets": "repetition", "erasures", "apollo", "sizing", "deletions";
-    "Changed packets": "why-2k", "brute-force", "locator", "one-error", "gf5", "petka", "fewer-errors", "uniqueness",
-        "too-many-errors";
-    "Further": "curve", "bytes", "review";
+    "Changed packets": "why-2k", "brute-force", "locator", "one-error", "gf5", "petka", "two-errors",
+        "fewer-errors", "uniqueness", "too-many-errors";
+    "Further": "curve", "bytes", "summary", "review";
 };
 
 /// The built-in lesson with this id, in either case.

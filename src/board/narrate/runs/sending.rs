@@ -79,7 +79,7 @@ pub fn packets<'a>(code: &Code, encoded: &Encoded) -> Narration<'a> {
         format!("Any {} of them would give `P` back, so {spare} {} spare.", code.length, agree(spare, "is", "are"))
     };
     let title = say!("The {}{}", unit(code), agree(count, "", "s"));
-    Narration::new(title, brief_message(code, &encoded.codeword), say!("{values} {meaning}"))
+    Narration::new(title, math!("{}", brief_list(&encoded.codeword)), say!("{values} {meaning}"))
 }
 
 /// Every packet's way across the channel.

@@ -1,6 +1,88 @@
-//! The answers in the group “Changed packets”.
+//! The answers in the lessons that lead up to Berlekamp–Welch, and in the one with two errors.
 
-/// The answers for the lesson `id`, if it is in this group and asks anything.
-pub fn answers(_id: &str) -> Option<Vec<String>> {
-    None
+use itertools::Itertools;
+
+use crate::practice::tests::arithmetic::Arithmetic;
+use crate::practice::tests::expected::written_poly;
+
+/// The answers for the lesson `id`, if it is one of them.
+pub fn answers(id: &str) -> Option<Vec<String>> {
+    match id {
+        "why-2k" => Some(why_2k()),
+        "brute-force" => Some(brute_force()),
+        "locator" => Some(locator()),
+        "two-errors" => Some(two_errors()),
+        _ => None,
+    }
+}
+
+/// The values at x = 1 to `length` of each polynomial of degree at most 2.
+fn codewords(field: Arithmetic, length: usize) -> Vec<Vec<u32>> {
+    field.all_lists(3).map(|poly| (1..=length as u32).map(|x| field.at(&poly, x)).collect()).collect()
+}
+
+/// The x of each place where two words differ.
+fn differences(a: &[u32], b: &[u32]) -> Vec<usize> {
+    (0..a.len()).filter(|&index| a[index] != b[index]).map(|index| index + 1).collect()
+}
+
+/// The codewords that are within `changes` of `received`.
+fn near(prime: u32, received: &[u32], changes: usize) -> Vec<Vec<u32>> {
+    let all = codewords(Arithmetic::modulo(prime), received.len());
+    all.into_iter().filter(|codeword| differences(codeword, received).len() <= changes).collect()
+}
+
+fn why_2k() -> Vec<String> {
+    let field = Arithmetic::modulo(7);
+    let off_the_curve = [3, 9, 2, 6, 13];
+    let short = codewords(field, 4);
+    let closest = short.iter().skip(1).map(|other| differences(&short[0], other).len()).min().unwrap();
+    let fit_by_both = |(a, b)| (0..5).filter(|&packet| packet != a && packet != b).count();
+    vec![
+        differences(&near(17, &off_the_curve, 1)[0], &off_the_curve)[0].to_string(),
+        "yes".into(), // any three points have a polynomial
+        near(7, &[3, 1, 6, 0], 1).len().to_string(),
+        field.at(&field.through(&[(2, 1), (3, 6), (4, 0)]), 5).to_string(),
+        (0..5).cartesian_product(0..5).map(fit_by_both).min().unwrap().to_string(),
+        closest.to_string(),
+        (4 + 2 * 3).to_string(),
+    ]
+}
+
+fn brute_force() -> Vec<String> {
+    let received = [3, 1, 6, 0, 3];
+    let guesses_made = 10_u128.pow(9) * 30_000_000 * 1000;
+    vec![
+        received.len().to_string(),
+        "no".into(), // the changed packet contradicts the other three
+        near(7, &received, 1)[0][1].to_string(),
+        (0..10).combinations(2).count().to_string(),
+        if guesses_made >= 10_u128.pow(33) { "yes" } else { "no" }.into(),
+    ]
+}
+
+fn locator() -> Vec<String> {
+    let field = Arithmetic::modulo(7);
+    vec![
+        (0..7).find(|&factor| field.mul(factor, 0) == field.mul(factor, 1)).unwrap().to_string(),
+        "x - 4".into(), // 0 at the changed packet
+        field.at(&field.with_roots(&[2]), 2).to_string(),
+        (4 + 1).to_string(),
+        "k".into(),  // all of E's coefficients but the first
+        "no".into(), // the place is one of the unknowns
+    ]
+}
+
+fn two_errors() -> Vec<String> {
+    let field = Arithmetic::modulo(11);
+    let locator = field.with_roots(&[2, 5]);
+    vec![
+        (3 + 2 * 2).to_string(),
+        written_poly(&locator),
+        (field.times(&[5, 7, 2], &locator).len() - 1).to_string(),
+        field.sub(0, 3).to_string(),
+        locator[1].to_string(),
+        near(11, &[3, 8, 0, 10, 6, 9, 9], 2)[0][1].to_string(),
+        ((4 + 3) + 3).to_string(),
+    ]
 }

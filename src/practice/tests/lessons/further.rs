@@ -1,14 +1,30 @@
 //! The answers in the group “Further”.
 
+use super::lost_packets::is_prime;
+use crate::notation::read_field;
 use crate::practice::tests::arithmetic::Arithmetic;
 use crate::practice::tests::expected::{written_list, written_poly};
 
 /// The answers for the lesson `id`, if it is in this group and asks anything.
 pub fn answers(id: &str) -> Option<Vec<String>> {
     match id {
+        "bytes" => Some(bytes()),
         "review" => Some(review()),
         _ => None,
     }
+}
+
+fn bytes() -> Vec<String> {
+    let field = Arithmetic::of(read_field("GF(256)").unwrap());
+    let packets = 2 + 1 + 2;
+    vec![
+        packets.to_string(),
+        (packets - 1).to_string(), // the packets that arrive
+        (0..257).find(|&value| u8::try_from(value).is_err()).unwrap().to_string(),
+        field.add(72, 72).to_string(),
+        "no".into(), // any field will do
+        field.at(&[1, 1], 1).to_string(),
+    ]
 }
 
 fn review() -> Vec<String> {
@@ -34,5 +50,9 @@ fn review() -> Vec<String> {
         written_poly(&p),        // P
         written_list(&[field.at(&p, 1), field.at(&p, 2)]),
         "b".into(), // too many errors are noticed only sometimes
+        written_poly(&field.through(&[(1, 5), (3, 4)])),
+        written_list(&[field.pow(3, 2), 3, 1, field.sub(0, 2), field.mul(2, 3)]),
+        (6 + 2 * 3..).find(|&number| is_prime(number)).unwrap().to_string(),
+        "b, d, a, c".into(), // the misses, their sum, what is left, and the conclusion
     ]
 }

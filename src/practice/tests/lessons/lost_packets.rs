@@ -7,20 +7,50 @@ use crate::practice::tests::arithmetic::Arithmetic;
 /// The answers for the lesson `id`, if it is in this group and asks anything.
 pub fn answers(id: &str) -> Option<Vec<String>> {
     match id {
-        "apollo" => Some(vec![apollo()]),
+        "apollo" => Some(apollo()),
+        "sizing" => Some(sizing()),
+        "deletions" => Some(deletions()),
         _ => None,
     }
 }
 
-/// The word whose halves arrive as `A_OP` and `_LOP`.
-fn apollo() -> String {
+pub fn is_prime(number: u32) -> bool {
+    number > 1 && (2..number).all(|factor| !number.is_multiple_of(factor))
+}
+
+fn apollo() -> Vec<String> {
     const ALPHABET: &str = "EITLFOKSBPA";
     let field = Arithmetic::modulo(11);
-    let mut word = String::new();
-    for half in ["A_OP", "_LOP"] {
+    let value_in_gap = |half: &str| {
         let points = (1..).zip(half.chars()).filter_map(|(x, letter)| Some((x, ALPHABET.find(letter)? as u32)));
-        let poly = field.through(&points.collect_vec());
-        word.extend((1..=3).map(|x| ALPHABET.chars().nth(field.at(&poly, x) as usize).unwrap()));
-    }
-    word
+        field.at(&field.through(&points.collect_vec()), half.find('_').unwrap() as u32 + 1)
+    };
+    vec![
+        "yes".into(), // three points fix the polynomial
+        value_in_gap("A_OP").to_string(),
+        (3 - 1).to_string(), // the degree for three letters
+        ALPHABET.chars().nth(value_in_gap("_LOP") as usize).unwrap().to_string(),
+        "b".into(), // the last letter is the spare
+    ]
+}
+
+fn sizing() -> Vec<String> {
+    let packets = 5 + 3;
+    vec![
+        packets.to_string(),
+        (packets..).find(|&number| is_prime(number)).unwrap().to_string(),
+        "no".into(), // one copy against one
+        (1..).find(|copies| copies - 1 > 1).unwrap().to_string(),
+        (10 + 1 + 2 * 2).to_string(),
+        "no".into(), // bytes don't fit mod 17
+    ]
+}
+
+fn deletions() -> Vec<String> {
+    vec![
+        "no".into(), // two tags can't place two losses
+        (0..83).cartesian_product(0..3).count().to_string(),
+        (2..).find(|position| position % 3 == 1).unwrap().to_string(),
+        (2..=256).filter(|&prime| is_prime(prime) && prime * 4 <= 256).max().unwrap().to_string(),
+    ]
 }
