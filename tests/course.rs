@@ -160,3 +160,19 @@ fn control_characters_never_reach_the_terminal() {
         }
     }
 }
+
+#[test]
+fn paper_has_questions_and_tables_but_no_misprints() {
+    let file = format!(
+        "{HEAD}{DECODE}until = 'system'\n[[part.question]]\nat = 'row 2'\nquestion = 'Guess it.'\nanswer = 'Zebra'\n\
+         [[part.misprint]]\nat = 'row 1'\ntext = 'A typo.'\n\
+         [[part]]\ntext = 'Claim.'\nreveal = true\ntable = [['Head'], ['Cell']]\nlines = 'Done.'"
+    );
+    for (format, claims) in [("text", 1), ("markdown", 1), ("latex", 1), ("beamer", 3)] {
+        let (status, page) = with_file(&format!("open --format {format}"), &file);
+        let places = ["Guess it.", "Zebra"].map(|words| page.find(words).unwrap());
+        assert!(status == 0 && places.is_sorted() && !page.contains("typo"), "{page}");
+        assert!(page.contains("Cell") && page.matches("Done.").count() == 1, "{page}");
+        assert_eq!(page.matches("Claim.").count(), claims, "{format}");
+    }
+}

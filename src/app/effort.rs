@@ -5,10 +5,10 @@ use std::rc::Rc;
 use tui_input::InputRequest;
 
 use super::action::Action;
-use super::state::State;
 use super::state::mode::Mode;
 use super::state::origin::Origin;
 use super::state::session::Session;
+use super::state::{Context, State};
 use super::{apply, update};
 use crate::lesson::{Lesson, LessonError, Walk};
 
@@ -29,7 +29,11 @@ impl Effort {
         let mut effort = Self { questions: usize::from(is_asking(&state)), ..Self::default() };
         let mut stretch = 0;
         while state.session().is_some_and(|session| !session.walk.is_at_end()) {
-            let right = if is_asking(&state) { Action::Type(InputRequest::GoToNextChar) } else { Action::NextStep };
+            let right = match state.context() {
+                Context::Channel => Action::SelectNext,
+                context if context.takes_text() => Action::Type(InputRequest::GoToNextChar),
+                _ => Action::NextStep,
+            };
             let Some(response) = update::respond(&state, &right) else { break };
             apply::apply(&mut state, response.transition);
             effort.presses += 1;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::engine::pace::Pace;
-use crate::lesson::LessonStep;
+use crate::lesson::{Landmark, Lesson, LessonStep};
 use crate::practice::Standings;
 
 /// The lessons that are finished, the place to resume, and how practice has gone.
@@ -23,17 +23,30 @@ pub struct Progress {
 pub struct Bookmark {
     /// The lesson's id.
     pub lesson: String,
+    /// Counted in the lesson as it was then.
     pub step: LessonStep,
+    /// What stood there. Version 0.1.0 saved none.
+    pub landmark: Option<Landmark>,
+}
+
+impl Bookmark {
+    /// Where to resume in `lesson`, which may have been rewritten since.
+    pub fn step_in(&self, lesson: &Lesson) -> LessonStep {
+        match self.landmark.clone().or_else(|| Landmark::released(&self.lesson, self.step)) {
+            Some(landmark) => landmark.find(lesson, self.step),
+            None => self.step.min(lesson.last_step()),
+        }
+    }
 }
 
 impl Progress {
     /// Notes that `step` of the lesson `id` is on show. The last step finishes it, and the first is no place to resume.
-    pub fn visit(&mut self, id: &str, step: LessonStep, is_last: bool) {
-        if is_last {
+    pub fn visit(&mut self, id: &str, lesson: &Lesson, step: LessonStep) {
+        if step == lesson.last_step() {
             self.finished.insert(id.into());
             self.place.take_if(|place| place.lesson == id);
         } else if step > LessonStep::FIRST {
-            self.place = Some(Bookmark { lesson: id.into(), step });
+            self.place = Some(Bookmark { lesson: id.into(), step, landmark: Some(Landmark::at(lesson, step)) });
         }
     }
 

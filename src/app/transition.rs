@@ -1,5 +1,7 @@
 //! What a mode answers to an action: a description of what should happen, which nothing has done yet.
 
+use std::rc::Rc;
+
 use super::action::Effect;
 use super::state::form::Form;
 use super::state::help::Help;
@@ -12,8 +14,8 @@ use crate::board::Text;
 use crate::engine::pace::Pace;
 use crate::engine::problem::Packet;
 use crate::engine::reduction::Event;
-use crate::lesson::LessonStep;
 use crate::lesson::course::CourseLesson;
+use crate::lesson::{LessonStep, Worked};
 use crate::notation::Request;
 use crate::practice::{Level, Round, Topic};
 
@@ -72,6 +74,8 @@ pub enum Change {
     Present(Option<Presenter>, Option<&'static str>),
 
     SetPacket(usize, Packet),
+    /// Go on to the lesson's next problem, which now has the reader's own input.
+    SetNextProblem(Rc<Worked>),
     UndoEdit,
     RedoEdit,
 
@@ -80,6 +84,8 @@ pub enum Change {
     ToggleHarder,
     /// Make way for a question of the lesson's, even one that was put away.
     Ask,
+    /// Put away the editor that the lesson opened.
+    PutAway,
     /// Go on to the stop that answers what the room was asked.
     AnswerTheRoom,
     /// Pass over what a problem for practice has worked for the student.

@@ -33,7 +33,7 @@ pub use moment::{Excerpt, Fold, Moment};
 pub use narrate::equations::written_equation;
 pub use narrate::evaluation;
 pub use narrate::reduction::written_operation;
-pub use narrate::{ending_in_brief, narrate, pose, warnings};
+pub use narrate::{ending_for_a_newcomer, ending_in_brief, narrate, pose, warnings};
 pub use narration::Narration;
 pub use outlook::Outlook;
 pub use pane::{Band, Extras, Log, Pane, PaneIndex};

@@ -57,6 +57,9 @@ struct SavedPlace {
     lesson: String,
     /// Counted from 1.
     step: usize,
+    /// Any value is taken, since the place can do without it.
+    #[serde(default, skip_serializing_if = "Value::is_null")]
+    landmark: Value,
 }
 
 /// Why a file gave no progress.
@@ -84,16 +87,20 @@ pub fn parse(text: &str) -> Result<Progress, ProgressError> {
     let pace = saved.pace.as_str().and_then(|name| name.parse().ok());
     let practice = Standings(saved.practice.into_iter().map(|(topic, standing)| (topic, standing.into())).collect());
     let mut progress = Progress { finished: saved.finished, place: None, pace, practice };
-    if let Some(SavedPlace { lesson, step }) = saved.resume {
+    if let Some(SavedPlace { lesson, step, landmark }) = saved.resume {
         let step = LessonStep::numbered(step).ok_or(ProgressError::Damaged)?;
-        progress.place = Some(Bookmark { lesson, step });
+        progress.place = Some(Bookmark { lesson, step, landmark: serde_json::from_value(landmark).ok() });
     }
     Ok(progress)
 }
 
 /// Writes the text of a file that holds `progress`.
 pub fn write(out: &mut dyn Write, progress: Progress) -> io::Result<()> {
-    let resume = progress.place.map(|Bookmark { lesson, step }| SavedPlace { lesson, step: step.number() });
+    let resume = progress.place.map(|Bookmark { lesson, step, landmark }| SavedPlace {
+        lesson,
+        step: step.number(),
+        landmark: serde_json::to_value(landmark).unwrap_or_default(),
+    });
     let pace = progress.pace.map(Pace::name).into();
     let practice = progress.practice.0.into_iter().map(|(topic, standing)| (topic, standing.into())).collect();
     let saved = SavedProgress { version: VERSION, finished: progress.finished, resume, pace, practice };
@@ -104,6 +111,7 @@ pub fn write(out: &mut dyn Write, progress: Progress) -> io::Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lesson::course;
 
     /// As rsteps 0.1.0 wrote it, after two lessons and three steps of the next.
     const SAMPLE: &str = include_str!("../../tests/samples/progress-0.1.0.json");
@@ -112,11 +120,24 @@ mod tests {
     fn a_released_versions_file_is_read_whole_and_written_the_same() {
         let progress = parse(SAMPLE).unwrap();
         assert_eq!(Vec::from_iter(&progress.finished), ["arithmetic", "polynomials"]);
-        assert_eq!(progress.place, Some(Bookmark { lesson: "secret".into(), step: LessonStep::at(3) }));
+        assert_eq!(progress.place, Some(Bookmark { lesson: "secret".into(), step: LessonStep::at(3), landmark: None }));
 
         let mut written = Vec::new();
         write(&mut written, progress).unwrap();
         assert_eq!(String::from_utf8(written).unwrap(), SAMPLE.replace("\r\n", "\n"));
+    }
+
+    #[test]
+    fn a_landmark_is_saved_beside_the_keys_that_the_released_version_reads() {
+        let mut progress = Progress::default();
+        progress.visit("gf5", &course::find("gf5").unwrap().load().unwrap(), LessonStep::at(6));
+        let mut written = Vec::new();
+        write(&mut written, progress.clone()).unwrap();
+        let json: Value = serde_json::from_slice(&written).unwrap();
+        assert_eq!(json["version"], 1);
+        assert_eq!(json["resume"]["step"], 7);
+        assert_eq!(json["resume"]["landmark"]["part"], "send 1,1,4");
+        assert_eq!(parse(&json.to_string()), Ok(progress));
     }
 
     #[test]
@@ -125,7 +146,7 @@ mod tests {
             r#"{"version": 1, "finished": ["gf5"]}"#,
             r#"{"version": 1, "finished": ["gf5", "gf5"], "resume": null, "later": {}}"#,
             r#"{"version": 1, "finished": [], "finished": ["gf5"]}"#,
-            r#"{"version": 1, "finished": ["gf5"], "resume": {"lesson": "later", "step": 1, "pace": 2}}"#,
+            r#"{"version": 1, "finished": ["gf5"], "resume": {"lesson": "later", "step": 1, "landmark": 2}}"#,
         ] {
             assert_eq!(Vec::from_iter(parse(text).unwrap().finished), ["gf5"], "{text}");
         }

@@ -135,7 +135,7 @@ mod tests {
 
     fn finishing(store: &mut Store, id: &str) {
         let mut progress = store.base.clone();
-        progress.visit(id, LessonStep::at(9), true);
+        progress.finished.insert(id.into());
         store.save(&progress);
     }
 
@@ -158,7 +158,7 @@ mod tests {
         finishing(&mut store, "secret");
         let progress = store.load();
         assert_eq!(Vec::from_iter(progress.finished), ["gf5", "later", "secret"]);
-        assert_eq!(progress.place, Some(Bookmark { lesson: "petka".into(), step: LessonStep::at(11) }));
+        assert_eq!(progress.place, Some(Bookmark { lesson: "petka".into(), step: LessonStep::at(11), landmark: None }));
     }
 
     #[test]

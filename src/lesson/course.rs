@@ -31,6 +31,7 @@ macro_rules! course {
 
 /// Every built-in lesson, in the order in which they are taken.
 pub static COURSE: &[CourseLesson] = course! {
+    "Start": "tour";
     "Polynomials": "arithmetic", "polynomials", "how-many", "secret";
     "Lost packets": "repetition", "erasures", "apollo", "sizing", "deletions";
     "Changed packets": "why-2k", "brute-force", "locator", "one-error", "gf5", "petka", "two-errors",

@@ -7,10 +7,12 @@ use super::problem_keys::{self, shown_step};
 use super::sequence::Lesson;
 use super::source::{LessonError, Result, Table, parse};
 use super::words::{Card, Question, QuestionKind, read_order};
-use super::worked::{Remark, RemarkKind, StepQuestion, Worked};
+use super::worked::{InputPrompt, Remark, RemarkKind, StepQuestion, Worked};
 use crate::algebra::Field;
 use crate::board::{Authored, Text};
-use crate::notation::{excerpt, printable, read_field};
+use crate::engine::problem::Show;
+use crate::engine::trace::Answer;
+use crate::notation::{Parameter, excerpt, printable, read_field};
 use crate::typeset::unicode;
 
 const VERSION: &str = "1";
@@ -56,6 +58,9 @@ fn preamble<'a>(root: &Table<'a>) -> Result<Preamble<'a>> {
     let parts = root.tables("part", "part")?;
     if parts.is_empty() {
         return Err(root.error_at("title", "This lesson is empty. Add a [[part]] with text or a command."));
+    }
+    if parts[0].has("prompt") {
+        return Err(parts[0].error_at("prompt", "This is asked under the part before it, so add some words first."));
     }
     if let Some(extra) = parts.get(MOST_PARTS) {
         let reason = format!("A lesson may have {MOST_PARTS} parts at most. Split it in two.");
@@ -239,7 +244,28 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
     for table in at_steps(table, "question")? {
         worked.questions.push(step_question(&table, &worked)?);
     }
+    worked.input_prompt =
+        table.text("prompt")?.map(|text| InputPrompt { text: prose(&text), written: worked.request.clone() });
+    worked.channel_prompt = table.text("channel")?.as_deref().map(prose);
+    check_prompts(table, &worked)?;
     Ok(worked)
+}
+
+/// Refuses what can't go with a problem that the reader may change.
+fn check_prompts(table: &Table, worked: &Worked) -> Result<()> {
+    if worked.input_prompt.is_some() && !worked.request.command.parameters().contains(&Parameter::Input) {
+        return Err(table.error_at("prompt", "This command has no input to ask for."));
+    }
+    let has_channel = worked.show == Show::Working && matches!(worked.trace.answer, Answer::Decoding(_));
+    if worked.channel_prompt.is_some() && !has_channel {
+        return Err(table.error_at("channel", "Only a send, decode or recover with no figure has a channel."));
+    }
+    let may_change = worked.input_prompt.is_some() || worked.channel_prompt.is_some();
+    if may_change && let Some(asked) = worked.questions.first() {
+        let reason = "With prompt or channel the reader changes the problem, so a written answer might not hold.";
+        return Err(LessonError::new(asked.place.clone(), reason));
+    }
+    Ok(())
 }
 
 /// The tables that start with `[[part.KEY]]`, each of which belongs to a step of `problem`.

@@ -3,6 +3,7 @@
 pub mod course;
 mod excerpt;
 mod file;
+mod landmark;
 mod part;
 mod problem_keys;
 mod proofread;
@@ -19,6 +20,7 @@ mod worked;
 
 pub use excerpt::{each_stop, step_called};
 pub use file::load;
+pub use landmark::Landmark;
 pub use part::{Content, Part};
 pub use proofread::proofread;
 pub use sequence::{Chapter, Lesson, LessonStep};

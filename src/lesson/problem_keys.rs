@@ -18,8 +18,9 @@ use crate::notation::{Command, InputError, Parameter, Request, excerpt, nearest}
 const MOST_NAMES: usize = 200;
 
 /// The keys of a problem besides the parameters of its command.
-const PROBLEM_KEYS: &[&str] =
-    &["command", "chapter", "from", "until", "pace", "open", "ask", "remark", "misprint", "question"];
+const PROBLEM_KEYS: &[&str] = &[
+    "command", "chapter", "from", "until", "pace", "open", "ask", "remark", "misprint", "question", "prompt", "channel",
+];
 
 /// Solves the problem in `table`. Its remarks and questions are still to be read.
 pub fn read(source: &str, table: &Table) -> Result<Worked> {

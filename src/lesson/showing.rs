@@ -80,6 +80,16 @@ impl Walk {
         self.next_in_problem().is_some_and(|(worked, step)| worked.asked.contains(&step))
     }
 
+    /// The words that ask for the reader's own input, if the next problem takes one.
+    pub fn next_input_prompt(&self) -> Option<&Text> {
+        self.next_problem()?.input_prompt.as_ref().map(|prompt| &prompt.text)
+    }
+
+    /// The words for the channel's editor, if the lesson opens it at this stop.
+    pub fn channel_prompt(&self) -> Option<&Text> {
+        self.part().worked()?.channel_prompt.as_ref().filter(|_| self.starts_part())
+    }
+
     /// The problem on show and the last step of its next stop, if it has one.
     fn next_in_problem(&self) -> Option<(&Worked, TraceStep)> {
         let worked = self.part().worked()?;

@@ -87,12 +87,17 @@ impl Walk {
 
     /// Whether this is the first stop of its part.
     pub fn starts_part(&self) -> bool {
-        self.stop().first == self.lesson.start_of(self.part_index())
+        self.stop().first == self.first_step_of_part()
     }
 
     /// Whether this is the last step of its part.
     pub fn ends_part(&self) -> bool {
         self.step == self.last_step_of_part()
+    }
+
+    /// The first step of the part on show.
+    pub fn first_step_of_part(&self) -> LessonStep {
+        self.lesson.start_of(self.part_index())
     }
 
     /// The last step of the part on show.
@@ -198,15 +203,27 @@ impl Walk {
 
     /// Solves the problem on show again by a changed route, and stays at this step.
     pub fn reroute(&mut self, change: impl FnOnce(&mut Route)) {
-        let mut parts = self.lesson.parts.clone();
-        let Content::Problem(worked) = &mut parts[self.part_index()].content else { return };
+        let Some(worked) = self.part().worked() else { return };
         let mut route = worked.route.clone();
         change(&mut route);
-        *worked = worked.rerouted(route).into();
+        self.replace_problem(worked.rerouted(route).into());
+    }
+
+    /// Puts `worked` in place of the part on show, and stays at this step if it has that many.
+    pub fn replace_problem(&mut self, worked: Rc<Worked>) {
+        let index = self.part_index();
+        let mut parts = self.lesson.parts.clone();
+        parts[index].content = Content::Problem(worked);
         let mut lesson = Lesson::new(self.lesson.title.clone(), self.lesson.about.clone(), parts);
         lesson.chosen_pace = self.lesson.chosen_pace;
-        self.replace_lesson(lesson.into(), self.step);
-        self.go_to(self.step);
+        let step = self.step.min(lesson.start_of(index + 1) - 1);
+        self.replace_lesson(lesson.into(), step);
+        self.go_to(step);
+    }
+
+    /// The problem that comes straight after this step, if one begins there.
+    pub fn next_problem(&self) -> Option<&Worked> {
+        self.lesson.parts.get(self.part_index() + 1).filter(|_| self.ends_part())?.worked()
     }
 
     /// The place in the row reduction on show, unless the lesson cuts it, which leaves no room for another route.

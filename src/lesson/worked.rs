@@ -37,6 +37,9 @@ pub struct Worked {
     pub ask_place: Range<usize>,
     pub questions: Vec<StepQuestion>,
     pub remarks: Vec<Remark>,
+    pub input_prompt: Option<InputPrompt>,
+    /// If the problem opens in the channel's editor, the words that go with it.
+    pub channel_prompt: Option<Text>,
 }
 
 /// Words that a lesson adds to one step of a problem.
@@ -48,6 +51,14 @@ pub struct Remark {
     pub text: Text,
     /// Where in the lesson's file the text stands.
     pub place: Range<usize>,
+}
+
+/// Asks the reader for an input of their own, just before the problem.
+#[derive(Clone, Debug)]
+pub struct InputPrompt {
+    pub text: Text,
+    /// The problem as the lesson has it, before anything that the reader did.
+    pub written: Request,
 }
 
 /// Whom a remark is for.
@@ -83,10 +94,14 @@ impl Worked {
     pub fn new(request: Request) -> Result<Self, InputError> {
         let reading = notation::read(&request)?;
         let trace = figures::illustrate(engine::solve(reading.problem), reading.show)?;
-        Ok(Self {
+        Ok(Self::of_trace(request, reading.show, reading.notes, trace))
+    }
+
+    fn of_trace(request: Request, show: Show, notes: Vec<Note>, trace: Trace) -> Self {
+        Self {
             request,
-            show: reading.show,
-            notes: reading.notes,
+            show,
+            notes,
             route: Route::default(),
             shown: trace.range(),
             trace,
@@ -97,7 +112,9 @@ impl Worked {
             ask_place: 0..0,
             questions: Vec::new(),
             remarks: Vec::new(),
-        })
+            input_prompt: None,
+            channel_prompt: None,
+        }
     }
 
     /// The lesson's own question that `step` answers, if there is one.
@@ -105,42 +122,42 @@ impl Worked {
         self.questions.iter().find(|asked| asked.step == step).map(|asked| &asked.question)
     }
 
-    /// The same problem by another route, with the lesson's cuts, questions and remarks on the same steps.
+    /// The same problem by another route.
     pub(super) fn rerouted(&self, route: Route) -> Self {
         let trace = engine::solve_by(self.trace.problem.clone(), route.clone());
-        let counterpart = |step| trace.counterpart(&self.trace, step);
+        self.carried_to(Self { route, ..Self::of_trace(self.request.clone(), self.show, self.notes.clone(), trace) })
+    }
 
-        let start = counterpart(self.shown.start).unwrap_or(TraceStep::FIRST);
-        let end = counterpart(self.shown.end - 1).map_or(trace.range().end, |last| last + 1);
-        let mut remarks = Vec::new();
+    /// The problem in `request`, to stand in this one's place.
+    pub fn with_request(&self, request: Request) -> Result<Self, InputError> {
+        Ok(self.carried_to(Self::new(request)?))
+    }
+
+    /// `other`, with the lesson's cuts, questions and remarks on the same steps as here.
+    fn carried_to(&self, mut other: Self) -> Self {
+        let counterpart = |step| other.trace.counterpart(&self.trace, step);
+        let last = counterpart(self.shown.end - 1).unwrap_or(other.trace.last_step());
+        let first = counterpart(self.shown.start).unwrap_or(TraceStep::FIRST).min(last);
         for remark in &self.remarks {
-            if let Some(step) = counterpart(remark.step) {
-                remarks.push(Remark { step, ..remark.clone() });
-            }
+            other.remarks.extend(counterpart(remark.step).map(|step| Remark { step, ..remark.clone() }));
         }
-        let mut questions = Vec::new();
         for asked in &self.questions {
             // Its written answer is for our own row operations and our own solution.
-            let may_differ = route.solution.is_some() || matches!(self.trace.step(asked.step), Step::Reduce(..));
-            if let Some(step) = counterpart(asked.step).filter(|_| !may_differ) {
-                questions.push(StepQuestion { step, ..asked.clone() });
+            let may_differ = other.route.solution.is_some() || matches!(self.trace.step(asked.step), Step::Reduce(..));
+            if !may_differ {
+                other.questions.extend(counterpart(asked.step).map(|step| StepQuestion { step, ..asked.clone() }));
             }
         }
         let same_steps = |steps: &Range<TraceStep>| Some(counterpart(steps.start)?..counterpart(steps.end - 1)? + 1);
         Self {
+            shown: first..last + 1,
+            first_uses: FirstUses::from_step(first),
+            pace: self.pace,
             opened: self.opened.iter().filter_map(same_steps).collect(),
             asked: self.asked.iter().copied().filter_map(counterpart).collect(),
-            ask_place: self.ask_place.clone(),
-            questions,
-            request: self.request.clone(),
-            show: self.show,
-            notes: self.notes.clone(),
-            route,
-            trace,
-            shown: start..end,
-            first_uses: FirstUses::from_step(start),
-            pace: self.pace,
-            remarks,
+            input_prompt: self.input_prompt.clone(),
+            channel_prompt: self.channel_prompt.clone(),
+            ..other
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Changing the session on show, and the transitions that then follow by themselves.
 
 use super::{edits, trying};
+use crate::app::state::channel::ChannelEditor;
 use crate::app::state::mode::{ArithmeticView, Focus, Mode};
 use crate::app::state::question::OpenQuestion;
 use crate::app::state::session::Session;
@@ -40,6 +41,11 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
         }
 
         Change::SetPacket(index, packet) => edits::set_packet(session, index, packet),
+        Change::SetNextProblem(worked) => {
+            go(session, Motion::Forwards);
+            session.walk.replace_problem(worked);
+            go(session, Motion::ToStop(session.walk.first_step_of_part()));
+        }
         Change::UndoEdit => state.flash = edits::undo(session).err().map(|error| error.reason),
         Change::RedoEdit => state.flash = edits::redo(session).err().map(|error| error.reason),
 
@@ -50,6 +56,7 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
             session.tutor.set_aside = None;
             session.tutor.feedback = None;
         }
+        Change::PutAway => session.tutor.set_aside = Some(session.walk.step()),
         Change::AnswerTheRoom => trying::go_to_answer(session, None),
         Change::SkipToQuestion => trying::skip_to_question(session),
         Change::Answered { credit, solution, praise } => trying::answered(session, credit, solution, praise),
@@ -75,7 +82,7 @@ fn go(session: &mut Session, motion: Motion) {
     session.tutor.feedback = None;
 }
 
-/// Leaves a mode that the step on show can't support, and opens a question that is due.
+/// Leaves a mode that the step on show can't support, and opens a question or an editor that is due.
 pub fn settle(state: &mut State) {
     let Screen::Session(session) = &mut state.screen else { return };
     session.walk.is_trying = session.tutor.is_on;
@@ -92,6 +99,12 @@ pub fn settle(state: &mut State) {
     };
     if has_nothing_to_show {
         session.mode = Mode::STEPPING;
+    }
+    if matches!(session.mode, Mode::Stepping(Focus::Active))
+        && session.walk.channel_prompt().is_some()
+        && session.tutor.set_aside.is_none()
+    {
+        session.mode = Mode::Channel(ChannelEditor { shows_ending: true, ..ChannelEditor::default() });
     }
     if matches!(session.mode, Mode::Stepping(Focus::Active))
         && takes_answers

@@ -5,7 +5,7 @@ use crate::app::state::mode::Mode;
 use crate::app::state::session::Session;
 use crate::engine::kind::StepKind;
 use crate::engine::problem::Packet;
-use crate::lesson::LessonStep;
+use crate::lesson::{LessonStep, Worked};
 use crate::notation::{InputError, write};
 
 /// Shows the problem of `edited` in `session`, from where undo leads back.
@@ -20,11 +20,21 @@ pub fn replace(session: &mut Session, edited: Session) {
 
 /// Goes on to the problem in which `packet` arrives at `index`.
 pub fn set_packet(session: &mut Session, index: usize, packet: Packet) {
-    if let Some(edited) = with_packet(session, index, packet) {
+    if let Some(worked) = in_lesson_with_packet(session, index, packet) {
+        session.walk.replace_problem(worked.into());
+        session.walk.go_to_stop(session.walk.first_step_of_part());
+    } else if let Some(edited) = with_packet(session, index, packet) {
         replace(session, edited);
     } else if let Mode::Channel(editor) = &mut session.mode {
         editor.error = Some("This problem can't be written as a command, so it can't be edited here.".into());
     }
+}
+
+/// Where the lesson itself opens the editor, the edited problem stays a part of it.
+fn in_lesson_with_packet(session: &Session, index: usize, packet: Packet) -> Option<Worked> {
+    session.walk.channel_prompt()?;
+    let request = write::request(&session.channel()?.with_packet(index, packet));
+    session.walk.part().worked()?.with_request(request).ok()
 }
 
 fn with_packet(session: &Session, index: usize, packet: Packet) -> Option<Session> {

@@ -74,7 +74,7 @@ fn note_progress(state: &mut State) -> Option<Effect> {
     let Origin::Course(lesson) = session.origin else { return None };
     let walk = &session.walk;
     let mut progress = state.progress.clone();
-    progress.visit(lesson.id, walk.step(), walk.is_at_end());
+    progress.visit(lesson.id, walk.lesson(), walk.step());
 
     let is_same_chapter = state
         .progress

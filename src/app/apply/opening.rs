@@ -51,8 +51,9 @@ fn menu_with_ways_back(own: Option<&Session>, progress: &Progress, now: Time) ->
     }
     if let Some(place) = &progress.place
         && let Some(lesson) = course::find(&place.lesson)
+        && let Ok(loaded) = lesson.load()
     {
-        ways_back.push(MenuItem::resume(lesson, place.step));
+        ways_back.push(MenuItem::resume(lesson, place.step_in(&loaded)));
     }
     ways_back.extend(progress.practice.suggestion(now).map(MenuItem::suggested));
     Menu::new(ways_back)

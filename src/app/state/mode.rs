@@ -22,6 +22,8 @@ pub enum Mode {
     Channel(ChannelEditor),
     /// In the channel, with a packet's new value being typed.
     TypingPacket(ChannelEditor, Input),
+    /// The reader's own input for the lesson's next problem is being typed.
+    OwnInput(OwnInput),
     /// How this round of practice went.
     Summary(Round),
     /// Presenting, with the next step put to the room as this question.
@@ -30,6 +32,14 @@ pub enum Mode {
     Blank(Box<Mode>),
     /// The lesson's file could not be loaded again, for this reason.
     ReloadFailed(String),
+}
+
+/// The line in which the reader types a problem's input.
+#[derive(Clone, Default)]
+pub struct OwnInput {
+    pub input: Input,
+    /// Why it was turned down.
+    pub error: Option<String>,
 }
 
 /// The pane that has the reader's attention.

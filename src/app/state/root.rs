@@ -59,6 +59,8 @@ pub enum Context {
     /// A packet's new value is being typed.
     Packet,
     Form,
+    /// A lesson waits for the input to its next problem.
+    OwnInput,
     /// A question waits for its answer.
     Answer,
     /// The same, for a question that the lesson asks of a reader who is not trying every step.
@@ -128,6 +130,7 @@ fn context_of(session: &Session) -> Context {
         Mode::StepList(_) => Context::List,
         Mode::Channel(_) => Context::Channel,
         Mode::TypingPacket(..) => Context::Packet,
+        Mode::OwnInput(_) => Context::OwnInput,
         Mode::Summary(_) => Context::Summary,
     }
 }
@@ -135,6 +138,6 @@ fn context_of(session: &Session) -> Context {
 impl Context {
     /// Whether there is a line for typing, which takes every character that is not a key.
     pub fn takes_text(self) -> bool {
-        matches!(self, Self::Form | Self::Packet | Self::Answer | Self::LessonAnswer | Self::Operation)
+        matches!(self, Self::Form | Self::Packet | Self::OwnInput | Self::Answer | Self::LessonAnswer | Self::Operation)
     }
 }

@@ -16,7 +16,7 @@ pub struct Tutor {
     pub is_hard: bool,
     /// What was said of the answer that led to the step on show.
     pub feedback: Option<Feedback>,
-    /// The step at which the reader put a question away, to use the other keys.
+    /// The step at which the reader put away a lesson's question or editor, to use the other keys.
     pub set_aside: Option<LessonStep>,
     pub score: Score,
     scored: BTreeSet<QuestionId>,

@@ -7,9 +7,10 @@ use crate::app::action::Action;
 use crate::app::state::channel::{Channel, ChannelEditor};
 use crate::app::state::mode::Mode;
 use crate::app::state::session::Session;
-use crate::app::transition::{Change, Response, Transition};
+use crate::app::transition::{Change, Motion, Response, Transition};
 use crate::app::typing::type_into;
 use crate::engine::problem::Packet;
+use crate::lesson::LessonStep;
 use crate::notation::read_symbol;
 
 /// What `action` means with a packet in hand.
@@ -23,7 +24,16 @@ pub fn update(session: &Session, editor: &ChannelEditor, action: &Action) -> Opt
     let pick = |picked| Transition::to(Mode::Channel(ChannelEditor { picked, ..editor.clone() }));
     let stay = |change| Transition::Session(change, Mode::Channel(editor.clone()));
     let set = |packet| set_packet(&channel, &editor, packet);
+    // An editor that the lesson opened is one of its stops, so going past either end turns the page.
+    let is_in_lesson = session.walk.channel_prompt().is_some();
+    let is_at_last = editor.picked + 1 == channel.packet_count();
     match action {
+        Action::Confirm | Action::NextStep if is_in_lesson => turn(session, Motion::Forwards).offered(),
+        Action::SelectNext if is_in_lesson && is_at_last => turn(session, Motion::Forwards).offered(),
+        Action::PreviousStep if is_in_lesson => turn(session, Motion::Backwards).offered(),
+        Action::SelectPrevious if is_in_lesson && editor.picked == 0 => turn(session, Motion::Backwards).offered(),
+        Action::Back if is_in_lesson => Change::PutAway.then_step().offered(),
+
         Action::SelectNext => pick(cycle::next(editor.picked, channel.packet_count())).offered(),
         Action::SelectPrevious => pick(cycle::previous(editor.picked, channel.packet_count())).offered(),
         Action::RaisePacket => set(Some(field.count_on(value, 1))).offered(),
@@ -33,9 +43,18 @@ pub fn update(session: &Session, editor: &ChannelEditor, action: &Action) -> Opt
         Action::TypePacket | Action::Type(_) => typed(editor, Input::default(), action).offered(),
         Action::Undo => stay(Change::UndoEdit).only_if(!session.history.undo.is_empty()),
         Action::Redo => stay(Change::RedoEdit).only_if(!session.history.redo.is_empty()),
-        Action::Confirm => Transition::to(Mode::STEPPING).offered(),
+        Action::Confirm | Action::NextStep | Action::Back => Transition::to(Mode::STEPPING).offered(),
         _ => None,
     }
+}
+
+/// Leaves an editor that the lesson opened. With no stop to go to, it is put away.
+fn turn(session: &Session, motion: Motion) -> Transition {
+    let is_stuck = match motion {
+        Motion::Forwards => session.walk.is_at_end(),
+        _ => session.walk.stop().first == LessonStep::FIRST,
+    };
+    if is_stuck { Change::PutAway.then_step() } else { Change::Move(motion).then_step() }
 }
 
 /// What `action` means while a packet's new value is being typed.

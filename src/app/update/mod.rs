@@ -6,6 +6,7 @@ mod form;
 mod help;
 mod menu;
 mod motion;
+mod own_input;
 mod presenting;
 mod question;
 mod step_list;
@@ -56,6 +57,7 @@ fn in_session(session: &Session, presenter: Option<Presenter>, action: &Action) 
         Mode::StepList(opened_at) => step_list::update(session, *opened_at, action),
         Mode::Channel(editor) => channel::update(session, editor, action),
         Mode::TypingPacket(editor, input) => channel::update_typing(session, editor, input, action),
+        Mode::OwnInput(own) => own_input::update(session, own, action),
         Mode::Summary(round) => summary::update(session, *round, action),
         Mode::AskingTheRoom(_) => presenting::update_asking(session, presenter, action),
         Mode::Blank(under) => presenting::update_blank(under),

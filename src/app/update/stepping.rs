@@ -3,7 +3,7 @@
 use super::motion;
 use crate::app::action::{Action, Effect};
 use crate::app::state::channel::ChannelEditor;
-use crate::app::state::mode::{ArithmeticView, Focus, Mode};
+use crate::app::state::mode::{ArithmeticView, Focus, Mode, OwnInput};
 use crate::app::state::origin::Origin;
 use crate::app::state::presenter::{KEYS, Presenter};
 use crate::app::state::question::OpenQuestion;
@@ -87,6 +87,9 @@ pub fn dismiss_and_update(session: &Session, presenter: Option<Presenter>, actio
 /// Goes on, by way of any question that the lesson or the presenter puts first.
 fn next_step(session: &Session, presenter: Option<Presenter>) -> Option<Response> {
     let walk = &session.walk;
+    if walk.next_input_prompt().is_some() {
+        return Transition::to(Mode::OwnInput(OwnInput::default())).offered();
+    }
     let prompt = session.question_on_the_way();
     if presenter.is_some_and(|presenter| presenter.asks_the_room || prompt.is_some())
         && let Some(question) = question_for_the_room(walk)

@@ -23,6 +23,23 @@ pub fn ending_in_brief(trace: &Trace) -> Vec<Text> {
     ]
 }
 
+/// How a decoding ends and what the damage cost, in words that need none of the method.
+pub fn ending_for_a_newcomer(trace: &Trace) -> Option<[Text; 2]> {
+    let Answer::Decoding(decoding) = &trace.answer else { return None };
+    let code = trace.problem.code()?;
+    let ending = match &decoding.ending {
+        Ending::Decoded(check) => say!("The receiver reads ") + brief_message(code, &check.message),
+        Ending::Miscorrected(check) => {
+            say!("Too much damage: the receiver wrongly reads ") + brief_message(code, &check.message)
+        }
+        Ending::TooManyGuesses => say!("The receiver has too many guesses to try"),
+        Ending::Remainder(_) | Ending::Inconsistent(_) | Ending::TooFew => {
+            say!("Too much damage: the receiver can't get the {} back", payload(code))
+        }
+    };
+    Some([ending + say!("."), say!("Damage: ") + redundancy_used(code, decoding)])
+}
+
 fn redundancy_used(code: &Code, decoding: &Decoding) -> Text {
     let lost = decoding.reception.lost();
     let spare = code.redundancy();

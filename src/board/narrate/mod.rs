@@ -22,7 +22,7 @@ mod sender;
 pub(super) mod sizing;
 mod step;
 
-pub use decoding::ending_in_brief;
+pub use decoding::{ending_for_a_newcomer, ending_in_brief};
 pub use notes::warnings;
 pub use pose::pose;
 pub use step::narrate;

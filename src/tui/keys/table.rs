@@ -36,9 +36,9 @@ const fn scroll(direction: Direction) -> Action {
 }
 
 const SPACE: Key = Char(' ');
-const TYPING: &[Context] = &[Form, Packet, Answer, LessonAnswer, Operation];
+const TYPING: &[Context] = &[Form, Packet, OwnInput, Answer, LessonAnswer, Operation];
 const EVERYWHERE: &[Context] =
-    &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, Answer, LessonAnswer, Operation, Summary];
+    &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, OwnInput, Answer, LessonAnswer, Operation, Summary];
 
 /// Every key, in every context.
 #[rustfmt::skip]
@@ -116,9 +116,16 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Channel], &[Char('x'), Char('_'), Delete], Action::LosePacket, "x lose", "lose it"),
     bind(&[Channel], &[Char('r')], Action::RestorePacket, "r restore", "restore it"),
     bind(&[Channel], &[Char('u')], Action::Undo, "u undo", "undo an edit"),
-    bind(&[Channel], &[Enter, Esc], Action::Confirm, "Enter done", "step through the decoding"),
+    bind(&[Channel], &[Enter], Action::Confirm, "Enter done", "step through the decoding, or go on with the lesson"),
+    bind(&[Channel], &[PageDown, SPACE], Action::NextStep, "", ""),
+    bind(&[Channel], &[PageUp], Action::PreviousStep, "", ""),
+    bind(&[Channel], &[Esc], Action::Back, "", "close the editor"),
     bind(&[Channel], &[Char('='), Char('c')], Action::TypePacket,
         "= type", "type its value, or just start with a digit"),
+    bind(&[OwnInput], &[Enter], Action::Confirm, "Enter go on", ""),
+    bind(&[OwnInput], &[PageDown], Action::NextStep, "", ""),
+    bind(&[OwnInput], &[Right], Action::Type(GoToNextChar), "→ skip", ""),
+    bind(&[OwnInput], &[Esc, PageUp], Action::Back, "Esc other keys", ""),
     bind(&[Packet], &[Enter], Action::Confirm, "Enter set", ""),
     bind(&[Packet], &[Esc], Action::Back, "Esc cancel", ""),
 
@@ -137,9 +144,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Answer, LessonAnswer, Operation], &[PageUp], Action::PreviousStep, "", "previous step"),
     bind(&[Answer, Operation], &[Esc], Action::Back, "Esc stop", "stop trying, or put the question away"),
     bind(&[LessonAnswer], &[Esc], Action::Back, "Esc other keys", ""),
-    bind(&[LessonAnswer], &[Control('c')], Action::Quit, "Ctrl-C quit", ""),
-    bind(&[Answer, LessonAnswer], &[Down], Action::NextChapter, "", "next chapter"),
-    bind(&[LessonAnswer], &[Up], Action::PreviousChapter, "", ""),
+    bind(&[LessonAnswer, OwnInput], &[Control('c')], Action::Quit, "Ctrl-C quit", ""),
+    bind(&[Answer, LessonAnswer, OwnInput], &[Down], Action::NextChapter, "", "next chapter"),
+    bind(&[LessonAnswer, OwnInput], &[Up], Action::PreviousChapter, "", ""),
     bind(&[Operation, Answer], &[Control('t')], Action::ToggleHarder, "^T harder", "harder: type each new row too"),
     bind(&[Operation, Answer, LessonAnswer, Step], &[Control('s')], Action::Save(Format::Markdown),
         "", "save the working as Markdown"),
@@ -152,9 +159,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Form], &[Up, BackTab], Action::SelectPrevious, "", "previous field"),
     bind(TYPING, &[Right], Action::Type(GoToNextChar), "", ""),
     bind(&[Form], &[Left], Action::Type(GoToPrevChar), "←→ choose", ""),
-    bind(&[Packet, Operation], &[Left], Action::Type(GoToPrevChar), "", ""),
+    bind(&[Packet, OwnInput, Operation], &[Left], Action::Type(GoToPrevChar), "", ""),
     bind(&[Form], &[Control('u')], Action::Type(DeleteLine), "Ctrl-U clear", "clear the field"),
-    bind(&[Packet, Answer, LessonAnswer, Operation], &[Control('u')], Action::Type(DeleteLine), "", ""),
+    bind(&[Packet, OwnInput, Answer, LessonAnswer, Operation], &[Control('u')], Action::Type(DeleteLine), "", ""),
     bind(&[Form], &[Esc], Action::Back, "Esc back", "go back; what you typed is kept"),
     bind(TYPING, &[Home, Control('a')], Action::Type(GoToStart), "", ""),
     bind(TYPING, &[End, Control('e')], Action::Type(GoToEnd), "", ""),

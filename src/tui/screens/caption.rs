@@ -8,7 +8,7 @@ use tui_input::Input;
 
 use super::canvas::Canvas;
 use super::form::entry_line;
-use crate::app::state::mode::Mode;
+use crate::app::state::mode::{Mode, OwnInput};
 use crate::app::state::question::{OpenQuestion, Prompt, Reply};
 use crate::app::state::session::{Onward, Session};
 use crate::app::state::tutor::Feedback;
@@ -38,6 +38,7 @@ impl<'a> Caption<'a> {
     pub fn new(theme: Theme, session: &'a Session, narration: &Narration, width: u16) -> Self {
         let lines = match &session.mode {
             Mode::Question(question) => return Self::with_question(theme, session, narration, question, width),
+            Mode::OwnInput(own) => return Self::with_own_input(theme, session, own, width),
             Mode::AskingTheRoom(question) => match session.walk.next_question() {
                 Some(written) => question_lines(theme, written, width),
                 None => theme.paragraph(question, width, theme.accent()),
@@ -61,6 +62,17 @@ impl<'a> Caption<'a> {
     pub fn under_entry(label: String, input: &'a Input, mut lines: Vec<Line<'static>>) -> Self {
         lines.insert(0, Line::default());
         Self { lines, answer: Some(AnswerLine { index: 0, label, input }) }
+    }
+
+    fn with_own_input(theme: Theme, session: &Session, own: &'a OwnInput, width: u16) -> Self {
+        let prompt = session.walk.next_input_prompt().cloned().unwrap_or_default();
+        let mut lines = theme.paragraph(&prompt, width, theme.accent());
+        let answer = AnswerLine { index: lines.len(), label: "> ".into(), input: &own.input };
+        lines.push(Line::default());
+        if let Some(error) = &own.error {
+            lines.extend(theme.flagged("✗", Mark::Bad, &Text::plain(error), width));
+        }
+        Self { lines, answer: Some(answer) }
     }
 
     fn with_question(
@@ -142,7 +154,8 @@ fn step_words(theme: Theme, session: &Session, narration: &Narration, width: u16
         return Vec::new();
     }
     let mut lines = words_with_feedback(theme, session, narration, width);
-    if !theme.is_projected && session.has_closed_misprints() {
+    let can_open_note = !theme.is_projected && !matches!(session.mode, Mode::Question(_));
+    if can_open_note && session.has_closed_misprints() {
         let mark = Span::styled(theme.words(&format!(" {MISPRINT_MARK}")), theme.mark(Mark::Source));
         match lines.iter_mut().rfind(|line| line.width() + mark.width() <= width.into()) {
             Some(line) => line.push_span(mark),

@@ -11,7 +11,7 @@ use super::caption::Caption;
 use super::header::room_for_name;
 use crate::app::state::channel::{Channel, ChannelEditor};
 use crate::app::state::session::Session;
-use crate::board::{Mark, Pane, Text, channel_preview, ending_in_brief, say};
+use crate::board::{Mark, Pane, Text, channel_preview, ending_for_a_newcomer, ending_in_brief, say};
 use crate::engine::position::TraceStep;
 use crate::engine::trace::Trace;
 use crate::tui::Theme;
@@ -63,6 +63,13 @@ pub fn caption<'a>(
     let mut lines = Vec::new();
     if let Some(error) = &editor.error {
         lines = theme.flagged("✗", Mark::Bad, &Text::plain(error), width);
+    } else if let Some(prompt) = session.walk.channel_prompt()
+        && let Some(worked) = session.walk.part().worked()
+    {
+        let [ending, damage] = ending_for_a_newcomer(&worked.trace).unwrap_or_default();
+        lines = theme.paragraph(&ending, width, theme.strong());
+        lines.extend(theme.paragraph(&damage, width, Style::new()));
+        lines.extend(theme.paragraph(prompt, width, theme.accent()));
     } else if let Some(worked) = session.walk.nearest_problem() {
         for (index, sentence) in sentences(&worked.trace, &channel, editor).iter().enumerate() {
             let style = if index == 0 { theme.strong() } else { Style::new() };

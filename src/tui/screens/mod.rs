@@ -135,7 +135,7 @@ fn draw_screen(canvas: &mut Canvas, area: Rect, state: &State) {
 fn draw_projected(canvas: &mut Canvas, area: Rect, state: &State, session: &Session) {
     match &session.mode {
         Mode::Blank(_) => {}
-        Mode::Stepping(_) | Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::ReloadFailed(_) => {
+        Mode::Stepping(_) | Mode::Question(_) | Mode::OwnInput(_) | Mode::AskingTheRoom(_) | Mode::ReloadFailed(_) => {
             let flash = flash(canvas.theme, state, area).unwrap_or_default();
             let (body, footer) = cut_bottom(area, flash.len().min(PROJECTED_FLASH_ROWS) as u16);
             canvas.lines(inset(footer), flash);
@@ -172,7 +172,7 @@ fn draw_session(canvas: &mut Canvas, area: Rect, session: &Session) {
     let area = header::draw(canvas, area, &session.walk, &name);
     match &session.mode {
         Mode::Stepping(focus) => step::draw(canvas, area, session, *focus),
-        Mode::Question(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => {
+        Mode::Question(_) | Mode::OwnInput(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => {
             step::draw(canvas, area, session, Focus::Active);
         }
         Mode::Zoom(zoom) => step::draw_zoomed(canvas, area, session, *zoom),

@@ -154,3 +154,32 @@ fn a_foreseen_form_of_the_right_value_is_refused() {
     user.press("Right Right Right -2 Enter").sees("✗").sees("still below 0");
     user.press("Ctrl-u '-9 = 5' Enter").sees("✓ Right");
 }
+
+#[test]
+fn the_tour_sends_the_readers_word_and_keeps_their_damage_in_the_lesson() {
+    let mut user = User::in_lesson("tour");
+    user.press("Right Right quiz Enter").sees("The receiver reads").sees("“quiz”");
+    user.press("x Right Right x Right Up").sees("2 lost + 2 × 2 changed = 6 of 6").sees("“quiz”");
+    user.press("Right x").sees("Too much damage").press("r Enter").sees("What the spares can repair");
+    user.press("Left").sees("6 of 6").press("Left Right A Enter").sees("“A”").sees("2 of 6");
+    assert!(matches!(user.session().origin, Origin::Course(_)));
+}
+
+#[test]
+fn the_tour_never_blocks() {
+    for keys in ["Right", "PageDown", "Enter", "' '"] {
+        for start in ["", "p"] {
+            let mut user = User::in_lesson("tour");
+            user.press(start);
+            let presses = (1..30).find(|_| user.press(keys).session().walk.is_at_end());
+            assert!(presses.is_some(), "{keys}");
+            for _ in 0..30 {
+                user.press("Left");
+            }
+            user.sees("Scratch a CD");
+        }
+    }
+    let mut user = User::in_lesson("tour");
+    user.press("Right Right").press(&"long".repeat(80)).press("Enter").sees("✗").sees("longlong");
+    user.press("PageDown").sees("“Hello”");
+}

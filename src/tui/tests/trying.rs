@@ -132,7 +132,7 @@ fn the_menu_marks_what_is_finished_and_offers_to_resume() {
     user.press("End Enter Right Right Right");
     let progress: Progress = user.state.progress.clone();
     let mut later = User { state: State::new(None, progress, 1, Default::default()), ..user };
-    later.sees("▸ resume A word puzzle, at step 4").press("Tab Tab Tab Down Down Down Down").sees("▸ gf5 ✓");
+    later.sees("▸ resume A word puzzle, at step 4").press("Tab Tab Tab Tab Down Down Down Down").sees("▸ gf5 ✓");
     later.press("Home Enter").sees("A word puzzle").sees("step 4 /");
 }
 
