@@ -191,7 +191,7 @@ fn a_users_text_is_set_as_that_text() {
 
 #[test]
 fn an_outline_has_each_equation_beside_its_row_and_no_log() {
-    let bare = |line: &str| line.replace(r"\hfill", "").replace([' ', '{', '}', '&', '$'], "");
+    let bare = |line: &str| line.replace(r"\hfill", "").replace(r"\;", "").replace([' ', '{', '}', '&', '$'], "");
     let in_tex = r"6a_3+2a_2+3a_1+a_0\equiv6(3-b_0)";
     for (format, third) in [("text", "62316|46a₃+2a₂+3a₁+a₀≡6(3−b₀)"), ("markdown", in_tex), ("latex", in_tex)]
     {

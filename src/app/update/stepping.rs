@@ -33,7 +33,9 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::Back => back(focus, presenter).offered(),
         Action::ListSteps => Transition::to(Mode::StepList(walk.step())).offered(),
 
-        Action::Why if presenter.is_none() && session.has_closed_misprints() => stay(Change::OpenMisprints).offered(),
+        Action::Why | Action::WhyInSpareRoom if presenter.is_none() && session.has_closed_misprints() => {
+            stay(Change::OpenMisprints).offered()
+        }
         Action::Why if walk.stop().is_folded() => Change::OpenRun.then_step().offered(),
         Action::Why => {
             let is_open = session.why == ArithmeticView::Open;

@@ -66,7 +66,12 @@ fn matrix(table: &Table, medium: Medium) -> String {
 
 /// A further column for a matrix, with each row's equation. The rows of both are equally tall.
 fn equations(table: &Table, medium: Medium) -> String {
-    let set_row = |row| table.row(row).map(|cell| format!("{{}}{}{{}}", set_cell(&cell, medium))).join(" & ");
+    // A mark takes away the space that TeX would put round the sign of equality, so it is given here.
+    let spaced = |cell: Cell| {
+        let space = if matches!(cell.content, CellContent::Text(_)) { r"\;" } else { "" };
+        format!("{space}{}", set_cell(&cell, medium))
+    };
+    let set_row = |row| table.row(row).map(spaced).join(" & ");
     let rows = (1..table.height).map(set_row).join(" \\\\\n");
     format!(" & \\quad\\begin{{array}}{{*{{{}}}{{@{{}}r}}@{{}}}}\n{rows}\n\\end{{array}}", table.width)
 }
