@@ -13,24 +13,13 @@ use crate::engine::pair::Pair;
 /// The words for one beat.
 pub fn narrate(figure: &Cross, at: CrossBeat) -> Narration<'_> {
     let q = q_name(figure);
-    let Cross { settled, first, second, .. } = figure;
+    let Cross { settled, first, .. } = figure;
     match at {
         CrossBeat::Exists => introducing_p(settled, exists(figure)),
         CrossBeat::Second => another(figure),
         CrossBeat::Point(index) => at_point(figure, index),
         CrossBeat::Degree => too_many_agreements(figure),
-        CrossBeat::Quotient => {
-            let sentence = if second.is_some() {
-                say!("Whichever solution the row reduction finds, its quotient is `P`.")
-            } else {
-                say!(
-                    "Any solution has the quotient `P`. Here `E` has no factor to spare, \
-                     so `E′` can only be `E`, and `{q}′` is `{q}`."
-                )
-            };
-            let quotients = math!("{q}′ ÷ E′ = {q} ÷ E = {}", brief_poly(&settled.poly));
-            Narration::new(say!("Divide by `EE′`"), quotients, sentence)
-        }
+        CrossBeat::Quotient => one_quotient(figure),
         CrossBeat::Hole => {
             let root = *settled.missed.first().unwrap_or(&first.roots[0]);
             let factor = difference(field(figure), 'x', root);
@@ -144,6 +133,22 @@ fn too_many_agreements(figure: &Cross) -> Narration<'_> {
             "Their difference is 0 at {points} points, but has degree at most `{q_degree} + {e_degree} = {degree}`. \
              In general that is `(n + k - 1) + k`, and there are at least `n + 2k` points. \
              So it is 0, and they are the same polynomial."
+        ),
+    )
+}
+
+fn one_quotient(figure: &Cross) -> Narration<'_> {
+    let q = q_name(figure);
+    let conclusion = if figure.second.is_some() {
+        "Whichever solution the row reduction finds, its quotient is `P`.".into()
+    } else {
+        format!("Here `E` has no factor to spare, so `E′` can only be `E`, and `{q}′` is `{q}`.")
+    };
+    Narration::new(
+        say!("Cancel `E`"),
+        math!("{q}′ ÷ E′ = {q} ÷ E = {}", brief_poly(&figure.settled.poly)),
+        say!(
+            "`{q} = PE`, so `{q}′E = PEE′`. `E` is not the zero polynomial, so it cancels: `{q}′ = PE′`. {conclusion}"
         ),
     )
 }
