@@ -128,7 +128,8 @@ fn the_menu_shows_each_lesson_whole() {
 
 #[test]
 fn a_figure() {
-    assert_snapshot!(User::in_lesson("curve").press("End").screen());
+    let grid = "decode 10,3,10,2,7,9,1,1 --mod 11 --length 3 --encoding coefficients --show grid";
+    assert_snapshot!(User::with_problem(grid).press("End").screen());
 }
 
 #[test]
