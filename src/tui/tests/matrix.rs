@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::engine::kind::StepKind;
+use crate::engine::pace::Pace;
 use crate::typeset::unicode;
 
 /// The five equations of `one-error` as the lecture has them, each after its row.
@@ -47,6 +48,7 @@ fn spare_room_goes_to_the_log_then_the_equations_then_the_arithmetic() {
 fn the_log_ends_with_just_the_operations_that_were_shown_under_their_numbers() {
     for id in ["gf5", "too-many-errors"] {
         let mut user = User::in_lesson(id).sized(120, 36);
+        user.session().walk.set_pace(Some(Pace::Full));
         let mut seen = Vec::new();
         while !user.session().walk.is_at_end() {
             let walk = user.press("Right").session().walk.clone();
