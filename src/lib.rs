@@ -13,6 +13,7 @@ mod notation;
 mod practice;
 mod tui;
 mod typeset;
+mod work;
 
 #[cfg(test)]
 mod testing;

@@ -28,13 +28,15 @@ fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str>
     page.split("```").skip(1).step_by(2).filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
 }
 
-/// A page's TOML blocks, one after another, make `my.toml`. A comment `# prints …` gives a command's output.
+/// A page's TOML blocks, one after another, make `my.toml`, and its `working` blocks `mine.txt`.
+/// A comment `# prints …` gives a command's output.
 #[test]
 fn the_example_commands_run() {
     let mut count = 0;
     for page in pages() {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("my.toml"), blocks(&page, "toml").join("\n")).unwrap();
+        fs::write(folder.path().join("mine.txt"), blocks(&page, "working").join("")).unwrap();
         for line in blocks(&page, "sh").flat_map(str::lines).filter_map(|line| line.strip_prefix("rsteps ")) {
             let run = common::rsteps(line.split(" > ").next().unwrap())
                 .current_dir(folder.path())

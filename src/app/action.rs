@@ -72,6 +72,8 @@ pub enum Action {
     Reveal,
     FinishReduction,
     ToggleHarder,
+    /// Open the sheet on which your own working is marked.
+    CheckWorking,
 
     /// Start or stop presenting.
     Present,

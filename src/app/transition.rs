@@ -8,6 +8,7 @@ use super::state::help::Help;
 use super::state::menu::Menu;
 use super::state::mode::Mode;
 use super::state::presenter::Presenter;
+use super::state::sheet::Sheet;
 use super::state::tutor::Credit;
 use crate::algebra::Element;
 use crate::board::Text;
@@ -78,6 +79,12 @@ pub enum Change {
     SetNextProblem(Rc<Worked>),
     UndoEdit,
     RedoEdit,
+
+    OpenSheet,
+    /// Mark the lines of the sheet as they now stand.
+    MarkSheet,
+    /// Put this sheet aside, to be opened again as it is.
+    KeepSheet(Sheet),
 
     StartTrying,
     StopTrying,

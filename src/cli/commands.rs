@@ -18,6 +18,7 @@ use crate::notation::{Parameter, excerpt, leaves_to_chance};
 use crate::practice::Suggestion;
 use crate::tui;
 use crate::typeset::{Glyphs, unicode};
+use crate::work::WorkMarker;
 
 /// Does what the arguments ask.
 pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
@@ -26,9 +27,10 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
     match subcommand {
         Subcommand::List => console.say(&lessons::list()),
         Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing, &open.cutting),
-        Subcommand::Problem(problem) => {
-            run.show(solve(problem)?, &problem.viewing, &problem.printing, &problem.cutting)
-        }
+        Subcommand::Problem(problem) => match &problem.work {
+            Some(path) => run.mark(problem, path),
+            None => run.show(solve(problem)?, &problem.viewing, &problem.printing, &problem.cutting),
+        },
         Subcommand::Practice(practice) => {
             run.show(run.practice(practice)?, &practice.viewing, &practice.printing, &Cutting::default())
         }
@@ -128,6 +130,28 @@ impl Run<'_> {
             return self.print(Document::Lesson(session.walk.lesson().clone()), printing);
         }
         screen::open_session(session, viewing, self.arguments.theme, self.console)
+    }
+
+    /// Prints the marks on the working at `path`. With nothing piped to `-`, it opens the sheet to type on.
+    fn mark(&self, problem: &ProblemArguments, path: &str) -> Result<(), RunError> {
+        if path == STANDARD_INPUT && self.is_input_piped {
+            return Err(RunError::Input(
+                "Standard input can't hold both the problem and your working. Put one in a file.".into(),
+            ));
+        }
+        let session = solve(problem)?;
+        let Some(marker) = session.problem_to_mark().and_then(WorkMarker::new) else {
+            return Err(RunError::Input("A figure has no working to mark. Leave out --show, or --work.".into()));
+        };
+        if path == STANDARD_INPUT && !self.is_on_paper(&problem.printing) {
+            return screen::open_sheet(session, self.arguments.theme, self.console);
+        }
+        let text = input::read_working(path)?;
+        let report = marker.mark(&text.lines().collect::<Vec<_>>());
+        let document = Document::Marked { lesson: session.walk.lesson().clone(), report };
+        // The marks have no first step to say how the problem was read.
+        self.warn_of_reading(&Document::Lesson(session.walk.lesson().clone()));
+        self.print(document, &problem.printing)
     }
 
     fn print(&self, document: Document, printing: &Printing) -> Result<(), RunError> {

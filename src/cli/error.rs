@@ -34,7 +34,7 @@ impl From<ExportError> for RunError {
     fn from(error: ExportError) -> Self {
         match error {
             ExportError::Io(error) => Self::Io(error),
-            ExportError::TooLarge { .. } => Self::Input(error.to_string()),
+            ExportError::TooLarge { .. } | ExportError::NoSlides => Self::Input(error.to_string()),
         }
     }
 }

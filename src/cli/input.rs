@@ -9,6 +9,7 @@ use std::time::SystemTime;
 use super::error::RunError;
 use crate::notation::{Command, Parameter, Request, file, in_quotes_unless_ascii};
 use crate::practice::Time;
+use crate::work::MOST_LINES;
 
 /// The path that stands for standard input.
 pub const STANDARD_INPUT: &str = "-";
@@ -64,6 +65,19 @@ pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError>
     // The line break that ends a file is no part of a text message.
     request.set(Parameter::Input, text.strip_suffix('\n').unwrap_or(&text));
     Ok(())
+}
+
+/// The student's working in the file at `path`, with a line feed between its lines.
+pub fn read_working(path: &str) -> Result<String, RunError> {
+    let text = read_text(Path::new(path)).map_err(RunError::Input)?.replace("\r\n", "\n").replace('\r', "\n");
+    let name = if path == STANDARD_INPUT { "Standard input".into() } else { in_quotes_unless_ascii(path) };
+    if text.trim().is_empty() {
+        return Err(RunError::Input(format!("{name} is empty. Give --work your working, a step to each line.")));
+    }
+    if text.lines().count() > MOST_LINES {
+        return Err(RunError::Input(format!("{name} has more than {MOST_LINES} lines, which is too many to mark.")));
+    }
+    Ok(text)
 }
 
 /// A seed that differs from run to run.

@@ -2,6 +2,8 @@
 
 use std::env;
 
+use itertools::Itertools;
+
 use super::arguments::Viewing;
 use super::console::Console;
 use super::error::RunError;
@@ -38,13 +40,25 @@ pub fn open_session(
     interact(state, store, palette, console)
 }
 
+/// Runs the sheet of working for the problem of `session`, until the user quits.
+pub fn open_sheet(session: Session, palette: Option<Palette>, console: Console) -> Result<(), RunError> {
+    let mut store = Store::usual();
+    let mut state = State::new(Some(session), store.load(), input::fresh_seed(), input::now());
+    state.open_sheet();
+    interact(state, store, palette, console)
+}
+
 fn interact(mut state: State, mut store: Store, palette: Option<Palette>, console: Console) -> Result<(), RunError> {
     state.notice = store.notice.clone();
     let theme = Theme::new(palette.unwrap_or_else(usual_palette), console.glyphs);
     let outcome = tui::run(&mut state, theme, |state, effect| perform(effect, state, &mut store));
 
-    // Even if the terminal failed, the user keeps their place and their problem.
+    // Even if the terminal failed, the user keeps their place, their working and their problem.
     store.save(&state.progress);
+    for sheet in state.written_sheets() {
+        let lines = sheet.texts().into_iter().map(|line| console.glyphs.typed(line)).join("\n");
+        console.say(&format!("\n{}\nYour working:\n{lines}", console.glyphs.spell(&sheet.marker.brief())))?;
+    }
     if let Some(command) = state.own_command() {
         console.say(&format!("\nTo step through this problem again:\n{}", theme.command(&command)))?;
     }

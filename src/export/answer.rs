@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use super::document::Document;
+use super::marked;
 use crate::algebra::Element;
 use crate::board::phrase::named;
 use crate::engine::evaluation::Evaluation;
@@ -24,6 +25,7 @@ pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Re
                 writeln!(out, "{answer}")?;
             }
         }
+        Document::Marked { report, .. } => marked::write_answer(out, report)?,
         Document::Worksheet { tasks, .. } => {
             for (number, task) in (1..).zip(tasks) {
                 let answer = of_lesson(&task.solution, glyphs).unwrap_or_default().replace('\n', "; ");

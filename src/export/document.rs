@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::engine::pace::Pace;
 use crate::lesson::Lesson;
 use crate::practice::Task;
+use crate::work::WorkReport;
 
 /// What can be exported. A single problem is a lesson with one part.
 pub enum Document {
@@ -14,6 +15,11 @@ pub enum Document {
         tasks: Vec<Task>,
         /// Whether each task is followed by its working, rather than by room to work in.
         solutions: bool,
+    },
+    /// A student's own working on the problem of `lesson`, marked.
+    Marked {
+        lesson: Rc<Lesson>,
+        report: WorkReport,
     },
 }
 
@@ -28,6 +34,7 @@ impl Document {
                 }
                 Self::Worksheet { title, tasks, solutions }
             }
+            Self::Marked { .. } => self,
         }
     }
 
@@ -42,6 +49,7 @@ impl Document {
         match self {
             Self::Lesson(lesson) => &lesson.title,
             Self::Worksheet { title, .. } => title,
+            Self::Marked { .. } => "Your working, marked",
         }
     }
 }

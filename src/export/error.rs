@@ -13,6 +13,8 @@ pub enum ExportError {
          can be read. Use --format text or markdown, or a smaller problem."
     )]
     TooLarge { step: usize, rows: usize, columns: usize },
+    #[error("Marked working has no slides. Use --format text, markdown, latex or json.")]
+    NoSlides,
 }
 
 /// The outcome of writing some of a document.

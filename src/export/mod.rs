@@ -10,6 +10,7 @@ mod handout;
 mod json;
 mod latex;
 mod markdown;
+mod marked;
 mod steps;
 mod tex;
 mod text;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::document::Document;
 use super::excerpt::{Opening, is_last_of_part, is_spelled_out, question_after, question_before, starts_excerpt};
+use super::marked;
 use super::steps::{given_matrix, opens_chapter, printed_pane, skipped_results, whole_card};
 use crate::board::phrase::capital;
 use crate::board::{Block, Detail, Known, Placement, Text, Treatment, facts, say};
@@ -31,6 +32,7 @@ pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Re
     let mut printer = Printer { out, glyphs };
     match document {
         Document::Lesson(lesson) => printer.lesson(lesson),
+        Document::Marked { report, .. } => marked::write_text(printer.out, report, glyphs),
         Document::Worksheet { tasks, solutions, .. } => {
             for (number, task) in (1..).zip(tasks) {
                 printer.statement(number, task)?;

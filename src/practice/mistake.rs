@@ -4,7 +4,8 @@ use crate::algebra::Field;
 use crate::board::Text;
 
 /// A mistake that a wrong answer can be traced to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Mistake {
     /// Dividing as with real numbers.
     RealDivision,

@@ -28,6 +28,7 @@ mod tests;
 
 pub use generate::MOST_WIDER;
 pub use level::Level;
+pub use mistake::Mistake;
 pub use quiz::{Quiz, Skill, Verdict};
 pub use quizzes::{quiz_for, quizzes_for_next_run, written_quiz};
 pub use round::Round;

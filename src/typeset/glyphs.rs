@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use itertools::Itertools;
 
 use crate::board::Stroke;
-use crate::notation::{shell, without_ellipsis};
+use crate::notation::{printable, shell, without_ellipsis};
 
 /// The characters that an output can show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -135,6 +135,12 @@ fn quotation_length(text: &str) -> Option<usize> {
 }
 
 impl Glyphs {
+    /// A line that the user typed, made safe to print. It is data, so in ASCII it gets escapes and no look-alikes.
+    pub fn typed(self, line: &str) -> String {
+        let line = printable(&line.replace('\t', " "));
+        if self == Self::Ascii { shell::text_in_ascii(&line) } else { line }
+    }
+
     /// `text` in these characters.
     pub fn plain(self, text: &str) -> Cow<'_, str> {
         if self != Self::Ascii || text.is_ascii() {

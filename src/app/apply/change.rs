@@ -1,6 +1,6 @@
 //! Changing the session on show, and the transitions that then follow by themselves.
 
-use super::{edits, trying};
+use super::{edits, sheets, trying};
 use crate::app::state::channel::ChannelEditor;
 use crate::app::state::mode::{ArithmeticView, Focus, Mode};
 use crate::app::state::question::OpenQuestion;
@@ -48,6 +48,10 @@ pub fn apply(state: &mut State, change: Change, mode: Mode) {
         }
         Change::UndoEdit => state.flash = edits::undo(session).err().map(|error| error.reason),
         Change::RedoEdit => state.flash = edits::redo(session).err().map(|error| error.reason),
+
+        Change::OpenSheet => sheets::open(session, &mut state.sheets),
+        Change::MarkSheet => sheets::mark(session),
+        Change::KeepSheet(sheet) => state.sheets.push(sheet),
 
         Change::StartTrying => session.start_trying(),
         Change::StopTrying => trying::stop(session),

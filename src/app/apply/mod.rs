@@ -3,6 +3,7 @@
 mod change;
 mod edits;
 mod opening;
+mod sheets;
 mod trying;
 
 use std::rc::Rc;
@@ -14,7 +15,7 @@ use super::state::origin::Origin;
 use super::state::presenter::{KEYS, Presenter};
 use super::state::session::Session;
 use super::state::{Dialog, Screen, State};
-use super::transition::Transition;
+use super::transition::{Change, Transition};
 use crate::lesson::Lesson;
 use crate::practice::Time;
 
@@ -102,6 +103,7 @@ impl State {
             now,
             seed,
             drafts: Vec::new(),
+            sheets: Vec::new(),
             left: None,
             own: None,
         };
@@ -114,6 +116,11 @@ impl State {
         self.presenter = Some(Presenter::default());
         self.flash = Some(KEYS.into());
         change::settle(self);
+    }
+
+    /// Opens the sheet of working, as `--work -` on a terminal asks.
+    pub fn open_sheet(&mut self) {
+        change::apply(self, Change::OpenSheet, Mode::STEPPING);
     }
 
     /// Takes the outcome of [`Effect::Load`]: the lesson, or the report of what is wrong with its file.

@@ -11,6 +11,7 @@ pub mod presenter;
 pub mod question;
 mod root;
 pub mod session;
+pub mod sheet;
 pub mod tutor;
 
 pub use root::{Context, Dialog, Screen, State};

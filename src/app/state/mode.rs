@@ -4,6 +4,7 @@ use tui_input::Input;
 
 use super::channel::ChannelEditor;
 use super::question::OpenQuestion;
+use super::sheet::Sheet;
 use crate::app::scroll::Scroll;
 use crate::board::{PaneIndex, Text};
 use crate::lesson::LessonStep;
@@ -24,6 +25,8 @@ pub enum Mode {
     TypingPacket(ChannelEditor, Input),
     /// The reader's own input for the lesson's next problem is being typed.
     OwnInput(OwnInput),
+    /// The student types their own working, and each line is marked.
+    Sheet(Sheet),
     /// How this round of practice went.
     Summary(Round),
     /// Presenting, with the next step put to the room as this question.

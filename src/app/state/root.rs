@@ -7,6 +7,7 @@ use super::mode::Mode;
 use super::presenter::Presenter;
 use super::question::Prompt;
 use super::session::Session;
+use super::sheet::Sheet;
 use crate::app::progress::Progress;
 use crate::practice::Time;
 
@@ -28,6 +29,8 @@ pub struct State {
     pub(in crate::app) seed: u64,
     /// Forms that were left half done.
     pub(in crate::app) drafts: Vec<Form>,
+    /// Sheets of working that were left, each for another problem.
+    pub(in crate::app) sheets: Vec<Sheet>,
     /// The session that was left for the menu.
     pub(in crate::app) left: Option<Session>,
     /// The user's own problem, kept while they look at something else.
@@ -67,6 +70,8 @@ pub enum Context {
     LessonAnswer,
     /// A reduction waits for a row operation.
     Operation,
+    /// The student's own working is being typed.
+    Sheet,
     /// How a round of practice went.
     Summary,
     Help,
@@ -97,6 +102,13 @@ impl State {
     /// The command for the latest problem that the user typed or edited.
     pub fn own_command(&self) -> Option<String> {
         self.sessions().find(|session| session.own_problem().is_some())?.command_line()
+    }
+
+    /// Every sheet of working that has something on it, the open one last.
+    pub fn written_sheets(&self) -> impl Iterator<Item = &Sheet> {
+        let open =
+            self.session().and_then(|session| if let Mode::Sheet(sheet) = &session.mode { Some(sheet) } else { None });
+        self.sheets.iter().chain(open).filter(|sheet| !sheet.is_blank())
     }
 
     /// Names the keys of the mode on show.
@@ -131,6 +143,7 @@ fn context_of(session: &Session) -> Context {
         Mode::Channel(_) => Context::Channel,
         Mode::TypingPacket(..) => Context::Packet,
         Mode::OwnInput(_) => Context::OwnInput,
+        Mode::Sheet(_) => Context::Sheet,
         Mode::Summary(_) => Context::Summary,
     }
 }
@@ -138,6 +151,15 @@ fn context_of(session: &Session) -> Context {
 impl Context {
     /// Whether there is a line for typing, which takes every character that is not a key.
     pub fn takes_text(self) -> bool {
-        matches!(self, Self::Form | Self::Packet | Self::OwnInput | Self::Answer | Self::LessonAnswer | Self::Operation)
+        matches!(
+            self,
+            Self::Form
+                | Self::Packet
+                | Self::OwnInput
+                | Self::Answer
+                | Self::LessonAnswer
+                | Self::Operation
+                | Self::Sheet
+        )
     }
 }

@@ -11,10 +11,12 @@ use super::tutor::{Feedback, Tutor};
 use crate::board::{Moment, PaneIndex};
 use crate::engine::kind::StepKind;
 use crate::engine::position::TraceStep;
+use crate::engine::problem::Problem;
 use crate::lesson::course::CourseLesson;
 use crate::lesson::{Lesson, RemarkKind, Walk};
 use crate::notation::{InputError, Request, printable, write};
 use crate::practice::{Level, Round, quiz_for, quizzes_for_next_run, written_quiz};
+use crate::work::WorkMarker;
 
 /// One open lesson or problem.
 pub struct Session {
@@ -88,6 +90,12 @@ impl Session {
     pub fn request(&self) -> Option<Request> {
         let worked = self.walk.nearest_problem()?;
         Some(write::as_typed(&worked.request, &worked.trace.problem, worked.show))
+    }
+
+    /// The problem on show, if it is of a kind whose working can be marked.
+    pub fn problem_to_mark(&self) -> Option<&Problem> {
+        let worked = self.walk.nearest_problem().filter(|worked| !worked.trace.is_figure())?;
+        Some(&worked.trace.problem).filter(|problem| WorkMarker::takes(problem))
     }
 
     /// The command that reproduces the problem on show.

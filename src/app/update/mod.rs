@@ -9,6 +9,7 @@ mod motion;
 mod own_input;
 mod presenting;
 mod question;
+mod sheet;
 mod step_list;
 mod stepping;
 mod summary;
@@ -58,6 +59,7 @@ fn in_session(session: &Session, presenter: Option<Presenter>, action: &Action) 
         Mode::Channel(editor) => channel::update(session, editor, action),
         Mode::TypingPacket(editor, input) => channel::update_typing(session, editor, input, action),
         Mode::OwnInput(own) => own_input::update(session, own, action),
+        Mode::Sheet(sheet) => sheet::update(sheet, action),
         Mode::Summary(round) => summary::update(session, *round, action),
         Mode::AskingTheRoom(_) => presenting::update_asking(session, presenter, action),
         Mode::Blank(under) => presenting::update_blank(under),

@@ -48,6 +48,8 @@ pub fn update(session: &Session, focus: Focus, presenter: Option<Presenter>, act
         Action::Try if session.tutor.is_on => stay(Change::StopTrying).unlisted(),
         Action::Try => stay(Change::StartTrying).offered_if(has_something_to_try(walk)),
 
+        Action::CheckWorking => check_working(session),
+
         Action::EditProblem => Transition::OpenForm(session.request()?).offered(),
         Action::EditChannel => Transition::to(Mode::Channel(channel_editor(session)?)).offered(),
         Action::Undo if session.can_undo_operation() => stay(Change::UndoOperation).offered(),
@@ -150,6 +152,12 @@ fn back(focus: Focus, presenter: Option<Presenter>) -> Transition {
     } else {
         Transition::OpenMenu
     }
+}
+
+/// A lesson's problem can be marked too, but the footer keeps its room for what a lesson needs more.
+fn check_working(session: &Session) -> Option<Response> {
+    session.problem_to_mark()?;
+    Change::OpenSheet.then_step().offered_if(session.own_problem().is_some() && session.walk.starts_part())
 }
 
 fn has_something_to_try(walk: &Walk) -> bool {

@@ -19,6 +19,8 @@ pub struct ProblemArguments {
     escapes: EscapeOption,
     /// The path given to `--file`.
     pub file: Option<String>,
+    /// The path given to `--work`.
+    pub work: Option<String>,
     pub viewing: Viewing,
     pub printing: Printing,
     pub cutting: Cutting,
@@ -31,6 +33,16 @@ struct FileOption {
     /// Read the input from a file; - is standard input
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath, value_parser = text())]
     file: Option<String>,
+}
+
+/// The option that only commands with a working to mark have.
+#[derive(Args)]
+#[group(skip)]
+struct WorkOption {
+    /// Mark your own working, line by line; - is standard input, or on a terminal a sheet to type on
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = text())]
+    #[arg(conflicts_with_all = ["trying", "hard", "present", "step", "from", "until"])]
+    work: Option<String>,
 }
 
 /// The option with which a printed command holds characters that a shell or a terminal would change.
@@ -112,6 +124,7 @@ impl FromArgMatches for ProblemArguments {
             is_text: parameters.contains(&Parameter::Text) && matches.get_flag(Parameter::Text.name()),
             escapes: EscapeOption::from_arg_matches(matches)?,
             file,
+            work: if has_working(command) { WorkOption::from_arg_matches(matches)?.work } else { None },
             viewing: Viewing::from_arg_matches(matches)?,
             printing: Printing::from_arg_matches(matches)?,
             cutting: Cutting::from_arg_matches(matches)?,
@@ -129,6 +142,9 @@ fn subcommand(command: Command) -> clap::Command {
     let mut subcommand = clap::Command::new(command.name()).args(arguments);
     if has_input(command) {
         subcommand = FileOption::augment_args(subcommand);
+    }
+    if has_working(command) {
+        subcommand = WorkOption::augment_args(subcommand);
     }
     subcommand = EscapeOption::augment_args(subcommand);
     subcommand = Viewing::augment_args(subcommand);
@@ -165,6 +181,14 @@ fn help(command: Command, parameter: Parameter) -> String {
 
 fn is_switch(parameter: Parameter) -> bool {
     parameter == Parameter::Text
+}
+
+fn has_working(command: Command) -> bool {
+    use Command::*;
+    match command {
+        Send | Decode | Interpolate | Reduce | Divide | Evaluate | Recover => true,
+        Share | Size | Arithmetic => false,
+    }
 }
 
 fn has_input(command: Command) -> bool {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::figure;
 use super::item::{HandoutItem, StepLine};
+use super::marked;
 use crate::board::{Block, Detail, Known, Moment, Narration, Placement, Table, Text, Treatment, facts, say};
 use crate::engine::kind::StepKind;
 use crate::engine::pace::Pace;
@@ -61,6 +62,7 @@ pub fn each_item(
     };
     match document {
         Document::Lesson(lesson) => handout.lesson(lesson),
+        Document::Marked { report, .. } => marked::each_item(report, handout.set),
         Document::Worksheet { tasks, solutions, .. } => {
             for (number, task) in (1..).zip(tasks) {
                 handout.statement(number, task)?;

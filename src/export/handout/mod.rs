@@ -3,6 +3,7 @@
 mod arrange;
 mod figure;
 mod item;
+mod marked;
 
 pub use arrange::{OperationsPerMatrix, each_item};
 pub use item::{HandoutItem, StepLine};

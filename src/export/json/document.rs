@@ -11,6 +11,7 @@ use super::field::FieldJson;
 use super::layout::JsonLayout;
 use super::result::ResultJson;
 use super::step::StepJson;
+use super::work::WorkJson;
 use crate::engine::pace::Pace;
 use crate::export::document::Document;
 use crate::lesson::{Lesson, each_stop};
@@ -23,6 +24,8 @@ const VERSION: u32 = 1;
 struct LessonJson<'a> {
     version: u32,
     title: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    work: Option<WorkJson<'a>>,
     #[serde(flatten)]
     working: WorkingJson<'a>,
 }
@@ -58,16 +61,19 @@ struct StepsJson<'a>(&'a Rc<Lesson>);
 /// Writes `document` as one JSON object.
 pub fn write(out: &mut dyn Write, document: &Document) -> io::Result<()> {
     match document {
-        Document::Lesson(lesson) => {
-            let json = LessonJson { version: VERSION, title: &lesson.title, working: WorkingJson::new(lesson) };
-            write_laid_out(out, &json, JsonLayout::of_lesson())
-        }
+        Document::Lesson(lesson) => write_lesson(out, lesson, None),
+        Document::Marked { lesson, report } => write_lesson(out, lesson, Some(WorkJson::new(report))),
         Document::Worksheet { title, tasks, solutions } => {
             let as_json = if *solutions { TaskJson::solved } else { TaskJson::unsolved };
             let json = WorksheetJson { version: VERSION, title, problems: tasks.iter().map(as_json).collect() };
             write_laid_out(out, &json, JsonLayout::of_worksheet())
         }
     }
+}
+
+fn write_lesson(out: &mut dyn Write, lesson: &Rc<Lesson>, work: Option<WorkJson>) -> io::Result<()> {
+    let json = LessonJson { version: VERSION, title: &lesson.title, work, working: WorkingJson::new(lesson) };
+    write_laid_out(out, &json, JsonLayout::of_lesson())
 }
 
 fn write_laid_out(out: &mut dyn Write, json: &impl Serialize, layout: JsonLayout) -> io::Result<()> {

@@ -7,5 +7,6 @@ mod field;
 mod layout;
 mod result;
 mod step;
+mod work;
 
 pub use document::write;

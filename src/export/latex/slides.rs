@@ -10,7 +10,7 @@ use super::plot::{self, PLOT_PACKAGE};
 use super::table;
 use crate::board::{Block, Formula, Known, Text, facts};
 use crate::export::document::Document;
-use crate::export::error::Result;
+use crate::export::error::{ExportError, Result};
 use crate::export::excerpt::{Opening, question_after, question_before};
 use crate::export::steps::{chapter_name, given_matrix, printed_pane};
 use crate::export::tex::{in_math, prose, words};
@@ -72,6 +72,7 @@ pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
     writeln!(out, r"{MACROS}\begin{{document}}")?;
     match document {
         Document::Lesson(lesson) => write_steps(out, lesson, &lesson.title)?,
+        Document::Marked { .. } => return Err(ExportError::NoSlides),
         Document::Worksheet { title, tasks, solutions } => {
             for (number, task) in (1..).zip(tasks) {
                 let name = format!("Problem {number}");

@@ -110,7 +110,7 @@ impl Terms {
     }
 
     /// What multiplies each power of x, the constant first.
-    pub(super) fn by_powers_of_x(&self) -> Vec<Self> {
+    pub fn by_powers_of_x(&self) -> Vec<Self> {
         let mut coefficients = Vec::new();
         for (monomial, &coefficient) in &self.0 {
             let mut others = monomial.clone();

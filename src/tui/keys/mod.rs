@@ -12,10 +12,11 @@ pub use key::{Key, UserInput};
 use table::{BINDINGS, Binding};
 
 /// The sections of the help, each with the rows that are listed under its context.
-pub const SECTIONS: [(Context, &str); 8] = [
+pub const SECTIONS: [(Context, &str); 9] = [
     (Context::Step, "Stepping"),
     (Context::Answer, "At a question"),
     (Context::Operation, "At the matrix's prompt"),
+    (Context::Sheet, "On the sheet of working"),
     (Context::Channel, "In the channel"),
     (Context::Zoom, "In a pane that fills the screen"),
     (Context::List, "In the list of steps"),

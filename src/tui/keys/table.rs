@@ -36,9 +36,9 @@ const fn scroll(direction: Direction) -> Action {
 }
 
 const SPACE: Key = Char(' ');
-const TYPING: &[Context] = &[Form, Packet, OwnInput, Answer, LessonAnswer, Operation];
+const TYPING: &[Context] = &[Form, Packet, OwnInput, Answer, LessonAnswer, Operation, Sheet];
 const EVERYWHERE: &[Context] =
-    &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, OwnInput, Answer, LessonAnswer, Operation, Summary];
+    &[Step, Menu, Zoom, List, Channel, Help, Form, Packet, OwnInput, Answer, LessonAnswer, Operation, Sheet, Summary];
 
 /// Every key, in every context.
 #[rustfmt::skip]
@@ -60,6 +60,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Step], &[Char('-')], Action::LessDetail, "- faster", "a faster pace: brief, then outline"),
     bind(&[Step], &[Char('v')], Action::ToggleBrief, "", "switch between the full pace and brief"),
     bind(&[Step], &[Char('t')], Action::Try, "t try it", "try the next steps yourself"),
+    bind(&[Step], &[Char('m')], Action::CheckWorking, "m my working", "have your own working marked, line by line"),
     bind(&[Step], &[Char('r')], Action::Reload, "r reload", "load a lesson file again"),
     bind(&[Step], &[Char('e')], Action::EditProblem, "e edit", "edit the problem"),
     bind(&[Step], &[Char('c')], Action::EditChannel, "c channel", "change or lose packets in the channel"),
@@ -154,14 +155,23 @@ pub const BINDINGS: &[Binding] = &[
     bind(&[Summary], &[Left], Action::PreviousStep, "← back", ""),
     bind(&[Summary], &[Esc], Action::Back, "Esc menu", ""),
 
+    bind(&[Sheet], &[Enter], Action::Confirm,
+        "Enter check", "check the line and go on; at its start, add a line above"),
+    bind(&[Sheet], &[Esc], Action::Back, "Esc back", "go back; what you typed is kept"),
+    bind(&[Sheet], &[Tab], Action::NextGroup, "Tab next slip", "go to the next line with a slip of its own"),
+    bind(&[Sheet], &[Up], Action::SelectPrevious, "↑↓ line", "previous line"),
+    bind(&[Sheet], &[Down], Action::SelectNext, "", "next line"),
+    bind(&[Sheet], &[PageUp], Action::SelectFirst, "", "first line"),
+    bind(&[Sheet], &[PageDown], Action::SelectLast, "", "last line"),
+
     bind(&[Form], &[Enter], Action::Confirm, "Enter step through", "step through the problem"),
     bind(&[Form], &[Down, Tab], Action::SelectNext, "↑↓ field", "next field"),
     bind(&[Form], &[Up, BackTab], Action::SelectPrevious, "", "previous field"),
     bind(TYPING, &[Right], Action::Type(GoToNextChar), "", ""),
     bind(&[Form], &[Left], Action::Type(GoToPrevChar), "←→ choose", ""),
-    bind(&[Packet, OwnInput, Operation], &[Left], Action::Type(GoToPrevChar), "", ""),
+    bind(&[Packet, OwnInput, Operation, Sheet], &[Left], Action::Type(GoToPrevChar), "", ""),
     bind(&[Form], &[Control('u')], Action::Type(DeleteLine), "Ctrl-U clear", "clear the field"),
-    bind(&[Packet, OwnInput, Answer, LessonAnswer, Operation], &[Control('u')], Action::Type(DeleteLine), "", ""),
+    bind(&[Packet, OwnInput, Answer, LessonAnswer, Operation, Sheet], &[Control('u')], Action::Type(DeleteLine), "", ""),
     bind(&[Form], &[Esc], Action::Back, "Esc back", "go back; what you typed is kept"),
     bind(TYPING, &[Home, Control('a')], Action::Type(GoToStart), "", ""),
     bind(TYPING, &[End, Control('e')], Action::Type(GoToEnd), "", ""),

@@ -14,6 +14,7 @@ mod list;
 mod menu;
 mod page;
 mod projector;
+mod sheet;
 mod stage;
 mod step;
 
@@ -148,7 +149,7 @@ fn draw_projected(canvas: &mut Canvas, area: Rect, state: &State, session: &Sess
             canvas.theme.is_projected = true;
             projector::draw_editor(canvas, body, session, editor, typed);
         }
-        Mode::Zoom(_) | Mode::StepList(_) | Mode::Summary(_) => {
+        Mode::Zoom(_) | Mode::StepList(_) | Mode::Sheet(_) | Mode::Summary(_) => {
             let body = draw_footer(canvas, area, state);
             draw_session(canvas, body, session);
         }
@@ -169,7 +170,8 @@ fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) -> Rect {
 
 fn draw_session(canvas: &mut Canvas, area: Rect, session: &Session) {
     let name = if session.own_problem().is_some() { canvas.theme.command(&session.name()) } else { session.name() };
-    let area = header::draw(canvas, area, &session.walk, &name);
+    let has_header = !matches!(session.mode, Mode::Sheet(_));
+    let area = if has_header { header::draw(canvas, area, &session.walk, &name) } else { area };
     match &session.mode {
         Mode::Stepping(focus) => step::draw(canvas, area, session, *focus),
         Mode::Question(_) | Mode::OwnInput(_) | Mode::AskingTheRoom(_) | Mode::Blank(_) | Mode::ReloadFailed(_) => {
@@ -179,6 +181,7 @@ fn draw_session(canvas: &mut Canvas, area: Rect, session: &Session) {
         Mode::StepList(opened_at) => list::draw(canvas, area, &session.walk, *opened_at),
         Mode::Channel(editor) => channel::draw(canvas, area, session, editor, None),
         Mode::TypingPacket(editor, input) => channel::draw(canvas, area, session, editor, Some(input)),
+        Mode::Sheet(sheet) => sheet::draw(canvas, area, sheet),
         Mode::Summary(round) => card::draw_summary(canvas, area, &session.tutor.score, *round),
     }
 }

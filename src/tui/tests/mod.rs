@@ -4,6 +4,7 @@ mod asking;
 mod editing;
 mod giveaways;
 mod help;
+mod marking;
 mod matrix;
 mod pacing;
 mod practising;
