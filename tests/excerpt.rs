@@ -114,8 +114,34 @@ fn a_cut_that_makes_no_sense_is_refused_with_the_reason() {
         ("--from 9 --until 8", "comes before step 9"),
         ("--from roots --until system", "comes before"),
         ("--from 2 --format answer", "has no steps"),
+        ("--from 2 --work -", "cannot be used with"),
     ] {
         let said = refusal(&format!("{DECODE} {options}"));
         assert!(said.contains(reason), "{options}: {said}");
+    }
+}
+
+#[test]
+fn a_lesson_that_cuts_a_reduction_prints_the_matrix_at_both_cuts() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("cut.toml");
+    let printed = |cut: &str, format: &str| {
+        let part = format!("command = 'reduce'\ninput = '1,1,1,6; 2,3,1,4; 3,1,2,4'\nmod = 7\n{cut}");
+        std::fs::write(&path, format!("version = 1\ntitle = 'Cut'\n[[part]]\n{part}")).unwrap();
+        let page = stdout(&format!("open '{}' --format {format}", path.display()));
+        page.replace(['$', '&', '|', ' '], "")
+    };
+    for format in ["text", "markdown", "latex"] {
+        let set_up = printed("until = 'system'", format);
+        assert!(set_up.contains("3124") && !set_up.contains("0166"), "{set_up}");
+        // Row 3 goes from 3, 1, 2, 4 to 0, 5, 6, 0.
+        let inside = printed("from = 'add-multiple 2'\nuntil = 'add-multiple 2'", format);
+        assert!(
+            inside.matches("0166").count() == 2
+                && inside.contains("3124")
+                && inside.contains("0560")
+                && !inside.contains("2314"),
+            "{inside}"
+        );
     }
 }

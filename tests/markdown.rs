@@ -65,8 +65,10 @@ fn every_lessons_math_survives() {
     let list = stdout("list");
     let groups = list.split("\n\n").filter(|group| group.contains("rsteps open"));
     for id in groups.flat_map(|group| group.lines().skip(1)).filter_map(|line| line.split_whitespace().next()) {
-        let rendered = rendered_alike(&stdout(&format!("open {id} --format markdown")));
-        assert!(!rendered.text.contains('$') && rendered.code_blocks == 0, "{id}");
+        let source = stdout(&format!("open {id} --format markdown"));
+        let rendered = rendered_alike(&source);
+        // Only a plot is meant to be a block of code.
+        assert!(!rendered.text.contains('$') && rendered.code_blocks == source.matches("```text").count(), "{id}");
     }
 }
 

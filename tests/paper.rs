@@ -45,9 +45,60 @@ fn a_handout_groups_a_columns_eliminations_and_slides_do_not() {
     assert!(!stdout("open gf5 --format latex --body").contains("\\begin{document}"));
 }
 
+/// A message that goes out as so many packets, each of which is a row of the matrix.
+fn sending(packets: usize) -> String {
+    let message = if packets % 2 == 1 { "1,2,3" } else { "1,2,3,4" };
+    format!("send {message} --errors {} --corrupt 2=9", (packets - 3) / 2)
+}
+
 #[test]
-fn a_matrix_too_wide_for_a_page_is_refused_with_the_reason() {
-    assert!(refusal("send 1,2,3 --errors 40 --format latex").contains("no page could hold"));
+fn a_matrix_is_refused_only_past_the_limit_in_the_docs() {
+    let docs = include_str!("../docs/commands.md");
+    assert!(docs.contains("110 rows or unknowns in `latex`, and 40 in `beamer`"));
+    for (format, most) in [("latex", 110), ("beamer", 40)] {
+        let options = format!("--format {format} --from system --until system");
+        stdout(&format!("{} {options}", sending(most)));
+        assert!(refusal(&format!("{} {options}", sending(most + 1))).contains(&format!("at most {most} rows")));
+    }
+}
+
+#[test]
+fn a_broken_table_loses_no_entry() {
+    // With one symbol every packet is that symbol, and the table's x run from 1 to 300.
+    for format in ["latex", "beamer"] {
+        let source = stdout(&format!("send 7 --erasures 299 --mod 307 --from end --format {format}"));
+        let (_, last_step) = source.split_once("The result").unwrap();
+        let heads =
+            if format == "latex" { &source[..] } else { last_step }.lines().filter(|line| line.starts_with("{}x &"));
+        let xs: Vec<usize> = heads.flat_map(|line| line.split(' ').filter_map(|word| word.parse().ok())).collect();
+        assert_eq!(xs, Vec::from_iter(1..=300), "{format}");
+    }
+}
+
+#[test]
+fn brief_on_paper_gives_every_row_operation_and_a_run_its_range_of_steps() {
+    let operations = |options: &str| stdout(&format!("open one-error {options}")).matches(r"\leftarrow R_").count();
+    let steps = json("open one-error")["steps"].clone();
+    let subtractions = steps.as_array().unwrap().iter().filter(|step| step["kind"] == "add-multiple").count();
+    for format in ["markdown", "latex", "beamer"] {
+        assert_eq!(operations(&format!("--pace brief --format {format}")), subtractions, "{format}");
+    }
+    // After the problem and the plan, a Δ takes five steps.
+    let line = "interpolate '(1,1) (2,4) (3,4)' --mod 7 --pace brief --format";
+    for (format, label) in [("markdown", "**Steps 3 to 7.**"), ("latex", "{3--7}"), ("beamer", "steps 3 to 7 / ")] {
+        assert!(stdout(&format!("{line} {format}")).contains(label), "{format}");
+    }
+}
+
+#[test]
+fn a_slide_has_the_channels_plot_with_its_legend_and_marks_only_what_stands_out() {
+    let deck = stdout("send 3,0,6 --mod 7 --errors 1 --corrupt 2=1 --pace outline --format beamer");
+    let slide = |title: &str| deck.split("\\begin{frame}").find(|slide| slide.contains(title)).unwrap();
+    let arrival = slide("What arrives");
+    assert!(arrival.contains("tikzpicture") && arrival.contains("changed};") && arrival.contains("as sent};"));
+    // Four packets arrive as they were sent, and the legend has a fifth disc.
+    assert_eq!(arrival.lines().filter(|line| line.starts_with("\\fill") && line.contains("2.6pt")).count(), 5);
+    assert!(arrival.contains("\\rsNew") && !slide("An equation for each packet").contains("\\rsNew"));
 }
 
 #[test]
@@ -57,7 +108,7 @@ fn output_is_not_overwritten_without_force() {
     let contents = || fs::read_to_string(folder.path().join("a.md")).unwrap();
     run("open gf5 --output a.md").success().stdout("").stderr("");
     run("open petka --output a.md").code(2);
-    run("send 1,2,3 --errors 40 --format latex --output a.md --force").code(2);
+    run("send 1,2,3 --errors 60 --format latex --output a.md --force").code(2);
     assert!(contents().starts_with("# A small field"));
     run("open petka --output a.md --force").success();
     assert!(contents().starts_with("# A word puzzle"));
@@ -98,6 +149,11 @@ fn ascii_is_all_that_comes_out_when_asked_for_or_when_the_locale_needs_it() {
 
 /// Compiles `source`, checks that nothing runs off a page, and gives each page's text.
 fn compiled(name: &str, source: &str) -> Vec<String> {
+    compiled_as(name, source, &[])
+}
+
+/// The same, with `options` for pdftotext.
+fn compiled_as(name: &str, source: &str, options: &[&str]) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("a.tex"), source).unwrap();
     let run = |program, arguments: &[&str]| {
@@ -110,7 +166,7 @@ fn compiled(name: &str, source: &str) -> Vec<String> {
     let faults: Vec<_> =
         log.lines().filter(|line| line.starts_with("Overfull") || line.contains("Missing character")).collect();
     assert!(faults.is_empty(), "{name}: {faults:#?}");
-    run("pdftotext", &["a.pdf", "-"]).split_terminator('\u{c}').map(String::from).collect()
+    run("pdftotext", &[options, &["a.pdf", "-"]].concat()).split_terminator('\u{c}').map(String::from).collect()
 }
 
 fn printed(line: &str) -> Vec<String> {
@@ -167,14 +223,85 @@ fn plots_compile_on_slides_and_with_the_packages_that_a_body_names() {
 
 #[test]
 #[ignore = "needs TeX"]
+fn long_tables_compile() {
+    let points = (1..=40).map(|x| format!("({x},{})", x * x * x % 37)).collect::<Vec<_>>().join(" ");
+    for problem in
+        [sending(22), format!("interpolate '{points}' --mod 41"), "divide 'x^60 + 1' 'x^9 + 3x + 1' --mod 7".into()]
+    {
+        printed(&format!("{problem} --format latex"));
+        printed(&format!("{problem} --format beamer --pace outline"));
+    }
+    printed(&format!("{} --format beamer --from 'scale last' --until 'add-multiple last' --pace brief", sending(22)));
+    printed(&format!("{} --format beamer --from reduced --until 'subtract 2'", sending(40)));
+    printed(&format!("{} --format latex --from reduced", sending(110)));
+    printed("send 1,2,3 --erasures 509 --format latex");
+}
+
+/// A document of `class` with the packages that `body` asks for, in which `{}` in `content` stands for the body.
+fn pasted(class: &str, content: &str, body: &str) -> String {
+    let preamble: String = body.lines().filter_map(|line| line.strip_prefix("%   ")).collect();
+    let content = content.replace("{}", &format!("\n{body}"));
+    format!("\\documentclass{class}{preamble}\\begin{{document}}{content}\\end{{document}}")
+}
+
+/// Where each word of a compiled document begins, in points from the left of its page.
+fn left_edges(source: &str) -> Vec<(String, f32)> {
+    let words = compiled_as("body", source, &["-bbox"]).concat();
+    let word = |line: &str| {
+        let left = line.split_once("xMin=\"")?.1.split_once('"')?.0.parse().ok()?;
+        Some((line.split_once('>')?.1.strip_suffix("</word>")?.to_string(), left))
+    };
+    words.lines().filter_map(word).collect()
+}
+
+#[test]
+#[ignore = "needs TeX"]
+fn a_body_goes_twice_into_each_class_and_keeps_within_its_margin() {
+    let proof = r"\section{One}{} \noindent Margin \begin{proof}{}\end{proof}";
+    let solution =
+        r"\noindent Margin {} \begin{questions}\question Decode. \begin{solution}{}\end{solution}\end{questions}";
+    let in_part = r"\begin{questions}\question\begin{parts}\part\begin{solution}\noindent Margin {}{}\end{solution}\end{parts}\end{questions}";
+    let homes = [
+        (r"{article}\usepackage{amsthm}", proof),
+        ("{amsart}", proof),
+        ("[answers]{exam}", solution),
+        ("[answers,12pt]{exam}", in_part),
+    ];
+    for options in ["", "--pace brief --from 'equation 3'"] {
+        let body = stdout(&format!("send 3,0,6 --mod 7 --errors 1 --corrupt 2=1 --body {options}"));
+        for (class, content) in homes {
+            let words = left_edges(&pasted(class, content, &body));
+            assert_eq!(words.iter().filter(|(word, _)| word == "Row-reduce").count(), 2, "{class}");
+            let (_, margin) = words.iter().find(|(word, _)| word == "Margin").unwrap();
+            let outside: Vec<_> =
+                words.iter().filter(|(word, left)| *left < margin - 1.0 && word.contains(['–', '9'])).collect();
+            assert!(outside.is_empty(), "{class}: {outside:?}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs TeX"]
+fn a_few_lines_too_many_do_not_get_a_page_of_their_own() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lines.toml");
+    // A page holds about 45 of these paragraphs.
+    for (count, pages) in [(40, 1), (48, 1), (70, 2), (96, 2)] {
+        let parts: String = (1..=count).map(|number| format!("[[part]]\ntext = 'Line {number}.'\n")).collect();
+        fs::write(&path, format!("version = 1\ntitle = 'Lines'\n{parts}")).unwrap();
+        let printed = printed(&format!("open '{}' --format latex", path.display()));
+        assert_eq!(printed.len(), pages, "{count} lines");
+        assert_eq!(printed.concat().matches("Line ").count(), count);
+    }
+}
+
+#[test]
+#[ignore = "needs TeX"]
 fn a_users_text_is_set_as_that_text() {
     let folder = tempfile::tempdir().unwrap();
     let lesson = awkward_lesson(folder.path());
     let body = stdout(&format!("{lesson} --body"));
-    let preamble: String = body.lines().filter_map(|line| line.strip_prefix("%   ")).collect();
-    let homework = format!(
-        "\\documentclass{{article}}{preamble}\\usepackage{{mathpazo}}\\begin{{document}}\n{body}{body}\\end{{document}}"
-    );
+    let homework = pasted(r"{article}\usepackage{mathpazo}", "{}{}", &body);
     for pages in [
         printed(&format!("{lesson} --format latex")),
         printed(&format!("{lesson} --format beamer --ascii")),

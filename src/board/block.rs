@@ -135,6 +135,8 @@ pub enum Kind {
     Sums,
     /// A row of unknowns, then rows with a label, entries, a bar and the right side.
     Matrix,
+    /// A row for each value in a field, the highest first, and then a row of x. It is laid out as numbers are.
+    Plot,
 }
 
 /// The steps of one algorithm that are on show: just one, or those of a folded run.
@@ -178,6 +180,11 @@ impl Mark {
         matches!(self, Self::Current | Self::New | Self::Changed | Self::Source | Self::Used | Self::Picked)
     }
 
+    /// What is left of it once the step is past.
+    fn at_rest(self) -> Self {
+        if self.is_action() || self == Self::Pivot { Self::Plain } else { self }
+    }
+
     /// The mark for the label of a line that has this one.
     pub fn label(self) -> Self {
         if self == Self::New { Self::Current } else { self }
@@ -185,16 +192,16 @@ impl Mark {
 }
 
 impl Block<'_> {
-    /// The same block, with each mark replaced by what `change` makes of it.
-    pub fn remarked(self, change: fn(Mark) -> Mark) -> Self {
+    /// The same block, without the marks that say what a step did.
+    pub fn at_rest(self) -> Self {
         match self {
             Self::Formulas(mut formulas) => {
                 for formula in &mut formulas {
-                    formula.mark = change(formula.mark);
+                    formula.mark = formula.mark.at_rest();
                 }
                 Self::Formulas(formulas)
             }
-            Self::Table(table) => Self::Table(table.remarked(change)),
+            Self::Table(table) => Self::Table(table.at_rest(|_| true)),
             unmarked => unmarked,
         }
     }
@@ -321,14 +328,16 @@ impl<'a> Table<'a> {
         Self { make_cell: Rc::new(make_or_hide), ..self }
     }
 
-    fn remarked(self, change: fn(Mark) -> Mark) -> Self {
+    /// The same table, without the marks that say what a step did in the rows that `is_picked`.
+    pub fn at_rest(self, is_picked: impl Fn(usize) -> bool + Clone + 'a) -> Self {
+        let beside = self.beside.map(|beside| Rc::new(Self::clone(&beside).at_rest(is_picked.clone())));
         let make_cell = self.make_cell;
         let make_and_change = move |row, column| {
             let cell = make_cell(row, column);
-            let mark = change(cell.mark);
+            let mark = if is_picked(row) { cell.mark.at_rest() } else { cell.mark };
             cell.marked(mark)
         };
-        Self { make_cell: Rc::new(make_and_change), ..self }
+        Self { make_cell: Rc::new(make_and_change), beside, ..self }
     }
 
     /// Makes one cell.

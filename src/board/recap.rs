@@ -1,6 +1,6 @@
 //! What a reader needs who comes in part way through a problem: the problem itself, and how things stand.
 
-use super::block::{Block, Formula, Mark};
+use super::block::{Block, Formula};
 use super::moment::Moment;
 use super::narrate::equations::{general_locator, general_product};
 use super::narrate::narrate;
@@ -67,6 +67,13 @@ impl<'a> Recap<'a> {
         known
     }
 
+    /// Just the blocks of the pane in which the work goes on.
+    pub fn work_so_far(&self) -> Vec<Block<'_>> {
+        let (_, active) = panes::all(self.at(&self.first));
+        let (panes, _) = panes::all(self.at(&self.before));
+        panes.into_iter().nth(active).and_then(|pane| self.in_use(pane)).map(|known| known.blocks).unwrap_or_default()
+    }
+
     fn at<'b>(&'b self, cursor: &'b Cursor) -> Moment<'b> {
         Moment { cursor, fold: None, ..self.moment }
     }
@@ -113,17 +120,12 @@ impl<'a> Recap<'a> {
 }
 
 fn in_short(pane: Pane) -> Known {
-    Known { title: pane.title, blocks: pane.summary.into_iter().map(at_rest).collect() }
+    Known { title: pane.title, blocks: pane.summary.into_iter().map(Block::at_rest).collect() }
 }
 
 fn in_full(mut pane: Pane) -> Known {
     if !pane.optional {
         pane.blocks.append(&mut pane.aside);
     }
-    Known { title: pane.title, blocks: pane.blocks.into_iter().map(at_rest).collect() }
-}
-
-/// The block without the marks of a step that the reader doesn't see.
-fn at_rest(block: Block) -> Block {
-    block.remarked(|mark| if mark.is_action() || mark == Mark::Pivot { Mark::Plain } else { mark })
+    Known { title: pane.title, blocks: pane.blocks.into_iter().map(Block::at_rest).collect() }
 }

@@ -7,12 +7,13 @@ use std::io;
 pub enum ExportError {
     #[error("{0}")]
     Io(#[from] io::Error),
-    /// LaTeX would have to shrink a table too far. `step` counts from 1.
+    /// A matrix has more rows or unknowns than the `most` that the format takes. `step` counts from 1.
     #[error(
-        "At step {step} there is a table of {rows} rows and {columns} columns, which no page could hold in type that \
-         can be read. Use --format text or markdown, or a smaller problem."
+        "The matrix at step {step} is {rows} × {}, and this format takes at most {most} rows and {most} unknowns. \
+         Use --format text or markdown, --until an earlier step, or a smaller problem.",
+        unknowns + 1
     )]
-    TooLarge { step: usize, rows: usize, columns: usize },
+    TooLarge { step: usize, rows: usize, unknowns: usize, most: usize },
     #[error("Marked working has no slides. Use --format text, markdown, latex or json.")]
     NoSlides,
 }

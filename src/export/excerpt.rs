@@ -2,6 +2,7 @@
 
 use crate::board::phrase::capital;
 use crate::board::{Known, Recap, Text, say};
+use crate::engine::trace::Step;
 use crate::lesson::{Content, Question, Stop, Walk};
 
 /// What an excerpt gives before its first step.
@@ -59,6 +60,13 @@ impl<'a> Opening<'a> {
 /// Whether `walk` is at the first stop of an excerpt.
 pub fn starts_excerpt(walk: &Walk) -> bool {
     walk.lesson().passage.as_ref().is_some_and(|passage| walk.stop().first == *passage.steps.start())
+}
+
+/// Where a lesson itself takes a reduction up part way, the recap from which the matrix as it stood can be had.
+pub fn resumed_reduction(walk: &Walk) -> Option<Recap<'_>> {
+    let moment = walk.moment()?;
+    let is_resumed = walk.starts_part() && !starts_excerpt(walk) && matches!(moment.step(), Step::Reduce(..));
+    if is_resumed { Recap::before(moment) } else { None }
 }
 
 /// Whether nothing more of the part on show is printed.

@@ -3,8 +3,11 @@
 use itertools::Itertools;
 
 use super::excerpt::starts_excerpt;
-use crate::board::{Band, Block, Kind, Pane};
+use crate::board::{Band, Block, Formula, Kind, Pane, Text, Treatment};
+use crate::engine::kind::StepKind;
+use crate::engine::pace::Pace;
 use crate::engine::position::TraceStep;
+use crate::engine::trace::Step;
 use crate::lesson::{LessonStep, Stop, Walk};
 
 /// Whether the chapter's heading goes here: at the step `start`, or if that is not printed, at the first that is.
@@ -42,6 +45,30 @@ pub fn skipped_results(walk: &Walk) -> Vec<Block<'_>> {
     let is_in_use = |pane: &Pane| pane.band == Band::Upper && !pane.is_waiting();
     let results = walk.board().panes.into_iter().filter(is_in_use).map(|pane| pane.summary);
     Itertools::intersperse(results, vec![Block::Gap]).flatten().collect()
+}
+
+/// If the stop is a column's work in a matrix small enough to be repeated, each of its row operations by itself.
+pub fn operations_in_column(walk: &Walk) -> Option<Vec<Walk>> {
+    let moment = walk.moment()?;
+    let is_column = moment.fold?.pace == Pace::Brief && matches!(moment.step(), Step::Reduce(..));
+    if !is_column || !Treatment::of(moment).shows_pane {
+        return None;
+    }
+    let mut single = walk.clone();
+    single.open();
+    let mut operations = Vec::new();
+    for step in LessonStep::each(walk.stop().first..walk.step() + 1) {
+        single.go_to(step);
+        if single.kind() != StepKind::Pivot {
+            operations.push(single.clone());
+        }
+    }
+    Some(operations)
+}
+
+/// Those `operations`, a line each. A column's own words don't give the multiples.
+pub fn listed<'a>(operations: &[Walk]) -> Block<'a> {
+    Block::Formulas(operations.iter().map(|single| Formula::new(Text::default(), single.narration().result)).collect())
 }
 
 /// The matrix that a task's statement speaks of, if any. `start` is the first step of its solution.

@@ -4,9 +4,13 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use super::document::Document;
-use super::excerpt::{Opening, is_last_of_part, is_spelled_out, question_after, question_before, starts_excerpt};
+use super::excerpt::{
+    Opening, is_last_of_part, is_spelled_out, question_after, question_before, resumed_reduction, starts_excerpt,
+};
 use super::marked;
-use super::steps::{given_matrix, opens_chapter, printed_pane, skipped_results, whole_card};
+use super::steps::{
+    given_matrix, listed, opens_chapter, operations_in_column, printed_pane, skipped_results, whole_card,
+};
 use crate::board::phrase::capital;
 use crate::board::{Block, Detail, Known, Placement, Text, Treatment, facts, say};
 use crate::lesson::{Card, Lesson, Stop, Walk, each_stop};
@@ -92,6 +96,9 @@ impl Printer<'_> {
             if walk.starts_part() {
                 self.changed_facts(walk, &mut printed_facts)?;
                 self.blocks(&skipped_results(walk))?;
+            }
+            if let Some(recap) = resumed_reduction(walk) {
+                self.blocks(&recap.work_so_far())?;
             }
             match walk.card() {
                 Some(card) if !walk.is_answer() => self.card(walk, card),
@@ -200,6 +207,9 @@ impl Printer<'_> {
         }
         for remark in &narration.remarks {
             self.paragraph(remark)?;
+        }
+        if let Some(operations) = operations_in_column(walk) {
+            self.blocks(&[listed(&operations)])?;
         }
         if detail >= Detail::Working {
             self.blocks(&narration.why.arithmetic())?;

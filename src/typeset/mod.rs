@@ -20,4 +20,5 @@ pub use page::{Page, View};
 pub use plot::{PlacedLabel, PlotLayout};
 pub use setting::Setting;
 pub use spell::unicode;
+pub use table::column_widths;
 pub use word_table::WordTable;

@@ -59,6 +59,11 @@ fn own_width(table: &Table, setting: Setting) -> usize {
     width
 }
 
+/// The width of each of the table's columns, with its margins.
+pub fn column_widths(table: &Table, glyphs: Glyphs) -> Vec<usize> {
+    (0..table.width).map(|index| Column::measure(table, index, Setting::new(glyphs, 0)).width()).collect()
+}
+
 impl<'a> TableLayout<'a> {
     /// Shows all of `table` if it fits, and otherwise the columns that `setting` or the table's focus asks for.
     pub fn new(table: &'a Table<'a>, setting: Setting) -> Self {

@@ -4,7 +4,7 @@ use super::parts::{figure_pane, labelled_row, math_cells, root_factor, table, wh
 use super::settled::introducing_p;
 use crate::algebra::Element;
 use crate::board::phrase::{brief_poly, brief_product, counted, difference, named, unit};
-use crate::board::{Block, Cell, Mark, Narration, Pane, Stroke, Text, math, say};
+use crate::board::{Block, Cell, Kind, Mark, Narration, Pane, Stroke, Text, math, say};
 use crate::engine::figures::welch::{Plane, PlaneBeat};
 
 /// The column of the y axis, which comes after that of its numbers.
@@ -83,7 +83,7 @@ pub fn pane(figure: &Plane, at: PlaneBeat) -> Pane<'_> {
 
     let largest = figure.xs.end.max(figure.ys.end) - 1;
     let widest = move |column| if column == AXIS_COLUMN { Stroke::Down.into() } else { Cell::math(largest) };
-    let plane = table(rows).with_ruler(widest).frozen(AXIS_COLUMN + 1, 0).pinned([x_axis_row]);
+    let plane = table(rows).with_ruler(widest).frozen(AXIS_COLUMN + 1, 0).pinned([x_axis_row]).of_kind(Kind::Plot);
 
     let title = windowed("The plane", figure.xs.len(), figure.field.order());
     let legend = if at == PlaneBeat::Points { "● arrived" } else { "● on P  ✗ off P  ○ the rest of P" };

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Element, Field, Unreduced};
 use crate::board::phrase::monomial;
-use crate::board::{Block, Cell, CellContent, Formula, Mark, Pane, Stroke, Table, Text, math};
+use crate::board::{Block, Cell, CellContent, Formula, Kind, Mark, Pane, Stroke, Table, Text, math};
 
 /// A larger field's plot would not be small.
 const LARGEST_PLOTTED: u32 = 13;
@@ -66,5 +66,5 @@ pub fn plot<'a>(
     let mut x_axis = vec![Cell::math("x"), Cell::default()];
     x_axis.extend(xs.map(Cell::math));
     rows.push(x_axis);
-    Some(Table::of_rows(rows).frozen(AXIS_COLUMNS, 0))
+    Some(Table::of_rows(rows).frozen(AXIS_COLUMNS, 0).of_kind(Kind::Plot))
 }

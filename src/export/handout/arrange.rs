@@ -12,8 +12,12 @@ use crate::engine::pace::Pace;
 use crate::engine::trace::Step;
 use crate::export::document::Document;
 use crate::export::error::Result;
-use crate::export::excerpt::{Opening, is_last_of_part, is_spelled_out, question_after, starts_excerpt};
-use crate::export::steps::{chapter_name, given_matrix, opens_chapter, printed_pane, skipped_results, whole_card};
+use crate::export::excerpt::{
+    Opening, is_last_of_part, is_spelled_out, question_after, resumed_reduction, starts_excerpt,
+};
+use crate::export::steps::{
+    chapter_name, given_matrix, opens_chapter, operations_in_column, printed_pane, skipped_results, whole_card,
+};
 use crate::lesson::{Card, Lesson, LessonStep, Walk, each_stop};
 use crate::practice::Task;
 use crate::typeset::unicode;
@@ -207,12 +211,18 @@ impl Handout<'_> {
     fn step_of_problem(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
         self.changed_facts(walk, moment)?;
         self.put(HandoutItem::Pane { step: walk.step(), blocks: &skipped_results(walk), legend: None })?;
+        if let Some(recap) = resumed_reduction(walk) {
+            self.put(HandoutItem::Pane { step: walk.step(), blocks: &recap.work_so_far(), legend: None })?;
+        }
         // A remainder or a tally speaks of the pane, so it comes after it.
         if matches!(walk.kind(), StepKind::Remainder | StepKind::BadPackets) && moment.fold.is_none() {
             self.pane(walk)?;
         }
 
         let narration = walk.narration();
+        if let Some(operations) = operations_in_column(walk) {
+            return self.column(walk, &operations, &narration);
+        }
         let Treatment { placement, shows_pane, .. } = Treatment::of(moment);
         match placement {
             _ if is_spelled_out(walk) => self.spelled_out(walk, &narration)?,
@@ -288,6 +298,14 @@ impl Handout<'_> {
         }
         let legend = if walk.kind() == StepKind::Figure { pane.legend } else { None };
         self.put(HandoutItem::Pane { step: walk.step(), blocks, legend })
+    }
+
+    /// A cleared column as a written solution has it: its `operations`, and the matrix that they lead to.
+    fn column(&mut self, walk: &Walk, operations: &[Walk], narration: &Narration) -> Result<()> {
+        let lines: Vec<_> = operations.iter().map(|single| step_line(single, &single.narration())).collect();
+        let blocks = printed_pane(walk).blocks;
+        self.put(HandoutItem::Operations { lines: &lines, matrix: first_table(&blocks) })?;
+        self.notes(&narration.remarks)
     }
 
     /// Adds a row operation to those that wait, and sets them all if it ends their run.

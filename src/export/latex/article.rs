@@ -19,11 +19,11 @@ const PACKAGES: &str = r"\usepackage[T1]{fontenc}
 const FONTS_AND_MARGINS: &str = r"\usepackage{mathpazo,courier}
 \usepackage[hmargin=2cm,vmargin=1.7cm,footskip=0.8cm]{geometry}";
 
-/// Closer than the usual ones, so that a chapter of a few lines doesn't cost twice that.
-const HEADINGS: &str = r"\makeatletter
-\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-1.4ex plus -.3ex}{.1ex}{\normalfont\large\bfseries}}
-\renewcommand{\subsubsection}{\@startsection{subsubsection}{3}{0pt}{-.8ex}{.1ex}{\normalfont\itshape}}
-\makeatother";
+/// The environment `rsPages`, which saves a last page that would be nearly empty.
+const PAGES: &str = include_str!("../../../assets/latex/pages.tex");
+
+/// That environment holds all the pages in TeX's memory, so a handout of more bytes than this does without it.
+const LONGEST_HELD: usize = 150_000;
 
 /// The body is a group, so that its spacing doesn't reach the document that it is pasted into.
 const BEGIN_BODY: &str = concat!(
@@ -41,16 +41,22 @@ const END_MATRICES: &str = r"\par}";
 
 /// Writes `document` as a LaTeX file that compiles by itself.
 pub fn write_article(out: &mut dyn Write, document: &Document) -> Result<()> {
-    for part in [CLASS, &packages(document), FONTS_AND_MARGINS, HEADINGS] {
-        writeln!(out, "{part}")?;
-    }
-    writeln!(out, r"{MACROS}\raggedbottom")?;
-    writeln!(out, r"\begin{{document}}")?;
-    writeln!(out, r"{{\noindent\raggedright\LARGE\bfseries {}\par}}\medskip", words(document.title()))?;
+    let mut body = Vec::new();
+    writeln!(body, r"{{\noindent\raggedright\LARGE\bfseries {}\par}}\medskip", words(document.title()))?;
     if let Document::Worksheet { solutions: false, .. } = document {
-        writeln!(out, r"\medskip\noindent Name: \rule{{7cm}}{{0.4pt}}\par")?;
+        writeln!(body, r"\medskip\noindent Name: \rule{{7cm}}{{0.4pt}}\par")?;
     }
-    write_items(out, document, OUR_LINE)?;
+    write_items(&mut body, document, OUR_LINE)?;
+    let body = String::from_utf8_lossy(&body);
+
+    writeln!(out, "{CLASS}\n{}\n{FONTS_AND_MARGINS}", packages(document))?;
+    writeln!(out, r"{MACROS}{PAGES}\raggedbottom")?;
+    writeln!(out, r"\begin{{document}}")?;
+    if body.len() <= LONGEST_HELD {
+        writeln!(out, "\\begin{{rsPages}}\n{body}\\end{{rsPages}}")?;
+    } else {
+        write!(out, "{body}")?;
+    }
     writeln!(out, r"\end{{document}}")?;
     Ok(())
 }
@@ -63,7 +69,21 @@ pub fn write_body(out: &mut dyn Write, document: &Document) -> Result<()> {
         writeln!(out, "%   {package}")?;
     }
     writeln!(out, "{MACROS}")?;
-    write_items(out, document, USUAL_LINE)
+    // The margin of another's page may be outside a frame, so the steps' numbers get one of their own.
+    writeln!(out, r"\rsInset{{{}}}", widest_label(document))?;
+    write_items(out, document, USUAL_LINE)?;
+    writeln!(out, r"\end{{list}}")?;
+    Ok(())
+}
+
+/// A label at least as wide as any that stands beside a paragraph.
+fn widest_label(document: &Document) -> String {
+    let lessons = match document {
+        Document::Lesson(lesson) | Document::Marked { lesson, .. } => vec![lesson],
+        Document::Worksheet { tasks, .. } => tasks.iter().map(|task| &task.solution).collect(),
+    };
+    let last = lessons.iter().map(|lesson| lesson.printed().end().number()).max().unwrap_or(1);
+    format!("{last}--{last}")
 }
 
 /// The packages that the body of `document` needs. One without plots asks for nothing to draw them with.

@@ -3,8 +3,9 @@
 use itertools::Itertools;
 
 use super::marks::Medium;
+use super::pieces::{Extent, pieces};
 use super::{plot, table};
-use crate::board::{Block, Formula, Mark, Table, Text};
+use crate::board::{Block, Formula, Kind, Mark, Table, Text};
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, StepLine};
 use crate::export::tex::{EquationSides, in_math, prose, words};
@@ -14,22 +15,32 @@ use crate::typeset::{Glyphs, unicode};
 /// About how many characters of aligned formulas fit across our page.
 pub const OUR_LINE: usize = 92;
 
-/// The same for LaTeX's usual page, with its wide margins.
-pub const USUAL_LINE: usize = 58;
+/// The same for LaTeX's usual page, with its wide margins and the steps' numbers inside them.
+pub const USUAL_LINE: usize = 54;
+
+/// A table with more rows is broken, into pieces that leave little of a page unused.
+const MOST_ROWS: usize = 36;
+const ROWS_IN_PIECE: usize = 18;
 
 /// Sets `item` for a page that holds `line_length` characters across.
 pub fn set_item(item: HandoutItem, line_length: usize) -> Result<String> {
     Ok(match item {
-        HandoutItem::Heading(name) => format!("\n\\subsection*{{{}}}", words(name)),
-        HandoutItem::Subheading(name) => format!("\n\\subsubsection*{{{}}}", words(name)),
+        HandoutItem::Heading(name) => format!("\n\\rsHeading{{{}}}", words(name)),
+        HandoutItem::Subheading(name) => format!("\n\\rsSubheading{{{}}}", words(name)),
         HandoutItem::Paragraph { step, lead, words } => paragraph(step, &(bold_lead(&lead) + &prose(&words))),
         HandoutItem::Note(note) => format!("\n{{\\small\\itshape {}\\par}}", prose(note)),
         HandoutItem::List(lines) => lines.iter().map(|line| format!("\\rsApart{{{}}}\n", prose(line))).collect(),
         HandoutItem::Lines(lines) if aligned_length(lines) <= line_length => aligned_lines(lines),
         HandoutItem::Lines(lines) => lines.iter().map(line_as_paragraph).collect(),
-        HandoutItem::Pane { step, blocks, legend } => pane(step, blocks, legend)?,
+        HandoutItem::Pane { step, blocks, legend } => pane(step, blocks, legend, line_length)?,
         HandoutItem::Operations { lines, matrix: None } => operations_alone(lines),
-        HandoutItem::Operations { lines, matrix: Some(matrix) } => operations_with_matrix(lines, matrix)?,
+        HandoutItem::Operations { lines, matrix: Some(matrix) } if stays_whole(matrix, line_length) => {
+            operations_with_matrix(lines, matrix)
+        }
+        HandoutItem::Operations { lines, matrix: Some(matrix) } => {
+            let step = lines.last().map(|line| line.step).unwrap_or_default();
+            operations_alone(lines) + &pane(step, &[Block::Table(matrix.clone())], None, line_length)?
+        }
         HandoutItem::Command(command) => format!(r"\par\nopagebreak{{\small\ttfamily {}\par}}", words(command)),
         // A box, so that the room moves to the next page together with its problem.
         HandoutItem::Room(share) => format!(r"\nopagebreak\vbox to {share}\textheight{{}}"),
@@ -96,23 +107,24 @@ fn operations_alone(lines: &[StepLine]) -> String {
 }
 
 /// The operations over an arrow, with the numbers of their steps, and the matrix that it points at.
-fn operations_with_matrix(lines: &[StepLine], matrix: &Table) -> Result<String> {
+fn operations_with_matrix(lines: &[StepLine], matrix: &Table) -> String {
     let operations = lines.iter().map(|line| in_math(&line.result)).join(" \\\\\n");
     let first = lines.first().map(|line| line.step).unwrap_or_default();
     let last = lines.last().map_or(first, |line| line.step);
     let steps = step_numbers(first, last);
-    let matrix = table::boxed(matrix, Medium::Paper, first)?;
-    Ok(format!("\\rsHalf{{\\rsArrow{{{operations}}}{{{steps}}}\n{matrix}}}"))
+    let matrix = table::boxed(matrix, Medium::Paper);
+    format!("\\rsHalf{{\\rsArrow{{{operations}}}{{{steps}}}\n{matrix}}}")
 }
 
 fn centred(content: &str) -> String {
     format!("\\par\\nopagebreak{{\\centering {content}\\par}}\n")
 }
 
-fn pane(step: LessonStep, blocks: &[Block], legend: Option<&str>) -> Result<String> {
+fn pane(step: LessonStep, blocks: &[Block], legend: Option<&str>, line_length: usize) -> Result<String> {
+    table::check_size(blocks, Medium::Paper, step)?;
     let mut out = String::new();
     for block in blocks {
-        out += &set_block(block, step)?;
+        out += &set_block(block, line_length);
     }
     if let Some(legend) = legend {
         let entries = words(legend).replace("  ", r"\quad ");
@@ -121,28 +133,54 @@ fn pane(step: LessonStep, blocks: &[Block], legend: Option<&str>) -> Result<Stri
     Ok(out)
 }
 
-fn set_block(block: &Block, step: LessonStep) -> Result<String> {
-    Ok(match block {
+fn set_block(block: &Block, line_length: usize) -> String {
+    match block {
         Block::Gap => "\\nopagebreak\\smallskip\n".into(),
         Block::Text(text) => centred(&prose(text)),
         Block::Formulas(formulas) => set_formulas(formulas),
-        Block::Plot(plot) => centred(&format!(r"\rsFit{{0.9\textheight}}{{{}}}", plot::picture(plot))),
+        Block::Plot(plot) => fitted(&plot::picture(plot)),
+        Block::Table(table) if stays_whole(table, line_length) => set_table(table),
         Block::Table(table) => {
-            let boxed = table::boxed(table, Medium::Paper, step)?;
-            centred(&format!(r"\rsFit{{0.9\textheight}}{{{boxed}}}"))
+            let room = Extent { characters: widest_table(line_length), rows: ROWS_IN_PIECE };
+            // A page may end between two pieces.
+            pieces(table, room).iter().map(set_table).join("\\penalty0\\medskip\n")
         }
-    })
+    }
 }
 
-/// The formulas that have been derived: aligned if they are several short equations, and otherwise each by itself.
+/// The characters in a table that shrinks to about two thirds of its size.
+fn widest_table(line_length: usize) -> usize {
+    line_length * 8 / 5
+}
+
+fn stays_whole(table: &Table, line_length: usize) -> bool {
+    table.kind == Kind::Plot
+        || Extent::of(table).fits(Extent { characters: widest_table(line_length), rows: MOST_ROWS })
+}
+
+fn set_table(table: &Table) -> String {
+    fitted(&table::boxed(table, Medium::Paper))
+}
+
+/// A box on a line of its own, shrunk if it must be.
+fn fitted(content: &str) -> String {
+    centred(&format!(r"\rsFit{{0.9\textheight}}{{{content}}}"))
+}
+
+/// The formulas that have been derived, in runs between which a page may end.
 fn set_formulas(formulas: &[Formula]) -> String {
     let shown = formulas.iter().filter(|formula| formula.mark != Mark::Hidden).collect_vec();
+    shown.chunks(ROWS_IN_PIECE).map(set_run).join("\\penalty0\n")
+}
+
+/// Aligned if they are several short equations, and otherwise each by itself.
+fn set_run(shown: &[&Formula]) -> String {
     if shown.len() > 1 && shown.iter().all(|formula| is_short_equation(formula)) {
         let row = |formula: &Formula| format!("{} & {}", in_math(&formula.left), in_math(&formula.right));
-        let rows = shown.into_iter().map(row).join(" \\\\\n");
-        centred(&format!("$\\begin{{aligned}}\n{rows}\n\\end{{aligned}}$"))
+        let rows = shown.iter().copied().map(row).join(" \\\\\n");
+        fitted(&format!("$\\begin{{aligned}}\n{rows}\n\\end{{aligned}}$"))
     } else {
-        shown.into_iter().map(|formula| centred(&prose(&in_one_piece(formula)))).collect()
+        shown.iter().map(|formula| centred(&prose(&in_one_piece(formula)))).collect()
     }
 }
 

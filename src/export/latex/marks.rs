@@ -27,6 +27,7 @@ pub fn marked(content: String, mark: Mark, medium: Medium) -> String {
         Mark::Bad if is_lost_packet => r"\rsBad{\text{\scriptsize lost}}".into(),
         Mark::Bad => inside(r"\rsBad"),
         Mark::Faint => inside(r"\textcolor{black!35}"),
+        Mark::Heading if is_slide => inside(r"\rsHead"),
         Mark::Picked if is_slide => inside(r"\rsPivot"),
         Mark::Changed if is_slide => format!(r"\rsNew{{{}}}", inside(r"\underline")),
         Mark::New | Mark::Current if is_slide => inside(r"\rsNew"),

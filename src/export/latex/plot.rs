@@ -49,7 +49,8 @@ pub fn picture(plot: &Plot) -> String {
     commands.join("\n")
 }
 
-fn colour(mark: Mark) -> &'static str {
+/// The colour for something with `mark`.
+pub fn colour(mark: Mark) -> &'static str {
     match mark {
         Mark::New | Mark::Current => "blue!75!black",
         Mark::Used => "violet",
@@ -118,7 +119,8 @@ fn label(label: &PlacedLabel) -> String {
     )
 }
 
-fn symbol(symbol: Symbol, mark: Mark, across: f64, up: f64) -> String {
+/// Draws a marked point.
+pub fn symbol(symbol: Symbol, mark: Mark, across: f64, up: f64) -> String {
     let colour = colour(mark);
     let at = format!("({across:.2},{up:.2})");
     match symbol {

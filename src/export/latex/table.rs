@@ -7,26 +7,35 @@ use crate::board::{Block, Cell, CellContent, Kind, Stroke, Table};
 use crate::export::error::{ExportError, Result};
 use crate::export::tex;
 use crate::lesson::LessonStep;
-use crate::typeset::{Glyphs, Setting};
 
 /// The width of a digit, in ems.
 const DIGIT_WIDTH: f32 = 0.52;
 
-/// The table as a box. `step` is only for saying where it is, should it be too large.
-pub fn boxed(table: &Table, medium: Medium, step: LessonStep) -> Result<String> {
-    if !is_legible(table, medium) {
-        return Err(ExportError::TooLarge { step: step.number(), rows: table.height, columns: table.width });
-    }
-    Ok(if table.kind == Kind::Matrix { matrix(table, medium) } else { array(table, medium) })
+/// The most rows or unknowns that a matrix may have. A reduction's steps grow as the square of that.
+const LARGEST_ON_PAPER: usize = 110;
+const LARGEST_ON_SLIDES: usize = 40;
+
+/// The table as a box.
+pub fn boxed(table: &Table, medium: Medium) -> String {
+    if table.kind == Kind::Matrix { matrix(table, medium) } else { array(table, medium) }
 }
 
-/// Whether the table fits without shrinking to less than half size.
-fn is_legible(table: &Table, medium: Medium) -> bool {
-    let characters = Setting::new(Glyphs::Unicode, 0).natural_width(&[Block::Table(table.clone())]);
-    match medium {
-        Medium::Paper => characters <= 230 && table.height <= 110,
-        Medium::Slide => characters <= 150 && table.height <= 32,
+/// Refuses `blocks` if they have a matrix that is too large for `medium`. `step` is for saying where it is.
+pub fn check_size(blocks: &[Block], medium: Medium, step: LessonStep) -> Result<()> {
+    let most = if medium == Medium::Paper { LARGEST_ON_PAPER } else { LARGEST_ON_SLIDES };
+    for block in blocks {
+        if let Block::Table(table) = block
+            && table.kind == Kind::Matrix
+        {
+            // The other row names the unknowns, and the other columns are the labels, the bar and the right side.
+            let rows = table.height - 1;
+            let unknowns = table.width - 3;
+            if rows.max(unknowns) > most {
+                return Err(ExportError::TooLarge { step: step.number(), rows, unknowns, most });
+            }
+        }
     }
+    Ok(())
 }
 
 fn set_cell(cell: &Cell, medium: Medium) -> String {
@@ -43,7 +52,7 @@ fn set_cell(cell: &Cell, medium: Medium) -> String {
 fn matrix(table: &Table, medium: Medium) -> String {
     // The other columns are the labels, the bar and the right side.
     let unknowns = table.width - 3;
-    let column = matrix_column(table, unknowns);
+    let column = matrix_column(table);
     let tabular = |bar: &str, rows: &str| {
         format!(r"\begin{{tabular}}{{*{{{unknowns}}}{{{column}}}{bar}{column}}}{rows}\end{{tabular}}")
     };
@@ -77,11 +86,13 @@ fn equations(table: &Table, medium: Medium) -> String {
 }
 
 /// The type of a column that is wide enough for any entry of the matrix, and for any unknown's name.
-fn matrix_column(table: &Table, unknowns: usize) -> String {
+fn matrix_column(table: &Table) -> String {
     let entries = (1..table.width).flat_map(|column| table.samples(column).skip(1));
-    let digits = entries.map(|cell| tex::cell_content(&cell).len()).max().unwrap_or(1);
-    // Past ten unknowns, an index has two digits.
-    let name_width = if unknowns > 10 { 1.3 } else { 0.9 };
+    let digits =
+        entries.map(|cell| tex::cell_content(&cell).bytes().filter(u8::is_ascii_digit).count()).max().unwrap_or(1);
+    let mut names = table.row(0).map(|cell| tex::cell_content(&cell));
+    let has_long_name = names.any(|name| name.len() > "a_{0}".len());
+    let name_width = if has_long_name { 1.3 } else { 0.9 };
     let width = (digits as f32 * DIGIT_WIDTH).max(name_width);
     format!("w{{r}}{{{width:.1}em}}")
 }
@@ -149,6 +160,6 @@ fn alignment(table: &Table) -> String {
     match table.kind {
         Kind::Sums => format!(r"r@{{\;}}r@{{\;}}*{{{}}}{{r@{{}}}}", after_first - 1),
         Kind::Words => format!("l*{{{after_first}}}{{l}}"),
-        Kind::Numbers | Kind::Matrix => format!("l*{{{after_first}}}{{r}}"),
+        Kind::Numbers | Kind::Matrix | Kind::Plot => format!("l*{{{after_first}}}{{r}}"),
     }
 }

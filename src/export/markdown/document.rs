@@ -80,7 +80,7 @@ fn set_block(block: &Block) -> Option<String> {
         Block::Plot(_) => Some(typed_plot(block)),
         Block::Table(table) => Some(match table.kind {
             Kind::Matrix | Kind::Sums => math_array(table),
-            Kind::Numbers | Kind::Words => pipe_table(table),
+            Kind::Numbers | Kind::Words | Kind::Plot => pipe_table(table),
         }),
     }
 }

@@ -101,7 +101,9 @@ fn breakable(math: String) -> String {
     if math.len() < LONG_FORMULA {
         return math;
     }
-    math.replace("), ", r"), \allowbreak ").replace(")(", r")\allowbreak(").replace(", ", r", \allowbreak ")
+    // A list of points breaks between them, and never inside one.
+    let separator = if math.contains("), ") { "), " } else { ", " };
+    math.replace(separator, &format!(r"{separator}\allowbreak ")).replace(")(", r")\allowbreak(")
 }
 
 /// Text for a place that is already in math.
