@@ -28,14 +28,26 @@ fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str>
     page.split("```").skip(1).step_by(2).filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
 }
 
-/// A page's TOML blocks, one after another, make `my.toml`, and its `working` blocks `mine.txt`.
+/// Writes a page's TOML blocks, one after another, to `my.toml`, or from a first line `# NAME.toml` on, to that file.
+fn write_lessons(page: &str, folder: &Path) {
+    let mut path = folder.join("my.toml");
+    for block in blocks(page, "toml") {
+        let comment = block.lines().next().and_then(|line| line.strip_prefix("# "));
+        if let Some(name) = comment.filter(|name| name.ends_with(".toml")) {
+            path = folder.join(name);
+        }
+        fs::write(&path, fs::read_to_string(&path).unwrap_or_default() + block + "\n").unwrap();
+    }
+}
+
+/// A page's `working` blocks make `mine.txt`.
 /// A comment `# prints …` gives a command's output.
 #[test]
 fn the_example_commands_run() {
     let mut count = 0;
     for page in pages() {
         let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("my.toml"), blocks(&page, "toml").join("\n")).unwrap();
+        write_lessons(&page, folder.path());
         fs::write(folder.path().join("mine.txt"), blocks(&page, "working").join("")).unwrap();
         for line in blocks(&page, "sh").flat_map(str::lines).filter_map(|line| line.strip_prefix("rsteps ")) {
             let run = common::rsteps(line.split(" > ").next().unwrap())

@@ -18,6 +18,11 @@ pub fn at_least(mut n: u64) -> u64 {
     n
 }
 
+/// The prime that comes `count` primes after `prime`.
+pub fn later(prime: u64, count: u8) -> u64 {
+    (0..count).fold(prime, |prime, _| at_least(prime + 1))
+}
+
 /// The largest prime that is less than `n`, if there is one.
 pub fn below(n: u64) -> Option<u64> {
     (2..n).rev().find(|&candidate| is_prime(candidate))

@@ -57,7 +57,7 @@ fn task(problem: &Problem) -> Text {
 }
 
 /// Where in P the message is, to follow the list of points.
-fn where_held(code: &Code) -> &'static str {
+pub fn where_held(code: &Code) -> &'static str {
     match code.encoding {
         Encoding::Values => ", the message first",
         Encoding::Coefficients => ". It is the coefficients of `P`, constant first",
@@ -84,7 +84,7 @@ fn decoding_task(code: &Code, received: &[Packet]) -> String {
 }
 
 /// How to write E, as a sentence to add after another. The usual way goes without saying.
-fn locator_form(code: &Code, errors: usize) -> String {
+pub fn locator_form(code: &Code, errors: usize) -> String {
     if code.sign == Sign::Plus || code.field.minus_is_plus() || errors == 0 {
         return String::new();
     }

@@ -1,8 +1,10 @@
 //! What each subcommand does.
 
+use std::rc::Rc;
+
 use super::arguments::{
-    Arguments, Cutting, PracticeArguments, Printing, ProblemArguments, Subcommand, Viewing, WorksheetArguments,
-    completion_script,
+    Arguments, Cutting, OpenArguments, PracticeArguments, Printing, ProblemArguments, Subcommand, Viewing,
+    WorksheetArguments, completion_script,
 };
 use super::console::Console;
 use super::error::RunError;
@@ -15,7 +17,7 @@ use crate::board;
 use crate::export::{Document, Format};
 use crate::lesson::{Lesson, LessonStep};
 use crate::notation::{Parameter, excerpt, leaves_to_chance};
-use crate::practice::Suggestion;
+use crate::practice::{Suggestion, tasks_of};
 use crate::tui;
 use crate::typeset::{Glyphs, unicode};
 use crate::work::WorkMarker;
@@ -26,6 +28,7 @@ pub fn run(arguments: &Arguments, console: Console) -> Result<(), RunError> {
     let Some(subcommand) = &arguments.subcommand else { return run.menu() };
     match subcommand {
         Subcommand::List => console.say(&lessons::list()),
+        Subcommand::Open(open) if open.questions || open.solutions => run.sheet(open),
         Subcommand::Open(open) => run.show(lessons::open(&open.lesson)?, &open.viewing, &open.printing, &open.cutting),
         Subcommand::Problem(problem) => match &problem.work {
             Some(path) => run.mark(problem, path),
@@ -87,6 +90,21 @@ impl Run<'_> {
         let mut session = Session::of_round(round)?;
         session.greeting = greeting;
         Ok(session)
+    }
+
+    /// Prints a lesson as a sheet, or as that sheet's solutions.
+    fn sheet(&self, open: &OpenArguments) -> Result<(), RunError> {
+        let printing = &open.printing;
+        let sheet = lessons::open(&open.lesson)?.walk.lesson().as_sheet();
+        if open.solutions {
+            let sheet = Rc::new(sheet);
+            let printed = if open.cutting.is_wanted() { cut(&sheet, &open.cutting, printing)? } else { sheet };
+            return self.print(Document::Lesson(printed), printing);
+        }
+        if printing.format == Some(Format::Answer) {
+            return Err(RunError::Input("--questions prints no answers. Choose another format.".into()));
+        }
+        self.print(Document::Worksheet { tasks: tasks_of(&sheet), title: sheet.title, solutions: false }, printing)
     }
 
     /// Prints fresh problems, or their solutions.

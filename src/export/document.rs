@@ -45,11 +45,12 @@ impl Document {
     }
 
     /// What stands at its head.
-    pub fn title(&self) -> &str {
+    pub fn title(&self) -> String {
         match self {
-            Self::Lesson(lesson) => &lesson.title,
-            Self::Worksheet { title, .. } => title,
-            Self::Marked { .. } => "Your working, marked",
+            Self::Lesson(lesson) if lesson.is_sheet() => format!("{} (solutions)", lesson.title),
+            Self::Lesson(lesson) => lesson.title.clone(),
+            Self::Worksheet { title, .. } => title.clone(),
+            Self::Marked { .. } => "Your working, marked".into(),
         }
     }
 }

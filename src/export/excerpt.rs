@@ -39,7 +39,8 @@ impl<'a> Opening<'a> {
             let problem = recap.problem();
             return Some(Setup { headline: problem.headline(), words: problem.sentence, lines: problem.remarks });
         }
-        let Content::Question(Question { card, .. }) = &self.walk.part().content else { return None };
+        let Content::Question(question) = &self.walk.part().content else { return None };
+        let card = &question.card;
         if !self.walk.is_answer() {
             return None;
         }

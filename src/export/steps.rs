@@ -73,7 +73,17 @@ pub fn listed<'a>(operations: &[Walk]) -> Block<'a> {
 
 /// The matrix that a task's statement speaks of, if any. `start` is the first step of its solution.
 pub fn given_matrix(start: &Walk) -> Vec<Block<'_>> {
-    let mut blocks = printed_pane(start).blocks;
+    // Any later matrix is part of the answer.
+    let mut blocks = if start.kind() == StepKind::Problem { printed_pane(start).blocks } else { Vec::new() };
     blocks.retain(|block| matches!(block, Block::Table(table) if table.kind == Kind::Matrix));
     blocks
+}
+
+/// Whether this step says no more than the sheet's statement just above it.
+pub fn only_restates(walk: &Walk) -> bool {
+    walk.kind() == StepKind::Problem
+        && walk.is_stated()
+        && !starts_excerpt(walk)
+        && given_matrix(walk).is_empty()
+        && walk.narration().remarks.is_empty()
 }

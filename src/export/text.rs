@@ -38,8 +38,8 @@ pub fn write(out: &mut dyn Write, document: &Document, glyphs: Glyphs) -> io::Re
         Document::Lesson(lesson) => printer.lesson(lesson),
         Document::Marked { report, .. } => marked::write_text(printer.out, report, glyphs),
         Document::Worksheet { tasks, solutions, .. } => {
-            for (number, task) in (1..).zip(tasks) {
-                printer.statement(number, task)?;
+            for task in tasks {
+                printer.statement(task)?;
                 if *solutions {
                     printer.lesson(&task.solution)?;
                 } else {
@@ -66,12 +66,13 @@ fn detail(walk: &Walk) -> Detail {
 }
 
 impl Printer<'_> {
-    fn statement(&mut self, number: usize, task: &Task) -> io::Result<()> {
-        writeln!(self.out, "\nProblem {number}")?;
-        self.paragraph(&task.statement)?;
-        for line in &task.lines {
-            self.paragraph(line)?;
+    fn statement(&mut self, task: &Task) -> io::Result<()> {
+        writeln!(self.out)?;
+        if let Some(heading) = &task.heading {
+            writeln!(self.out, "{heading}")?;
         }
+        self.paragraph(&task.card.title)?;
+        self.below_title(&task.card)?;
         self.blocks(&given_matrix(&Walk::new(task.solution.clone())))?;
         match &task.command {
             Some(command) => writeln!(self.out, "\n{INDENT}{command}"),
@@ -113,7 +114,11 @@ impl Printer<'_> {
             return Ok(());
         }
         writeln!(self.out)?;
-        self.headline(whole_card(walk), card.title)?;
+        self.headline(whole_card(walk), card.title.clone())?;
+        self.below_title(&card)
+    }
+
+    fn below_title(&mut self, card: &Card) -> io::Result<()> {
         self.paragraph(&card.text)?;
         if let Some(table) = WordTable::new(&card.table, self.glyphs, WIDTH - INDENT.len()) {
             writeln!(self.out)?;

@@ -1,41 +1,34 @@
 //! The format of a lesson file, which `docs/lessons.md` describes.
 
-use itertools::Itertools;
-
-use super::part::{Content, Part};
-use super::problem_keys::{self, shown_step};
+use super::part::{Content, OnSheet, Part, Role};
+use super::problem_keys::{self, shown_step, words_key};
 use super::sequence::Lesson;
 use super::source::{LessonError, Result, Table, parse};
-use super::words::{Card, Question, QuestionKind, read_order};
+use super::word_keys::{QUESTION_KEYS, card, name, prose, question, question_part, title};
+use super::words::Card;
 use super::worked::{InputPrompt, Remark, RemarkKind, StepQuestion, Worked};
-use crate::algebra::Field;
-use crate::board::{Authored, Text};
 use crate::engine::problem::Show;
 use crate::engine::trace::Answer;
-use crate::notation::{Parameter, excerpt, printable, read_field};
-use crate::typeset::unicode;
+use crate::notation::{Parameter, excerpt, printable};
 
 const VERSION: &str = "1";
 const MOST_PARTS: usize = 200;
 const MOST_REMARKS: usize = 200;
-const MOST_ROWS: usize = 40;
-const MOST_COLUMNS: usize = 12;
 const MOST_ERRORS: usize = 10;
-
-/// One for each letter from a to z.
-const MOST_CHOICES: usize = 26;
 
 /// All of a lesson's problems are solved as it loads, so together they must stay small.
 const MOST_STEPS: usize = 1_000_000;
 
-const LESSON_KEYS: &[&str] = &["version", "title", "about", "part"];
-const CARD_KEYS: &[&str] = &["text", "title", "lines", "table", "reveal", "chapter"];
-const QUESTION_KEYS: &[&str] = &["question", "answer", "text", "choices", "hint", "mod", "wrong"];
+/// The most of a page that can be left to work in, under the words of a problem.
+const MOST_ROOM: f32 = 0.9;
+
+const LESSON_KEYS: &[&str] = &["version", "title", "about", "sheet", "part"];
 
 /// The top of a lesson file, with its parts still to be read.
 struct Preamble<'a> {
     title: String,
     about: String,
+    is_sheet: bool,
     parts: Vec<Table<'a>>,
 }
 
@@ -47,7 +40,12 @@ pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
     let parts = parts(source, &preamble.parts)?;
     let mut lesson = Lesson::new(name(&preamble.title), printable(&preamble.about), parts);
     lesson.title_place = root.place_of("title");
-    Ok(lesson)
+    if !preamble.is_sheet {
+        return Ok(lesson);
+    }
+    let reason = "A sheet needs something to ask. Add a [[part]] with a question or a command.";
+    let sheet = lesson.as_sheet();
+    if sheet.is_sheet() { Ok(sheet) } else { Err(vec![root.error_at("sheet", reason)]) }
 }
 
 fn preamble<'a>(root: &Table<'a>) -> Result<Preamble<'a>> {
@@ -66,7 +64,7 @@ fn preamble<'a>(root: &Table<'a>) -> Result<Preamble<'a>> {
         let reason = format!("A lesson may have {MOST_PARTS} parts at most. Split it in two.");
         return Err(LessonError::new(extra.place.clone(), reason));
     }
-    Ok(Preamble { title, about, parts })
+    Ok(Preamble { title, about, is_sheet: root.switch("sheet")?, parts })
 }
 
 fn check_version(root: &Table) -> Result<()> {
@@ -87,10 +85,10 @@ fn parts(source: &str, tables: &[Table]) -> std::result::Result<Vec<Part>, Vec<L
     let mut errors = Vec::new();
     let mut steps = 0;
     for table in tables {
-        match part(source, table) {
-            Ok(part) => {
-                steps += part.worked().map_or(1, |worked| worked.trace.step_count());
-                parts.push(part);
+        match part(source, table).and_then(|part| with_statement(table, part)) {
+            Ok(read) => {
+                steps += read.iter().map(|part| part.worked().map_or(1, |it| it.trace.step_count())).sum::<usize>();
+                parts.extend(read);
             }
             Err(error) => errors.push(error),
         }
@@ -110,128 +108,39 @@ fn part(source: &str, table: &Table) -> Result<Part> {
     let content = if table.has("command") {
         Content::Problem(problem(source, table)?.into())
     } else if table.has("question") {
-        table.check_keys("a question", &[QUESTION_KEYS, &["title", "table", "chapter"]].concat(), &[])?;
-        Content::Question(question(table, "part.wrong")?)
+        Content::Question(question_part(table)?.into())
     } else {
         Content::Card(card(table)?)
     };
     let chapter = table.text("chapter")?.as_deref().map(name);
-    Ok(Part { chapter, content, place: table.place.clone() })
+    Ok(Part { chapter, content, place: table.place.clone(), on_sheet: on_sheet(table)? })
 }
 
-/// Words with formulas in backticks or dollars. Line breaks in the file are only for the file's sake.
-fn prose(text: &str) -> Text {
-    let mut words = text.split([' ', '\t', '\n', '\r']).filter(|word| !word.is_empty());
-    Authored::prose(&words.join(" ")).text()
+fn on_sheet(table: &Table) -> Result<OnSheet> {
+    let is_on = |key| Ok(!table.has(key) || table.switch(key)?);
+    let role = if is_on("sheet")? { Role::Usual } else { Role::LeftOff };
+    Ok(OnSheet { role, room: room(table)?, has_givens: is_on("given")? })
 }
 
-/// A card's title, which may have formulas in dollars.
-fn title(text: &str) -> Text {
-    Authored::title(text).text()
-}
-
-/// The same as plain characters, for the name of a lesson or a chapter.
-fn name(text: &str) -> String {
-    unicode(&title(text))
-}
-
-/// The ways in which a student may type the answer `written`.
-fn typed_forms(written: &str) -> Vec<String> {
-    let typed = Authored::prose(written).typed();
-    let on_keyboard = typed.replace('≠', "!=").replace('≤', "<=").replace('≥', ">=");
-    [on_keyboard, typed].into_iter().dedup().collect()
-}
-
-fn card(table: &Table) -> Result<Card> {
-    table.check_keys("a part without a command", CARD_KEYS, &["command", "question"])?;
-    Ok(Card {
-        table: rows(table)?,
-        revealed: table.switch("reveal")?.then_some(0),
-        title: title(&table.text("title")?.unwrap_or_default()),
-        text: prose(&table.required("text", "A part without a command")?),
-        lines: table.texts("lines")?.iter().map(|line| prose(line)).collect(),
-    })
-}
-
-/// The rows of a card's table.
-fn rows(card: &Table) -> Result<Vec<Vec<Text>>> {
-    let rows = card.rows("table")?;
-    let width = rows.first().map_or(0, Vec::len);
-    if rows.len() > MOST_ROWS || width > MOST_COLUMNS {
-        let reason = format!("A table may have {MOST_ROWS} rows and {MOST_COLUMNS} columns at most.");
-        return Err(card.error_at("table", reason));
+fn room(table: &Table) -> Result<Option<f32>> {
+    let Some(typed) = table.text("room")? else { return Ok(None) };
+    match typed.trim().parse() {
+        Ok(share) if (0.0..=MOST_ROOM).contains(&share) => Ok(Some(share)),
+        _ => Err(table.error_at("room", format!("The room is a share of a page from 0 to {MOST_ROOM}, such as 0.25."))),
     }
-    if let Some(index) = rows.iter().position(|row| row.is_empty() || row.len() != width) {
-        let reason = format!("Every row needs a cell for each column, and row {} hasn't. A blank is \"\".", index + 1);
-        return Err(card.error_at("table", reason));
-    }
-    Ok(rows.iter().map(|row| row.iter().map(|cell| prose(cell)).collect()).collect())
 }
 
-/// `wrong_header` starts each of the question's foreseen answers.
-fn question(table: &Table, wrong_header: &str) -> Result<Question> {
-    // After this there is at least one answer.
-    table.required("answer", "A question")?;
-    let answers = table.texts("answer")?;
-    let choices = table.texts("choices")?;
-    let field_name = table.text("mod")?;
-    let title = title(&table.text("title")?.unwrap_or("Question".into()));
-    let asked = table.required("question", "A question")?;
-    let mut question = Question {
-        kind: QuestionKind::Lesson,
-        card: Card { title, text: prose(&asked), table: rows(table)?, ..Card::default() },
-        formulas: Authored::prose(&asked).formulas(),
-        answer: prose(&answers[0]),
-        explanation: prose(&table.text("text")?.unwrap_or_default()),
-        accepted: answers.iter().flat_map(|answer| typed_forms(answer)).collect(),
-        choices: Vec::new(),
-        field: field_name.map(|name| answer_field(table, &name)).transpose()?,
-        hints: table.texts("hint")?.iter().map(|hint| prose(hint)).collect(),
-        is_order: false,
-        wrong: table.tables("wrong", wrong_header)?.iter().map(wrong_answer).collect::<Result<_>>()?,
-    };
-    if !choices.is_empty() {
-        offer(table, &mut question, choices)?;
+/// `part`, after a step for its own title and words if it is a problem that has them.
+fn with_statement(table: &Table, part: Part) -> Result<Vec<Part>> {
+    if part.worked().is_none() {
+        return Ok(vec![part]);
     }
-    Ok(question)
-}
-
-/// Gives `question` its choices: to pick one from, or if its answer has all their letters, to put in order.
-fn offer(table: &Table, question: &mut Question, choices: Vec<String>) -> Result<()> {
-    if choices.len() > MOST_CHOICES {
-        return Err(table.error_at("choices", format!("A question may have {MOST_CHOICES} choices at most.")));
+    let title = title(&table.text("title")?.unwrap_or_default());
+    let text = prose(&table.text(words_key(table)?)?.unwrap_or_default());
+    if title.is_empty() && text.is_empty() {
+        return Ok(vec![part]);
     }
-    if let Some(right) = right_choice(&choices, question.accepted[0].trim()) {
-        question.offer(choices, right);
-        return Ok(());
-    }
-    if question.accepted.iter().any(|answer| read_order(answer, choices.len()).is_none()) {
-        let reason = "With choices, the answer is the letter of the right one: a for the first, b for the second. \
-                      To ask for an order, give every letter once, as in \"c, a, b\".";
-        return Err(table.error_at("answer", reason));
-    }
-    question.offer_to_order(choices);
-    Ok(())
-}
-
-fn answer_field(table: &Table, name: &str) -> Result<Field> {
-    read_field(name).map_err(|error| table.error_at("mod", error.undashed()))
-}
-
-/// A foreseen answer, and what went wrong in it.
-fn wrong_answer(table: &Table) -> Result<(String, Text)> {
-    table.check_keys("a wrong answer", &["answer", "text"], &[])?;
-    let answer = table.required("answer", "A wrong answer")?;
-    let text = table.required("text", "A wrong answer")?;
-    Ok((typed_forms(&answer).remove(0), prose(&text)))
-}
-
-/// The index of the choice that `answer` gives, by its letter or in full.
-fn right_choice(choices: &[String], answer: &str) -> Option<usize> {
-    let is_meant = |(letter, choice): (char, &String)| {
-        answer.eq_ignore_ascii_case(&letter.to_string()) || answer == typed_forms(choice)[0]
-    };
-    ('a'..).zip(choices).position(is_meant)
+    Ok(vec![part.statement(Card { title, text, ..Card::default() }), part])
 }
 
 fn problem(source: &str, table: &Table) -> Result<Worked> {

@@ -9,19 +9,24 @@ mod problem_keys;
 mod proofread;
 mod reducing;
 mod sequence;
+mod sheet;
 mod showing;
 mod slips;
 mod source;
 mod step_name;
 mod stop;
 mod walk;
+mod word_keys;
 mod words;
 mod worked;
+
+#[cfg(test)]
+mod formula_tests;
 
 pub use excerpt::{each_stop, step_called};
 pub use file::load;
 pub use landmark::Landmark;
-pub use part::{Content, Part};
+pub use part::{Content, OnSheet, Part, Role};
 pub use proofread::proofread;
 pub use sequence::{Chapter, Lesson, LessonStep};
 pub use slips::mend;

@@ -14,6 +14,35 @@ pub struct Part {
     pub content: Content,
     /// Where in its file the part begins.
     pub place: Range<usize>,
+    pub on_sheet: OnSheet,
+}
+
+/// How a part stands on a sheet for students.
+#[derive(Clone, Copy, Debug)]
+pub struct OnSheet {
+    pub role: Role,
+    /// The share of a page that its author leaves to work in.
+    pub room: Option<f32>,
+    /// Whether a problem's numbers are set out under its words.
+    pub has_givens: bool,
+}
+
+/// What a part is to a sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Usual,
+    /// It is for the screen, the slides and the solutions only.
+    LeftOff,
+    /// The words of the problem that comes next.
+    Statement,
+    /// A statement or a question that has been given its number.
+    Numbered,
+}
+
+impl Default for OnSheet {
+    fn default() -> Self {
+        Self { role: Role::Usual, room: None, has_givens: true }
+    }
 }
 
 /// What a part holds.
@@ -22,7 +51,7 @@ pub enum Content {
     /// One step, and one more for each line that it reveals.
     Card(Card),
     /// Two steps: the question, then its answer.
-    Question(Question),
+    Question(Box<Question>),
     /// As many steps as are shown of its trace.
     Problem(Rc<Worked>),
 }
@@ -34,6 +63,12 @@ impl Part {
             Content::Problem(worked) => Some(worked),
             Content::Card(_) | Content::Question(_) => None,
         }
+    }
+
+    /// A part to go before this problem, which states it with `card`.
+    pub(super) fn statement(&self, card: Card) -> Self {
+        let role = if self.on_sheet.role == Role::LeftOff { Role::LeftOff } else { Role::Statement };
+        Self { content: Content::Card(card), on_sheet: OnSheet { role, ..self.on_sheet }, ..self.clone() }
     }
 
     /// How many of the lesson's steps this part takes.

@@ -19,7 +19,8 @@ const MOST_NAMES: usize = 200;
 
 /// The keys of a problem besides the parameters of its command.
 const PROBLEM_KEYS: &[&str] = &[
-    "command", "chapter", "from", "until", "pace", "open", "ask", "remark", "misprint", "question", "prompt", "channel",
+    "command", "chapter", "from", "until", "pace", "open", "ask", "remark", "misprint", "question", "prompt",
+    "channel", "title", "text", "words", "given", "room", "sheet",
 ];
 
 /// Solves the problem in `table`. Its remarks and questions are still to be read.
@@ -60,19 +61,26 @@ fn request(table: &Table) -> Result<Request> {
     let command = command(table)?;
     let mut known = command.parameters().iter().map(|parameter| parameter.name()).collect_vec();
     known.extend(PROBLEM_KEYS);
+    let known = known.into_iter().unique().collect_vec();
     table.check_keys(command.name(), &known, &[])?;
 
     let mut request = Request::new(command);
     for &parameter in command.parameters() {
         request.set(parameter, table.text(parameter.name())?.unwrap_or_default());
     }
-    // In every other table, text holds words.
-    if request.get(Parameter::Text).is_some_and(|text| !Parameter::Text.choices(command).contains(&text)) {
-        let reason =
-            "In a problem, text is true or false: whether the message is text. For words, add a part or a remark.";
-        return Err(table.error_at("text", reason));
+    if words_key(table)? == "text" {
+        request.set(Parameter::Text, "");
     }
     Ok(request)
+}
+
+/// The key that holds a problem's own words. It is `text` as in any part, unless that says whether the message is text.
+pub fn words_key(table: &Table) -> Result<&'static str> {
+    let is_switch = table.text("text")?.is_none_or(|text| matches!(text.as_str(), "true" | "false" | ""));
+    if !is_switch && table.has("words") {
+        return Err(table.error_at("text", "Beside words, text is true or false: whether the message is text."));
+    }
+    Ok(if is_switch { "words" } else { "text" })
 }
 
 /// Puts an error in a request on its spot in the file, or on the whole value where escapes have moved things.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
-use super::part::{Content, Part};
+use super::part::{Content, OnSheet, Part};
 use super::worked::Worked;
 use crate::board::{FirstUses, chapter_name};
 use crate::engine::pace::Pace;
@@ -78,7 +78,7 @@ impl Lesson {
         let worked = Worked::new(request)?;
         let title = command.title_showing(worked.show);
         let content = Content::Problem(Rc::new(worked));
-        let part = Part { chapter: None, content, place: 0..0 };
+        let part = Part { chapter: None, content, place: 0..0, on_sheet: OnSheet::default() };
         Ok(Self::new(title.into(), command.about().into(), vec![part]))
     }
 

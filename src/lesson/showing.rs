@@ -1,6 +1,6 @@
 //! What a lesson says and asks at the place where a walk stands.
 
-use super::part::Content;
+use super::part::{Content, Part, Role};
 use super::walk::Walk;
 use super::words::{Card, Question};
 use super::worked::{RemarkKind, Worked};
@@ -26,6 +26,23 @@ impl Walk {
         matches!(self.part().content, Content::Question(_)) && self.offset_in_part() == 1
     }
 
+    /// Whether this step's words are all on its card. A short answer stands under the card instead.
+    pub fn is_all_on_card(&self) -> bool {
+        match &self.part().content {
+            Content::Card(_) => true,
+            Content::Question(question) => question.is_open() || !self.is_answer(),
+            Content::Problem(_) => false,
+        }
+    }
+
+    /// Whether this is a problem of a sheet, which has a statement just before it.
+    pub fn is_stated(&self) -> bool {
+        let (part, _) = self.lesson().locate(self.step());
+        let is_statement =
+            |part: &Part| part.on_sheet.role == Role::Numbered && matches!(part.content, Content::Card(_));
+        self.lesson().parts[..part].last().is_some_and(is_statement)
+    }
+
     /// The kind of step that is on show.
     pub fn kind(&self) -> StepKind {
         match &self.part().content {
@@ -39,6 +56,11 @@ impl Walk {
     /// The words for this step, with any remarks that the lesson adds.
     pub fn narration(&self) -> Narration<'_> {
         match &self.part().content {
+            Content::Question(question) if self.is_answer() && question.is_open() => {
+                let mut narration = Narration::new(say!("Model answer"), Text::default(), question.model[0].clone());
+                narration.remarks = question.model[1..].to_vec();
+                narration
+            }
             Content::Question(question) if self.is_answer() => {
                 Narration::new(say!("Answer"), question.answer.clone(), question.explanation.clone())
             }

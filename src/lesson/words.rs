@@ -5,6 +5,9 @@ use itertools::Itertools;
 use crate::algebra::Field;
 use crate::board::{Authored, Block, Cell, Kind, Mark, Table, Text, say};
 
+/// The title of a question that was given none.
+pub const UNTITLED_QUESTION: &str = "Question";
+
 /// A step of words alone.
 #[derive(Clone, Debug, Default)]
 pub struct Card {
@@ -30,8 +33,10 @@ pub struct Question {
     pub answer: Text,
     /// Why that is the answer.
     pub explanation: Text,
-    /// The answers that count as right, of which there is at least one. With choices, a letter.
+    /// The answers that count as right, of which there is at least one unless it is open. With choices, a letter.
     pub accepted: Vec<String>,
+    /// The paragraphs of the model answer to an open question, which the reader compares with their own.
+    pub model: Vec<Text>,
     /// The answers to pick from, if there are any.
     pub choices: Vec<String>,
     /// Whether the answer is all the choices' letters in some order, rather than one of them.
@@ -107,6 +112,11 @@ impl Card {
 }
 
 impl Question {
+    /// Whether it asks for a proof or a reason, which no program marks.
+    pub fn is_open(&self) -> bool {
+        !self.model.is_empty()
+    }
+
     /// Makes this a question with choices, of which the one at `right` is the answer.
     pub fn offer(&mut self, choices: Vec<String>, right: usize) {
         self.list(choices);
@@ -127,9 +137,13 @@ impl Question {
         self.choices = choices.iter().map(|choice| Authored::prose(choice).typed()).collect();
     }
 
-    /// The card as it stands beside the answer: choices that were to be put in order are in it.
+    /// The card as it stands beside the answer: with any model answer, and choices that were to be ordered in order.
     pub fn answered_card(&self) -> Card {
         let mut card = self.card.clone();
+        if self.is_open() {
+            card.lines = self.model.clone();
+            card.lines[0] = say!("Model answer: ") + self.model[0].clone();
+        }
         if self.is_order
             && let Some(order) = read_order(&self.accepted[0], self.choices.len())
         {

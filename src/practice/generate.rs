@@ -2,7 +2,7 @@
 
 use strum::VariantArray;
 
-use super::counting::{self, Harm};
+use super::counting_kinds::{CountingKind, HARD_COUNTING, counting_question};
 use super::dice::Dice;
 use super::facts::Fact;
 use super::hardest;
@@ -41,25 +41,6 @@ impl From<Question> for Exercise {
         Self::Question(Box::new(question))
     }
 }
-
-/// The kinds of counting question, in the order in which a round takes them.
-#[derive(Clone, Copy, VariantArray)]
-enum CountingKind {
-    PacketsForLosses,
-    PacketsForErrors,
-    Prime,
-    DegreeOrUnknowns,
-    Polynomials,
-    ErrorsAllowed,
-    PacketsForBoth,
-    /// Level 1 has no fractions, and asks for the unknowns of `E` instead.
-    LargeFraction,
-    /// Level 1 asks instead whether too many errors are noticed.
-    AnyFraction,
-}
-
-/// The kinds of counting question that level 4 asks between its own.
-const HARD_COUNTING: [CountingKind; 3] = [CountingKind::PacketsForBoth, CountingKind::AnyFraction, CountingKind::Prime];
 
 /// Seeds that differ by a multiple of this pick the same kind of problem, and seeds in a row pick the kinds in turn.
 /// So the number of kinds at any topic and level must divide it. Later problems' seeds are made from it too.
@@ -163,15 +144,10 @@ pub fn exercise(topic: Topic, level: Level, seed: u64, wider: u8) -> Option<Exer
 /// The field that comes so many after the largest of `level`.
 fn wider_field(level: Level, wider: u8) -> Option<Field> {
     match level {
-        Level::One | Level::Two => Field::prime(later_prime(7, wider)),
-        Level::Three => Field::prime(later_prime(11, wider)),
+        Level::One | Level::Two => Field::prime(primes::later(7, wider)),
+        Level::Three => Field::prime(primes::later(11, wider)),
         Level::Four => hardest::binary_field(4 + u32::from(wider.min(MOST_WIDER_BITS))),
     }
-}
-
-/// The prime that comes `count` primes after `prime`.
-pub fn later_prime(prime: u64, count: u8) -> u64 {
-    (0..count).fold(prime, |prime, _| primes::at_least(prime + 1))
 }
 
 fn inverse(dice: &mut Dice, level: Level, wider: u8) -> Option<Problem> {
@@ -181,7 +157,7 @@ fn inverse(dice: &mut Dice, level: Level, wider: u8) -> Option<Problem> {
         Level::Three => &[37, 53, 71, 101, 149],
         Level::Four => &[211, 257, 331, 509, 997],
     };
-    let prime = if wider == 0 { dice.pick(primes) } else { later_prime(*primes.last()?, wider) };
+    let prime = if wider == 0 { dice.pick(primes) } else { primes::later(*primes.last()?, wider) };
     Some(inverse_in(dice, Field::prime(prime)?))
 }
 
@@ -303,54 +279,4 @@ fn codeword(dice: &mut Dice, code: &Code) -> Vec<Element> {
 
 fn all_arrived(values: Vec<Element>) -> Vec<Packet> {
     values.into_iter().map(Some).collect()
-}
-
-fn counting_question(dice: &mut Dice, level: Level, wider: u8, kind: CountingKind) -> Question {
-    let usual_longest = match level {
-        Level::One => 6,
-        Level::Two => 12,
-        Level::Three | Level::Four => 40,
-    };
-    let longest = usual_longest + 6 * u64::from(wider);
-    let length = dice.between(3, longest);
-    let losses = dice.between(1, longest / 2);
-    let errors = dice.between(1, longest / 3);
-    let is_easiest = level == Level::One;
-    match kind {
-        CountingKind::PacketsForLosses => counting::packets(length, losses, 0),
-        CountingKind::PacketsForErrors => counting::packets(length, 0, errors),
-        CountingKind::PacketsForBoth => counting::packets(length, losses, errors),
-        CountingKind::Prime if is_easiest => counting::prime(length + losses, None),
-        CountingKind::Prime => {
-            let bits = dice.between(2, 8) as u32;
-            counting::prime(length + losses + 2 * errors, Some(bits))
-        }
-        CountingKind::DegreeOrUnknowns => match dice.between(0, 3) {
-            0 => counting::degree_of_q(length, errors),
-            1 => counting::all_unknowns(length, errors),
-            2 => counting::degree_of_p(length, errors),
-            _ => counting::locator_unknowns(errors),
-        },
-        CountingKind::Polynomials => {
-            let degree = dice.between(1, level.number() as u64 + 1);
-            let prime = if wider == 0 { dice.pick(&[5, 7, 11]) } else { later_prime(11, wider) };
-            let points = dice.between(1, degree + 1);
-            counting::polynomials(prime, degree, points)
-        }
-        CountingKind::ErrorsAllowed if is_easiest => counting::errors_allowed(length, 2 * errors),
-        // An odd number of spare packets makes the student round down.
-        CountingKind::ErrorsAllowed => counting::errors_allowed(length, 2 * errors + 1),
-        CountingKind::LargeFraction if is_easiest => counting::locator_unknowns(errors),
-        CountingKind::LargeFraction => {
-            let one_in = dice.between(3, 6);
-            let harm = if level == Level::Three { dice.pick(&[Harm::Loss, Harm::Change]) } else { Harm::Loss };
-            counting::fraction(length, one_in, harm)
-        }
-        CountingKind::AnyFraction if is_easiest => counting::noticed(errors),
-        CountingKind::AnyFraction => {
-            let one_in = dice.between(3, 10);
-            let harm = if level >= Level::Three { Harm::Change } else { Harm::Loss };
-            counting::fraction(length, one_in, harm)
-        }
-    }
 }

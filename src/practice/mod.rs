@@ -2,6 +2,7 @@
 
 mod answer_key;
 mod counting;
+mod counting_kinds;
 mod dice;
 mod draft;
 mod facts;
@@ -18,6 +19,7 @@ mod round;
 mod score;
 mod shape;
 mod shaped;
+mod sheet;
 mod standing;
 mod topic;
 mod wording;
@@ -34,6 +36,7 @@ pub use quizzes::{quiz_for, quizzes_for_next_run, written_quiz};
 pub use round::Round;
 pub use score::{Attempt, Score};
 pub use shape::Shape;
+pub use sheet::tasks_of;
 pub use standing::{RECENT_ANSWERS, Standing, Standings, Suggestion, Time};
 pub use topic::Topic;
 pub use worksheet::{Task, WorksheetError};

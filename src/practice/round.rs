@@ -5,7 +5,7 @@ use super::generate::{Exercise, SEED_CYCLE, Turn, exercise};
 use super::level::Level;
 use super::quiz::Skill;
 use super::topic::Topic;
-use crate::lesson::{Content, Lesson, Part, Worked};
+use crate::lesson::{Content, Lesson, OnSheet, Part, Worked};
 use crate::notation::write;
 
 /// Keeps the later problems of one seed apart from those of the next.
@@ -97,8 +97,13 @@ impl Round {
                 let worked = Worked::new(write::request(&problem)).ok()?;
                 Content::Problem(worked.into())
             }
-            Exercise::Question(question) => Content::Question(*question),
+            Exercise::Question(question) => Content::Question(question),
         };
-        Some(Part { chapter: Some(format!("Problem {}", index + 1)), content, place: 0..0 })
+        Some(Part {
+            chapter: Some(format!("Problem {}", index + 1)),
+            content,
+            place: 0..0,
+            on_sheet: OnSheet::default(),
+        })
     }
 }

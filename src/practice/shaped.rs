@@ -51,7 +51,7 @@ pub fn exercise(round: Round, shape: Shape) -> Option<Exercise> {
 /// A prime field that holds `count` points from `start` on, with no wrapping round.
 fn roomy_field(start: Element, count: usize, wider: u8) -> Option<Field> {
     let smallest = primes::at_least(USUAL_PRIME.max(u64::from(start) + count as u64));
-    Field::prime(generate::later_prime(smallest, wider))
+    Field::prime(primes::later(smallest, wider))
 }
 
 fn interpolation(dice: &mut Dice, code: Code) -> Problem {

@@ -104,7 +104,7 @@ fn level_four_has_binary_fields_and_losses_with_errors() {
 #[test]
 fn a_task_on_paper_says_all_that_it_takes_to_do_it() {
     let statement = |topic, seed| {
-        unicode(&Round { topic, level: Level::Four, seed, wider: 0 }.tasks(1, Shape::default()).unwrap()[0].statement)
+        unicode(&Round { topic, level: Level::Four, seed, wider: 0 }.tasks(1, Shape::default()).unwrap()[0].card.text)
     };
     assert!(statement(Topic::Secret, 0).contains("1 may be false"));
     let division = statement(Topic::Divide, 0);

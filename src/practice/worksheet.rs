@@ -8,20 +8,22 @@ use super::round::Round;
 use super::shape::Shape;
 use crate::board::{Text, data, statement};
 use crate::engine::problem::Problem;
-use crate::lesson::Lesson;
+use crate::lesson::{Card, Lesson};
 use crate::notation::write;
 
-// The share of a page that each kind of task takes to work by hand.
-const ROOM_FOR_A_NUMBER: f32 = 0.1;
+/// The share of a page for a short answer.
+pub const ROOM_FOR_A_NUMBER: f32 = 0.1;
 const ROOM_FOR_DIVISION: f32 = 0.2;
-const ROOM_FOR_WORKING: f32 = 0.33;
+/// The same for a piece of working, such as an interpolation.
+pub const ROOM_FOR_WORKING: f32 = 0.33;
 const ROOM_FOR_WELCH: f32 = 0.75;
 
-/// One problem of a worksheet.
+/// One problem of a worksheet, or one part of a lesson's sheet.
 pub struct Task {
-    pub statement: Text,
-    /// Lines under the statement, such as choices.
-    pub lines: Vec<Text>,
+    /// What stands above it, unless it is a further part of the problem before.
+    pub heading: Option<String>,
+    /// Its statement, with lines such as choices under it.
+    pub card: Card,
     /// The command that steps through it, with the same step numbers as `solution`, unless it is withheld.
     pub command: Option<String>,
     pub solution: Rc<Lesson>,
@@ -54,27 +56,28 @@ impl Round {
         let mut tasks = Vec::new();
         while tasks.len() < count {
             let drawn = pool.take().ok_or(WorksheetError::TooFew(tasks.len()))?;
-            tasks.push(task(drawn).ok_or(WorksheetError::Unsound)?);
+            tasks.push(task(drawn, tasks.len() + 1).ok_or(WorksheetError::Unsound)?);
         }
         Ok(tasks)
     }
 }
 
-fn task(Drawn { round, exercise }: Drawn) -> Option<Task> {
+fn task(Drawn { round, exercise }: Drawn, number: usize) -> Option<Task> {
+    let heading = Some(format!("Problem {number}"));
     Some(match exercise {
         Exercise::Problem(problem) => {
             let request = write::request(&problem);
             Task {
-                statement: statement(&problem),
-                lines: Vec::from_iter(data(&problem)),
+                heading,
+                card: Card { text: statement(&problem), lines: Vec::from_iter(data(&problem)), ..Card::default() },
                 command: Some(write::command_line(&request)),
                 solution: Rc::new(Lesson::of_problem(request).ok()?),
                 room: room(&problem),
             }
         }
         Exercise::Question(question) => Task {
-            statement: question.card.text,
-            lines: question.card.lines,
+            heading,
+            card: Card { title: Text::default(), ..question.card },
             command: Some(round.command_line()),
             solution: Rc::new(round.lesson_of(1)?),
             room: ROOM_FOR_A_NUMBER,
@@ -83,7 +86,7 @@ fn task(Drawn { round, exercise }: Drawn) -> Option<Task> {
 }
 
 /// It goes by the kind of problem, so that the room says nothing of how this one turns out.
-fn room(problem: &Problem) -> f32 {
+pub fn room(problem: &Problem) -> f32 {
     match problem {
         Problem::Arithmetic { .. } => ROOM_FOR_A_NUMBER,
         Problem::Divide { .. } => ROOM_FOR_DIVISION,

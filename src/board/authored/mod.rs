@@ -7,7 +7,4 @@ mod latex;
 mod marks;
 mod piece;
 
-#[cfg(test)]
-mod tests;
-
 pub use marks::Authored;

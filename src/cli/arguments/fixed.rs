@@ -70,6 +70,14 @@ pub struct OpenArguments {
     #[arg(value_hint = ValueHint::FilePath, value_parser = text())]
     pub lesson: String,
 
+    /// Print a sheet for students: numbered problems with room to work, and no answers
+    #[arg(long, help_heading = "On paper", conflicts_with_all = ["solutions", "from", "until"])]
+    pub questions: bool,
+
+    /// Print that sheet's solutions, under the same numbers
+    #[arg(long, help_heading = "On paper")]
+    pub solutions: bool,
+
     #[command(flatten)]
     pub viewing: Viewing,
 

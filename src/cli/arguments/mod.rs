@@ -15,7 +15,7 @@ use itertools::Itertools;
 
 use crate::notation::{nearest, printable};
 pub use completions::completion_script;
-pub use fixed::{Arguments, PracticeArguments, Subcommand, WorksheetArguments};
+pub use fixed::{Arguments, OpenArguments, PracticeArguments, Subcommand, WorksheetArguments};
 pub use options::{Cutting, Printing, Viewing};
 pub use problem::ProblemArguments;
 

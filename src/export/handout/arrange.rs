@@ -16,7 +16,8 @@ use crate::export::excerpt::{
     Opening, is_last_of_part, is_spelled_out, question_after, resumed_reduction, starts_excerpt,
 };
 use crate::export::steps::{
-    chapter_name, given_matrix, opens_chapter, operations_in_column, printed_pane, skipped_results, whole_card,
+    chapter_name, given_matrix, only_restates, opens_chapter, operations_in_column, printed_pane, skipped_results,
+    whole_card,
 };
 use crate::lesson::{Card, Lesson, LessonStep, Walk, each_stop};
 use crate::practice::Task;
@@ -68,8 +69,8 @@ pub fn each_item(
         Document::Lesson(lesson) => handout.lesson(lesson),
         Document::Marked { report, .. } => marked::each_item(report, handout.set),
         Document::Worksheet { tasks, solutions, .. } => {
-            for (number, task) in (1..).zip(tasks) {
-                handout.statement(number, task)?;
+            for task in tasks {
+                handout.statement(task)?;
                 if *solutions {
                     handout.solution(task)?;
                 } else {
@@ -94,10 +95,14 @@ impl Handout<'_> {
         (self.set)(item)
     }
 
-    fn statement(&mut self, number: usize, task: &Task) -> Result<()> {
-        self.put(HandoutItem::Heading(&format!("Problem {number}")))?;
-        self.put(HandoutItem::Paragraph { step: None, lead: Text::default(), words: task.statement.clone() })?;
-        self.put(HandoutItem::List(&task.lines))
+    fn statement(&mut self, task: &Task) -> Result<()> {
+        if let Some(heading) = &task.heading {
+            self.put(HandoutItem::Heading(heading))?;
+        }
+        let card = &task.card;
+        self.put(HandoutItem::Paragraph { step: None, lead: card.title.clone(), words: card.text.clone() })?;
+        self.put(HandoutItem::Pane { step: LessonStep::FIRST, blocks: &card.blocks(), legend: None })?;
+        self.put(HandoutItem::List(&card.lines))
     }
 
     fn command(&mut self, task: &Task) -> Result<()> {
@@ -113,7 +118,7 @@ impl Handout<'_> {
         let start = Walk::new(task.solution.clone());
         self.put(HandoutItem::Pane { step: start.step(), blocks: &given_matrix(&start), legend: None })?;
         self.command(task)?;
-        self.put(HandoutItem::Room(task.room))
+        if task.room > 0.0 { self.put(HandoutItem::Room(task.room)) } else { Ok(()) }
     }
 
     fn lesson(&mut self, lesson: &Rc<Lesson>) -> Result<()> {
@@ -137,19 +142,25 @@ impl Handout<'_> {
             return Ok(());
         }
         match walk.moment() {
+            Some(_) if only_restates(walk) => {}
             Some(moment) => self.step_of_problem(walk, moment)?,
             None => self.step_of_words(walk)?,
         }
         self.question_on_next_stop(walk)
     }
 
-    /// The lesson's own question, whose answer waits with the others.
+    /// The lesson's own question, whose answer waits with the others unless these are solutions.
     fn question_on_next_stop(&mut self, walk: &Walk) -> Result<()> {
         let Some(question) = question_after(walk) else { return Ok(()) };
         let lead = say!("Before step {}: ", walk.next_stop().first.number()) + question.answer.clone();
-        self.answers.push(HandoutItem::Paragraph { step: None, lead, words: question.explanation.clone() });
+        let answer = HandoutItem::Paragraph { step: None, lead, words: question.explanation.clone() };
         self.put(HandoutItem::Paragraph { step: None, lead: say!("Question"), words: question.card.text.clone() })?;
-        self.put(HandoutItem::List(&question.card.lines))
+        self.put(HandoutItem::List(&question.card.lines))?;
+        if walk.lesson().is_sheet() {
+            return self.put(HandoutItem::Note(&question.answer_in_full()));
+        }
+        self.answers.push(answer);
+        Ok(())
     }
 
     /// Which steps an excerpt has, the problem that they are from, and how things stand.
@@ -188,10 +199,13 @@ impl Handout<'_> {
         let step = walk.step();
         let narration = walk.narration();
         // An excerpt that starts with an answer is there to give it.
-        if walk.is_answer() && !self.is_worksheet && !starts_excerpt(walk) {
+        let gives_answers = self.is_worksheet || walk.lesson().is_sheet() || starts_excerpt(walk);
+        if walk.is_answer() && !gives_answers {
             let question = step - 1;
             let lead = say!("To step {}: ", question.number()) + narration.result;
             self.answers.push(HandoutItem::Paragraph { step: Some(walk.stop()), lead, words: narration.sentence });
+            let paragraph = |words| HandoutItem::Paragraph { step: None, lead: Text::default(), words };
+            self.answers.extend(narration.remarks.into_iter().map(paragraph));
             return Ok(());
         }
         // A card is printed whole at its first step.
@@ -201,10 +215,15 @@ impl Handout<'_> {
         }
         let words = if walk.is_answer() { narration.sentence.clone() } else { card.text.clone() };
         let headline = narration.headline();
-        let repeats_title = unicode(&headline) == walk.lesson().title;
+        let title = unicode(&headline);
+        let repeats_title = title == walk.lesson().title || (walk.lesson().is_sheet() && title == chapter_name(walk));
         let lead = if repeats_title { Text::default() } else { headline };
         self.put(HandoutItem::Paragraph { step: Some(whole_card(walk)), lead, words })?;
         self.put(HandoutItem::Pane { step, blocks: &card.blocks(), legend: None })?;
+        // A model answer may have further paragraphs.
+        for words in narration.remarks.into_iter().filter(|_| walk.is_answer()) {
+            self.put(HandoutItem::Paragraph { step: None, lead: Text::default(), words })?;
+        }
         self.put(HandoutItem::List(&card.lines))
     }
 
@@ -247,7 +266,7 @@ impl Handout<'_> {
     /// Notes the field and sizes when they change, unless a statement of the problem gives them.
     fn changed_facts(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
         let facts = facts(moment.trace);
-        let is_stated = self.is_worksheet || walk.kind() == StepKind::Problem;
+        let is_stated = self.is_worksheet || walk.is_stated() || walk.kind() == StepKind::Problem;
         if facts != self.facts && !facts.is_empty() && !is_stated {
             self.put(HandoutItem::Note(&say!("Here: {}.", facts.join(", "))))?;
         }
@@ -333,7 +352,7 @@ fn heading_step(walk: &Walk) -> LessonStep {
     // Opening words stand under the title, unless they are all that their chapter has.
     let opens_with_words = lesson.parts[0].worked().is_none();
     let first_chapter_goes_on = lesson.step_count() > 1 && lesson.chapter_of(second) == 0;
-    if opens_with_words && first_chapter_goes_on { start.max(second) } else { start }
+    if opens_with_words && first_chapter_goes_on && !lesson.is_sheet() { start.max(second) } else { start }
 }
 
 /// Whether this step ends a line of a written solution, such as a Δ or a cleared column.

@@ -39,6 +39,10 @@ struct WorksheetJson<'a> {
 
 #[derive(Serialize)]
 struct TaskJson<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    heading: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<String>,
     statement: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     command: Option<&'a str>,
@@ -83,8 +87,10 @@ fn write_laid_out(out: &mut dyn Write, json: &impl Serialize, layout: JsonLayout
 
 impl<'a> TaskJson<'a> {
     fn unsolved(task: &'a Task) -> Self {
-        let statement = itertools::chain([&task.statement], &task.lines).map(unicode).join(" ");
-        Self { statement, command: task.command.as_deref(), solution: None }
+        let words = itertools::chain!([&task.card.text], task.card.table.iter().flatten(), &task.card.lines);
+        let statement = words.map(unicode).join(" ");
+        let title = Some(unicode(&task.card.title)).filter(|title| !title.is_empty());
+        Self { heading: task.heading.as_deref(), title, statement, command: task.command.as_deref(), solution: None }
     }
 
     fn solved(task: &'a Task) -> Self {

@@ -42,7 +42,7 @@ const END_MATRICES: &str = r"\par}";
 /// Writes `document` as a LaTeX file that compiles by itself.
 pub fn write_article(out: &mut dyn Write, document: &Document) -> Result<()> {
     let mut body = Vec::new();
-    writeln!(body, r"{{\noindent\raggedright\LARGE\bfseries {}\par}}\medskip", words(document.title()))?;
+    writeln!(body, r"{{\noindent\raggedright\LARGE\bfseries {}\par}}\medskip", words(&document.title()))?;
     if let Document::Worksheet { solutions: false, .. } = document {
         writeln!(body, r"\medskip\noindent Name: \rule{{7cm}}{{0.4pt}}\par")?;
     }
@@ -63,7 +63,7 @@ pub fn write_article(out: &mut dyn Write, document: &Document) -> Result<()> {
 
 /// Writes `document` with no preamble, under a comment that names the packages it needs.
 pub fn write_body(out: &mut dyn Write, document: &Document) -> Result<()> {
-    writeln!(out, "% {}", words(document.title()))?;
+    writeln!(out, "% {}", words(&document.title()))?;
     writeln!(out, "% Your preamble needs:")?;
     for package in packages(document).lines() {
         writeln!(out, "%   {package}")?;

@@ -33,11 +33,12 @@ pub fn write_slides(out: &mut dyn Write, document: &Document) -> Result<()> {
         Document::Lesson(lesson) => write_steps(out, lesson, &lesson.title)?,
         Document::Marked { .. } => return Err(ExportError::NoSlides),
         Document::Worksheet { title, tasks, solutions } => {
-            for (number, task) in (1..).zip(tasks) {
-                let name = format!("Problem {number}");
-                write_all(out, &of_task(task, &name, title)?)?;
+            let mut name = "";
+            for task in tasks {
+                name = task.heading.as_deref().unwrap_or(name);
+                write_all(out, &of_task(task, name, title)?)?;
                 if *solutions {
-                    write_steps(out, &task.solution, &name)?;
+                    write_steps(out, &task.solution, name)?;
                 }
             }
         }
@@ -50,7 +51,7 @@ fn write_steps(out: &mut dyn Write, lesson: &Rc<Lesson>, name: &str) -> Result<(
     each_stop(lesson, |walk| {
         write_all(out, &of_opening(walk, name)?)?;
         let mut slides = match walk.card() {
-            Some(card) if !walk.is_answer() => of_card(walk, card, name)?,
+            Some(card) if walk.is_all_on_card() => of_card(walk, card, name)?,
             _ => of_step(walk, name)?,
         };
         // A question has a slide of its own, with the pane that it is about.
@@ -79,11 +80,12 @@ fn worded(mut slides: Vec<Slide>, title: &Text, paragraphs: &[Text], footer: &st
 
 fn of_task(task: &Task, name: &str, worksheet_title: &str) -> Result<Vec<Slide>> {
     let start = Walk::new(task.solution.clone());
-    let mut paragraphs = vec![task.statement.clone()];
-    paragraphs.extend_from_slice(&task.lines);
+    let mut paragraphs = vec![task.card.text.clone()];
+    paragraphs.extend_from_slice(&task.card.lines);
     paragraphs.extend(task.command.as_deref().map(Text::plain));
-    let slides = slides_of_blocks(given_matrix(&start), start.step())?;
-    Ok(worded(slides, &Text::plain(name), &paragraphs, worksheet_title))
+    let slides = slides_of_blocks(chain(task.card.blocks(), given_matrix(&start)).collect(), start.step())?;
+    let title = if task.card.title.is_empty() { Text::plain(name) } else { task.card.title.clone() };
+    Ok(worded(slides, &title, &paragraphs, worksheet_title))
 }
 
 /// A table takes the pane's place.
@@ -119,7 +121,11 @@ fn of_step(walk: &Walk, name: &str) -> Result<Vec<Slide>> {
 
 /// Where a stop stands: its lesson or problem, its chapter, its field and its steps' numbers.
 fn footer(walk: &Walk, name: &str) -> String {
-    let mut parts = vec![name.to_string(), chapter_name(walk).to_string()];
+    let mut parts = vec![name.to_string()];
+    // A worksheet's question is the first of a round of its own, whatever its number on the sheet.
+    if walk.part().chapter.is_none() || name == walk.lesson().title {
+        parts.push(chapter_name(walk).to_string());
+    }
     if let Some(moment) = walk.moment() {
         parts.extend(facts(moment.trace).into_iter().take(1));
     }

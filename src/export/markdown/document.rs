@@ -19,7 +19,7 @@ const PARAGRAPHS_PER_PAGE: f32 = 24.0;
 
 /// Writes `document` as Markdown.
 pub fn write(out: &mut dyn Write, document: &Document) -> Result<()> {
-    writeln!(out, "# {}", escaped(document.title()))?;
+    writeln!(out, "# {}", escaped(&document.title()))?;
     each_item(document, OperationsPerMatrix::One, &mut |item| {
         let markdown = set_item(item);
         if !markdown.is_empty() {

@@ -47,7 +47,7 @@ pub fn math<'a>(atoms: impl Iterator<Item = Atom<'a>>) -> String {
         base = if let Atom::Symbols(_) = atom { "" } else { "{}" };
     }
     // After a space, Markdown would take an underscore for the start of emphasis.
-    out.replace("  ", " ").replace(" _{", "_{").trim().into()
+    out.replace("  ", " ").replace(" _{", "_{").replace(" }_{", "}_{").trim().into()
 }
 
 /// A power or an index, which may have one of its own.

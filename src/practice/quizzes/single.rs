@@ -20,6 +20,7 @@ pub fn quiz_for(lesson: &Lesson, step: LessonStep, from: TraceStep) -> Option<Qu
     }
     match &lesson.parts[part].content {
         Content::Card(_) => None,
+        Content::Question(question) if question.is_open() => None,
         Content::Question(question) => Some(written::quiz(question)),
         Content::Problem(worked) => {
             let step = worked.shown.start + offset;

@@ -14,7 +14,7 @@ use crate::app::state::session::{Onward, Session};
 use crate::app::state::tutor::Feedback;
 use crate::board::{Mark, Narration, Text, say};
 use crate::engine::kind::StepKind;
-use crate::lesson::{Question, RemarkKind};
+use crate::lesson::{Content, Question, RemarkKind};
 use crate::tui::Theme;
 
 /// Stands after the words of a step that has a note on a misprint.
@@ -145,7 +145,7 @@ pub fn question_lines(theme: Theme, question: &Question, width: u16) -> Vec<Line
 
 /// Whether the step's words are a card, which stands in place of the panes.
 fn is_on_card(session: &Session) -> bool {
-    session.walk.card().is_some() && !session.walk.is_answer()
+    session.walk.is_all_on_card()
 }
 
 /// The step's own words, after any praise for the answer that led to it.
@@ -217,8 +217,11 @@ fn reload_error(theme: Theme, report: &str, width: u16) -> Vec<Line<'static>> {
 fn advice(session: &Session) -> Text {
     let walk = &session.walk;
     let is_practising = session.tutor.is_on && session.is_before_first_question();
+    let is_open = matches!(&walk.part().content, Content::Question(question) if question.is_open());
     match walk.kind() {
         _ if walk.is_at_end() => what_next(session),
+        StepKind::Question if is_open => say!("Write your own answer first. Then → shows one to compare it with."),
+        StepKind::Answer if is_open => say!("Does yours have each of these steps? It may take another way."),
         StepKind::Question => say!("Press Enter to type your answer, or → to see it."),
         StepKind::Problem | StepKind::Figure if is_practising && session.has_help_faded() => {
             say!("You are doing well, so more is left to you. Enter goes to your first question.")

@@ -37,10 +37,15 @@ pub fn overflows(mut walk: Walk) -> Vec<LessonError> {
     errors.extend(TITLE.check(&lesson.title_place, "this title", lesson.title.width()));
     for (index, part) in lesson.parts.iter().enumerate() {
         let start = lesson.start_of(index);
-        let chapter_width = part.chapter.as_deref().map_or(0, str::width);
+        let is_named_above = lesson.parts[..index].last().is_some_and(|before| before.chapter == part.chapter);
+        let chapter_width = if is_named_above { 0 } else { part.chapter.as_deref().map_or(0, str::width) };
         errors.extend(CHAPTER.check(&part.place, "this part's chapter name", chapter_width));
         match &part.content {
             Content::Card(card) => errors.extend(CARD.check(&part.place, "this part", card_height(card))),
+            Content::Question(question) if question.is_open() => {
+                let height = card_height(&question.card).max(card_height(&question.answered_card()));
+                errors.extend(CARD.check(&part.place, "this question, with its model answer,", height));
+            }
             Content::Question(question) => {
                 errors.extend(QUESTION.check(&part.place, "this question", card_height(&question.card)));
                 let height = caption_height(&mut walk, start + 1);

@@ -2,8 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::Authored;
-use crate::board::Text;
+use crate::board::{Authored, Text};
 use crate::typeset::unicode;
 
 #[test]
