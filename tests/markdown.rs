@@ -68,7 +68,8 @@ fn every_lessons_math_survives() {
         let source = stdout(&format!("open {id} --format markdown"));
         let rendered = rendered_alike(&source);
         // Only a plot is meant to be a block of code.
-        assert!(!rendered.text.contains('$') && rendered.code_blocks == source.matches("```text").count(), "{id}");
+        assert_eq!(rendered.code_blocks, source.matches("```text").count(), "{id}");
+        assert_eq!(rendered.text.lines().find(|line| line.contains('$')), None, "{id}");
     }
 }
 

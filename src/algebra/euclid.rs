@@ -4,7 +4,7 @@ use super::Unreduced;
 
 /// One line of the working: `remainder ≡ multiplier · a`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct EuclidLine {
     /// How many times the line above was taken from the one above that. The first two have none.
     pub times: Option<Unreduced>,
     pub remainder: Unreduced,
@@ -12,15 +12,15 @@ pub struct Line {
 }
 
 /// The lines from `modulus` and `a` down to their greatest common divisor.
-pub fn lines(modulus: u32, a: u32) -> Vec<Line> {
-    let given = |remainder: u32, multiplier| Line { times: None, remainder: remainder.into(), multiplier };
+pub fn lines(modulus: u32, a: u32) -> Vec<EuclidLine> {
+    let given = |remainder: u32, multiplier| EuclidLine { times: None, remainder: remainder.into(), multiplier };
     let mut lines = vec![given(modulus, 0), given(a, 1)];
     while let [.., above, last] = lines[..] {
         if last.remainder == 0 || above.remainder % last.remainder == 0 {
             break;
         }
         let times = above.remainder / last.remainder;
-        lines.push(Line {
+        lines.push(EuclidLine {
             times: Some(times),
             remainder: above.remainder - times * last.remainder,
             multiplier: above.multiplier - times * last.multiplier,

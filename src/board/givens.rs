@@ -49,7 +49,7 @@ fn goal(step: Step) -> Option<String> {
         Step::Reduce(..) if kind == StepKind::Reduced => "the reduced matrix".into(),
         Step::Reduce(..) if kind != StepKind::System => "the row reduction".into(),
         Step::Equations(..) | Step::Reduce(..) => "the system of equations, without solving it".into(),
-        Step::Pair(pair, _) => format!("`{}(x)` and `E(x)`", product_name(pair.equations.form)),
+        Step::Pair(pair, _) => format!("`{}(x)` and `E(x)`", product_name(pair.equations.kind)),
         Step::Search(..) => "the guesses at which packets changed".into(),
         Step::Divide(..) => "the division".into(),
         Step::Problem | Step::Check(..) | Step::Evaluate(..) | Step::Size(..) | Step::Figure(..) | Step::End => {

@@ -110,9 +110,9 @@ impl<'a> Recap<'a> {
         }
         let before = self.at(&self.before);
         let equations = before.latest(|step| if let Step::Equations(found, _) = step { Some(found) } else { None })?;
-        let name = product_name(equations.form);
+        let name = product_name(equations.kind);
         let mut lines = vec![Formula::new(math!("{name}(x)"), math!("= {}", general_product(equations)))];
-        if equations.form.has_locator() {
+        if equations.kind.has_locator() {
             lines.push(Formula::new(math!("E(x)"), math!("= {}", general_locator(equations))));
         }
         Some(Known { title: "Unknowns".into(), blocks: vec![Block::Formulas(lines)] })

@@ -25,7 +25,7 @@ pub enum EquationKind {
 #[derive(Debug)]
 pub struct Equations {
     /// What each equation says.
-    pub form: EquationKind,
+    pub kind: EquationKind,
     /// One for each row.
     pub points: Vec<Point>,
     pub system: System,
@@ -121,7 +121,7 @@ impl Equations {
     pub fn new(field: Field, kind: EquationKind, points: Vec<Point>) -> Rc<Self> {
         let matrix = Matrix::new(points.iter().map(|&point| kind.row(field, point)).collect());
         let system = System { field, unknowns: kind.unknowns(), matrix };
-        Rc::new(Self { form: kind, points, system })
+        Rc::new(Self { kind, points, system })
     }
 
     /// The steps, in order.
@@ -130,7 +130,7 @@ impl Equations {
         for row in 0..self.points.len() {
             steps.extend(Phase::iter().map(|phase| EquationStep::Equation(row, phase)));
         }
-        if !self.form.has_locator() {
+        if !self.kind.has_locator() {
             steps.retain(|at| !at.needs_locator());
         }
         steps.into_iter().map(|at| Step::Equations(self.clone(), at))

@@ -37,7 +37,7 @@ impl Pair {
     /// The pair that solves the equations, unless none does.
     pub fn read(equations: &Rc<Equations>, reduction: &Reduction) -> Option<Rc<Self>> {
         let free = reduction.free_columns();
-        let values = if let EquationKind::Homogeneous { .. } = equations.form {
+        let values = if let EquationKind::Homogeneous { .. } = equations.kind {
             // All zeros would solve these equations too, and say nothing.
             let last = *free.last()?;
             reduction.solution_with(|column| if column == last { 1 } else { 0 })?
@@ -54,10 +54,10 @@ impl Pair {
 
     fn new(equations: &Rc<Equations>, values: Vec<Element>, free_variables: usize) -> Rc<Self> {
         let field = equations.system.field;
-        let (in_q, _) = equations.form.counts();
+        let (in_q, _) = equations.kind.counts();
         let (q_values, e_values) = values.split_at(in_q);
         let q = Poly::from_highest(q_values);
-        let e = match equations.form {
+        let e = match equations.kind {
             EquationKind::Welch { sign, .. } => {
                 let mut coefficients = vec![1];
                 coefficients.extend(e_values.iter().map(|&value| sign.apply(field, value)));
@@ -71,7 +71,7 @@ impl Pair {
 
     /// Whether part of E was chosen freely. In the homogeneous form, one free unknown only scales it.
     pub fn has_spare_factor(&self) -> bool {
-        match self.equations.form {
+        match self.equations.kind {
             EquationKind::Homogeneous { .. } => self.free_variables > 1,
             EquationKind::Coefficients { .. } | EquationKind::Welch { .. } => self.free_variables > 0,
         }

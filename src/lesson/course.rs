@@ -1,6 +1,6 @@
 //! The built-in lessons, in the menu's order.
 
-use super::source::{Table, parse};
+use super::source::{TomlTable, parse};
 use super::{Lesson, LessonError, load};
 
 /// A lesson that is built into the program.
@@ -60,7 +60,7 @@ impl CourseLesson {
     fn read_heading(&self) -> Result<Heading, LessonError> {
         let (top, _) = self.source.split_once("[[part]]").unwrap_or((self.source, ""));
         let entries = parse(top)?;
-        let root = Table::root(&entries);
+        let root = TomlTable::root(&entries);
         Ok(Heading { title: root.required("title", "A lesson")?, about: root.required("about", "A lesson")? })
     }
 

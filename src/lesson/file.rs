@@ -1,9 +1,9 @@
 //! The format of a lesson file, which `docs/lessons.md` describes.
 
-use super::part::{Content, OnSheet, Part, Role};
+use super::part::{Content, OnSheet, Part, SheetRole};
 use super::problem_keys::{self, shown_step, words_key};
 use super::sequence::Lesson;
-use super::source::{LessonError, Result, Table, parse};
+use super::source::{LessonError, Result, TomlTable, parse};
 use super::word_keys::{QUESTION_KEYS, card, name, prose, question, question_part, title};
 use super::words::Card;
 use super::worked::{InputPrompt, Remark, RemarkKind, StepQuestion, Worked};
@@ -29,13 +29,13 @@ struct Preamble<'a> {
     title: String,
     about: String,
     is_sheet: bool,
-    parts: Vec<Table<'a>>,
+    parts: Vec<TomlTable<'a>>,
 }
 
 /// The lesson, or the first error in each part that has one.
 pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
     let entries = parse(source).map_err(|error| vec![error])?;
-    let root = Table::root(&entries);
+    let root = TomlTable::root(&entries);
     let preamble = preamble(&root).map_err(|error| vec![error])?;
     let parts = parts(source, &preamble.parts)?;
     let mut lesson = Lesson::new(name(&preamble.title), printable(&preamble.about), parts);
@@ -48,7 +48,7 @@ pub fn load(source: &str) -> std::result::Result<Lesson, Vec<LessonError>> {
     if sheet.is_sheet() { Ok(sheet) } else { Err(vec![root.error_at("sheet", reason)]) }
 }
 
-fn preamble<'a>(root: &Table<'a>) -> Result<Preamble<'a>> {
+fn preamble<'a>(root: &TomlTable<'a>) -> Result<Preamble<'a>> {
     check_version(root)?;
     root.check_keys("a lesson", LESSON_KEYS, &[])?;
     let title = root.required("title", "A lesson")?;
@@ -67,7 +67,7 @@ fn preamble<'a>(root: &Table<'a>) -> Result<Preamble<'a>> {
     Ok(Preamble { title, about, is_sheet: root.switch("sheet")?, parts })
 }
 
-fn check_version(root: &Table) -> Result<()> {
+fn check_version(root: &TomlTable) -> Result<()> {
     let reason = match root.text("version")? {
         Some(version) if version == VERSION => return Ok(()),
         Some(other) => format!(
@@ -80,7 +80,7 @@ fn check_version(root: &Table) -> Result<()> {
 }
 
 /// Reads every part, going on past a wrong one so that its author learns of several errors at once.
-fn parts(source: &str, tables: &[Table]) -> std::result::Result<Vec<Part>, Vec<LessonError>> {
+fn parts(source: &str, tables: &[TomlTable]) -> std::result::Result<Vec<Part>, Vec<LessonError>> {
     let mut parts = Vec::new();
     let mut errors = Vec::new();
     let mut steps = 0;
@@ -104,7 +104,7 @@ fn parts(source: &str, tables: &[Table]) -> std::result::Result<Vec<Part>, Vec<L
     if errors.is_empty() { Ok(parts) } else { Err(errors) }
 }
 
-fn part(source: &str, table: &Table) -> Result<Part> {
+fn part(source: &str, table: &TomlTable) -> Result<Part> {
     let content = if table.has("command") {
         Content::Problem(problem(source, table)?.into())
     } else if table.has("question") {
@@ -116,13 +116,13 @@ fn part(source: &str, table: &Table) -> Result<Part> {
     Ok(Part { chapter, content, place: table.place.clone(), on_sheet: on_sheet(table)? })
 }
 
-fn on_sheet(table: &Table) -> Result<OnSheet> {
+fn on_sheet(table: &TomlTable) -> Result<OnSheet> {
     let is_on = |key| Ok(!table.has(key) || table.switch(key)?);
-    let role = if is_on("sheet")? { Role::Usual } else { Role::LeftOff };
+    let role = if is_on("sheet")? { SheetRole::Usual } else { SheetRole::LeftOff };
     Ok(OnSheet { role, room: room(table)?, has_givens: is_on("given")? })
 }
 
-fn room(table: &Table) -> Result<Option<f32>> {
+fn room(table: &TomlTable) -> Result<Option<f32>> {
     let Some(typed) = table.text("room")? else { return Ok(None) };
     match typed.trim().parse() {
         Ok(share) if (0.0..=MOST_ROOM).contains(&share) => Ok(Some(share)),
@@ -131,7 +131,7 @@ fn room(table: &Table) -> Result<Option<f32>> {
 }
 
 /// `part`, after a step for its own title and words if it is a problem that has them.
-fn with_statement(table: &Table, part: Part) -> Result<Vec<Part>> {
+fn with_statement(table: &TomlTable, part: Part) -> Result<Vec<Part>> {
     if part.worked().is_none() {
         return Ok(vec![part]);
     }
@@ -143,7 +143,7 @@ fn with_statement(table: &Table, part: Part) -> Result<Vec<Part>> {
     Ok(vec![part.statement(Card { title, text, ..Card::default() }), part])
 }
 
-fn problem(source: &str, table: &Table) -> Result<Worked> {
+fn problem(source: &str, table: &TomlTable) -> Result<Worked> {
     let mut worked = problem_keys::read(source, table)?;
     for kind in [RemarkKind::Remark, RemarkKind::Misprint] {
         for table in at_steps(table, kind.name())? {
@@ -161,7 +161,7 @@ fn problem(source: &str, table: &Table) -> Result<Worked> {
 }
 
 /// Refuses what can't go with a problem that the reader may change.
-fn check_prompts(table: &Table, worked: &Worked) -> Result<()> {
+fn check_prompts(table: &TomlTable, worked: &Worked) -> Result<()> {
     if worked.input_prompt.is_some() && !worked.request.command.parameters().contains(&Parameter::Input) {
         return Err(table.error_at("prompt", "This command has no input to ask for."));
     }
@@ -178,7 +178,7 @@ fn check_prompts(table: &Table, worked: &Worked) -> Result<()> {
 }
 
 /// The tables that start with `[[part.KEY]]`, each of which belongs to a step of `problem`.
-fn at_steps<'a>(problem: &Table<'a>, key: &str) -> Result<Vec<Table<'a>>> {
+fn at_steps<'a>(problem: &TomlTable<'a>, key: &str) -> Result<Vec<TomlTable<'a>>> {
     let tables = problem.tables(key, &format!("part.{key}"))?;
     if let Some(extra) = tables.get(MOST_REMARKS) {
         let reason = format!("A problem may have {MOST_REMARKS} {key}s at most.");
@@ -187,7 +187,7 @@ fn at_steps<'a>(problem: &Table<'a>, key: &str) -> Result<Vec<Table<'a>>> {
     Ok(tables)
 }
 
-fn remark(table: &Table, kind: RemarkKind, worked: &Worked) -> Result<Remark> {
+fn remark(table: &TomlTable, kind: RemarkKind, worked: &Worked) -> Result<Remark> {
     table.check_keys(&format!("a {}", kind.name()), &["at", "text"], &[])?;
     let what = format!("A {}", kind.name());
     let step = shown_step(table, "at", &table.required("at", &what)?, worked)?;
@@ -195,7 +195,7 @@ fn remark(table: &Table, kind: RemarkKind, worked: &Worked) -> Result<Remark> {
     Ok(Remark { kind, step, text, place: table.place_of("text") })
 }
 
-fn step_question(table: &Table, worked: &Worked) -> Result<StepQuestion> {
+fn step_question(table: &TomlTable, worked: &Worked) -> Result<StepQuestion> {
     table.check_keys("a question in a problem", &[&["at"], QUESTION_KEYS].concat(), &[])?;
     let step = shown_step(table, "at", &table.required("at", "A question in a problem")?, worked)?;
     if step == worked.shown.start {

@@ -26,7 +26,7 @@ mod formula_tests;
 pub use excerpt::{each_stop, step_called};
 pub use file::load;
 pub use landmark::Landmark;
-pub use part::{Content, OnSheet, Part, Role};
+pub use part::{Content, OnSheet, Part, SheetRole};
 pub use proofread::proofread;
 pub use sequence::{Chapter, Lesson, LessonStep};
 pub use slips::mend;

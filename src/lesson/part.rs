@@ -20,7 +20,7 @@ pub struct Part {
 /// How a part stands on a sheet for students.
 #[derive(Clone, Copy, Debug)]
 pub struct OnSheet {
-    pub role: Role,
+    pub role: SheetRole,
     /// The share of a page that its author leaves to work in.
     pub room: Option<f32>,
     /// Whether a problem's numbers are set out under its words.
@@ -29,7 +29,7 @@ pub struct OnSheet {
 
 /// What a part is to a sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum SheetRole {
     Usual,
     /// It is for the screen, the slides and the solutions only.
     LeftOff,
@@ -41,7 +41,7 @@ pub enum Role {
 
 impl Default for OnSheet {
     fn default() -> Self {
-        Self { role: Role::Usual, room: None, has_givens: true }
+        Self { role: SheetRole::Usual, room: None, has_givens: true }
     }
 }
 
@@ -67,7 +67,7 @@ impl Part {
 
     /// A part to go before this problem, which states it with `card`.
     pub(super) fn statement(&self, card: Card) -> Self {
-        let role = if self.on_sheet.role == Role::LeftOff { Role::LeftOff } else { Role::Statement };
+        let role = if self.on_sheet.role == SheetRole::LeftOff { SheetRole::LeftOff } else { SheetRole::Statement };
         Self { content: Content::Card(card), on_sheet: OnSheet { role, ..self.on_sheet }, ..self.clone() }
     }
 

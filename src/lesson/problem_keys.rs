@@ -5,7 +5,7 @@ use std::ops::Range;
 use itertools::Itertools;
 use strum::IntoEnumIterator;
 
-use super::source::{LessonError, Result, Table};
+use super::source::{LessonError, Result, TomlTable};
 use super::step_name::step_named;
 use super::worked::Worked;
 use crate::board::FirstUses;
@@ -24,7 +24,7 @@ const PROBLEM_KEYS: &[&str] = &[
 ];
 
 /// Solves the problem in `table`. Its remarks and questions are still to be read.
-pub fn read(source: &str, table: &Table) -> Result<Worked> {
+pub fn read(source: &str, table: &TomlTable) -> Result<Worked> {
     let request = request(table)?;
     let mut worked = Worked::new(request.clone()).map_err(|error| located(source, table, &request, &error))?;
     worked.shown = shown_steps(table, &worked.trace)?;
@@ -40,12 +40,12 @@ pub fn read(source: &str, table: &Table) -> Result<Worked> {
     Ok(worked)
 }
 
-fn pace(table: &Table) -> Result<Pace> {
+fn pace(table: &TomlTable) -> Result<Pace> {
     let Some(name) = table.text("pace")? else { return Ok(Pace::Full) };
     name.trim().parse().map_err(|_| table.error_at("pace", "The pace is outline, brief or full."))
 }
 
-fn command(table: &Table) -> Result<Command> {
+fn command(table: &TomlTable) -> Result<Command> {
     let name = table.required("command", "A problem")?;
     Command::named(name.trim()).ok_or_else(|| {
         let names = Command::iter().map(Command::name).collect_vec();
@@ -57,7 +57,7 @@ fn command(table: &Table) -> Result<Command> {
     })
 }
 
-fn request(table: &Table) -> Result<Request> {
+fn request(table: &TomlTable) -> Result<Request> {
     let command = command(table)?;
     let mut known = command.parameters().iter().map(|parameter| parameter.name()).collect_vec();
     known.extend(PROBLEM_KEYS);
@@ -75,7 +75,7 @@ fn request(table: &Table) -> Result<Request> {
 }
 
 /// The key that holds a problem's own words. It is `text` as in any part, unless that says whether the message is text.
-pub fn words_key(table: &Table) -> Result<&'static str> {
+pub fn words_key(table: &TomlTable) -> Result<&'static str> {
     let is_switch = table.text("text")?.is_none_or(|text| matches!(text.as_str(), "true" | "false" | ""));
     if !is_switch && table.has("words") {
         return Err(table.error_at("text", "Beside words, text is true or false: whether the message is text."));
@@ -84,7 +84,7 @@ pub fn words_key(table: &Table) -> Result<&'static str> {
 }
 
 /// Puts an error in a request on its spot in the file, or on the whole value where escapes have moved things.
-fn located(source: &str, table: &Table, request: &Request, error: &InputError) -> LessonError {
+fn located(source: &str, table: &TomlTable, request: &Request, error: &InputError) -> LessonError {
     let mut place = table.place_of(error.parameter.name());
     if let Some(span) = &error.span
         && let Some(value) = request.get(error.parameter)
@@ -97,7 +97,7 @@ fn located(source: &str, table: &Table, request: &Request, error: &InputError) -
 }
 
 /// The step that `key` names, if it is given.
-fn step_at(table: &Table, key: &str, trace: &Trace) -> Result<Option<TraceStep>> {
+fn step_at(table: &TomlTable, key: &str, trace: &Trace) -> Result<Option<TraceStep>> {
     let Some(name) = table.text(key)? else {
         return Ok(None);
     };
@@ -106,7 +106,7 @@ fn step_at(table: &Table, key: &str, trace: &Trace) -> Result<Option<TraceStep>>
 }
 
 /// The steps of `trace` that `from` and `until` leave.
-fn shown_steps(table: &Table, trace: &Trace) -> Result<Range<TraceStep>> {
+fn shown_steps(table: &TomlTable, trace: &Trace) -> Result<Range<TraceStep>> {
     let start = step_at(table, "from", trace)?.unwrap_or(TraceStep::FIRST);
     let end = step_at(table, "until", trace)?.map_or(trace.range().end, |last| last + 1);
     if end <= start {
@@ -115,7 +115,7 @@ fn shown_steps(table: &Table, trace: &Trace) -> Result<Range<TraceStep>> {
     Ok(start..end)
 }
 
-fn names(table: &Table, key: &str) -> Result<Vec<String>> {
+fn names(table: &TomlTable, key: &str) -> Result<Vec<String>> {
     let names = table.texts(key)?;
     if names.len() > MOST_NAMES {
         return Err(table.error_at(key, format!("This list may have {MOST_NAMES} steps at most.")));
@@ -124,7 +124,7 @@ fn names(table: &Table, key: &str) -> Result<Vec<String>> {
 }
 
 /// The step called `name`, which stands under `key` and must be one that the lesson shows.
-pub fn shown_step(table: &Table, key: &str, name: &str, worked: &Worked) -> Result<TraceStep> {
+pub fn shown_step(table: &TomlTable, key: &str, name: &str, worked: &Worked) -> Result<TraceStep> {
     let step = step_named(&worked.trace, name).map_err(|reason| table.error_at(key, reason))?;
     if !worked.shown.contains(&step) {
         let reason = format!("The step “{}” is not shown, since it is outside from and until.", excerpt(name));
@@ -134,7 +134,7 @@ pub fn shown_step(table: &Table, key: &str, name: &str, worked: &Worked) -> Resu
 }
 
 /// The line of a written solution that `name` is in, or with `A to B`, just those steps.
-fn opened_steps(table: &Table, name: &str, worked: &Worked) -> Result<Range<TraceStep>> {
+fn opened_steps(table: &TomlTable, name: &str, worked: &Worked) -> Result<Range<TraceStep>> {
     let Some((first, last)) = name.split_once(" to ") else {
         return Ok(worked.trace.run_around(shown_step(table, "open", name, worked)?, Pace::Brief));
     };

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::part::{Content, Part, Role};
+use super::part::{Content, Part, SheetRole};
 use super::sequence::Lesson;
 use super::words::{Card, UNTITLED_QUESTION};
 use crate::board::{Text, demand, givens, say};
@@ -16,7 +16,7 @@ const OPENING: &str = "Introduction";
 impl Lesson {
     /// Whether its problems are numbered, so that on paper it is the solutions to a sheet.
     pub fn is_sheet(&self) -> bool {
-        self.parts.iter().any(|part| part.on_sheet.role == Role::Numbered)
+        self.parts.iter().any(|part| part.on_sheet.role == SheetRole::Numbered)
     }
 
     /// The same lesson with each problem stated and numbered.
@@ -49,8 +49,8 @@ impl Lesson {
 
 /// Whether `part` sets the student something to do.
 fn asks(part: &Part) -> bool {
-    let is_question = matches!(part.content, Content::Question(_)) && part.on_sheet.role != Role::LeftOff;
-    is_question || part.on_sheet.role == Role::Statement
+    let is_question = matches!(part.content, Content::Question(_)) && part.on_sheet.role != SheetRole::LeftOff;
+    is_question || part.on_sheet.role == SheetRole::Statement
 }
 
 /// `parts` with a full statement before each problem. A figure has one only if its author gave it words.
@@ -58,8 +58,8 @@ fn stated(parts: &[Part]) -> Vec<Part> {
     let mut stated: Vec<Part> = Vec::new();
     for part in parts {
         let mut part = part.clone();
-        let has_statement = stated.last().is_some_and(|before| before.on_sheet.role == Role::Statement);
-        let is_set = |is_figure: bool| part.on_sheet.role != Role::LeftOff && (has_statement || !is_figure);
+        let has_statement = stated.last().is_some_and(|before| before.on_sheet.role == SheetRole::Statement);
+        let is_set = |is_figure: bool| part.on_sheet.role != SheetRole::LeftOff && (has_statement || !is_figure);
         if part.worked().is_some_and(|worked| is_set(worked.show != Show::Working)) {
             if !has_statement {
                 stated.push(part.statement(Card::default()));
@@ -77,7 +77,8 @@ fn stated(parts: &[Part]) -> Vec<Part> {
 fn complete_statement(so_far: &mut [Part], problem: &Part) {
     let Some(worked) = problem.worked() else { return };
     let Some((Part { content: Content::Card(card), .. }, earlier)) = so_far.split_last_mut() else { return };
-    let last_set = earlier.iter().tuple_windows().filter(|(before, _)| before.on_sheet.role == Role::Statement).last();
+    let last_set =
+        earlier.iter().tuple_windows().filter(|(before, _)| before.on_sheet.role == SheetRole::Statement).last();
     let carries_on = worked.shown.start > TraceStep::FIRST
         && last_set.and_then(|(_, before)| before.worked()).is_some_and(|before| before.request == worked.request);
     if card.text.is_empty() {
@@ -127,7 +128,7 @@ fn give_number(group: &mut [Part], number: usize) {
     name_chapter(group, &heading);
 
     for (index, part) in group.iter_mut().filter(|part| asks(part)).enumerate() {
-        part.on_sheet.role = Role::Numbered;
+        part.on_sheet.role = SheetRole::Numbered;
         let Some(title) = title_of(part) else { continue };
         if is_lettered {
             let space = if title.is_empty() { "" } else { " " };

@@ -1,6 +1,6 @@
 //! What a lesson says and asks at the place where a walk stands.
 
-use super::part::{Content, Part, Role};
+use super::part::{Content, Part, SheetRole};
 use super::walk::Walk;
 use super::words::{Card, Question};
 use super::worked::{RemarkKind, Worked};
@@ -39,7 +39,7 @@ impl Walk {
     pub fn is_stated(&self) -> bool {
         let (part, _) = self.lesson().locate(self.step());
         let is_statement =
-            |part: &Part| part.on_sheet.role == Role::Numbered && matches!(part.content, Content::Card(_));
+            |part: &Part| part.on_sheet.role == SheetRole::Numbered && matches!(part.content, Content::Card(_));
         self.lesson().parts[..part].last().is_some_and(is_statement)
     }
 

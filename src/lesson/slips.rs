@@ -154,13 +154,13 @@ fn letters(text: &str) -> &str {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::lesson::source::{Table, parse};
+    use crate::lesson::source::{TomlTable, parse};
 
     /// The value of `a`, and how many slips there were.
     fn read(source: &str) -> (String, usize) {
         let mended = mend(source);
         let entries = parse(&mended.source).unwrap();
-        (Table::root(&entries).text("a").unwrap().unwrap(), mended.slips.len())
+        (TomlTable::root(&entries).text("a").unwrap().unwrap(), mended.slips.len())
     }
 
     #[test]

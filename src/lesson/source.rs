@@ -52,13 +52,13 @@ fn invalid_toml(source: &str, error: &toml::de::Error) -> LessonError {
 }
 
 /// One table of a lesson file: the top of the file, a part, a remark or a wrong answer.
-pub struct Table<'a> {
+pub struct TomlTable<'a> {
     entries: &'a DeTable<'a>,
     /// Where the table begins.
     pub place: Range<usize>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> TomlTable<'a> {
     /// The table at the top of the file.
     pub fn root(entries: &'a DeTable<'a>) -> Self {
         Self { entries, place: 0..0 }

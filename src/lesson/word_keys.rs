@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::source::{Result, Table};
+use super::source::{Result, TomlTable};
 use super::words::{Card, Question, QuestionKind, UNTITLED_QUESTION, read_order};
 use crate::algebra::Field;
 use crate::board::{Authored, Text};
@@ -44,7 +44,7 @@ fn typed_forms(written: &str) -> Vec<String> {
 }
 
 /// A part that is only words.
-pub fn card(table: &Table) -> Result<Card> {
+pub fn card(table: &TomlTable) -> Result<Card> {
     table.check_keys("a part without a command", CARD_KEYS, &["command", "question"])?;
     Ok(Card {
         table: rows(table)?,
@@ -56,7 +56,7 @@ pub fn card(table: &Table) -> Result<Card> {
 }
 
 /// The rows of a card's table.
-fn rows(card: &Table) -> Result<Vec<Vec<Text>>> {
+fn rows(card: &TomlTable) -> Result<Vec<Vec<Text>>> {
     let rows = card.rows("table")?;
     let width = rows.first().map_or(0, Vec::len);
     if rows.len() > MOST_ROWS || width > MOST_COLUMNS {
@@ -71,7 +71,7 @@ fn rows(card: &Table) -> Result<Vec<Vec<Text>>> {
 }
 
 /// A question that is a part by itself.
-pub fn question_part(table: &Table) -> Result<Question> {
+pub fn question_part(table: &TomlTable) -> Result<Question> {
     const OWN_KEYS: &[&str] = &["title", "table", "chapter", "room", "sheet"];
     if !table.has("model-answer") {
         table.check_keys("a question", &[QUESTION_KEYS, OWN_KEYS, &["model-answer"]].concat(), &[])?;
@@ -87,7 +87,7 @@ pub fn question_part(table: &Table) -> Result<Question> {
     Ok(Question { card, answer: model[0].clone(), model, ..Question::default() })
 }
 
-fn asking_card(question: &Table) -> Result<Card> {
+fn asking_card(question: &TomlTable) -> Result<Card> {
     Ok(Card {
         title: title(&question.text("title")?.unwrap_or(UNTITLED_QUESTION.into())),
         text: prose(&question.required("question", "A question")?),
@@ -97,7 +97,7 @@ fn asking_card(question: &Table) -> Result<Card> {
 }
 
 /// `wrong_header` starts each of the question's foreseen answers.
-pub fn question(table: &Table, wrong_header: &str) -> Result<Question> {
+pub fn question(table: &TomlTable, wrong_header: &str) -> Result<Question> {
     // After this there is at least one answer.
     table.required("answer", "A question")?;
     let answers = table.texts("answer")?;
@@ -125,7 +125,7 @@ pub fn question(table: &Table, wrong_header: &str) -> Result<Question> {
 }
 
 /// Gives `question` its choices: to pick one from, or if its answer has all their letters, to put in order.
-fn offer(table: &Table, question: &mut Question, choices: Vec<String>) -> Result<()> {
+fn offer(table: &TomlTable, question: &mut Question, choices: Vec<String>) -> Result<()> {
     if choices.len() > MOST_CHOICES {
         return Err(table.error_at("choices", format!("A question may have {MOST_CHOICES} choices at most.")));
     }
@@ -142,12 +142,12 @@ fn offer(table: &Table, question: &mut Question, choices: Vec<String>) -> Result
     Ok(())
 }
 
-fn answer_field(table: &Table, name: &str) -> Result<Field> {
+fn answer_field(table: &TomlTable, name: &str) -> Result<Field> {
     read_field(name).map_err(|error| table.error_at("mod", error.undashed()))
 }
 
 /// A foreseen answer, and what went wrong in it.
-fn wrong_answer(table: &Table) -> Result<(String, Text)> {
+fn wrong_answer(table: &TomlTable) -> Result<(String, Text)> {
     table.check_keys("a wrong answer", &["answer", "text"], &[])?;
     let answer = table.required("answer", "A wrong answer")?;
     let text = table.required("text", "A wrong answer")?;

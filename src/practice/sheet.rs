@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::worksheet::{ROOM_FOR_A_NUMBER, ROOM_FOR_WORKING, Task, room};
 use crate::board::Text;
 use crate::engine::problem::Show;
-use crate::lesson::{Content, Lesson, Part, Question, Role};
+use crate::lesson::{Content, Lesson, Part, Question, SheetRole};
 
 // The share of a page that each kind of question takes.
 const ROOM_FOR_A_CHOICE: f32 = 0.02;
@@ -17,9 +17,9 @@ pub fn tasks_of(sheet: &Lesson) -> Vec<Task> {
     let mut chapter = None;
     for (index, part) in sheet.parts.iter().enumerate() {
         let (mut card, solved) = match &part.content {
-            _ if part.on_sheet.role == Role::LeftOff => continue,
+            _ if part.on_sheet.role == SheetRole::LeftOff => continue,
             Content::Problem(_) => continue,
-            Content::Card(card) if part.on_sheet.role == Role::Numbered => (card.clone(), &sheet.parts[index + 1]),
+            Content::Card(card) if part.on_sheet.role == SheetRole::Numbered => (card.clone(), &sheet.parts[index + 1]),
             Content::Card(card) => (card.clone().whole(), part),
             Content::Question(question) => (question.card.clone(), part),
         };

@@ -1,7 +1,7 @@
 //! Everyday LaTeX, rewritten the way that our own formulas are typed.
 
 use super::commands::{self, Meaning, is_spaced, name_at};
-use super::piece::{Fault, Piece};
+use super::piece::{Fault, ProsePiece};
 use crate::notation::excerpt;
 
 /// Stands on each side of the words inside a formula. An author's text has no control characters by now.
@@ -11,26 +11,26 @@ const WORDS_MARK: char = '\u{1}';
 const DEEPEST: usize = 24;
 
 /// The formula `source` as pieces. What can't be read stays as it was written, and is added to `faults`.
-pub fn read(source: &str, faults: &mut Vec<Fault>) -> Vec<Piece> {
-    let typed = Reader { rest: source, out: String::new(), depth: 0, is_script: false, faults }.all();
+pub fn read(source: &str, faults: &mut Vec<Fault>) -> Vec<ProsePiece> {
+    let typed = LatexReader { rest: source, out: String::new(), depth: 0, is_script: false, faults }.all();
     let mut pieces = Vec::new();
     for (index, stretch) in typed.split(WORDS_MARK).enumerate() {
         if index % 2 == 1 {
-            pieces.push(Piece::Words(stretch.into()));
+            pieces.push(ProsePiece::Words(stretch.into()));
             continue;
         }
         // TeX would drop a space at the edge of a formula.
         let formula = stretch.trim();
-        let space = |is_there| Piece::Words(if is_there { " " } else { "" }.into());
+        let space = |is_there| ProsePiece::Words(if is_there { " " } else { "" }.into());
         pieces.push(space(stretch.starts_with(' ')));
-        pieces.push(Piece::Formula(formula.into()));
+        pieces.push(ProsePiece::Formula(formula.into()));
         pieces.push(space(stretch.ends_with(' ') && !formula.is_empty()));
     }
     pieces
 }
 
 /// Reads one formula, or one argument in it.
-struct Reader<'a> {
+struct LatexReader<'a> {
     rest: &'a str,
     out: String,
     depth: usize,
@@ -39,7 +39,7 @@ struct Reader<'a> {
     faults: &'a mut Vec<Fault>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> LatexReader<'a> {
     fn all(mut self) -> String {
         while let Some(c) = self.rest.chars().next() {
             if c == '{' {
@@ -247,7 +247,7 @@ impl<'a> Reader<'a> {
             self.faults.push(Fault::new(source, "This is nested too deeply to be read."));
             return source.into();
         }
-        Reader { rest: source, out: String::new(), depth: self.depth + 1, is_script, faults: self.faults }.all()
+        LatexReader { rest: source, out: String::new(), depth: self.depth + 1, is_script, faults: self.faults }.all()
     }
 
     /// The next group without its braces, or else the next command or character.

@@ -2,7 +2,7 @@
 
 use super::commands::{self, name_at};
 use super::latex;
-use super::piece::{Fault, Piece};
+use super::piece::{Fault, ProsePiece};
 use crate::board::text::Text;
 use crate::notation::printable;
 
@@ -12,7 +12,7 @@ const LATEX_MARKS: [(&str, &str); 3] = [("$$", "$$"), (r"\(", r"\)"), (r"\[", r"
 /// An author's text, once it has been read.
 #[derive(Default)]
 pub struct Authored {
-    pieces: Vec<Piece>,
+    pieces: Vec<ProsePiece>,
     /// What `check` reports. The text can be shown all the same.
     pub faults: Vec<Fault>,
 }
@@ -30,21 +30,22 @@ impl Authored {
 
     /// It as words and formulas.
     pub fn text(&self) -> Text {
-        let as_text = |piece: &Piece| match piece {
-            Piece::Words(words) => Text::plain(words),
-            Piece::Formula(formula) => Text::formula(formula),
+        let as_text = |piece: &ProsePiece| match piece {
+            ProsePiece::Words(words) => Text::plain(words),
+            ProsePiece::Formula(formula) => Text::formula(formula),
         };
         self.pieces.iter().map(as_text).fold(Text::default(), |all, next| all + next)
     }
 
     /// It as a student would type it, with no marks.
     pub fn typed(&self) -> String {
-        self.pieces.iter().map(|(Piece::Words(typed) | Piece::Formula(typed))| typed.as_str()).collect()
+        self.pieces.iter().map(|(ProsePiece::Words(typed) | ProsePiece::Formula(typed))| typed.as_str()).collect()
     }
 
     /// Its formulas, as they would be typed between backticks.
     pub fn formulas(&self) -> Vec<String> {
-        let formula = |piece: &Piece| if let Piece::Formula(formula) = piece { Some(formula.clone()) } else { None };
+        let formula =
+            |piece: &ProsePiece| if let ProsePiece::Formula(formula) = piece { Some(formula.clone()) } else { None };
         self.pieces.iter().filter_map(formula).collect()
     }
 
@@ -62,8 +63,8 @@ impl Authored {
 
     fn push_words(&mut self, words: &str) {
         match self.pieces.last_mut() {
-            Some(Piece::Words(earlier)) => earlier.push_str(words),
-            _ => self.pieces.push(Piece::Words(words.into())),
+            Some(ProsePiece::Words(earlier)) => earlier.push_str(words),
+            _ => self.pieces.push(ProsePiece::Words(words.into())),
         }
     }
 
@@ -71,7 +72,7 @@ impl Authored {
     fn push_marked<'a>(&mut self, text: &'a str) -> &'a str {
         if let Some((formula, rest)) = text.strip_prefix('`').and_then(|after| after.split_once('`')) {
             self.faults.extend(formula.match_indices('\\').filter_map(|(at, _)| stray_command(&formula[at..])));
-            self.pieces.push(Piece::Formula(with_signs(formula)));
+            self.pieces.push(ProsePiece::Formula(with_signs(formula)));
             return rest;
         }
         if let Some((formula, rest)) = split_latex(text) {
@@ -91,12 +92,13 @@ impl Authored {
     fn push_latex(&mut self, formula: &str) {
         for piece in latex::read(&with_signs(formula), &mut self.faults) {
             match piece {
-                Piece::Words(words) => {
-                    let is_after_space = matches!(self.pieces.last(), Some(Piece::Words(last)) if last.ends_with(' '));
+                ProsePiece::Words(words) => {
+                    let is_after_space =
+                        matches!(self.pieces.last(), Some(ProsePiece::Words(last)) if last.ends_with(' '));
                     self.push_words(if is_after_space { words.trim_start() } else { &words });
                 }
-                Piece::Formula(formula) if formula.is_empty() => {}
-                Piece::Formula(_) => self.pieces.push(piece),
+                ProsePiece::Formula(formula) if formula.is_empty() => {}
+                ProsePiece::Formula(_) => self.pieces.push(piece),
             }
         }
     }

@@ -2,7 +2,7 @@
 
 /// A stretch of an author's text.
 #[derive(Clone, Debug)]
-pub enum Piece {
+pub enum ProsePiece {
     Words(String),
     /// As it would be typed between backticks.
     Formula(String),

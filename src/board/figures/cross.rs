@@ -122,7 +122,7 @@ fn too_many_agreements(figure: &Cross) -> Narration<'_> {
     let q = q_name(figure);
     let equations = &figure.first.equations;
     let points = equations.points.len();
-    let (in_q, _) = equations.form.counts();
+    let (in_q, _) = equations.kind.counts();
     let q_degree = in_q - 1;
     let e_degree = figure.settled.errors;
     let degree = q_degree + e_degree;
@@ -211,12 +211,12 @@ fn solution(figure: &Cross, prime: &str, pair: &Pair, at: CrossBeat) -> [Formula
 }
 
 fn is_homogeneous(figure: &Cross) -> bool {
-    matches!(figure.first.equations.form, EquationKind::Homogeneous { .. })
+    matches!(figure.first.equations.kind, EquationKind::Homogeneous { .. })
 }
 
 /// What this problem calls Q.
 fn q_name(figure: &Cross) -> char {
-    product_name(figure.first.equations.form)
+    product_name(figure.first.equations.kind)
 }
 
 fn field(figure: &Cross) -> Field {

@@ -29,17 +29,17 @@ use super::{Narration, Pane};
 use crate::engine::figures::Figure;
 
 /// One beat of a figure.
-pub struct Shown<'a> {
+pub struct FigureBeat<'a> {
     pub narration: Narration<'a>,
     pub pane: Pane<'a>,
 }
 
 /// The words and the pane for the beat of `figure` with this index.
-pub fn show(figure: &Figure, beat: usize) -> Shown<'_> {
+pub fn show(figure: &Figure, beat: usize) -> FigureBeat<'_> {
     macro_rules! shown {
         ($file:ident, $record:ident) => {{
             let at = $record.beats[beat];
-            Shown { narration: $file::narrate($record, at), pane: $file::pane($record, at) }
+            FigureBeat { narration: $file::narrate($record, at), pane: $file::pane($record, at) }
         }};
     }
     match figure {

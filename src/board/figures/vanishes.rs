@@ -14,7 +14,7 @@ pub fn narrate(figure: &Vanishes, at: VanishesBeat) -> Narration<'_> {
     let Vanishes { pair, settled, .. } = figure;
     let field = settled.code.field;
     let unit = unit(&settled.code);
-    let q = product_name(pair.equations.form);
+    let q = product_name(pair.equations.kind);
     let gap = difference(field, q, "EP");
     let fitted = pair.equations.points.len() - settled.missed.len();
     match at {
@@ -29,7 +29,7 @@ pub fn narrate(figure: &Vanishes, at: VanishesBeat) -> Narration<'_> {
             ),
         ),
         VanishesBeat::Count => {
-            let (in_q, _) = pair.equations.form.counts();
+            let (in_q, _) = pair.equations.kind.counts();
             let degree = in_q - 1;
             let elsewhere = if settled.missed.is_empty() {
                 "That means".into()
@@ -50,7 +50,7 @@ pub fn narrate(figure: &Vanishes, at: VanishesBeat) -> Narration<'_> {
 
 fn any_solution(figure: &Vanishes) -> Narration<'_> {
     let Vanishes { pair, settled, .. } = figure;
-    let q = product_name(pair.equations.form);
+    let q = product_name(pair.equations.kind);
     let allowed = counted(settled.errors, unit(&settled.code));
     let wanted = match settled.provenance {
         Provenance::Sent => "the `P` that was sent".into(),
@@ -78,7 +78,7 @@ pub fn pane(figure: &Vanishes, at: VanishesBeat) -> Pane<'_> {
     };
     let product = pair.e.mul(field, &figure.settled.poly);
     let gap = pair.q.sub(field, &product);
-    let q = product_name(pair.equations.form);
+    let q = product_name(pair.equations.kind);
     let mut rows = arrival_rows(points);
     rows.extend([
         solution_row(math!("E(x)"), &pair.e),

@@ -29,7 +29,7 @@ pub fn latest_reception(moment: Moment<'_>) -> Option<&Reception> {
 
 /// The kind of the equations that were last set up, if any were.
 pub fn latest_equation_kind(moment: Moment) -> Option<EquationKind> {
-    moment.latest(|step| if let Step::Equations(equations, _) = step { Some(equations.form) } else { None })
+    moment.latest(|step| if let Step::Equations(equations, _) = step { Some(equations.kind) } else { None })
 }
 
 /// Q and E, if they have been read from a matrix.

@@ -104,7 +104,7 @@ fn how_to_survive(code: &Code, lost: usize) -> Text {
 fn why_free(pair: &Pair) -> Text {
     let free = pair.free_variables;
     let reason = "as there were fewer errors to mend than allowed for";
-    if let EquationKind::Homogeneous { .. } = pair.equations.form {
+    if let EquationKind::Homogeneous { .. } = pair.equations.kind {
         say!("{free} unknowns were free: one to scale `E`, and {} more {reason}.", free - 1)
     } else if free == 1 {
         say!("An unknown was free, {reason}.")

@@ -16,7 +16,7 @@ const FEW_TERMS: usize = 3;
 /// The words for a step of a long division.
 pub fn narrate<'a>(moment: Moment<'a>, division: &'a Division, at: DivisionStep) -> Narration<'a> {
     // Only in a decoding does the dividend have a name, Q or N. The divisor is then E.
-    let dividend_name = latest_pair(moment).map(|pair| product_name(pair.equations.form));
+    let dividend_name = latest_pair(moment).map(|pair| product_name(pair.equations.kind));
     match at {
         DivisionStep::Layout => layout(division, dividend_name),
         DivisionStep::Round(index, Phase::Term) => quotient_term(division, index),

@@ -29,8 +29,8 @@ pub fn narrate<'a>(code: &'a Code, pair: &'a Pair, at: PairStep) -> Narration<'a
 
 fn read_product(field: Field, pair: &Pair) -> Narration<'_> {
     let equations = &pair.equations;
-    let name = product_name(equations.form);
-    let (in_q, _) = equations.form.counts();
+    let name = product_name(equations.kind);
+    let (in_q, _) = equations.kind.counts();
     Narration::new(
         say!("Read off `{name}`"),
         math!("{name}(x) = {}", brief_poly(&pair.q)),
@@ -40,7 +40,7 @@ fn read_product(field: Field, pair: &Pair) -> Narration<'_> {
 }
 
 fn read_locator(field: Field, pair: &Pair) -> Narration<'_> {
-    let (in_q, in_e) = pair.equations.form.counts();
+    let (in_q, in_e) = pair.equations.kind.counts();
     let general = general_locator(&pair.equations);
     Narration::new(
         say!("Read off `E`"),
@@ -82,7 +82,7 @@ fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
 
 /// What to make of E being zero at `suspects` of the packets.
 fn meaning_of_roots(pair: &Pair, suspects: usize, unit: &str) -> String {
-    let errors = match pair.equations.form {
+    let errors = match pair.equations.kind {
         EquationKind::Welch { errors, .. } | EquationKind::Homogeneous { errors, .. } => errors,
         EquationKind::Coefficients { .. } => 0,
     };
@@ -120,7 +120,7 @@ fn locator_at<'a>(field: Field, pair: &Pair, x: Element) -> Working<'a> {
 
 /// The sign under which the lower terms of E are written.
 pub fn sign(pair: &Pair) -> Sign {
-    if let EquationKind::Welch { sign, .. } = pair.equations.form { sign } else { Sign::Plus }
+    if let EquationKind::Welch { sign, .. } = pair.equations.kind { sign } else { Sign::Plus }
 }
 
 /// E as a product, if it has any root.

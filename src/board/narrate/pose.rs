@@ -81,7 +81,7 @@ fn encoding(code: &Code, at: EncodeStep) -> Text {
 fn setting_up(equations: &Equations, at: EquationStep, unit: &str) -> Text {
     match at {
         EquationStep::Locator => say!("What does the error locator `E` look like?"),
-        EquationStep::Unknowns => say!("Which unknowns does `{}` have?", product_name(equations.form)),
+        EquationStep::Unknowns => say!("Which unknowns does `{}` have?", product_name(equations.kind)),
         EquationStep::Identity => say!("Which equation holds at every {unit}, changed or not?"),
         EquationStep::Equation(row, phase) => match phase {
             equations::Phase::Written => say!("Which equation does `{}` give?", point(equations.points[row])),
@@ -110,7 +110,7 @@ fn reducing(moment: Moment, reduction: &Reduction, at: EventIndex) -> Text {
 
 fn reading_pair(pair: &Pair, at: PairStep, unit: &str) -> Text {
     match at {
-        PairStep::ReadQ => say!("What is `{}(x)`?", product_name(pair.equations.form)),
+        PairStep::ReadQ => say!("What is `{}(x)`?", product_name(pair.equations.kind)),
         PairStep::ReadE => say!("What is `E(x)`?"),
         PairStep::Roots => say!("At which {unit}s is `E` zero?"),
     }

@@ -44,7 +44,7 @@ const ROUND_ROWS: [RoundRow; 3] = [RoundRow::Product, RoundRow::Rule, RoundRow::
 pub fn dividend_name(trace: &Trace) -> Option<char> {
     trace.stages.iter().find_map(|stage| {
         let Step::Equations(equations, _) = &stage.last else { return None };
-        if equations.form.has_locator() { Some(product_name(equations.form)) } else { None }
+        if equations.kind.has_locator() { Some(product_name(equations.kind)) } else { None }
     })
 }
 

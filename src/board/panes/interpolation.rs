@@ -13,7 +13,7 @@ use crate::engine::trace::Step;
 const INTERPOLATION: &str = "Interpolation";
 
 /// What P is made from.
-struct Given {
+struct Ingredients {
     title: &'static str,
     /// `through (1, 4), (2, 0)` or `secret 5`.
     text: Text,
@@ -23,7 +23,7 @@ struct Given {
 
 /// P as far as it has been found, or else what it is to be made from.
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
-    let given = if moment.hides_sender() { None } else { Given::in_problem(&moment.trace.problem) };
+    let given = if moment.hides_sender() { None } else { Ingredients::in_problem(&moment.trace.problem) };
     if let Some(mut pane) = moment.latest(|step| pane_after(moment, step, given.as_ref())) {
         if is_left_by_sender(moment) {
             pane.title += " (sender)";
@@ -38,7 +38,7 @@ pub fn pane(moment: Moment<'_>) -> Pane<'_> {
 }
 
 /// The pane as `step` left it, if that step worked on this pane's P.
-fn pane_after<'a>(moment: Moment<'a>, step: &'a Step, given: Option<&Given>) -> Option<Pane<'a>> {
+fn pane_after<'a>(moment: Moment<'a>, step: &'a Step, given: Option<&Ingredients>) -> Option<Pane<'a>> {
     if let Step::Lagrange(lagrange, at) = step {
         let is_current = moment.is_at(step);
         let first = match moment.first_step() {
@@ -68,7 +68,7 @@ fn is_left_by_sender(moment: Moment) -> bool {
 }
 
 fn lagrange_pane(lagrange: &Lagrange, shown: Shown<LagrangeStep>, is_current: bool) -> Pane<'_> {
-    let given = Given::points(lagrange.points.clone());
+    let given = Ingredients::points(lagrange.points.clone());
     let so_far = vec![Block::Text(given.text.clone()), Block::Table(lagrange::deltas(lagrange, shown))];
     let mut blocks = so_far.clone();
     blocks.push(Block::Gap);
@@ -80,7 +80,7 @@ fn lagrange_pane(lagrange: &Lagrange, shown: Shown<LagrangeStep>, is_current: bo
     }
 }
 
-impl Given {
+impl Ingredients {
     /// What the problem gives from the start. A receiver has nothing until packets arrive.
     fn in_problem(problem: &Problem) -> Option<Self> {
         match problem {

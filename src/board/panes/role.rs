@@ -9,7 +9,7 @@ use crate::engine::trace::{Stage, Step};
 
 /// What a pane is for. A problem's panes stand in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Role {
+enum PaneRole {
     Interpolation,
     Channel,
     Guesses,
@@ -24,7 +24,7 @@ enum Role {
 /// The panes that the problem has, and the index of the one where this step happens.
 pub fn all(moment: Moment<'_>) -> (Vec<Pane<'_>>, usize) {
     let roles = roles_in(moment);
-    let current = Role::of(moment.step(), &moment.trace.problem);
+    let current = PaneRole::of(moment.step(), &moment.trace.problem);
     let active = roles.iter().position(|&role| role == current).unwrap_or(0);
     let panes = roles.into_iter().map(|role| role.pane(moment)).collect();
     (panes, active)
@@ -32,7 +32,7 @@ pub fn all(moment: Moment<'_>) -> (Vec<Pane<'_>>, usize) {
 
 /// The pane where this step happens.
 pub fn active(moment: Moment<'_>) -> Pane<'_> {
-    Role::of(moment.step(), &moment.trace.problem).pane(moment)
+    PaneRole::of(moment.step(), &moment.trace.problem).pane(moment)
 }
 
 /// The stage on show, with those around it that are of the same chapter and happen in the same pane.
@@ -40,7 +40,7 @@ pub fn stages_in_same_pane(moment: Moment<'_>) -> &[Stage] {
     let trace = moment.trace;
     let (before, from_here) = moment.stages_reached().split_at(trace.stages_before(moment.cursor.position()).len());
     let current = &from_here[0];
-    let role = |stage: &Stage| Role::of(&stage.last, &trace.problem);
+    let role = |stage: &Stage| PaneRole::of(&stage.last, &trace.problem);
     let is_alike = |stage: &&Stage| stage.chapter == current.chapter && role(stage) == role(current);
     let start = before.len() - before.iter().rev().take_while(is_alike).count();
     let end = before.len() + from_here.iter().take_while(is_alike).count();
@@ -48,22 +48,22 @@ pub fn stages_in_same_pane(moment: Moment<'_>) -> &[Stage] {
 }
 
 /// The role of every pane that the lesson comes to, in order.
-fn roles_in(moment: Moment) -> Vec<Role> {
+fn roles_in(moment: Moment) -> Vec<PaneRole> {
     let trace = moment.trace;
     let mut roles = Vec::new();
     for stage in moment.stages_reached() {
-        roles.push(Role::of(&stage.last, &trace.problem));
+        roles.push(PaneRole::of(&stage.last, &trace.problem));
     }
     // The division's pane waits even when the system will fail, so as not to give that away.
     if division::dividend_name(trace).is_some() && moment.excerpt.last == trace.last_step() {
-        roles.push(Role::Division);
+        roles.push(PaneRole::Division);
     }
     roles.sort_unstable();
     roles.dedup();
     roles
 }
 
-impl Role {
+impl PaneRole {
     /// Where `step` of `problem` happens.
     fn of(step: &Step, problem: &Problem) -> Self {
         match step {

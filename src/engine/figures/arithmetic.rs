@@ -85,7 +85,7 @@ pub struct Inverse {
     pub number: Unreduced,
     /// Its remainder.
     pub a: Element,
-    pub lines: Vec<euclid::Line>,
+    pub lines: Vec<euclid::EuclidLine>,
     pub beats: Vec<InverseBeat>,
 }
 

@@ -58,7 +58,7 @@ impl Family {
         let settled = decoded.corrected()?;
         let found = decoded.pair()?;
         let reduction = decoded.reduction()?;
-        require(matches!(found.equations.form, EquationKind::Welch { .. }), FigureError::BerlekampWelch)?;
+        require(matches!(found.equations.kind, EquationKind::Welch { .. }), FigureError::BerlekampWelch)?;
         let free_columns = reduction.free_columns();
         let (&free, held) = free_columns.split_last().ok_or(FigureError::FreeVariables)?;
 

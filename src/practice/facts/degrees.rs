@@ -8,14 +8,14 @@ use crate::lesson::Question;
 use crate::practice::draft::Draft;
 
 /// Two short polynomials, of which `p` has the higher degree.
-struct Operands {
+struct DegreePair {
     p: Poly,
     q: Poly,
     high: usize,
     low: usize,
 }
 
-impl Operands {
+impl DegreePair {
     fn new(setter: &mut Setter) -> Self {
         let low = setter.between(2, 4);
         let high = setter.between(low + 1, low + 3);
@@ -30,8 +30,8 @@ impl Operands {
 
 /// What is the degree of a product?
 pub fn of_product(setter: &mut Setter) -> Question {
-    let operands = Operands::new(setter);
-    let Operands { p, q, high, low } = &operands;
+    let operands = DegreePair::new(setter);
+    let DegreePair { p, q, high, low } = &operands;
     Draft::new(operands.ask(setter, "What is the degree of `P*Q`?"), high + low)
         .hint(say!("Only the leading terms matter."))
         .hint(say!("What is `x^{high}*x^{low}`?"))
@@ -48,8 +48,8 @@ pub fn of_product(setter: &mut Setter) -> Question {
 
 /// What is the degree of a sum, when the degrees differ?
 pub fn of_sum(setter: &mut Setter) -> Question {
-    let operands = Operands::new(setter);
-    let Operands { p, q, high, low } = &operands;
+    let operands = DegreePair::new(setter);
+    let DegreePair { p, q, high, low } = &operands;
     Draft::new(operands.ask(setter, "What is the degree of `P + Q`?"), high)
         .hint(say!("Adding combines like terms, and makes no new power."))
         .hint(say!("Has `Q` anything that could cancel the `x^{high}` of `P`?"))
@@ -90,8 +90,8 @@ pub fn of_cancelling_sum(setter: &mut Setter) -> Question {
 
 /// What is the degree of a quotient?
 pub fn of_quotient(setter: &mut Setter) -> Question {
-    let operands = Operands::new(setter);
-    let Operands { q, high, low, .. } = &operands;
+    let operands = DegreePair::new(setter);
+    let DegreePair { q, high, low, .. } = &operands;
     let answer = high - low;
     let quotient = setter.two_terms(answer);
     Draft::new(operands.ask(setter, "What is the degree of the quotient when `P` is divided by `Q`?"), answer)
@@ -110,8 +110,8 @@ pub fn of_quotient(setter: &mut Setter) -> Question {
 
 /// How high can the degree of a remainder be?
 pub fn of_remainder(setter: &mut Setter) -> Question {
-    let operands = Operands::new(setter);
-    let Operands { q, high, low, .. } = &operands;
+    let operands = DegreePair::new(setter);
+    let DegreePair { q, high, low, .. } = &operands;
     let quotient = Poly::monomial(1, high - low);
     let remainder = setter.two_terms(low - 1);
     let dividend = setter.sum(&quotient.mul(setter.field, q), &remainder);
@@ -133,8 +133,8 @@ pub fn of_remainder(setter: &mut Setter) -> Question {
 
 /// What is the degree of one polynomial put into another?
 pub fn of_composition(setter: &mut Setter) -> Question {
-    let operands = Operands::new(setter);
-    let Operands { p, q, high, low } = &operands;
+    let operands = DegreePair::new(setter);
+    let DegreePair { p, q, high, low } = &operands;
     let inner = Poly::monomial(q.leading(), *low);
     let leading = setter.field.mul(p.leading(), setter.field.pow(q.leading(), *high as u32));
     let composed = setter.sum(&Poly::monomial(leading, high * low), &Poly::monomial(p.coefficient(0), 0));

@@ -17,7 +17,7 @@ use crate::practice::quiz::{Quiz, Skill, Verdict};
 
 /// The question that leads to the step `at` of `equations`, if it has one.
 pub fn quiz(equations: &Rc<Equations>, at: EquationStep) -> Option<Quiz> {
-    match (at, equations.form) {
+    match (at, equations.kind) {
         (EquationStep::Locator, EquationKind::Welch { errors, .. }) => {
             let question = counting::locator_unknowns(errors as u64);
             Some(written::without_card(Skill::SettingUp, &question))
@@ -31,7 +31,7 @@ fn matrix_row(equations: &Rc<Equations>, row: usize) -> Quiz {
     let (x, value) = equations.points[row];
     let names = brief_list(unknown_names(equations));
     let prompt = say!("What is row {}, for `({x}, {value})`? Give {names}, then the right side.", row + 1);
-    let idea = if equations.form.has_locator() {
+    let idea = if equations.kind.has_locator() {
         say!("Put the packet's `x` into both polynomials, move every unknown to the left, and reduce.")
     } else {
         say!("Put the point's `x` into `P`. Each unknown is multiplied by a power of it.")
@@ -50,7 +50,7 @@ fn unknown_names(equations: &Equations) -> Vec<String> {
 fn row_key(equations: &Equations, row: usize) -> AnswerKey {
     let system = &equations.system;
     let right = &system.matrix.rows()[row];
-    let (in_q, in_e) = equations.form.counts();
+    let (in_q, in_e) = equations.kind.counts();
     let left_side = &right[..in_q + in_e];
 
     let mut wrong_signs = right.clone();
@@ -73,7 +73,7 @@ fn judge_other_row(equations: &Equations, row: usize, given: &[Element]) -> Verd
     let right = &equations.system.matrix.rows()[row];
 
     // The constant term's entry is 1 or -1, so it shows what a row was multiplied by.
-    let (in_q, _) = equations.form.counts();
+    let (in_q, _) = equations.kind.counts();
     let constant_column = in_q - 1;
     let factor = field.mul(given[constant_column], right[constant_column]);
     let scaled = right.iter().map(|&entry| field.mul(entry, factor)).collect_vec();

@@ -36,8 +36,8 @@ fn written_values(pair: &Pair, columns: Range<usize>) -> String {
 }
 
 fn read_q(pair: Rc<Pair>) -> Quiz {
-    let (in_q, _) = pair.equations.form.counts();
-    let name = product_name(pair.equations.form);
+    let (in_q, _) = pair.equations.kind.counts();
+    let name = product_name(pair.equations.kind);
     let ours = Rc::clone(&pair);
     let mut key = AnswerKey::polynomial(pair.equations.system.field, &pair.q)
         .named(Name::of(name))
@@ -62,13 +62,13 @@ pub fn coefficients_hint(count: usize) -> Text {
 
 /// Judges an E that came with `q`, which is a right Q.
 fn judge_both(pair: &Pair, q: &Poly, e: &Poly) -> Verdict {
-    let (in_q, _) = pair.equations.form.counts();
+    let (in_q, _) = pair.equations.kind.counts();
     let mut values = (0..in_q).rev().map(|degree| q.coefficient(degree)).collect_vec();
     values.extend(&pair.values[in_q..]);
     match judge_other_e(&pair.with_values(values), e) {
         Verdict::RightOtherwise(values) if values == pair.values => Verdict::Right,
         Verdict::Wrong(reason) => Verdict::Wrong(
-            say!("Your `{}` is right, but not your `E`.", product_name(pair.equations.form)).then(&reason),
+            say!("Your `{}` is right, but not your `E`.", product_name(pair.equations.kind)).then(&reason),
         ),
         verdict => verdict,
     }
@@ -77,8 +77,8 @@ fn judge_both(pair: &Pair, q: &Poly, e: &Poly) -> Verdict {
 /// Another Q is right if some E goes with it.
 fn judge_other_q(pair: &Pair, q: &Poly) -> Verdict {
     let equations = &pair.equations;
-    let name = product_name(equations.form);
-    let (in_q, _) = equations.form.counts();
+    let name = product_name(equations.kind);
+    let (in_q, _) = equations.kind.counts();
     if q.degree() >= in_q {
         return Verdict::Wrong(say!("Yours has degree {}, and `{name}` has at most {}.", q.degree(), in_q - 1));
     }
@@ -109,19 +109,19 @@ fn solve_for_e(equations: &Equations, q_values: &[Element]) -> Option<Vec<Elemen
     }
     // Free unknowns are 1, so that they all come out 0 only if they must.
     let e_values = Reduction::new(System::unnamed(field, Matrix::new(rows))).solution_with(|_| 1)?;
-    let has_leading_one = matches!(equations.form, EquationKind::Welch { .. });
+    let has_leading_one = matches!(equations.kind, EquationKind::Welch { .. });
     let is_e_zero = !has_leading_one && e_values.iter().all(|&value| value == 0);
     if is_e_zero { None } else { Some(e_values) }
 }
 
 fn read_e(pair: Rc<Pair>) -> Quiz {
     let field = pair.equations.system.field;
-    let (in_q, _) = pair.equations.form.counts();
+    let (in_q, _) = pair.equations.kind.counts();
     let mut wrong_signs = (0..pair.e.degree()).map(|degree| field.neg(pair.e.coefficient(degree))).collect_vec();
     wrong_signs.push(pair.e.leading());
     let key = AnswerKey::new(field, AnswerKind::Polynomial, pair.e.coefficients().to_vec())
         .named(Name::of('E'))
-        .knowing(Name::of(product_name(pair.equations.form)), &pair.q)
+        .knowing(Name::of(product_name(pair.equations.kind)), &pair.q)
         .knowing_unknowns(&pair.equations.system, &pair.values)
         .foresee_poly(Mistake::LocatorSign, &Poly::new(wrong_signs));
     let hints = [
@@ -137,9 +137,9 @@ fn read_e(pair: Rc<Pair>) -> Quiz {
 fn judge_other_e(pair: &Pair, e: &Poly) -> Verdict {
     let equations = &pair.equations;
     let field = equations.system.field;
-    let (in_q, in_e) = equations.form.counts();
+    let (in_q, in_e) = equations.kind.counts();
 
-    let sign = if let EquationKind::Welch { sign, .. } = equations.form {
+    let sign = if let EquationKind::Welch { sign, .. } = equations.kind {
         if e.degree() != in_e || e.leading() != 1 {
             return Verdict::Wrong(say!("`E` starts with `{}`, and the `b`'s come after that.", power('x', in_e)));
         }
@@ -151,7 +151,7 @@ fn judge_other_e(pair: &Pair, e: &Poly) -> Verdict {
         Sign::Plus
     };
 
-    let name = product_name(equations.form);
+    let name = product_name(equations.kind);
     for &(x, arrived) in &equations.points {
         let q_at_x = pair.q.at(field, x);
         let e_at_x = e.at(field, x);

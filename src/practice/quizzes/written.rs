@@ -48,6 +48,16 @@ fn hint(question: &Question, index: usize) -> Text {
     }
 }
 
+/// To a question whose answer is yes or no, `y` and `n` are those words. Anywhere else they are letters.
+fn spelled_out<'a>(question: &Question, typed: &'a str) -> &'a str {
+    let is_yes_or_no = question.accepted.iter().any(|answer| ["yes", "no"].contains(&answer.to_lowercase().as_str()));
+    match typed {
+        "y" | "Y" if is_yes_or_no => "yes",
+        "n" | "N" if is_yes_or_no => "no",
+        _ => typed,
+    }
+}
+
 fn judge(question: &Question, typed: &str) -> Verdict {
     if question.is_order {
         return order::judge(question, typed);
@@ -55,6 +65,7 @@ fn judge(question: &Question, typed: &str) -> Verdict {
     if !question.choices.is_empty() {
         return judge_choice(question, typed);
     }
+    let typed = spelled_out(question, typed);
     // An author may refuse one form of the right value, such as a number that is still to be reduced.
     if let Some((_, diagnosis)) = question.wrong.iter().find(|(answer, _)| answer == typed.trim()) {
         return Verdict::Wrong(diagnosis.clone());

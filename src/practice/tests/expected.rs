@@ -115,12 +115,12 @@ fn long_division(field: Arithmetic, division: &Division, round: usize, phase: di
 /// The numbers of a row, or else the count of the unknowns in E.
 fn setting_up(field: Arithmetic, equations: &Equations, step: EquationStep) -> Vec<u32> {
     let EquationStep::Equation(row, _) = step else {
-        let EquationKind::Welch { errors, .. } = equations.form else { panic!("E has no leading 1") };
+        let EquationKind::Welch { errors, .. } = equations.kind else { panic!("E has no leading 1") };
         return vec![errors as u32];
     };
     let (x, r) = equations.points[row];
     let powers = |count: usize, factor| (0..count).rev().map(|n| field.mul(factor, field.pow(x, n))).collect_vec();
-    match equations.form {
+    match equations.kind {
         // P(x) = r
         EquationKind::Coefficients { length, .. } => [powers(length, 1), vec![r]].concat(),
         // Q(x) = r·(xᵏ ± the b terms), with the b terms taken to the left
@@ -172,11 +172,11 @@ fn pair_answers(field: Arithmetic, pair: &Pair, step: PairStep) -> Vec<String> {
         return vec![written_list(&roots.sorted().collect_vec())];
     }
     let (EquationKind::Welch { length, errors, .. } | EquationKind::Homogeneous { length, errors }) =
-        pair.equations.form
+        pair.equations.kind
     else {
         panic!("these equations have no E")
     };
-    let locators = if matches!(pair.equations.form, EquationKind::Welch { .. }) {
+    let locators = if matches!(pair.equations.kind, EquationKind::Welch { .. }) {
         field.all_lists(errors).map(|lower| [lower, vec![1]].concat()).collect_vec()
     } else {
         field.all_lists(errors + 1).filter(|e| e.iter().any(|&b| b != 0)).collect_vec()

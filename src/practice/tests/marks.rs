@@ -176,7 +176,8 @@ fn places() {
     };
     assert_marks(&quiz_at("send 3,5 --mod 11 --errors 2 --corrupt 2=1,5=7", "roots", 1), two);
     let none = Marks {
-        right: "none | no errors | 0 errors | no packet | at no packet | {} | ∅ | none of them | no packets were changed",
+        right: "none | no errors | 0 errors | no packet | at no packet | {} | ∅ | none of them \
+            | no packets were changed",
         wrong: "1",
         unmarked: "no idea | no clue | not none | many",
         ..Marks::default()
@@ -233,7 +234,8 @@ fn how_it_ends() {
     let many = Marks {
         right: "many | 7 | more than one | many solutions | many, because 0 = 0 | 7^1 | several",
         wrong: "none | one | a unique solution | 49",
-        unmarked: "not many | no idea | none or many | none, one or many | at least one | infinitely many | many errors",
+        unmarked: "not many | no idea | none or many | none, one or many | at least one | infinitely many \
+            | many errors",
         ..Marks::default()
     };
     assert_marks(&quiz_at("decode 3,0,6,0,3 --mod 7 --errors 1", "free-variables", 1), many);

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::scene::Scene;
-use super::share::{Claim, fit, share};
+use super::share::{RoomWanted, fit, share};
 use crate::board::{Pane, PaneIndex};
 use crate::tui::Theme;
 use crate::tui::pane::{self, Extent, PaneSize};
@@ -46,13 +46,13 @@ impl Room {
 
 /// A pane in a row.
 #[derive(Clone, Copy)]
-struct Member {
+struct BandMember {
     pane: PaneIndex,
     size: PaneSize,
     width: usize,
 }
 
-impl Member {
+impl BandMember {
     fn full(pane: PaneIndex, width: usize) -> Self {
         Self { pane, size: PaneSize::Full, width }
     }
@@ -60,7 +60,7 @@ impl Member {
 
 /// Panes side by side.
 struct PaneRow {
-    members: Vec<Member>,
+    members: Vec<BandMember>,
     /// The height that the tallest of them asks for.
     height: Extent,
 }
@@ -88,7 +88,7 @@ pub fn arrange(scene: &Scene, area: Rect, theme: Theme) -> Vec<Slot> {
         setting: theme.setting(0),
     };
     let rows = arranger.rows();
-    let claims: Vec<Claim> = rows.iter().map(|row| arranger.height_claim(row)).collect();
+    let claims: Vec<RoomWanted> = rows.iter().map(|row| arranger.height_claim(row)).collect();
     // The arithmetic's length changes at every step, so with its pane open they keep still by filling the room.
     let is_filled = scene.why.is_some() || scene.has_plot() || arranger.room == Room::Small;
     let heights = if is_filled { share(arranger.height, &claims) } else { fit(arranger.height, &claims) };
@@ -172,7 +172,7 @@ impl Arranger<'_> {
 
     /// The active pane and the arithmetic: side by side if they fit, and otherwise one above the other.
     fn active_and_why(&self) -> Vec<PaneRow> {
-        let alone = |pane| self.row(vec![Member::full(pane, self.width)]);
+        let alone = |pane| self.row(vec![BandMember::full(pane, self.width)]);
         let Some(why) = self.why else { return vec![alone(self.active)] };
 
         let active_need = self.width_needed(self.active, PaneSize::Full);
@@ -180,7 +180,7 @@ impl Arranger<'_> {
             let usual = self.width * 2 / 5;
             let left_by_why = self.width.saturating_sub(self.width_needed(why, PaneSize::Full));
             let left = usual.min(left_by_why).max(active_need);
-            vec![self.row(vec![Member::full(self.active, left), Member::full(why, self.width - left)])]
+            vec![self.row(vec![BandMember::full(self.active, left), BandMember::full(why, self.width - left)])]
         } else if self.room == Room::Small {
             vec![alone(why)]
         } else {
@@ -198,7 +198,8 @@ impl Arranger<'_> {
 
     /// That row with `sibling` at `size`, unless the sibling makes it too wide or too tall.
     fn with_sibling_at(&self, sibling: PaneIndex, size: PaneSize) -> Option<PaneRow> {
-        let why = self.why.map(|why| Member::full(why, pane::least_width(self.pane(why), self.setting).max(WHY_WIDTH)));
+        let why =
+            self.why.map(|why| BandMember::full(why, pane::least_width(self.pane(why), self.setting).max(WHY_WIDTH)));
         let width = self.width.saturating_sub(why.map_or(0, |why| why.width));
         if self.width_needed(self.active, PaneSize::Full) + self.width_needed(sibling, size) > width {
             return None;
@@ -251,14 +252,15 @@ impl Arranger<'_> {
     }
 
     /// Shares `width` evenly, except where a pane needs or wishes for more.
-    fn share_width(&self, panes: &[(PaneIndex, PaneSize)], width: usize) -> Vec<Member> {
-        let claim = |&(pane, size): &(PaneIndex, PaneSize)| Claim::flexible(self.scene.width(pane, size, self.setting));
-        let claims: Vec<Claim> = panes.iter().map(claim).collect();
-        panes.iter().zip(share(width, &claims)).map(|(&(pane, size), width)| Member { pane, size, width }).collect()
+    fn share_width(&self, panes: &[(PaneIndex, PaneSize)], width: usize) -> Vec<BandMember> {
+        let claim =
+            |&(pane, size): &(PaneIndex, PaneSize)| RoomWanted::flexible(self.scene.width(pane, size, self.setting));
+        let claims: Vec<RoomWanted> = panes.iter().map(claim).collect();
+        panes.iter().zip(share(width, &claims)).map(|(&(pane, size), width)| BandMember { pane, size, width }).collect()
     }
 
     /// Measures `members` as a row.
-    fn row(&self, members: Vec<Member>) -> PaneRow {
+    fn row(&self, members: Vec<BandMember>) -> PaneRow {
         let mut tallest = Extent::exactly(0);
         for member in &members {
             tallest = tallest.max(self.scene.height(member.pane, member.size, self.setting.at(member.width)));
@@ -267,16 +269,16 @@ impl Arranger<'_> {
     }
 
     /// What `row` asks for when the height is shared.
-    fn height_claim(&self, row: &PaneRow) -> Claim {
+    fn height_claim(&self, row: &PaneRow) -> RoomWanted {
         let need = row.height.need;
         if row.holds(self.active) {
-            Claim::flexible(row.height)
+            RoomWanted::flexible(row.height)
         } else if self.why.is_some_and(|why| row.holds(why)) {
-            Claim::firm(Extent { need: need.min(self.height / 2), wish: need })
+            RoomWanted::firm(Extent { need: need.min(self.height / 2), wish: need })
         } else if self.room == Room::Ample && row.members[0].size == PaneSize::Full {
-            Claim::flexible(row.height)
+            RoomWanted::flexible(row.height)
         } else {
-            Claim::firm(Extent::exactly(need))
+            RoomWanted::firm(Extent::exactly(need))
         }
     }
 

@@ -4,13 +4,13 @@ use crate::tui::pane::Extent;
 
 /// What a pane, or a row of panes, asks for.
 #[derive(Clone, Copy)]
-pub struct Claim {
+pub struct RoomWanted {
     extent: Extent,
     /// Whether it takes what is left over, and gives way when there is too little.
     is_flexible: bool,
 }
 
-impl Claim {
+impl RoomWanted {
     /// A claim that grows and shrinks with the room.
     pub fn flexible(extent: Extent) -> Self {
         Self { extent, is_flexible: true }
@@ -23,8 +23,8 @@ impl Claim {
 }
 
 /// A size for each claim, out of `total`: first the needs, then the wishes that can be met in full.
-pub fn fit(total: usize, claims: &[Claim]) -> Vec<usize> {
-    let reserved = |claim: &Claim| if claim.is_flexible { 0 } else { claim.extent.need.min(total) };
+pub fn fit(total: usize, claims: &[RoomWanted]) -> Vec<usize> {
+    let reserved = |claim: &RoomWanted| if claim.is_flexible { 0 } else { claim.extent.need.min(total) };
     let mut sizes: Vec<usize> = claims.iter().map(reserved).collect();
     deal(&mut sizes, total, |index| claims[index].extent.need);
 
@@ -39,7 +39,7 @@ pub fn fit(total: usize, claims: &[Claim]) -> Vec<usize> {
 }
 
 /// Like [`fit`], with the rest shared out too.
-pub fn share(total: usize, claims: &[Claim]) -> Vec<usize> {
+pub fn share(total: usize, claims: &[RoomWanted]) -> Vec<usize> {
     let mut sizes = fit(total, claims);
     let all_are_firm = claims.iter().all(|claim| !claim.is_flexible);
     deal(&mut sizes, total, |index| if claims[index].is_flexible || all_are_firm { usize::MAX } else { 0 });

@@ -13,22 +13,22 @@ use crate::tui::Theme;
 const COLUMNS: u16 = 80;
 
 /// How much room there is for something.
-struct Room {
+struct SizeLimit {
     most: usize,
     unit: &'static str,
 }
 
 /// Of 24 rows, what is left beside the header, the footer and the last step's advice.
-const CARD: Room = Room { most: 20, unit: "lines" };
+const CARD: SizeLimit = SizeLimit { most: 20, unit: "lines" };
 
 /// More lines than this under the panes would squeeze them.
-const CAPTION: Room = Room { most: 6, unit: "lines" };
+const CAPTION: SizeLimit = SizeLimit { most: 6, unit: "lines" };
 
 /// A question stays up while its answer is given under it.
-const QUESTION: Room = Room { most: CARD.most - CAPTION.most, unit: "lines" };
+const QUESTION: SizeLimit = SizeLimit { most: CARD.most - CAPTION.most, unit: "lines" };
 
-const TITLE: Room = Room { most: 60, unit: "columns" };
-const CHAPTER: Room = Room { most: 40, unit: "columns" };
+const TITLE: SizeLimit = SizeLimit { most: 60, unit: "columns" };
+const CHAPTER: SizeLimit = SizeLimit { most: 40, unit: "columns" };
 
 /// Every place where the words are too long for 80 × 24.
 pub fn overflows(mut walk: Walk) -> Vec<LessonError> {
@@ -89,7 +89,7 @@ fn words_height(walk: &Walk) -> usize {
     narration_lines(Theme::default(), Text::default(), &walk.narration(), COLUMNS - 2).len()
 }
 
-impl Room {
+impl SizeLimit {
     /// The error for `what`, which is written at `place`, if its `size` is too much.
     fn check(&self, place: &Range<usize>, what: &str, size: usize) -> Option<LessonError> {
         let Self { most, unit } = *self;

@@ -9,7 +9,7 @@ use super::canvas::{Canvas, cut_bottom, cut_top, inset};
 use super::caption::Caption;
 use super::card::draw_card;
 use super::channel;
-use super::stage::{Arrangement, Stage};
+use super::stage::{Arrangement, PaneStage};
 use crate::app::state::channel::ChannelEditor;
 use crate::app::state::session::Session;
 use crate::board::{Block, Board, Pane, facts};
@@ -42,7 +42,7 @@ pub fn draw_step(canvas: &mut Canvas, area: Rect, session: &Session) {
     let walk = &session.walk;
     let Board { narration, mut panes, active } = walk.board();
     let caption = Caption::new(canvas.theme, session, &narration, caption_width(area));
-    let slide = Slide::new(area, walk, caption);
+    let slide = ProjectedStep::new(area, walk, caption);
     if let Some(card) = walk.card() {
         let (_, below) = slide.cut(slide.margin(), 0);
         draw_card(canvas, area, &card, area.bottom() - below.y);
@@ -56,7 +56,7 @@ pub fn draw_step(canvas: &mut Canvas, area: Rect, session: &Session) {
 /// Draws the channel's editor, with the value that is being `typed`, if one is.
 pub fn draw_editor(canvas: &mut Canvas, area: Rect, session: &Session, editor: &ChannelEditor, typed: Option<&Input>) {
     let caption = channel::caption(canvas.theme, session, editor, typed, caption_width(area));
-    let slide = Slide { can_zoom: false, ..Slide::new(area, &session.walk, caption) };
+    let slide = ProjectedStep { can_zoom: false, ..ProjectedStep::new(area, &session.walk, caption) };
     slide.draw(canvas, &[channel::preview(session, editor)], EDITOR_CAPTION_ROWS);
 }
 
@@ -73,7 +73,7 @@ fn with_arithmetic<'a>(pane: Pane<'a>, why: Vec<Block<'a>>) -> Vec<Pane<'a>> {
 }
 
 /// The screen, and what goes on it besides the pane.
-struct Slide<'a> {
+struct ProjectedStep<'a> {
     area: Rect,
     walk: &'a Walk,
     caption: Caption<'a>,
@@ -84,11 +84,11 @@ struct Slide<'a> {
 /// A pane as it is set, and how the screen is shared for it.
 struct Staging {
     arrangement: Arrangement,
-    stage: Stage,
+    stage: PaneStage,
     caption_area: Rect,
 }
 
-impl<'a> Slide<'a> {
+impl<'a> ProjectedStep<'a> {
     fn new(area: Rect, walk: &'a Walk, caption: Caption<'a>) -> Self {
         Self { area, walk, caption, can_zoom: true }
     }
@@ -109,7 +109,7 @@ impl<'a> Slide<'a> {
     fn stage_whole(&self, pane: &Pane, usual_caption_rows: u16, theme: Theme) -> Option<Staging> {
         let staged = |(above, caption_area): (Rect, Rect), counter_rows| {
             let (_, area) = cut_top(above, counter_rows);
-            let stage = Stage { area, theme };
+            let stage = PaneStage { area, theme };
             Some(Staging { arrangement: stage.whole(pane)?, stage, caption_area })
         };
         staged(self.cut(self.margin(), usual_caption_rows), 1)
@@ -120,7 +120,7 @@ impl<'a> Slide<'a> {
     fn stage_part(&self, pane: &Pane, theme: Theme) -> Staging {
         let (above, caption_area) = self.cut(0, CAPTION_ROWS);
         let (_, area) = cut_top(above, if above.height >= ROWS_TO_SPARE_ONE { 2 } else { 1 });
-        let stage = Stage { area, theme };
+        let stage = PaneStage { area, theme };
         Staging { arrangement: stage.window(pane), stage, caption_area }
     }
 

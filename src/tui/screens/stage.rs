@@ -56,12 +56,12 @@ impl Arrangement {
 
 /// The room for a pane.
 #[derive(Clone, Copy)]
-pub struct Stage {
+pub struct PaneStage {
     pub area: Rect,
     pub theme: Theme,
 }
 
-impl Stage {
+impl PaneStage {
     /// Draws `arrangement` in the middle. An odd row goes above it, to set it off from the counter.
     pub fn draw(self, canvas: &mut Canvas, arrangement: Arrangement) {
         let top = self.height().saturating_sub(arrangement.height()).div_ceil(2);

@@ -4,6 +4,7 @@ use itertools::{Itertools, iproduct};
 use strum::IntoEnumIterator;
 
 use super::User;
+use crate::app::state::Context;
 use crate::app::state::mode::Mode;
 use crate::app::state::question::Prompt;
 use crate::app::state::session::Session;
@@ -26,7 +27,7 @@ fn at_each_question(user: User, pace: Pace, mut look: impl FnMut(&mut User, &Qui
     }
     loop {
         let step = user.session().walk.step();
-        match &user.session().mode {
+        match user.session().mode.clone() {
             Mode::Question(question) => match question.prompt.clone() {
                 Prompt::Quiz(quiz) | Prompt::Written(quiz) | Prompt::Run(quiz, _) | Prompt::NewRow(quiz, _) => {
                     look(&mut user, &quiz);
@@ -36,11 +37,17 @@ fn at_each_question(user: User, pace: Pace, mut look: impl FnMut(&mut User, &Qui
                     user.press("finish Enter");
                 }
             },
+            _ if !matches!(user.state.context(), Context::Step | Context::Reduced) => {
+                // The tour asks for a word of the reader's own, and opens the channel.
+                user.press("PageDown");
+            }
             _ => {
                 if user.session().walk.is_at_end() {
                     return;
                 }
-                assert!(user.press("Right").session().walk.step() > step, "stuck at\n{}", user.screen());
+                let session = user.press("Right").session();
+                let has_moved = session.walk.step() > step || !matches!(session.mode, Mode::Stepping(_));
+                assert!(has_moved, "stuck at\n{}", user.screen());
             }
         }
     }

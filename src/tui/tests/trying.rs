@@ -151,3 +151,9 @@ fn the_table_of_values_gives_away_no_root_to_come() {
     assert!(table("evaluate x^2+x+1 --mod 7").contains("P(x)"));
     assert_eq!(table("evaluate x^2+x+1 --mod 7"), table("evaluate x^2+1 --mod 7"));
 }
+
+#[test]
+fn y_and_n_answer_a_question_that_wants_yes_or_no() {
+    let mut user = User::in_lesson("deletions");
+    user.press("Right y Enter").sees("✗ Losing the first two").press("n Enter").sees("✓ Right");
+}

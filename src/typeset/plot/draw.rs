@@ -33,14 +33,14 @@ const NO_DOTS: u32 = 0x2800;
 const DOT_BITS: [[u32; 2]; 4] = [[0x40, 0x80], [0x04, 0x20], [0x02, 0x10], [0x01, 0x08]];
 
 /// Characters with marks, which may be written over. Row 0 is at the top.
-struct Sheet {
+struct PlotCanvas {
     rows: Vec<Vec<(char, Mark)>>,
     glyphs: Glyphs,
 }
 
 /// A sheet, and where on it a plot's cells are.
 struct Drawing<'a> {
-    sheet: Sheet,
+    sheet: PlotCanvas,
     layout: PlotLayout<'a>,
     /// The sheet's column for the vertical axis.
     left: usize,
@@ -68,7 +68,7 @@ pub fn set_plot(plot: &Plot, setting: Setting) -> Vec<Line> {
     let beside = left + AXIS_NAME.len() + grid_width;
     let columns = width.saturating_sub(GUTTER + beside).min(rows * MOST_COLUMNS_PER_ROW).max(LEAST_COLUMNS);
 
-    let sheet = Sheet { rows: vec![Vec::new(); rows + FRAME_ROWS], glyphs };
+    let sheet = PlotCanvas { rows: vec![Vec::new(); rows + FRAME_ROWS], glyphs };
     let layout = PlotLayout::new(plot, columns, rows, glyphs).naming(&plot.curves);
     let mut drawing = Drawing { sheet, layout, left, bottom: rows + 1 };
     drawing.axes();
@@ -117,7 +117,7 @@ fn ink(mark: Mark) -> Mark {
     mark.label()
 }
 
-impl Sheet {
+impl PlotCanvas {
     fn cell(&mut self, row: usize, column: usize) -> &mut (char, Mark) {
         let cells = &mut self.rows[row];
         cells.resize(cells.len().max(column + 1), (' ', Mark::Plain));
@@ -171,7 +171,7 @@ impl Sheet {
             for y in 0..grid.modulus {
                 match grid.mark_at((x, y)) {
                     Some(mark) => self.write(row_of(y), column, symbol(Symbol::Disc), mark),
-                    None => self.write(row_of(y), column, "·", Mark::Faint),
+                    None => self.write(row_of(y), column, &self.glyphs.data_in("·"), Mark::Faint),
                 }
             }
         }

@@ -31,7 +31,7 @@ fn locator<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
     let field = equations.system.field;
     let unknowns = locator_unknowns(equations);
     let names = brief_and(unknowns.iter().map(|&name| format!("`{}`", unknown(name))));
-    let shape = if let EquationKind::Homogeneous { errors, .. } = equations.form {
+    let shape = if let EquationKind::Homogeneous { errors, .. } = equations.kind {
         format!(
             "It has degree at most {errors}, and scaling it keeps its roots, so we fix nothing: {names} are unknown."
         )
@@ -43,7 +43,7 @@ fn locator<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
             agree(degree, "is", "are")
         )
     };
-    let root = match equations.form {
+    let root = match equations.kind {
         EquationKind::Welch { errors: 1, sign: Sign::Plus, .. } if !field.minus_is_plus() => " Its root is `-b_0`.",
         EquationKind::Welch { errors: 1, .. } => " Its root is `b_0`.",
         _ => "",
@@ -53,11 +53,11 @@ fn locator<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
 }
 
 fn unknowns<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
-    let name = product_name(equations.form);
-    let (count, _) = equations.form.counts();
+    let name = product_name(equations.kind);
+    let (count, _) = equations.kind.counts();
     let degree = count - 1;
     let result = math!("{name}(x) = {}", general_product(equations));
-    match equations.form {
+    match equations.kind {
         EquationKind::Coefficients { .. } => {
             let sentence = say!(
                 "`P` has degree at most {degree}, so it has {}. Each {unit} gives a linear equation: {} in all.",
@@ -78,7 +78,7 @@ fn unknowns<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
 }
 
 fn true_everywhere<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
-    let name = product_name(equations.form);
+    let name = product_name(equations.kind);
     let sentence = say!(
         "Here `r_i` is what arrived for `x = i`. At a good {unit} `r_i = P(i)`, so it holds. At a changed one \
          `E(i) = 0`, so `{name}(i) = 0` and it holds again. That gives {} in {}.",
@@ -90,7 +90,7 @@ fn true_everywhere<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
 
 /// What `equations` say about the point `(x, r)`.
 pub fn identity(equations: &Equations, x: &str, r: &str) -> String {
-    match equations.form {
+    match equations.kind {
         EquationKind::Coefficients { .. } => format!("P({x}) = {r}"),
         EquationKind::Welch { .. } => format!("Q({x}) = {r}*E({x})"),
         EquationKind::Homogeneous { .. } => format!("{r}*E({x}) {} N({x}) = 0", minus(equations.system.field)),
@@ -100,7 +100,7 @@ pub fn identity(equations: &Equations, x: &str, r: &str) -> String {
 /// With a `code`, the point is a packet or a share that arrived.
 fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narration<'a> {
     let field = equations.system.field;
-    let kind = equations.form;
+    let kind = equations.kind;
     let (x, r) = equations.points[row];
     let equation = RawEquation::new(equations, row);
     let (in_q, _) = kind.counts();
@@ -125,7 +125,7 @@ fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narratio
 fn rearrange(equations: &Equations, row: usize) -> Narration<'_> {
     let equation = RawEquation::new(equations, row);
     let result = math!("{}", equation.rearranged());
-    let narration = if let EquationKind::Homogeneous { .. } = equations.form {
+    let narration = if let EquationKind::Homogeneous { .. } = equations.kind {
         let sentence = say!(
             "Multiply out the brackets, and put the unknowns in the order of the columns. The right side stays 0."
         );

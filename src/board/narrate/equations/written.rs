@@ -13,13 +13,13 @@ use crate::engine::reduction::System;
 
 /// The unknown coefficients of Q, or of P where there is no locator, highest first.
 fn product_unknowns(equations: &Equations) -> &[Unknown] {
-    let (in_q, _) = equations.form.counts();
+    let (in_q, _) = equations.kind.counts();
     &equations.system.unknowns[..in_q]
 }
 
 /// The unknown coefficients of E, highest first.
 pub fn locator_unknowns(equations: &Equations) -> &[Unknown] {
-    let (in_q, _) = equations.form.counts();
+    let (in_q, _) = equations.kind.counts();
     &equations.system.unknowns[in_q..]
 }
 
@@ -36,7 +36,7 @@ pub fn general_product(equations: &Equations) -> String {
 /// E with unknown coefficients: `x − b₀`.
 pub fn general_locator(equations: &Equations) -> String {
     let terms = locator_unknowns(equations).iter().map(with_power);
-    let EquationKind::Welch { errors, sign, .. } = equations.form else { return brief_sum(terms) };
+    let EquationKind::Welch { errors, sign, .. } = equations.kind else { return brief_sum(terms) };
     let minus = if sign == Sign::Minus && !equations.system.field.minus_is_plus() { "-" } else { "" };
     let lower_terms = terms.map(|term| format!("{minus}{term}"));
     brief_sum(itertools::chain([power('x', errors)], lower_terms))
@@ -91,10 +91,10 @@ impl<'a> RawEquation<'a> {
         let field = equations.system.field;
         let (x, r) = equations.points[index];
         let r = Unreduced::from(r);
-        let (in_q, in_e) = equations.form.counts();
+        let (in_q, in_e) = equations.kind.counts();
         let powers = Powers::reduced(field, x, in_q.max(in_e + 1));
 
-        let is_under_minus = matches!(equations.form, EquationKind::Welch { sign: Sign::Minus, .. });
+        let is_under_minus = matches!(equations.kind, EquationKind::Welch { sign: Sign::Minus, .. });
         let locator_term = |&name: &Unknown| {
             let power = powers.values[name.degree()];
             let coefficient = if is_under_minus { field.raw_neg(power) } else { power };
@@ -106,14 +106,14 @@ impl<'a> RawEquation<'a> {
         let of_e = locator.iter().map(|term| field.raw_mul(r, term.coefficient));
         let negated = |value| field.raw_neg(value);
         let leading_power = powers.values[in_e];
-        let row = if let EquationKind::Homogeneous { .. } = equations.form {
+        let row = if let EquationKind::Homogeneous { .. } = equations.kind {
             // r·E − N = 0.
             itertools::chain!(of_q.map(negated), of_e, [0]).collect()
         } else {
             // Q = r·E, where only E's leading term stays on the right. With no locator, E is 1.
             itertools::chain!(of_q, of_e.map(negated), [field.raw_mul(r, leading_power)]).collect()
         };
-        if let EquationKind::Welch { .. } = equations.form {
+        if let EquationKind::Welch { .. } = equations.kind {
             locator.insert(0, LocatorTerm { coefficient: leading_power, name: String::new() });
         }
         Self { equations, r, powers, locator, row }
@@ -124,7 +124,7 @@ impl<'a> RawEquation<'a> {
         let same = equals(self.equations.system.field);
         let terms = product_unknowns(self.equations).iter();
         let q = brief_sum(terms.map(|&name| term(self.powers.values[name.degree()], &unknown(name))));
-        match self.equations.form {
+        match self.equations.kind {
             EquationKind::Coefficients { .. } => math!("{q} {same} {}", self.r),
             EquationKind::Welch { .. } => math!("{q} {same} {}", self.r_times_locator()),
             EquationKind::Homogeneous { .. } => {

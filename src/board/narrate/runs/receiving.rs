@@ -66,7 +66,7 @@ pub fn division<'a>(moment: Moment, division: &Division) -> Narration<'a> {
         };
         return Narration::new(say!("Divide"), both, sentence);
     };
-    let name = product_name(pair.equations.form);
+    let name = product_name(pair.equations.kind);
     let title = say!("Divide `{name}` by `E`");
     let most_degree = code_of(moment).length - 1;
     if !division.remainder.is_zero() {

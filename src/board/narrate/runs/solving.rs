@@ -22,10 +22,10 @@ use crate::engine::reduction::{Event, Place, Reduction};
 /// Naming E and Q, and the equation that ties them together.
 pub fn unknowns<'a>(moment: Moment, equations: &Equations) -> Narration<'a> {
     let sentence = say!(
-        "`E(x) = {}` is 0 at each changed {unit}, and `{}(x) = {}` stands for `P*E`. So the equation holds whether or \
-         not `r_i`, the {unit} that arrived for `x = i`, was changed.",
+        "`E(x) = {}` is to be 0 at each changed {unit}, and `{}(x) = {}` stands for `P*E`. Then the equation holds \
+         whether or not `r_i`, the {unit} that arrived for `x = i`, was changed.",
         general_locator(equations),
-        product_name(equations.form),
+        product_name(equations.kind),
         general_product(equations),
         unit = point_noun(moment)
     );
@@ -37,7 +37,7 @@ pub fn equation<'a>(moment: Moment, equations: &Equations, row: usize) -> Narrat
     let system = &equations.system;
     let (x, value) = equations.points[row];
     let reason = identity(equations, &x.to_string(), &value.to_string());
-    let tidied = if equations.form.has_locator() { "Rearranged and reduced" } else { "Reduced" };
+    let tidied = if equations.kind.has_locator() { "Rearranged and reduced" } else { "Reduced" };
     let sentence = say!("{} `{}` gives `{reason}`, which is ", capital(point_noun(moment)), point((x, value)))
         + written_equation(equations, row)
         + say!(". {tidied}, that is row {} of the matrix.", row + 1);
@@ -48,7 +48,7 @@ pub fn equation<'a>(moment: Moment, equations: &Equations, row: usize) -> Narrat
 /// Every equation of a system.
 pub fn all_equations<'a>(moment: Moment, equations: &Equations) -> Narration<'a> {
     let unit = point_noun(moment);
-    let sentence = if equations.form.has_locator() {
+    let sentence = if equations.kind.has_locator() {
         say!(
             "Put each {unit}'s `x` and value into `{}`. With the unknowns on the left, each equation is a row of \
              the matrix.",
@@ -135,7 +135,7 @@ pub fn polynomial<'a>(reduction: &Reduction, found: &Poly) -> Narration<'a> {
 
 /// A whole reduction, the Q and E that are read from it, and where E is zero.
 pub fn pair<'a>(moment: Moment, reduction: &Reduction, pair: &Pair) -> Narration<'a> {
-    let name = product_name(pair.equations.form);
+    let name = product_name(pair.equations.kind);
     let unit = point_noun(moment);
     let locator = brief_signed(reduction.system.field, &pair.e, sign(pair));
     let suspects = pair.suspects();

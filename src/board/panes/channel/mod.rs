@@ -52,7 +52,7 @@ pub fn channel_preview(trace: &Trace, step: TraceStep, picked: usize) -> Pane<'_
 pub fn received_values(moment: Moment<'_>) -> Vec<Block<'_>> {
     let Step::Equations(equations, last) = moment.step() else { return Vec::new() };
     let first = if let Step::Equations(_, first) = moment.first_step() { first } else { *last };
-    if !equations.form.has_locator() || !(first..=*last).contains(&EquationStep::Identity) {
+    if !equations.kind.has_locator() || !(first..=*last).contains(&EquationStep::Identity) {
         return Vec::new();
     }
     let values = brief_list(equations.points.iter().map(|(x, value)| format!("`r_{x} = {value}`")));

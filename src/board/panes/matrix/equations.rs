@@ -19,7 +19,7 @@ const MOST_ROWS: usize = 32;
 const SIGN_AND_NAME: usize = 5;
 
 /// One term of a sum, as it is typed.
-struct SignedTerm {
+struct RowTerm {
     /// The first term has none.
     sign: Option<char>,
     written: String,
@@ -33,7 +33,7 @@ pub fn of_rows<'a>(system: &'a System, matrix: &'a Matrix, mark: impl Fn(usize) 
     let unknowns = system.unknowns.len();
     let term_cell = move |column: usize, coefficient: Element, is_first: bool| {
         let sign = if is_first { None } else { Some('+') };
-        SignedTerm { sign, written: term(coefficient.into(), &unknown(system.unknowns[column])) }.into_cell()
+        RowTerm { sign, written: term(coefficient.into(), &unknown(system.unknowns[column])) }.into_cell()
     };
     let in_row = move |row: usize, column: usize| match matrix.lead(row) {
         _ if column == unknowns => Cell::math(equals(system.field)),
@@ -78,14 +78,14 @@ fn is_too_large(system: &System) -> bool {
 fn of_point(equations: &Equations, row: usize) -> Vec<Cell> {
     let field = equations.system.field;
     let (x, r) = equations.points[row];
-    let (in_q, in_e) = equations.form.counts();
+    let (in_q, in_e) = equations.kind.counts();
     let powers: Vec<Element> = field.powers(x).take(in_q.max(in_e + 1)).collect();
     let at_x = |&name: &Unknown| term(powers[name.degree()].into(), &unknown(name));
     let (of_q, of_e) = equations.system.unknowns.split_at(in_q);
     let q = joined('+', of_q.iter().map(at_x));
     let minus = if minus(field) == '-' { '−' } else { '+' };
 
-    let (left, right) = match equations.form {
+    let (left, right) = match equations.kind {
         EquationKind::Coefficients { .. } => (q, joined('+', [r.to_string()])),
         EquationKind::Welch { sign, .. } => {
             let sign = if sign == Sign::Minus { minus } else { '+' };
@@ -100,7 +100,7 @@ fn of_point(equations: &Equations, row: usize) -> Vec<Cell> {
             (left, joined('+', ["0".to_string()]))
         }
     };
-    let cells = |terms: Vec<SignedTerm>| terms.into_iter().map(SignedTerm::into_cell);
+    let cells = |terms: Vec<RowTerm>| terms.into_iter().map(RowTerm::into_cell);
     let mut right = cells(right);
     // As plain text, the right side's first term keeps its space after the sign of equality.
     let first_on_right = right.next().map(as_text);
@@ -108,13 +108,13 @@ fn of_point(equations: &Equations, row: usize) -> Vec<Cell> {
 }
 
 /// `terms` with `sign` between each and the next.
-fn joined(sign: char, terms: impl IntoIterator<Item = String>) -> Vec<SignedTerm> {
+fn joined(sign: char, terms: impl IntoIterator<Item = String>) -> Vec<RowTerm> {
     let signs = chain([None], std::iter::repeat(Some(sign)));
-    signs.zip(terms).map(|(sign, written)| SignedTerm { sign, written }).collect()
+    signs.zip(terms).map(|(sign, written)| RowTerm { sign, written }).collect()
 }
 
 /// `factor` times the sum of `terms`.
-fn bracketed(factor: &str, mut terms: Vec<SignedTerm>) -> Vec<SignedTerm> {
+fn bracketed(factor: &str, mut terms: Vec<RowTerm>) -> Vec<RowTerm> {
     if let Some(first) = terms.first_mut() {
         first.written = format!("{factor}({}", first.written);
     }
@@ -128,7 +128,7 @@ fn as_text(cell: Cell) -> Cell {
     if let CellContent::Term(None, text) = cell.content { text.into() } else { cell }
 }
 
-impl SignedTerm {
+impl RowTerm {
     fn into_cell(self) -> Cell {
         Cell { content: CellContent::Term(self.sign, math!("{}", self.written)), mark: Mark::Plain }
     }

@@ -25,7 +25,7 @@ pub fn polynomial<'a>(reduction: &'a Reduction, found: &Poly, is_current: bool) 
 /// The matrix with Q and E, as far as the `current` step has read them. With none, they are both read.
 pub fn pair<'a>(reduction: &'a Reduction, pair: &'a Pair, current: Option<Shown<PairStep>>) -> Pane<'a> {
     let field = reduction.system.field;
-    let kind = pair.equations.form;
+    let kind = pair.equations.kind;
     let whole_e = signed_poly(field, &pair.e, sign(pair));
     let factors = factored(pair).filter(|factors| *factors != whole_e);
     let mark = |step| current.map_or(Mark::Plain, |shown| shown.mark(step));

@@ -25,7 +25,7 @@ pub fn equations(equations: &Equations, shown: Shown<EquationStep>, is_current: 
         RowPart::Entry(_) => shown.mark(EquationStep::Equation(row, Phase::Reduced)),
     };
     // E is introduced first, and Q's unknowns have no names until the step after.
-    let (in_q, _) = equations.form.counts();
+    let (in_q, _) = equations.kind.counts();
     let is_unnamed = move |row, column| shown.last < EquationStep::Unknowns && row == HEAD_ROW && column <= in_q;
     let row = row_in_hand.unwrap_or(0);
     let beside = of_points(equations, |row| {
@@ -60,7 +60,7 @@ pub fn unknowns<'a>(equations: &Equations, shown: Shown<EquationStep>) -> Pane<'
 
 /// The equation that holds at every point, where that is a step.
 fn identity_line(equations: &Equations, shown: Shown<EquationStep>) -> Vec<Formula> {
-    if !equations.form.has_locator() {
+    if !equations.kind.has_locator() {
         return Vec::new();
     }
     let line = Formula::new(Text::default(), math!("{}", identity(equations, "i", "r_i")));
@@ -70,10 +70,10 @@ fn identity_line(equations: &Equations, shown: Shown<EquationStep>) -> Vec<Formu
 /// The polynomials whose coefficients are the unknowns.
 fn polynomials(equations: &Equations, shown: Shown<EquationStep>) -> Vec<Formula> {
     let mut lines = Vec::new();
-    if equations.form.has_locator() {
+    if equations.kind.has_locator() {
         lines.push(definition('E', &general_locator(equations)).marked(shown.mark(EquationStep::Locator)));
     }
-    let product = definition(product_name(equations.form), &general_product(equations));
+    let product = definition(product_name(equations.kind), &general_product(equations));
     lines.push(product.marked(shown.mark(EquationStep::Unknowns)));
     lines
 }
@@ -84,7 +84,7 @@ fn making_row(equations: &Equations, row: usize, shown: Shown<EquationStep>) -> 
     let equation = RawEquation::new(equations, row);
     let line = |phase, text| Formula::new(Text::default(), text).marked(shown.mark(EquationStep::Equation(row, phase)));
     let mut lines = vec![line(Phase::Written, equation.written())];
-    if equations.form.has_locator() {
+    if equations.kind.has_locator() {
         lines.push(line(Phase::Rearranged, math!("{}", equation.rearranged())));
     }
     let reduced = row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept);
