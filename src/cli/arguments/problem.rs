@@ -42,7 +42,6 @@ struct WorkOption {
     /// Mark your own working, line by line; - is standard input, or on a terminal a sheet to type on
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = text())]
     #[arg(conflicts_with_all = ["trying", "hard", "present", "step", "from", "until"])]
-    #[arg(conflicts_with_all = ["from", "until"])]
     work: Option<String>,
 }
 

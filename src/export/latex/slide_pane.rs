@@ -116,12 +116,17 @@ fn pages(blocks: Vec<Block>) -> Vec<Vec<Block>> {
         let has_table = page.iter().any(|block| matches!(block, Block::Table(_)));
         let rows = extent(&page, PANE_ROOM).rows + extent(std::slice::from_ref(&block), PANE_ROOM).rows;
         if has_table && rows > LARGEST_WHOLE.rows && !matches!(block, Block::Gap) {
-            pages.push(std::mem::take(&mut page));
+            let next = Vec::from_iter(page.pop_if(|last| is_heading(last)));
+            pages.push(std::mem::replace(&mut page, next));
         }
         page.push(block);
     }
     pages.push(page);
     pages
+}
+
+fn is_heading(block: &Block) -> bool {
+    matches!(block, Block::Formulas(lines) if lines.iter().all(|line| line.mark == Mark::Heading))
 }
 
 /// A table that is too large in pieces, with gaps between them. Any other block stays as it is.

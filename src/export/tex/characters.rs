@@ -14,7 +14,7 @@ const SYMBOLS: &[(char, &str)] = &[
     ('−', "-"), ('·', r"\cdot"), ('≡', r"\equiv"), ('≈', r"\approx"), ('≠', r"\ne"), ('≤', r"\le"), ('≥', r"\ge"),
     ('×', r"\times"), ('÷', r"\div"), ('←', r"\leftarrow"), ('→', r"\rightarrow"), ('↔', r"\leftrightarrow"),
     ('′', "{}'"), ('…', r"\ldots"), ('✓', r"\checkmark"), ('✗', r"\mbox{\ding{55}}"), ('●', r"\bullet"),
-    ('⋮', r"\vdots"),
+    ('⋮', r"\smash{\vdots}"),
     ('○', r"\circ"), ('│', r"\vert"), ('∞', r"\infty"), ('∈', r"\in"), ('±', r"\pm"), ('√', r"\surd"),
     ('ℤ', r"\mathbb{Z}"), ('𝔽', r"\mathbb{F}"), ('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"),
     ('δ', r"\delta"), ('ε', r"\varepsilon"), ('ζ', r"\zeta"), ('η', r"\eta"), ('θ', r"\theta"), ('ι', r"\iota"),
