@@ -185,12 +185,12 @@ fn every_lessons_handout_compiles() {
 
 #[test]
 #[ignore = "needs TeX"]
-fn slides_compile_with_a_page_for_each_step() {
+fn slides_compile_with_a_page_for_each_step_and_question() {
     for id in ["one-error", "gf5", "petka", "arithmetic", "locator", "review"] {
-        assert_eq!(
-            printed(&format!("open {id} --format beamer")).len(),
-            json(&format!("open {id}"))["steps"].as_array().unwrap().len()
-        );
+        let output = json(&format!("open {id}"));
+        let steps = output["steps"].as_array().unwrap();
+        let questions = steps.iter().filter(|step| step["question"].is_object()).count();
+        assert_eq!(printed(&format!("open {id} --format beamer --pace full")).len(), steps.len() + questions, "{id}");
     }
 }
 
@@ -260,7 +260,7 @@ fn a_body_goes_twice_into_each_class_and_keeps_within_its_margin() {
     let proof = r"\section{One}{} \noindent Margin \begin{proof}{}\end{proof}";
     let solution =
         r"\noindent Margin {} \begin{questions}\question Decode. \begin{solution}{}\end{solution}\end{questions}";
-    let in_part = r"\begin{questions}\question\begin{parts}\part\begin{solution}\noindent Margin {}{}\end{solution}\end{parts}\end{questions}";
+    let in_part = r"\begin{questions}\question\begin{parts}\part\begin{solution}\par\noindent Margin {}{}\end{solution}\end{parts}\end{questions}";
     let homes = [
         (r"{article}\usepackage{amsthm}", proof),
         ("{amsart}", proof),

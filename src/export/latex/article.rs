@@ -31,7 +31,7 @@ const BEGIN_BODY: &str = concat!(
     "\n",
     r"\setlength{\abovedisplayskip}{2pt}\setlength{\belowdisplayskip}{3pt}\setlength{\jot}{0.5pt}",
     "\n",
-    r"\setlength{\abovedisplayshortskip}{2pt}\setlength{\belowdisplayshortskip}{3pt}",
+    r"\setlength{\abovedisplayshortskip}{2pt}\setlength{\belowdisplayshortskip}{3pt}\def\minalignsep{0pt}",
 );
 const END_BODY: &str = r"\par\endgroup";
 

@@ -123,7 +123,11 @@ fn centred(content: &str) -> String {
 fn pane(step: LessonStep, blocks: &[Block], legend: Option<&str>, line_length: usize) -> Result<String> {
     table::check_size(blocks, Medium::Paper, step)?;
     let mut out = String::new();
-    for block in blocks {
+    for (index, block) in blocks.iter().enumerate() {
+        // A page may end in a long run of lines.
+        if index > 0 && index % ROWS_IN_PIECE == 0 {
+            out += "\\penalty0\n";
+        }
         out += &set_block(block, line_length);
     }
     if let Some(legend) = legend {
