@@ -95,6 +95,10 @@ impl User {
         if self.press(key).session().walk.step() == before {
             self.press(key);
         }
+        // The tour opens the channel's editor, whose words are its own and have their own tests.
+        if self.state.context() == Context::Channel {
+            self.press("PageDown");
+        }
         self
     }
 

@@ -185,6 +185,8 @@ impl User {
         let from_row = |index: usize| bare(&String::from_iter(rows[index..].concat()));
         let starts_caption = |&index: &usize| from_row(index).starts_with(&headline);
         let caption = (0..rows.len()).rfind(starts_caption).unwrap_or_else(|| panic!("no headline:\n{screen}"));
+        // The answer to a lesson's question comes before the headline.
+        let caption = (0..caption).find(|&index| from_row(index).starts_with(&bare("Answer:"))).unwrap_or(caption);
         assert!(counter_row.is_none_or(|row| row == 0 || row >= caption), "{screen}");
         assert!(shows(&rows[..caption], &walk.board().into_active().alone()), "the slide misleads:\n{screen}");
         assert!(!screen.contains('┊') || screen.contains("more: z"), "{screen}");

@@ -37,13 +37,14 @@ fn why_2k() -> Vec<String> {
     let off_the_curve = [3, 9, 2, 6, 13];
     let short = codewords(field, 4);
     let closest = short.iter().skip(1).map(|other| differences(&short[0], other).len()).min().unwrap();
-    let fit_by_both = |(a, b)| (0..5).filter(|&packet| packet != a && packet != b).count();
+    let misses = (0..9).combinations(2).collect_vec();
+    let fit_by_both = |(a, b): (&Vec<u32>, &Vec<u32>)| 9 - a.iter().chain(b).unique().count();
     vec![
         differences(&near(17, &off_the_curve, 1)[0], &off_the_curve)[0].to_string(),
         "yes".into(), // any three points have a polynomial
         near(7, &[3, 1, 6, 0], 1).len().to_string(),
         field.at(&field.through(&[(2, 1), (3, 6), (4, 0)]), 5).to_string(),
-        (0..5).cartesian_product(0..5).map(fit_by_both).min().unwrap().to_string(),
+        misses.iter().cartesian_product(&misses).map(fit_by_both).min().unwrap().to_string(),
         closest.to_string(),
         (4 + 2 * 3).to_string(),
     ]
@@ -66,7 +67,7 @@ fn locator() -> Vec<String> {
     vec![
         (0..7).find(|&factor| field.mul(factor, 0) == field.mul(factor, 1)).unwrap().to_string(),
         "x - 4".into(), // 0 at the changed packet
-        field.at(&field.with_roots(&[2]), 2).to_string(),
+        "b".into(),     // both sides have the factor E(2)
         (4 + 1).to_string(),
         "k".into(),  // all of E's coefficients but the first
         "no".into(), // the place is one of the unknowns
