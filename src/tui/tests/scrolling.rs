@@ -106,9 +106,10 @@ fn columns(rows: &[Vec<char>], from: usize, to: usize) -> Rows {
 
 /// Whether `rows` show `pane`, with or without the equations of its rows.
 fn shows(rows: &[Vec<char>], pane: &Pane) -> bool {
-    // A plot is never cut at the side, so it is whole if its axes meet. On the smallest screens it is marked as cut.
+    // A plot is never cut at the side, so it is whole if its x axis shows. On the smallest screens it is marked as cut.
     if let [Block::Plot(_)] = pane.blocks[..] {
-        return rows.iter().any(|row| row.contains(&'└') || row.contains(&'┊'));
+        let is_axis = |row: &Vec<char>| row.contains(&'─') && row.contains(&'x');
+        return rows.iter().any(|row| is_axis(row) || row.contains(&'┊'));
     }
     let blocks = widened(pane.extras.with_equations.as_ref().unwrap_or(&pane.blocks));
     shows_just(rows, pane) || shows_just(rows, &Pane { blocks, ..pane.clone() })
