@@ -1,6 +1,6 @@
 //! A line from a student's paper, read as things that can be judged.
 //!
-//! - [`tidy`] takes off its number and its LaTeX, and [`clauses`] cuts it where words join its parts.
+//! - [`tidy`] takes off its number and its LaTeX, and [`mod@clauses`] cuts it where words join its parts.
 //! - [`phrases`] knows the clauses that are words alone, and [`claims`] reads the rest with the reader of claims.
 //! - [`lists`] reads the values that have no name.
 //! - [`rewrite`] gives each name its usual spelling, and an [`Assertion`] is what comes out.
