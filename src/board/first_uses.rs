@@ -50,8 +50,16 @@ impl FirstUses {
 
     /// Whether an earlier step of `trace` has given the explanation that belongs to the step `at`.
     pub fn is_repeat(&self, trace: &Trace, at: TraceStep) -> bool {
-        let steps = self.steps.get_or_init(|| firsts(trace, trace.steps().skip(self.first_shown.index())));
-        steps.get(&Explanation::of(trace, &trace.step(at))).is_some_and(|&first| first < at)
+        self.steps(trace).get(&Explanation::of(trace, &trace.step(at))).is_some_and(|&first| first < at)
+    }
+
+    /// Whether a step of this `kind` is shown before the step `at`.
+    pub fn comes_before(&self, trace: &Trace, kind: StepKind, at: TraceStep) -> bool {
+        self.steps(trace).iter().any(|(explanation, &first)| explanation.kind == kind && first < at)
+    }
+
+    fn steps(&self, trace: &Trace) -> &BTreeMap<Explanation, TraceStep> {
+        self.steps.get_or_init(|| firsts(trace, trace.steps().skip(self.first_shown.index())))
     }
 }
 

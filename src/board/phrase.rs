@@ -56,7 +56,8 @@ pub fn chapter_name(chapter: Chapter) -> String {
 
 /// What stays true throughout a problem: `mod 7`, `3 symbols`, `corrects 1 error`. The field comes first.
 pub fn facts(trace: &Trace) -> Vec<String> {
-    let mut facts = Vec::from_iter(trace.problem.field().map(field_name));
+    let drawn = if trace.is_over_the_reals() { "over the reals, then " } else { "" };
+    let mut facts = Vec::from_iter(trace.problem.field().map(|field| format!("{drawn}{}", field_name(field))));
     match &trace.problem {
         Problem::Send(Sending { code, .. }) | Problem::Share { code, .. } => facts.extend(code_facts(trace, code, 0)),
         Problem::Decode { code, received } => {

@@ -165,6 +165,11 @@ impl Trace {
         matches!(self.stages[0].last, Step::Figure(..))
     }
 
+    /// Whether it is a figure that draws the problem's numbers as ordinary ones, before it reduces them.
+    pub fn is_over_the_reals(&self) -> bool {
+        matches!(&self.stages[0].last, Step::Figure(figure, _) if figure.is_curve())
+    }
+
     /// The place of every step.
     pub fn range(&self) -> Range<TraceStep> {
         TraceStep::FIRST..end_of(&self.stages)

@@ -48,7 +48,7 @@ fn roots(figure: &Factors) -> Narration<'_> {
         title,
         if roots.is_empty() { say!("none") } else { say!("{}", brief_and(&roots)) },
         say!(
-            "A root is an `x` at which the polynomial is 0. Here is a `P` of degree {degree}. \
+            "Here is a `P` of degree {degree}, with its value under each `x`. \
              How many roots could such a polynomial have?"
         ),
     )

@@ -18,7 +18,7 @@ pub fn narrate(figure: &Neighbours, at: NeighboursBeat) -> Narration<'_> {
                 say!("{} {}s arrive", figure.arrived.len(), unit(&figure.code)),
                 math!("{}", brief_list(figure.arrived.iter().map(|(_, y)| y))),
                 say!(
-                    "The values of a polynomial of degree at most {degree} are called a codeword. \
+                    "A codeword is what could have been sent: the values of a polynomial of degree at most {degree}. \
                      Which codewords are within {changes} of this?"
                 ),
             )

@@ -15,10 +15,7 @@ pub fn narrate(figure: &Products, at: ProductsBeat) -> Narration<'_> {
             Narration::new(
                 say!("Multiples of {a}"),
                 Text::default(),
-                say!(
-                    "{opening}Multiply as usual, then keep the remainder: `{example}`. \
-                     Adding and subtracting work the same way."
-                ),
+                say!("{opening}Multiply as usual, then keep the remainder: `{example}`."),
             )
         }
         ProductsBeat::One => look_for_one(ring, a),
@@ -48,7 +45,7 @@ fn look_for_one<'a>(ring: Ring, a: Element) -> Narration<'a> {
         title,
         math!("{}", ring_product(ring, a, inverse)),
         say!(
-            "Multiplying by {inverse} undoes multiplying by {a}. \
+            "Multiplying by {a} and then by {inverse} is multiplying by 1, so one undoes the other. \
              We call {inverse} the inverse of {a}, and write `{a}^{{-1}} ≡ {inverse}`."
         ),
     )
@@ -81,11 +78,11 @@ fn fail_to_divide<'a>(ring: Ring, a: Element) -> Narration<'a> {
 fn other_rows(figure: &Products) -> Narration<'_> {
     let modulus = figure.ring.modulus;
     let is_whole = figure.columns.len() == modulus as usize;
-    let about_window = if is_whole { "" } else { ", in view or not" };
+    let about_window = if is_whole { "" } else { ", in view or not, as it does mod any prime" };
     let sentence = match primes::proper_factor(modulus.into()) {
         None => say!(
-            "Every row but 0 has a 1{about_window}, because {modulus} is prime: only 1 and {modulus} divide it. \
-             So we can divide by anything but 0. Numbers that allow this are called a field."
+            "Every row but 0 has a 1{about_window}. So mod {modulus} everything but 0 has an inverse, and we can \
+             divide by it."
         ),
         Some(factor) => say!(
             "{modulus} is not prime. A row that shares a factor with it, such as {factor}, has no 1, \

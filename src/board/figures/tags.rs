@@ -42,7 +42,7 @@ pub fn narrate(figure: &Tags, at: TagsBeat) -> Narration<'_> {
                 say!("Dividing a byte by {p} gives its tag, with its value as the remainder."),
             )
         }
-        TagsBeat::Place(index) => place(figure, figure.arrived[index]),
+        TagsBeat::Place(index) => place(figure, index),
         TagsBeat::Gaps => restore_gaps(figure),
     }
 }
@@ -103,19 +103,22 @@ fn room(figure: &Tags) -> Narration<'_> {
     )
 }
 
-fn place(figure: &Tags, PlacedByte { byte, due, position }: PlacedByte) -> Narration<'_> {
+fn place(figure: &Tags, index: usize) -> Narration<'_> {
+    let PlacedByte { byte, due, position } = figure.arrived[index];
     let tag = byte.tag;
     let sentence = if position == due {
         let tags = figure.ring.modulus;
-        say!(
-            "Position {due} is due, with tag {tag}, and that is this byte's tag. \
-             It would take {tags} missing in a row to fool us, and that is too many."
-        )
+        let matching = say!("We expect position {due}, with tag {tag}, and that is this byte's tag.");
+        if figure.arrived[..index].iter().any(|earlier| earlier.position == earlier.due) {
+            matching
+        } else {
+            matching.then(&say!("For it to be a later one, {tags} must have vanished in a row: too many."))
+        }
     } else {
         let due_tag = figure.sent[due - 1].tag;
         let skipped = counted(position - due, "byte");
         say!(
-            "Position {due} is due, with tag {due_tag}, but this byte has {tag}. \
+            "We expect position {due}, with tag {due_tag}, but this byte has {tag}. \
              The next position with that tag is {position}, so {skipped} vanished here."
         )
     };

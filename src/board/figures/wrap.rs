@@ -15,7 +15,7 @@ pub fn narrate(figure: &Wrap, at: WrapBeat) -> Narration<'_> {
             say!("0 to {largest}"),
             say!(
                 "Divide any whole number by {modulus} and the remainder is one of these. \
-                 Working “mod {modulus}” means keeping only that remainder."
+                 Working “mod {modulus}” means keeping only that remainder, which is called reducing."
             ),
         ),
         WrapBeat::Larger => Narration::new(
@@ -42,8 +42,8 @@ pub fn narrate(figure: &Wrap, at: WrapBeat) -> Narration<'_> {
                 say!("{number} is one of the remainders already, so it stays as it is.")
             } else {
                 say!(
-                    "`{number} = {turns}*{modulus} + {remainder}`, where `*` means “times”. So `{number}` stands \
-                     in the column of {remainder}, and mod {modulus} there is no telling the two apart."
+                    "`{number} = {turns}*{modulus} + {remainder}`. So `{number}` stands in the column of {remainder}, \
+                     and mod {modulus} there is no telling the two apart."
                 )
             };
             Narration::new(say!("Reduce `{number}`"), math!("{number} ≡ {remainder}"), sentence)

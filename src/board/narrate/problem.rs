@@ -4,13 +4,13 @@ use super::evaluation;
 use super::notes::remarks;
 use crate::algebra::{Element, Field, Matrix, Point, Poly};
 use crate::board::phrase::*;
-use crate::board::{Narration, Text, math, say};
+use crate::board::{Excerpt, Moment, Narration, Text, math, say};
 use crate::engine::problem::{Code, Encoding, Needs, Packet, Problem, Sending, Unknown};
-use crate::notation::Note;
 use crate::notation::write::bit_poly;
 
-/// Restates `problem`, with remarks on how it was read.
-pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
+/// Restates the problem, with remarks on how it was read.
+pub fn narrate<'a>(moment: Moment) -> Narration<'a> {
+    let problem = &moment.trace.problem;
     let mut narration = match problem {
         Problem::Send(sending) => send(sending),
         Problem::Decode { code, received } if code.encoding == Encoding::Secret => recover(code, received),
@@ -31,9 +31,9 @@ pub fn narrate<'a>(problem: &Problem, notes: &[Note]) -> Narration<'a> {
     if let Some(field) = problem.field()
         && !matches!(problem, Problem::Size(_))
     {
-        narration.sentence = narration.sentence + how_to_calculate(field);
+        narration.sentence = narration.sentence + how_to_calculate(field, moment.excerpt);
     }
-    narration.remarks = remarks(problem, notes);
+    narration.remarks = remarks(problem, moment.notes);
     narration
 }
 
@@ -128,10 +128,12 @@ fn size<'a>(needs: &Needs) -> Narration<'a> {
 }
 
 /// A sentence on the arithmetic of `field`, to follow another.
-fn how_to_calculate(field: Field) -> Text {
+fn how_to_calculate(field: Field, excerpt: Excerpt) -> Text {
     let order = field.order();
     match field.poly() {
         None if field.minus_is_plus() => say!(" All arithmetic is mod 2, where `1 + 1 ≡ 0`, so minus is written plus."),
+        // Within a lesson, its own words have taught the sign.
+        None if excerpt.first_number > 1 => say!(" All arithmetic is mod {order}."),
         None => say!(" All arithmetic is mod {order}: `≡` means “has the same remainder on dividing by {order}”."),
         Some(poly) => say!(
             " In GF({order}) adding is XOR, so minus is written plus. Products are reduced by `{}`.",

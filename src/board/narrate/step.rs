@@ -5,7 +5,8 @@ use super::{
     brute_force, division, ending, equations, evaluation, lagrange, notes, pair, problem, receiver, reduction, runs,
     sender, sizing,
 };
-use crate::board::{Moment, Narration, figures};
+use crate::board::{Moment, Narration, figures, say};
+use crate::engine::kind::StepKind;
 use crate::engine::trace::Step;
 
 /// The step or the folded run on show, in words.
@@ -13,14 +14,27 @@ pub fn narrate(moment: Moment<'_>) -> Narration<'_> {
     if let Some(narration) = moment.fold.and_then(|fold| runs::narrate(moment, fold)) {
         return narration;
     }
-    let narration = one_step(moment);
+    let mut narration = one_step(moment);
     let is_repeat = || moment.first_uses.is_repeat(moment.trace, moment.cursor.position());
-    if narration.short_sentence.is_some() && is_repeat() { narration.shortened() } else { narration }
+    if narration.short_sentence.is_some() && is_repeat() {
+        narration = narration.shortened();
+    }
+    if has_first_arrow(moment) {
+        narration.sentence = narration.sentence.then(&say!("Read `←` as “becomes”."));
+    }
+    narration
+}
+
+/// Whether this is the first row operation on show to be written with `←`.
+fn has_first_arrow(moment: Moment) -> bool {
+    const WITH_ARROW: [StepKind; 2] = [StepKind::Scale, StepKind::AddMultiple];
+    let comes_earlier = |&kind: &StepKind| moment.first_uses.comes_before(moment.trace, kind, moment.cursor.position());
+    WITH_ARROW.contains(&moment.step().kind()) && !WITH_ARROW.iter().any(comes_earlier)
 }
 
 fn one_step(moment: Moment<'_>) -> Narration<'_> {
     match moment.step() {
-        Step::Problem => problem::narrate(&moment.trace.problem, moment.notes),
+        Step::Problem => problem::narrate(moment),
         Step::Lagrange(lagrange, at) => lagrange::narrate(moment, lagrange, *at),
         Step::Encode(encoded, at) => sender::encode(code_of(moment), encoded, *at),
         Step::Transmit(transmission, index) => sender::transmit(code_of(moment), transmission, *index),

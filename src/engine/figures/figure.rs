@@ -43,6 +43,13 @@ pub enum Figure {
     Wrapping(Wrapping),
 }
 
+impl Figure {
+    /// Whether it is a plot over the reals.
+    pub fn is_curve(&self) -> bool {
+        matches!(self, Self::Through(_) | Self::Deltas(_) | Self::Intercept(_) | Self::OffCurve(_) | Self::Wrapping(_))
+    }
+}
+
 /// The same problem, with the steps of the figure that `show` picks in place of the working.
 pub fn illustrate(trace: Trace, show: Show) -> Result<Trace> {
     let decoded = || Decoded::of(&trace);

@@ -34,6 +34,10 @@ fn packet_at(figure: &OffCurve, height: Option<Fraction>) -> String {
     height.and_then(|height| height.reduced(figure.code.field)).map_or("_".into(), |value| value.to_string())
 }
 
+fn needs_reducing(figure: &OffCurve, height: Fraction) -> bool {
+    height.reduced(figure.code.field).map(Fraction::from) != Some(height)
+}
+
 fn message(figure: &OffCurve) -> Narration<'_> {
     let modulus = figure.code.field.order();
     let source = if figure.code.encoding == Encoding::Values {
@@ -52,8 +56,7 @@ fn message(figure: &OffCurve) -> Narration<'_> {
 
 fn sent(figure: &OffCurve) -> Narration<'_> {
     let field = figure.code.field;
-    let is_reduced = |packet: &&DrawnPacket| packet.sent.reduced(field).map(Fraction::from) != Some(packet.sent);
-    let example = match figure.packets.iter().find(is_reduced) {
+    let example = match figure.packets.iter().find(|packet| needs_reducing(figure, packet.sent)) {
         Some(packet) => format!("Packet {} is `{}`.", packet.x, with_remainder(field, packet.sent)),
         None => "Here no height needs reducing.".into(),
     };
@@ -67,14 +70,18 @@ fn sent(figure: &OffCurve) -> Narration<'_> {
 fn arrived(figure: &OffCurve) -> Narration<'_> {
     let lost = xs(figure, |packet| packet.arrived.is_none());
     let changed = xs(figure, DrawnPacket::is_changed).len();
-    let mut sentences = vec!["Each point is drawn at a height whose remainder arrived.".to_string()];
+    let mut sentences = Vec::new();
+    if figure.packets.iter().filter_map(|packet| packet.arrived).any(|height| needs_reducing(figure, height)) {
+        sentences.push("Where a label has `≡`, only the remainder on its right arrived.".to_string());
+    }
     if !lost.is_empty() {
         sentences.push(format!("{} {} lost.", capital(&named("packet", &lost)), agree(lost.len(), "was", "were")));
     }
     sentences.push(if changed == 0 {
         format!("Is that enough to fix the {}?", kind(figure))
     } else {
-        format!("{} {} changed: which would you distrust?", counted(changed, "packet"), agree(changed, "was", "were"))
+        let were = agree(changed, "was", "were");
+        format!("{} {} changed, and the receiver isn't told which.", counted(changed, "packet"), were)
     });
     Narration::new(
         say!("What arrives"),

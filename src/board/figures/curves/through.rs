@@ -13,14 +13,14 @@ pub fn narrate(figure: &Through, at: ThroughBeat) -> Narration<'_> {
     let curve = figure.fan.true_curve();
     let one = kind_of_curve(curve, known, "");
     let many = kind_of_curve(curve, known, "s");
-    let them = agree(known, "it", "them");
+    let them = if known == 1 { format!("`{}`", point(figure.points[0])) } else { "them".into() };
     let (last_x, last_y) = figure.points[known];
     match at {
         ThroughBeat::TooFew => Narration::new(
             say!("{}", counted(known, "point")),
             math!("{}", brief_points(figure.points[..known].iter().copied())),
             say!(
-                "Forget mod {} for a moment, and draw with ordinary numbers. How many {many} pass through {}?",
+                "We draw with ordinary numbers, not yet mod {}, and look for {many} through {}.",
                 figure.field.order(),
                 agree(known, "this point", "these points")
             ),

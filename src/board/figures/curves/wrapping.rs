@@ -17,15 +17,15 @@ pub fn narrate(figure: &Wrapping, at: WrappingBeat) -> Narration<'_> {
             say!("Over the reals"),
             math!("P(x) = {}", written(&figure.curve)),
             say!(
-                "With ordinary numbers, `P` is a {shape}. Mod {modulus} the only heights are 0 to {}, the rows of \
-                 the grid.",
+                "With ordinary numbers, called the reals, `P` is a {shape}. Mod {modulus} the only heights are \
+                 0 to {}, the rows of the grid.",
                 modulus - 1
             ),
         ),
         WrappingBeat::Heights => Narration::new(
             say!("Its heights"),
             math!("{}", brief_list(figure.xs.iter().map(|&x| figure.curve.at(x)))),
-            say!("The {shape} is at height `{height}` when `x = {x}`. Where does that land mod {modulus}?"),
+            say!("The {shape} is at height `{height}` when `x = {x}`. Each height needs a row in the grid."),
         ),
         WrappingBeat::First => {
             let turns = figure.turns(x);
@@ -40,7 +40,7 @@ pub fn narrate(figure: &Wrapping, at: WrappingBeat) -> Narration<'_> {
             say!("The values mod {modulus}"),
             math!("{}", brief_list(figure.xs.iter().map(|&x| remainder(figure, x)))),
             say!(
-                "{} Mod {modulus}, `P` is just these dots, with no curve between them.",
+                "{} Mod {modulus}, `P` has only dots like these, with no curve between them.",
                 if figure.turns(x) == 0 { "No height has to wrap." } else { "Each height lands on its remainder." }
             ),
         ),

@@ -70,6 +70,7 @@ pub fn written_equation(equations: &Equations, index: usize) -> Text {
 /// The equation for one point `(x, r)`, with only the powers of x reduced so far.
 pub struct RawEquation<'a> {
     equations: &'a Equations,
+    x: Element,
     r: Unreduced,
     /// The powers of the point's x.
     pub powers: Powers,
@@ -116,7 +117,7 @@ impl<'a> RawEquation<'a> {
         if let EquationKind::Welch { .. } = equations.kind {
             locator.insert(0, LocatorTerm { coefficient: leading_power, name: String::new() });
         }
-        Self { equations, r, powers, locator, row }
+        Self { equations, x, r, powers, locator, row }
     }
 
     /// As it is first written: `a₁ + a₀ ≡ 3·(1 + b₀)`.
@@ -131,6 +132,16 @@ impl<'a> RawEquation<'a> {
                 math!("{} {} ({q}) {same} 0", self.r_times_locator(), minus(self.equations.system.field))
             }
         }
+    }
+
+    /// With no locator, before the powers of x are worked out: `a₂·3² + a₁·3 + a₀ ≡ 4`.
+    pub fn substituted(&self) -> Text {
+        let with_x = |name: &Unknown| match name.degree() {
+            0 => unknown(*name),
+            degree => format!("{}*{}", unknown(*name), power(self.x, degree)),
+        };
+        let left = brief_sum(product_unknowns(self.equations).iter().map(with_x));
+        math!("{left} {} {}", equals(self.equations.system.field), self.r)
     }
 
     /// r·E with its bracket: `3·(1 + b₀)`.

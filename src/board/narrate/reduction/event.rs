@@ -34,7 +34,7 @@ pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: EventIndex)
 fn introduction<'a>(matrix: &Matrix) -> Narration<'a> {
     let sentence = say!(
         "Each row is an equation, “augmented” by its right side. Swapping rows, multiplying one by anything but 0, \
-         or adding a multiple of one to another keeps the same solutions. In these, `←` means “becomes”."
+         or adding a multiple of one to another keeps the same solutions."
     );
     Narration::new(say!("The augmented matrix"), matrix_size(matrix), sentence)
         .or_later(say!("We row-reduce this one in the same way."))

@@ -42,8 +42,8 @@ pub fn round<'a>(division: &Division, index: usize) -> Narration<'a> {
         say!("What is left has no {removed}, so there is nothing to take away.")
     } else {
         say!(
-            "`{term}` times the divisor is `{}`. Taking that away removes the {removed}, and of the whole dividend \
-             leaves `{}`.",
+            "`{term}` times the divisor is `{}`. Taking that away removes the {removed}. What is left of the dividend \
+             is `{}`.",
             brief_signed(field, &round.product, division.sign),
             brief_poly(&round.rest)
         )

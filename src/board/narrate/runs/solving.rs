@@ -37,11 +37,21 @@ pub fn equation<'a>(moment: Moment, equations: &Equations, row: usize) -> Narrat
     let system = &equations.system;
     let (x, value) = equations.points[row];
     let reason = identity(equations, &x.to_string(), &value.to_string());
-    let tidied = if equations.kind.has_locator() { "Rearranged and reduced, that" } else { "That" };
-    let putting_in = if system.field.poly().is_some() { "which is" } else { "which with its powers reduced is" };
-    let sentence = say!("{} `{}` gives `{reason}`, {putting_in} ", capital(point_noun(moment)), point((x, value)))
-        + written_equation(equations, row)
-        + say!(". {tidied} is row {} of the matrix.", row + 1);
+    let given = say!("{} `{}` gives `{reason}`", capital(point_noun(moment)), point((x, value)));
+    let sentence = if equations.kind.has_locator() {
+        let putting_in = if system.field.poly().is_some() { "which is" } else { "which with its powers reduced is" };
+        given
+            + say!(", {putting_in} ")
+            + written_equation(equations, row)
+            + say!(". Rearranged and reduced, that is row {} of the matrix.", row + 1)
+    } else {
+        given
+            + say!(
+                ". Put {x} for `x`, and work out its powers {}. The equation's numbers are row {} of the matrix.",
+                in_field(system.field),
+                row + 1
+            )
+    };
     let result = math!("{}", row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept));
     Narration::new(say!("Equation for `x = {x}`"), result, sentence)
 }

@@ -45,7 +45,8 @@ pub fn channel_preview(trace: &Trace, step: TraceStep, picked: usize) -> Pane<'_
     let finished = trace.stages_before(step + 1).iter().map(|stage| &stage.last);
     let Some(mut known) = KnownPackets::after(trace, finished) else { return Pane::default() };
     known.in_hand = Some(InHand { row: PacketRow::Received, index: picked });
-    pane_of(&known, message_as_read(&known))
+    // A small window follows what is marked, and here that must be the packet in hand.
+    pane_of(&known, message_as_read(&known, Mark::Plain))
 }
 
 /// The received values, if the steps on show include the one that names them rᵢ.
@@ -82,12 +83,12 @@ fn message_lines(moment: Moment, known: &KnownPackets) -> Vec<Formula> {
             Formula::new(say!("message found"), whole_message(known.code, found)).marked(mark),
         ];
     }
-    message_as_read(known)
+    message_as_read(known, Mark::New)
 }
 
-fn message_as_read(known: &KnownPackets) -> Vec<Formula> {
+fn message_as_read(known: &KnownPackets, mark: Mark) -> Vec<Formula> {
     let Some(message) = known.message_read else { return Vec::new() };
-    vec![Formula::new(say!("{}", payload(known.code)), whole_message(known.code, message)).marked(Mark::New)]
+    vec![Formula::new(say!("{}", payload(known.code)), whole_message(known.code, message)).marked(mark)]
 }
 
 /// The table with the lines of `message` below it, and the plot beside it.

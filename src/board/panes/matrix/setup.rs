@@ -83,12 +83,17 @@ fn making_row(equations: &Equations, row: usize, shown: Shown<EquationStep>) -> 
     let system = &equations.system;
     let equation = RawEquation::new(equations, row);
     let line = |phase, text| Formula::new(Text::default(), text).marked(shown.mark(EquationStep::Equation(row, phase)));
-    let mut lines = vec![line(Phase::Written, equation.written())];
-    if equations.kind.has_locator() {
-        lines.push(line(Phase::Rearranged, math!("{}", equation.rearranged())));
-    }
-    let reduced = row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept);
-    lines.push(line(Phase::Reduced, math!("{reduced}")));
+    let mut lines = if equations.kind.has_locator() {
+        vec![line(Phase::Written, equation.written()), line(Phase::Rearranged, math!("{}", equation.rearranged()))]
+    } else {
+        vec![line(Phase::Written, equation.substituted())]
+    };
+    let reduced = math!("{}", row_equation(system, &system.matrix.rows()[row], ZeroTerms::Kept));
+    // A line that would only repeat the one above keeps its room, so that nothing shifts from row to row.
+    let is_repeat = lines.last().is_some_and(|above| above.right == reduced);
+    // With no locator, working out the powers is all the reducing there is.
+    let last = line(if equations.kind.has_locator() { Phase::Reduced } else { Phase::Written }, reduced);
+    lines.push(if is_repeat { last.marked(Mark::Hidden) } else { last });
     lines
 }
 
