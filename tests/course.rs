@@ -58,6 +58,15 @@ fn each_lesson_shows_the_courses_numbers() {
     }
 }
 
+#[test]
+fn the_tour_on_paper_has_the_packets_once_and_none_of_the_method() {
+    for format in ["text", "markdown", "latex"] {
+        let page = stdout(&format!("open tour --format {format}"));
+        assert_eq!(page.matches("compared").count(), 1, "{page}");
+        assert!(["unknowns", "P(x)", "257"].iter().all(|jargon| !page.contains(jargon)), "{page}");
+    }
+}
+
 /// The presses, the questions and the longest stretch without one, from the report of `check`.
 fn effort(report: &str) -> [usize; 3] {
     let words = report.lines().last().unwrap().split([' ', '.']);

@@ -38,8 +38,8 @@ pub fn printed_pane(walk: &Walk) -> Pane<'_> {
 /// Where a lesson takes a problem up part way, what the steps that it leaves out had found.
 pub fn skipped_results(walk: &Walk) -> Vec<Block<'_>> {
     let skips_steps = walk.part().worked().is_some_and(|worked| worked.shown.start > TraceStep::FIRST);
-    // An excerpt has an opening of its own.
-    if !skips_steps || !walk.starts_part() || starts_excerpt(walk) {
+    // An excerpt has an opening of its own, and the channel's editor shows none of the method.
+    if !skips_steps || !walk.starts_part() || starts_excerpt(walk) || walk.channel_prompt().is_some() {
         return Vec::new();
     }
     let is_in_use = |pane: &Pane| pane.band == Band::Upper && !pane.is_waiting();

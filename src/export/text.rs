@@ -12,7 +12,7 @@ use super::steps::{
     given_matrix, listed, opens_chapter, operations_in_column, printed_pane, skipped_results, whole_card,
 };
 use crate::board::phrase::capital;
-use crate::board::{Block, Detail, Known, Placement, Text, Treatment, facts, say};
+use crate::board::{Block, Detail, Known, Placement, Text, Treatment, say};
 use crate::lesson::{Card, Lesson, Stop, Walk, each_stop};
 use crate::practice::Task;
 use crate::typeset::{Glyphs, Page, Setting, WordTable};
@@ -188,8 +188,7 @@ impl Printer<'_> {
 
     /// The problem's field and sizes, unless they are the ones last `printed`.
     fn changed_facts(&mut self, walk: &Walk, printed: &mut Vec<String>) -> io::Result<()> {
-        let Some(moment) = walk.moment() else { return Ok(()) };
-        let facts = facts(moment.trace);
+        let facts = walk.facts();
         if facts != *printed && !facts.is_empty() {
             writeln!(self.out, "\n({})", facts.join(", "))?;
             *printed = facts;

@@ -7,6 +7,7 @@ use super::worked::{RemarkKind, Worked};
 use crate::board::{self, Board, Narration, Text, say};
 use crate::engine::kind::StepKind;
 use crate::engine::position::TraceStep;
+use crate::engine::problem::Script;
 
 impl Walk {
     /// The words that stand in place of panes. A question stays up while its answer is given.
@@ -67,15 +68,33 @@ impl Walk {
             Content::Card(_) | Content::Question(_) => self.card().map(card_in_words).unwrap_or_default(),
             Content::Problem(_) => {
                 let mut narration = self.moment().map(board::narrate).unwrap_or_default();
+                if let Some([ending, damage]) = self.ending_in_channel() {
+                    narration = Narration::new(narration.title, Text::default(), ending.then(&damage));
+                }
                 narration.remarks.extend(self.remarks(RemarkKind::Remark));
                 narration
             }
         }
     }
 
+    /// The ending as the channel's editor words it, if the lesson opens that at the problem's last step.
+    fn ending_in_channel(&self) -> Option<[Text; 2]> {
+        if self.channel_prompt().is_none() || self.kind() != StepKind::End {
+            return None;
+        }
+        board::ending_for_a_newcomer(&self.part().worked()?.trace)
+    }
+
     /// The words and the panes for this step.
     pub fn board(&self) -> Board<'_> {
         Board::new(self.narration(), self.moment())
+    }
+
+    /// What stays true throughout the problem on show. A word sent to be damaged comes with none of the method.
+    pub fn facts(&self) -> Vec<String> {
+        let Some(worked) = self.part().worked() else { return Vec::new() };
+        let is_text = worked.trace.problem.code().is_some_and(|code| code.script == Script::Utf8);
+        if is_text && self.channel_prompt().is_some() { Vec::new() } else { board::facts(&worked.trace) }
     }
 
     /// The lesson's remarks of this `kind` on the steps on show.
@@ -88,13 +107,13 @@ impl Walk {
 
     /// The lesson's own question that the next stop of this problem answers.
     pub fn next_question(&self) -> Option<&Question> {
-        let (worked, step) = self.next_in_problem()?;
-        worked.question_before(step)
+        let (worked, last) = self.next_in_problem()?;
+        worked.question_on(*self.on_show().end() + 1..=last)
     }
 
     /// The lesson's own question that this stop of a problem answers.
     pub fn answered_question(&self) -> Option<&Question> {
-        self.part().worked()?.question_before(*self.on_show().end())
+        self.part().worked()?.question_on(self.on_show())
     }
 
     /// Whether the lesson has the reader asked for the next stop of this problem.

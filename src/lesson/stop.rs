@@ -92,16 +92,30 @@ fn whole_run(
     }
 }
 
-/// Whether the lesson starts, ends or has a question of its own inside `run`.
+/// Whether the lesson starts or ends inside `run`, or has questions of its own there that can't be put before it.
 fn is_split(worked: &Worked, run: &Range<TraceStep>) -> bool {
     let is_cut = run.start < worked.shown.start || run.end > worked.shown.end;
-    is_cut || worked.questions.iter().any(|asked| would_bury(worked, run, asked.step))
+    is_cut
+        || match questions_in(worked, run)[..] {
+            [] => false,
+            [step] => step != run.start && would_bury(worked, run, step),
+            _ => true,
+        }
+}
+
+/// The steps of `run` that answer a question of the lesson's own.
+fn questions_in(worked: &Worked, run: &Range<TraceStep>) -> Vec<TraceStep> {
+    worked.questions.iter().map(|asked| asked.step).filter(|step| run.contains(step)).collect()
 }
 
 /// The same, or whether `open` or `ask` names a step inside it. These two give way to a pace that the reader chose.
 fn is_split_or_opened(worked: &Worked, run: &Range<TraceStep>) -> bool {
     let is_opened = worked.opened.iter().any(|steps| steps.start < run.end && run.start < steps.end);
-    is_opened || is_split(worked, run) || worked.asked.iter().any(|&step| would_bury(worked, run, step))
+    let questions = questions_in(worked, run);
+    // Only one thing is asked before a stop.
+    let is_crowded_out = |step| run.contains(&step) && questions.iter().any(|&other| other != step);
+    let is_lost = |&step: &TraceStep| would_bury(worked, run, step) || is_crowded_out(step);
+    is_opened || is_split(worked, run) || worked.asked.iter().any(is_lost)
 }
 
 /// Whether folding `run` would leave no way to ask for `step`, which must end a stop and have another before it.

@@ -36,6 +36,19 @@ pub fn name(text: &str) -> String {
     unicode(&title(text))
 }
 
+/// An answer as it is shown. One that is nothing but a formula needs no marks round it.
+fn shown_answer(written: &str) -> Text {
+    let neighbours = || written.chars().tuple_windows();
+    let has_word = neighbours().any(|(one, next): (char, char)| one.is_alphabetic() && next.is_alphabetic());
+    // A lone `_` is a lost packet.
+    let is_index = |(one, next): (char, char)| one.is_alphabetic() && next == '_';
+    let indices = neighbours().filter(|&pair| is_index(pair)).count();
+    let has_gap = indices < written.matches('_').count() || written.ends_with('_');
+    let has_sign = indices > 0 || written.contains(['^', '*', '+', '-', '=', '<', '>']);
+    let has_marks = written.contains(['`', '$', '\\']);
+    if has_sign && !has_word && !has_gap && !has_marks { prose(&format!("`{written}`")) } else { prose(written) }
+}
+
 /// The ways in which a student may type the answer `written`.
 fn typed_forms(written: &str) -> Vec<String> {
     let typed = Authored::prose(written).typed();
@@ -108,7 +121,7 @@ pub fn question(table: &TomlTable, wrong_header: &str) -> Result<Question> {
         kind: QuestionKind::Lesson,
         card: asking_card(table)?,
         formulas: Authored::prose(&asked).formulas(),
-        answer: prose(&answers[0]),
+        answer: shown_answer(&answers[0]),
         explanation: prose(&table.text("text")?.unwrap_or_default()),
         accepted: answers.iter().flat_map(|answer| typed_forms(answer)).collect(),
         choices: Vec::new(),

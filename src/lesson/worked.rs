@@ -1,6 +1,6 @@
 //! A problem that has been solved, with what a lesson adds to it.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::words::Question;
 use crate::board::{FirstUses, Text};
@@ -119,7 +119,12 @@ impl Worked {
 
     /// The lesson's own question that `step` answers, if there is one.
     pub fn question_before(&self, step: TraceStep) -> Option<&Question> {
-        self.questions.iter().find(|asked| asked.step == step).map(|asked| &asked.question)
+        self.question_on(step..=step)
+    }
+
+    /// The lesson's own question that one of these `steps` answers, if there is one.
+    pub fn question_on(&self, steps: RangeInclusive<TraceStep>) -> Option<&Question> {
+        self.questions.iter().find(|asked| steps.contains(&asked.step)).map(|asked| &asked.question)
     }
 
     /// The same problem by another route.

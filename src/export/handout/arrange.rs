@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::figure;
 use super::item::{HandoutItem, StepLine};
 use super::marked;
-use crate::board::{Block, Detail, Known, Moment, Narration, Placement, Table, Text, Treatment, facts, say};
+use crate::board::{Block, Detail, Known, Moment, Narration, Placement, Table, Text, Treatment, say};
 use crate::engine::kind::StepKind;
 use crate::engine::pace::Pace;
 use crate::engine::trace::Step;
@@ -169,9 +169,7 @@ impl Handout<'_> {
         let Some(setup) = opening.setup() else { return Ok(()) };
         self.put(HandoutItem::Paragraph { step: None, lead: setup.headline, words: setup.words })?;
         self.put(HandoutItem::List(&setup.lines))?;
-        if let Some(moment) = walk.moment() {
-            self.changed_facts(walk, moment)?;
-        }
+        self.changed_facts(walk)?;
         let known = opening.known();
         if !known.is_empty() {
             self.put(HandoutItem::Heading(&opening.so_far()))?;
@@ -228,7 +226,7 @@ impl Handout<'_> {
     }
 
     fn step_of_problem(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
-        self.changed_facts(walk, moment)?;
+        self.changed_facts(walk)?;
         self.put(HandoutItem::Pane { step: walk.step(), blocks: &skipped_results(walk), legend: None })?;
         if let Some(recap) = resumed_reduction(walk) {
             self.put(HandoutItem::Pane { step: walk.step(), blocks: &recap.work_so_far(), legend: None })?;
@@ -257,15 +255,15 @@ impl Handout<'_> {
         let changed_matrix = placement == Placement::Operation && Treatment::of(moment).detail == Detail::Pane;
         if walk.kind() == StepKind::Figure {
             self.figure(walk)?;
-        } else if shows_pane || would_end_abruptly || changed_matrix {
+        } else if shows_pane || would_end_abruptly || changed_matrix || walk.channel_prompt().is_some() {
             self.pane(walk)?;
         }
         Ok(())
     }
 
     /// Notes the field and sizes when they change, unless a statement of the problem gives them.
-    fn changed_facts(&mut self, walk: &Walk, moment: Moment) -> Result<()> {
-        let facts = facts(moment.trace);
+    fn changed_facts(&mut self, walk: &Walk) -> Result<()> {
+        let facts = walk.facts();
         let is_stated = self.is_worksheet || walk.is_stated() || walk.kind() == StepKind::Problem;
         if facts != self.facts && !facts.is_empty() && !is_stated {
             self.put(HandoutItem::Note(&say!("Here: {}.", facts.join(", "))))?;

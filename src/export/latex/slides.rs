@@ -9,7 +9,7 @@ use super::frame::Slide;
 use super::marks::MACROS;
 use super::plot::PLOT_PACKAGE;
 use super::slide_pane::{slides_of_blocks, slides_of_pane};
-use crate::board::{Block, Formula, Known, Mark, Text, facts, say};
+use crate::board::{Block, Formula, Known, Mark, Text, say};
 use crate::export::document::Document;
 use crate::export::error::{ExportError, Result};
 use crate::export::excerpt::{Opening, question_after, question_before};
@@ -126,9 +126,7 @@ fn footer(walk: &Walk, name: &str) -> String {
     if walk.part().chapter.is_none() || name == walk.lesson().title {
         parts.push(chapter_name(walk).to_string());
     }
-    if let Some(moment) = walk.moment() {
-        parts.extend(facts(moment.trace).into_iter().take(1));
-    }
+    parts.extend(walk.facts().into_iter().take(1));
     parts.push(format!("{} / {}", walk.stop().numbers(), walk.lesson().step_count()));
     parts.join(BETWEEN_FACTS)
 }

@@ -24,8 +24,8 @@ const TALL_AREA: u16 = 18;
 const TALL_CAPTION_ROWS: usize = 7;
 const LOW_CAPTION_ROWS: usize = 4;
 
-/// The rows that even the longest caption leaves for the packets' box.
-const LEAST_PANE_ROWS: u16 = 5;
+/// The rows that even the longest caption leaves for the packets' box: enough to show their x and what arrived.
+const LEAST_PANE_ROWS: u16 = 6;
 
 /// Draws the editor, with the value that is being `typed`, if one is.
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, editor: &ChannelEditor, typed: Option<&Input>) {

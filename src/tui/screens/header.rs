@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, cut_top, inset};
-use crate::board::{Text, facts};
+use crate::board::Text;
 use crate::engine::pace::Pace;
 use crate::lesson::{Chapter, Walk};
 use crate::tui::Theme;
@@ -47,7 +47,7 @@ fn draw_two_rows(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
     if !pace.is_empty() && !fit_together(name, &pace, width) {
         pace = walk.pace().name().into();
     }
-    let mut facts = standing_facts(walk);
+    let mut facts = walk.facts();
     let with_pace = |facts: &[String]| facts.iter().chain([&pace]).filter(|it| !it.is_empty()).join(theme.separator());
     while !facts.is_empty() && !fit_together(name, &with_pace(&facts), width) {
         facts.pop();
@@ -74,7 +74,7 @@ fn draw_one_row(canvas: &mut Canvas, area: Rect, walk: &Walk, name: &str) {
         right = format!("{}{}{right}", walk.pace().name(), canvas.theme.separator());
     }
     let name = name_within(width.saturating_sub(right.width() + GAP.len()), name, walk);
-    if let Some(fact) = standing_facts(walk).first() {
+    if let Some(fact) = walk.facts().first() {
         let with_fact = format!("{fact}{}{right}", canvas.theme.separator());
         if fit_together(name, &with_fact, width) {
             right = with_fact;
@@ -97,10 +97,6 @@ fn name_within<'a>(room: usize, name: &'a str, walk: &'a Walk) -> &'a str {
 
 fn fit_together(left: &str, right: &str, width: usize) -> bool {
     left.width() + GAP.len() + right.width() <= width
-}
-
-fn standing_facts(walk: &Walk) -> Vec<String> {
-    walk.moment().map(|moment| facts(moment.trace)).unwrap_or_default()
 }
 
 /// The pace that is on, and the steps that it has folded or that are open. Words alone have no pace.

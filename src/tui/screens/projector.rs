@@ -12,7 +12,7 @@ use super::channel;
 use super::stage::{Arrangement, PaneStage};
 use crate::app::state::channel::ChannelEditor;
 use crate::app::state::session::Session;
-use crate::board::{Block, Board, Pane, facts};
+use crate::board::{Block, Board, Pane};
 use crate::lesson::Walk;
 use crate::tui::Theme;
 
@@ -158,7 +158,7 @@ fn counters(walk: &Walk, theme: Theme, has_more: bool) -> Vec<String> {
     let separator = theme.separator();
     let more = if has_more { format!("more: z{separator}") } else { String::new() };
     let count = format!("{} / {}", walk.step().number(), walk.lesson().step_count());
-    let field = walk.moment().and_then(|moment| facts(moment.trace).into_iter().next());
+    let field = walk.facts().into_iter().next();
     let mut counters =
         Vec::from_iter(field.map(|field| format!("{more}{}{separator}step {count}", theme.words(&field))));
     counters.push(format!("{more}step {count}"));

@@ -80,6 +80,54 @@ fn a_question_on_a_step_comes_just_before_it_at_any_pace() {
 }
 
 #[test]
+fn a_question_on_the_first_step_of_a_run_leaves_it_folded() {
+    let brief = "pace = 'brief'\nuntil = 'sum'\n";
+    let on_first = "[[part.question]]\nat = 'numerator 2'\nquestion = 'Which roots?'\nanswer = '1, 3'\n";
+    let on_last = "[[part.question]]\nat = 'delta 2'\nquestion = 'And at 2?'\nanswer = 1\n";
+    assert_eq!(stops(lesson(&[THREE_POINTS, brief, on_first])), "problem lagrange delta delta delta sum");
+    let mut user = reading(&[THREE_POINTS, brief, on_first]);
+    user.on_to_question().sees("Which roots?").lacks("6x² + 4x + 4");
+    user.press("Right").sees("Answer: 1, 3").sees("6x² + 4x + 4");
+
+    // Two things to ask need two stops.
+    assert!(stops(lesson(&[THREE_POINTS, brief, on_first, on_last])).contains("numerator"));
+    assert!(stops(lesson(&[THREE_POINTS, brief, "ask = 'delta 2'\n", on_first])).contains("numerator"));
+}
+
+#[test]
+fn an_answer_that_is_a_formula_is_set_as_one() {
+    for (written, shown) in [
+        ("x^2 - 3*a_1", "x² − 3·a₁"),
+        ("-67", "−67"),
+        ("r_i", "rᵢ"),
+        ("x-ray", "x-ray"),
+        ("A_OP", "A_OP"),
+        ("-1, _, 4", "-1, _, 4"),
+    ] {
+        reading(&[&format!("question = 'What?'\nanswer = '{written}'")])
+            .press("Right")
+            .sees(&format!("Answer: {shown}"));
+    }
+}
+
+#[test]
+fn the_header_says_when_a_plot_is_over_the_reals() {
+    reading(&[THREE_POINTS, "show = 'curve'"]).sees("over the reals, then mod 7");
+    reading(&[THREE_POINTS, "show = 'fits'"]).sees("mod 7").lacks("reals");
+}
+
+#[test]
+fn a_sign_is_explained_once_and_where_it_is_seen() {
+    reading(&[DECODE]).sees("≡ means");
+    reading(&["text = 'Before.'\n[[part]]\n", DECODE]).press("Right").sees("is mod 7.").lacks("≡ means");
+    let mut user = reading(&[DECODE, "from = 'system'"]);
+    user.lacks("becomes").press("Right Right").sees("R2 ← R2 − R1").sees("“becomes”");
+    while !user.session().walk.is_at_end() {
+        user.press("Right").lacks("“becomes”");
+    }
+}
+
+#[test]
 fn a_question_takes_the_first_key_and_never_blocks() {
     reading(&[BETWEEN_CARDS]).press("Right 2k+n Enter").sees("✓ Right");
     for keys in ["Right", "PageDown", "Tab", "' '", "n PageDown", "n Enter Right"] {
@@ -163,6 +211,11 @@ fn the_tour_sends_the_readers_word_and_keeps_their_damage_in_the_lesson() {
     user.press("Right x").sees("Too much damage").press("r Enter").sees("What the spares can repair");
     user.press("Left").sees("6 of 6").press("Left Right A Enter").sees("“A”").sees("2 of 6");
     assert!(matches!(user.session().origin, Origin::Course(_)));
+}
+
+#[test]
+fn the_tour_has_no_jargon_over_its_channel() {
+    User::in_lesson("tour").press("Right Right Right").sees("received").lacks("mod 257").lacks("symbols");
 }
 
 #[test]
