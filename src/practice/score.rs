@@ -177,14 +177,14 @@ fn skill_in_words(skill: Skill) -> &'static str {
 fn lessons_on(skill: Skill, topic: Topic) -> &'static [&'static str] {
     match skill {
         Skill::Inverses => &["arithmetic"],
-        Skill::Interpolation | Skill::Reducing | Skill::Dividing => &["polynomials"],
-        Skill::Evaluating => &["erasures"],
+        Skill::Interpolation | Skill::Dividing => &["polynomials"],
+        Skill::Evaluating | Skill::Reducing => &["erasures"],
         Skill::SettingUp | Skill::Locating => &["locator"],
         Skill::Reading if topic == Topic::Secret => &["secret"],
         Skill::Reading if topic == Topic::Erasures => &["erasures"],
         Skill::Reading => &["one-error"],
         Skill::Endings => &["fewer-errors", "too-many-errors"],
-        Skill::Counting => &["sizing", "locator"],
+        Skill::Counting => &["sizing", "why-2k", "locator"],
         Skill::Roots => &["polynomials"],
         Skill::Degrees | Skill::Meetings | Skill::HowMany | Skill::Chances | Skill::Fermat => &["how-many"],
         Skill::Ideas => &["review"],

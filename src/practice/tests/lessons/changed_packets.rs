@@ -47,6 +47,7 @@ fn why_2k() -> Vec<String> {
         misses.iter().cartesian_product(&misses).map(fit_by_both).min().unwrap().to_string(),
         closest.to_string(),
         (4 + 2 * 3).to_string(),
+        (10 + 1 + 2 * 2).to_string(),
     ]
 }
 

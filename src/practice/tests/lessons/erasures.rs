@@ -37,7 +37,7 @@ fn erasures() -> Vec<String> {
         yes_or_no((1..=6).map(|x| x % 5).all_unique()),
         field.at(&poly, 4).to_string(),
         yes_or_no(fitting(field, &spares).len() == 1),
-        field.minus(&[2, 3, 1, 4], &field.times(&[1, 1, 1, 1], &[2])).iter().join(", "),
+        field.minus(&[1, 6, 1, 0], &[1, 1, 1, 1]).iter().join(", "),
         poly[0].to_string(),
         (1..=3).filter(|x| !arrived.contains(x)).join(", "),
         fitting(field, &[(1, 1), (3, 4)]).len().to_string(),

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::polynomials::yes_or_no;
 use crate::practice::tests::arithmetic::Arithmetic;
 
 /// The answers for the lesson `id`, if it is in this group and asks anything.
@@ -39,10 +40,10 @@ fn sizing() -> Vec<String> {
     vec![
         packets.to_string(),
         (packets..).find(|&number| is_prime(number)).unwrap().to_string(),
-        "no".into(), // one copy against one
-        (1..).find(|copies| copies - 1 > 1).unwrap().to_string(),
-        (10 + 1 + 2 * 2).to_string(),
-        "no".into(), // bytes don't fit mod 17
+        yes_or_no((0..256).map(|byte| byte % 17).all_unique()),
+        yes_or_no((1..=7).map(|x| x % 7).all_unique()),
+        // The secret's place, 0, must differ from every share's.
+        (4..).find(|&p| is_prime(p) && (0..=7).map(|x| x % p).all_unique()).unwrap().to_string(),
     ]
 }
 
