@@ -7,8 +7,9 @@ use crate::board::phrase::*;
 use crate::board::{Block, Mark, Moment, Pane, Shown, Text, math, say};
 use crate::engine::lagrange::{Lagrange, LagrangeStep};
 use crate::engine::problem::{Encoding, Problem, Sending};
+use crate::engine::receiver::Ending;
 use crate::engine::sender::EncodeStep;
-use crate::engine::trace::Step;
+use crate::engine::trace::{Answer, Step};
 
 const INTERPOLATION: &str = "Interpolation";
 
@@ -24,6 +25,11 @@ struct Ingredients {
 /// P as far as it has been found, or else what it is to be made from.
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let given = if moment.hides_sender() { None } else { Ingredients::in_problem(&moment.trace.problem) };
+    if let Some(given) = &given
+        && let Some(sent) = sent_but_not_found(moment)
+    {
+        return given.pane_of_sender(sent);
+    }
     if let Some(mut pane) = moment.latest(|step| pane_after(moment, step, given.as_ref())) {
         if is_left_by_sender(moment) {
             pane.title += " (sender)";
@@ -65,6 +71,14 @@ fn is_left_by_sender(moment: Moment) -> bool {
     let is_handover = |step: &&Step| matches!(step, Step::Receive(_) | Step::Lagrange(..));
     let latest = moment.cursor.progress(moment.trace).find(is_handover);
     matches!(moment.trace.problem, Problem::Send(_)) && matches!(latest, Some(Step::Receive(_)))
+}
+
+/// The sender's polynomial, while the receiver is working out a different one and calling that P.
+fn sent_but_not_found(moment: Moment<'_>) -> Option<&Poly> {
+    let Answer::Decoding(decoding) = &moment.trace.answer else { return None };
+    let sent = decoding.sent.as_ref()?;
+    let is_miscorrected = matches!(decoding.ending, Ending::Miscorrected(_));
+    if is_miscorrected && is_left_by_sender(moment) { Some(&sent.encoded.poly) } else { None }
 }
 
 fn lagrange_pane(lagrange: &Lagrange, shown: Shown<LagrangeStep>, is_current: bool) -> Pane<'_> {
@@ -132,6 +146,13 @@ impl Ingredients {
         let brief = brief_poly(found);
         let gist = math!("P(x) = {brief}");
         Pane { title: self.title.into(), gist, summary: self.under_result(&brief, mark), blocks, ..Pane::default() }
+    }
+
+    /// The pane that gives the `sent` polynomial no name.
+    fn pane_of_sender<'a>(&self, sent: &Poly) -> Pane<'a> {
+        let gist = say!("sent on `{}`", brief_poly(sent));
+        let blocks = vec![Block::Text(gist.clone()), Block::Text(self.text.clone())];
+        Pane { title: format!("{} (sender)", self.title), gist, summary: blocks.clone(), blocks, ..Pane::default() }
     }
 
     /// `P(x) = written`, with what was given below it.

@@ -135,7 +135,9 @@ fn a_figure() {
 #[test]
 fn a_miscorrected_p_does_not_replace_the_senders() {
     let line = "send 3,0,6 --mod 7 --corrupt 2=1,4=1 --interpolation system --method brute-force";
-    User::with_problem(line).sized(120, 36).press("End").sees("P(x) = x² + x + 1").sees("P(x) = 3x² + 3x + 4");
+    let mut user = User::with_problem(line).sized(120, 36);
+    user.press("End").sees("sent on x² + x + 1").sees("P(x) = 3x² + 3x + 4");
+    assert!(!user.screen().contains("P(x) = x²"));
 }
 
 #[test]
