@@ -54,8 +54,8 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
                 say!("Reduce"),
                 Text::default(),
                 say!(
-                    "This has more than {width} bits. The modulus `{in_t}`, which has no factors, \
-                     does the prime's job: line it up under the top bit and take it away."
+                    "This has more than {width} bits. The modulus `{in_t}` can't be factored, and does a prime's \
+                     job: its multiples count as 0. So shift it under the top bit, and take it away."
                 ),
             )
         }

@@ -130,9 +130,8 @@ fn too_many_agreements(figure: &Cross) -> Narration<'_> {
         say!("Too many agreements"),
         math!("{q}′E = {q}E′"),
         say!(
-            "Their difference is 0 at {points} points, but has degree at most `{q_degree} + {e_degree} = {degree}`. \
-             In general that is `(n + k - 1) + k`, and there are at least `n + 2k` points. \
-             So it is 0, and they are the same polynomial."
+            "Their difference has {points} roots, but degree at most `{q_degree} + {e_degree} = {degree}`. \
+             That is too many for any but the zero polynomial, so the two are the same polynomial."
         ),
     )
 }
@@ -148,7 +147,9 @@ fn one_quotient(figure: &Cross) -> Narration<'_> {
         say!("Cancel `E`"),
         math!("{q}′ ÷ E′ = {q} ÷ E = {}", brief_poly(&figure.settled.poly)),
         say!(
-            "`{q} = PE`, so `{q}′E = PEE′`. `E` is not the zero polynomial, so it cancels: `{q}′ = PE′`. {conclusion}"
+            "`{q} = PE`, so `{q}′E = PEE′`, or `({})E = 0`. `E` is not the zero polynomial, so the other factor \
+             is: `{q}′ = PE′`. {conclusion}",
+            difference(field(figure), format!("{q}′"), "PE′")
         ),
     )
 }

@@ -3,7 +3,7 @@
 use super::parts::{labelled_row, math_cells, table_pane, windowed};
 use super::settled::introducing_p;
 use crate::board::narrate::pair::sign;
-use crate::board::phrase::{agree, brief_and, brief_poly, brief_signed, unit, unknown};
+use crate::board::phrase::{agree, brief_and, brief_poly, brief_signed, counted, unit, unknown};
 use crate::board::{Mark, Narration, Pane, math, say};
 use crate::engine::figures::solutions::{Family, FamilyBeat, Member};
 
@@ -59,10 +59,15 @@ fn verdict(figure: &Family) -> Narration<'_> {
             "a factor of degree {degree} to spare, and `Q` carries the same one. It can be any that leads with 1"
         ),
     };
+    let missed = match figure.settled.missed.len() {
+        0 => "none".into(),
+        count => format!("only {count}"),
+    };
+    let room = counted(figure.settled.errors, unit);
     Narration::new(
         say!("The spare factor cancels"),
         math!("P(x) = {}", brief_poly(&figure.settled.poly)),
-        say!("`P` misses fewer {unit}s than it may. So `E` has {spare}, and says nothing about the {unit}s."),
+        say!("`E` can mark {room}, but `P` misses {missed}. So `E` has {spare}, and says nothing about the {unit}s."),
     )
 }
 

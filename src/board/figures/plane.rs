@@ -68,7 +68,8 @@ fn graph(figure: &Plane) -> Narration<'_> {
         say!("The graph of `P`"),
         math!("{} = 0", difference(figure.field, 'Y', "P(X)")),
         say!(
-            "`P(x) = {poly}` has one point in every column. {looks}, and it misses {missed}.{}",
+            "`Y = P(X)` holds at one point in every column, where `P(x) = {poly}`. {looks}, and it misses \
+             {missed}.{}",
             why_plus(figure.field)
         ),
     )

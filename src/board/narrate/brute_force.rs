@@ -15,13 +15,13 @@ pub fn narrate<'a>(code: &Code, search: &Search, at: SearchStep) -> Narration<'a
 
 fn count<'a>(code: &Code, search: &Search) -> Narration<'a> {
     let arrived = search.equations.points.len();
+    let errors = search.errors;
     Narration::new(
         say!("Guess which changed"),
-        math!("C({arrived}, {}) ", search.errors) + say!("{} ways", ways(search.count)),
+        math!("C({arrived}, {errors}) ") + say!("{} ways", ways(search.count)),
         say!(
-            "Leave out {} of the {}, and see whether the rest lie on one polynomial of degree at most {}. `C` counts \
-             the ways to choose, and we may have to try them all.",
-            search.errors,
+            "Leave out {errors} of the {}, and see whether the rest lie on one polynomial of degree at most {}. We \
+             write `C({arrived}, {errors})` for the number of ways to choose, and we may have to try them all.",
             counted(arrived, unit(code)),
             code.length - 1
         ),

@@ -17,10 +17,14 @@ pub fn guesses<'a>(moment: Moment, fold: Fold, search: &Search, at: SearchStep) 
     let guess = &search.guesses[last];
     let left_out = named(point_noun(moment), guess.omitted.iter().map(|&row| search.equations.points[row].0));
     let outcome = match guess.reduction.contradiction() {
-        Some(row) => format!("one of them reduces to `0 = {}`", guess.reduction.reduced.right_side(row)),
-        None => "they have a solution".into(),
+        Some(row) => format!(
+            "One becomes `0 = {}`, which is false, so no polynomial fits them all",
+            guess.reduction.reduced.right_side(row)
+        ),
+        None => "They have a solution, so one polynomial fits them all".into(),
     };
-    let last_guess = format!("Guess {} leaves out {left_out} and keeps the other equations: {outcome}.", last + 1);
+    let last_guess =
+        format!("Guess {} leaves out {left_out} and row-reduces the other equations. {outcome}.", last + 1);
     if first == last {
         let verdict = if guess.works() { say!("it works") } else { say!("it fails") };
         return Some(Narration::new(say!("Guess {}", last + 1), verdict, say!("{last_guess}")));

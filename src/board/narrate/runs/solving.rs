@@ -13,7 +13,7 @@ use crate::board::narrate::reduction::written_operation;
 use crate::board::phrase::*;
 use crate::board::working::Working;
 use crate::board::{Moment, Narration, Text, math, say};
-use crate::engine::equations::Equations;
+use crate::engine::equations::{EquationKind, Equations};
 use crate::engine::pair::Pair;
 use crate::engine::position::EventIndex;
 use crate::engine::problem::Sign;
@@ -151,14 +151,29 @@ pub fn pair<'a>(moment: Moment, reduction: &Reduction, pair: &Pair) -> Narration
     let locator = brief_signed(reduction.system.field, &pair.e, sign(pair));
     let suspects = pair.suspects();
     let roots = if pair.has_spare_factor() {
-        "That choice is part of `E`, so not every root of `E` marks a change.".into()
+        "That choice is part of `E`, so a root of `E` need not mark a change.".into()
     } else if suspects.is_empty() {
-        format!("`E` is zero at no {unit}, which is a warning.")
+        format!("`E` should mark a changed {unit}, but is zero at none. That is a warning.")
     } else {
         format!("`E` is zero at {}, so we distrust {}.", named(unit, &suspects), agree(suspects.len(), "it", "them"))
     };
     let result = say!("`{name}(x) = {}` and `E(x) = {locator}`", brief_poly(&pair.q));
-    Narration::new(say!("Solve for `{name}` and `E`"), result, say!("{} {roots}", how_it_reduced(reduction)))
+    Narration::new(
+        say!("Solve for `{name}` and `E`"),
+        result,
+        say!("{}{} {roots}", how_it_reduced(reduction), choice_made(pair)),
+    )
+}
+
+/// A further sentence on the values that the free unknowns were given, if any were free.
+fn choice_made(pair: &Pair) -> &'static str {
+    let is_homogeneous = matches!(pair.equations.kind, EquationKind::Homogeneous { .. });
+    match pair.free_variables {
+        0 => "",
+        1 if is_homogeneous => " We take 1, since 0 would make every unknown 0.",
+        _ if is_homogeneous => " All zeros would say nothing, so we take 1 for the last and 0 for the rest.",
+        _ => " We take 0.",
+    }
 }
 
 /// How many operations it took, and what the reduced rows say.
