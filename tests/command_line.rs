@@ -82,6 +82,9 @@ fn published_problems_come_out_as_published() {
         );
         gives(&line, json!({"message": [1, 7, 2], "errors_at": [2, 6]}));
     }
+    let guessed = json("decode 3,1,6,0,3 --mod 7 --errors 1 --method brute-force");
+    let system = guessed["steps"].as_array().unwrap().iter().find(|step| step["kind"] == "system").unwrap();
+    assert_eq!(system["unknowns"], json!(["p2", "p1", "p0"]));
     gives(
         "divide 'x^4 - 2x^3 + x^2 - x + 1' '2x^2 + x + 1' --mod 7",
         json!({"quotient": [0, 4, 4], "remainder": [1, 2]}),

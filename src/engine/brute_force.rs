@@ -62,7 +62,7 @@ pub fn choose(n: usize, k: usize) -> f64 {
 
 /// Records the search, and gives P if a guess works.
 pub fn search(recorder: &mut Recorder, code: &Code, points: Vec<Point>, errors: usize) -> (Rc<Search>, Option<Poly>) {
-    let kind = EquationKind::Coefficients { length: code.length, letter: 'p' };
+    let kind = EquationKind::for_suspect_packets(code.length);
     let equations = Equations::new(code.field, kind, points);
     let search = Rc::new(Search::new(recorder, equations, errors));
     let step = |at| [Step::Search(search.clone(), at)];
@@ -110,7 +110,7 @@ fn without_rows(system: &System, omitted: &[usize]) -> System {
     let rows = system.matrix.rows();
     let kept = (0..rows.len()).filter(|row| !omitted.contains(row));
     let matrix = Matrix::new(kept.map(|row| rows[row].clone()).collect());
-    System { field: system.field, unknowns: system.unknowns.clone(), matrix }
+    System { field: system.field, unknowns: system.unknowns.clone(), alias: system.alias, matrix }
 }
 
 impl Guess {

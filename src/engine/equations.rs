@@ -13,8 +13,8 @@ use crate::algebra::{Element, Field, Matrix, Point};
 /// What the equations say about the point `(i, r)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EquationKind {
-    /// `P(i) = r`, in P's coefficients, which are named with `letter`.
-    Coefficients { length: usize, letter: char },
+    /// `P(i) = r`, in P's coefficients, which are named with `letter` and may go by `alias` too.
+    Coefficients { length: usize, letter: char, alias: Option<char> },
     /// `Q(i) = r·E(i)`, where E's leading coefficient is 1.
     Welch { length: usize, errors: usize, sign: Sign },
     /// `r·E(i) − Q(i) = 0`, where all of E is unknown.
@@ -56,6 +56,11 @@ pub enum Phase {
 }
 
 impl EquationKind {
+    /// `P(i) = r` where some packets may be wrong. The slides' letter is p, but that is the prime, and a is Q's.
+    pub fn for_suspect_packets(length: usize) -> Self {
+        Self::Coefficients { length, letter: 'c', alias: Some('p') }
+    }
+
     /// How many unknowns Q (or P) has, and how many E has.
     pub fn counts(self) -> (usize, usize) {
         match self {
@@ -79,6 +84,13 @@ impl EquationKind {
         };
         let named = |letter, count| (0..count).rev().map(move |index| Unknown { letter, index: Some(index) });
         named(q_letter, in_q).chain(named('b', in_e)).collect()
+    }
+
+    fn alias(self) -> Option<char> {
+        match self {
+            Self::Coefficients { alias, .. } => alias,
+            Self::Welch { .. } | Self::Homogeneous { .. } => None,
+        }
     }
 
     /// The matrix's row for the point `(x, r)`.
@@ -120,7 +132,7 @@ impl Equations {
     /// Sets up an equation of this kind for each of `points`.
     pub fn new(field: Field, kind: EquationKind, points: Vec<Point>) -> Rc<Self> {
         let matrix = Matrix::new(points.iter().map(|&point| kind.row(field, point)).collect());
-        let system = System { field, unknowns: kind.unknowns(), matrix };
+        let system = System { field, unknowns: kind.unknowns(), alias: kind.alias(), matrix };
         Rc::new(Self { kind, points, system })
     }
 

@@ -39,7 +39,7 @@ pub fn interpolate(
             lagrange.sum.clone()
         }
         Interpolation::System => {
-            let kind = EquationKind::Coefficients { length: points.len(), letter: 'a' };
+            let kind = EquationKind::Coefficients { length: points.len(), letter: 'a', alias: None };
             let equations = Equations::new(field, kind, points.to_vec());
             recorder.record(chapters.set_up, equations.steps());
             let reduction = recorder.reduce(equations.system.clone());

@@ -16,6 +16,8 @@ pub struct System {
     pub field: Field,
     /// One for each column left of the bar.
     pub unknowns: Vec<Unknown>,
+    /// Another letter that all the unknowns go by. Answers may use it, and JSON does.
+    pub alias: Option<char>,
     pub matrix: Matrix,
 }
 
@@ -37,7 +39,7 @@ impl System {
     /// A system whose unknowns are simply x₁, x₂, ….
     pub fn unnamed(field: Field, matrix: Matrix) -> Self {
         let unknowns = Unknown::numbered(matrix.unknowns());
-        Self { field, unknowns, matrix }
+        Self { field, unknowns, alias: None, matrix }
     }
 }
 

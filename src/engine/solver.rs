@@ -39,7 +39,7 @@ pub fn solve_by(problem: Problem, route: Route) -> Trace {
             Answer::Polynomial(interpolate(&mut recorder, chapters, *field, points, *by))
         }
         Problem::Reduce { field, unknowns, matrix } => {
-            let system = System { field: *field, unknowns: unknowns.clone(), matrix: matrix.clone() };
+            let system = System { field: *field, unknowns: unknowns.clone(), alias: None, matrix: matrix.clone() };
             let reduction = recorder.reduce(system);
             recorder.record_reduction(Chapter::RowReduce, &reduction);
             Answer::Reduction(reduction)

@@ -46,12 +46,15 @@ impl AnswerKey {
     pub fn row(system: &System, right: Vec<Element>) -> Self {
         let mut key = Self::new(system.field, AnswerKind::List, right).called(Subject::Row);
         key.wanted.unknowns = names_of_unknowns(system);
+        key.wanted.alias = system.alias;
         key
     }
 
     /// A key for the value of each unknown of `system`. With their names they may come in any order.
     pub fn solution(system: &System, right: Vec<Element>) -> Self {
-        Self::new(system.field, AnswerKind::List, right).called(Subject::Solution).with_items(names_of_unknowns(system))
+        let mut key = Self::new(system.field, AnswerKind::List, right).called(Subject::Solution);
+        key.wanted.alias = system.alias;
+        key.with_items(names_of_unknowns(system))
     }
 
     /// A key for one element.

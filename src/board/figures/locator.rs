@@ -20,7 +20,7 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
     let unit = unit(&figure.settled.code);
     match at {
         LocatorBeat::Equations => {
-            let terms = figure.equations.system.unknowns.iter().map(|&p| unknown(p) + &power('x', p.degree()));
+            let terms = figure.equations.system.unknowns.iter().map(|&name| unknown(name) + &power('x', name.degree()));
             Narration::new(
                 say!("An equation for each {unit}"),
                 math!("P(x) = {}", brief_sum(terms)),
@@ -35,12 +35,13 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
         LocatorBeat::Unknown => {
             let root = unknown_root(figure, 1);
             let roots = brief_and((1..=errors(figure)).map(|number| format!("`{}`", unknown_root(figure, number))));
+            let coefficient = unknown(figure.equations.system.unknowns[0]);
             let places = agree(errors(figure), "the place be an unknown", "the places be unknowns");
             Narration::new(
                 say!("But the receiver can't peek"),
                 math!("E(x) = {}", unknown_locator(figure, 'x')),
                 say!(
-                    "So let {places}, {roots}. Now there are terms like `{root}*p_0`, \
+                    "So let {places}, {roots}. Now there are terms like `{root}*{coefficient}`, \
                      one unknown times another. That is not linear, and row reduction can't solve it."
                 ),
             )
@@ -51,8 +52,9 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
                 say!("Give the product a name"),
                 math!("Q(x) = P(x)*E(x)"),
                 say!(
-                    "Forget that `Q` is a product, and take its coefficients as new unknowns.{likewise} \
-                     No unknown multiplies another any more: the equations are linear."
+                    "Each left side was `P*E` at that {unit}'s `x`. Forget that `Q` is a product, and take its \
+                     coefficients as new unknowns.{likewise} No unknown multiplies another any more: the equations \
+                     are linear."
                 ),
             )
         }
@@ -105,15 +107,16 @@ fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
     let (x, r) = figure.equations.points[index];
     let factor = figure.e.at(field, x);
     let locator = known_locator(figure, 'x');
-    let opening = format!("Let `E(x) = {locator}`, and multiply the equation for `x = {x}` by `E({x})`.");
-    let wiped_out =
-        "Here the factor is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.";
-    let sentence = if factor != 0 {
-        say!("{opening} A true equation stays true: each side was {r}, and is now `{}`.", product(field, factor, r))
-    } else if index == 0 {
-        say!("{opening} {wiped_out}")
+    let opening = if index == 0 {
+        format!("Let `E(x) = {locator}`, and multiply each equation by the value of `E` at its `x`. ")
     } else {
-        say!("{wiped_out}")
+        String::new()
+    };
+    let sentence = if factor == 0 {
+        say!("{opening}`E({x})` is 0, which wipes out both sides. The false equation now says `0 = 0`, and is true.")
+    } else {
+        let each = if index == first_good(figure) { "A true equation stays true: each" } else { "Each" };
+        say!("{opening}{each} side was {r}, and times `E({x})` it is `{}`.", product(field, factor, r))
     };
     let result = math!("{} {} {factor}", known_locator(figure, x), equals(field));
     Narration::new(say!("Multiply equation {x}"), result, sentence)
@@ -122,7 +125,7 @@ fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
 fn count(figure: &Locator) -> Narration<'_> {
     let errors = errors(figure);
     let unit = unit(&figure.settled.code);
-    let p_degree = figure.equations.system.unknowns.len() - 1;
+    let length = figure.equations.system.unknowns.len();
     let in_q = coefficients_in_q(figure);
     let equations = figure.equations.points.len();
     let unknowns = in_q + errors;
@@ -134,9 +137,11 @@ fn count(figure: &Locator) -> Narration<'_> {
         say!("Count"),
         say!("{equations} equations, {unknowns} unknowns"),
         say!(
-            "Degrees add, so `Q` has degree at most `{p_degree} + {errors}`, and `n + k = {in_q}` coefficients. \
-             `E` leads with 1, so it has only `k = {errors}` {}. That is `n + 2k`, {against_equations}.",
-            agree(errors, "unknown", "unknowns")
+            "With `n = {length}` {} and `k = {errors}` {}, `Q` has degree at most `{} + {errors}`, and so \
+             `n + k = {in_q}` coefficients. `E` has `k` more unknowns. That is `n + 2k`, {against_equations}.",
+            agree(length, "symbol", "symbols"),
+            agree(errors, "error", "errors"),
+            length - 1
         ),
     )
 }
@@ -212,7 +217,7 @@ fn multiplied_equation(figure: &Locator, factor: &str, index: usize, right: impl
 fn left_side(figure: &Locator, index: usize) -> String {
     let system = &figure.equations.system;
     let entries = system.unknowns.iter().zip(&system.matrix.rows()[index]);
-    brief_sum(entries.map(|(&p, &entry)| term(entry.into(), &unknown(p))))
+    brief_sum(entries.map(|(&name, &entry)| term(entry.into(), &unknown(name))))
 }
 
 /// P, E and Q, as far as each is known at this beat.

@@ -77,6 +77,11 @@ fn spare_packets_that_could_mend_more_are_pointed_out() {
 }
 
 #[test]
+fn no_coefficient_has_the_letter_of_the_prime() {
+    Written::of("decode 3,1,6,0,3 --mod 7 --errors 1 --method brute-force").says("c_2").never_says("p_");
+}
+
+#[test]
 fn free_unknowns_are_counted() {
     Written::of("send 1,2 --errors 2 --mod 11").says("2 unknowns were free");
     Written::of("send 1,2 --errors 2 --mod 11 --corrupt 1=0").says("An unknown was free");

@@ -52,7 +52,7 @@ impl Locator {
         let settled = decoded.corrected()?;
         require(settled.missed.len() == settled.errors, FigureError::ExactErrors)?;
 
-        let kind = EquationKind::Coefficients { length: decoded.code.length, letter: 'p' };
+        let kind = EquationKind::for_suspect_packets(decoded.code.length);
         let equations = Equations::new(field, kind, reception.arrived.clone());
         let e = Poly::with_roots(field, settled.missed.iter().copied());
         let q = settled.poly.mul(field, &e);

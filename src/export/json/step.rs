@@ -6,6 +6,7 @@ use serde::Serialize;
 use super::field::FieldJson;
 use crate::algebra::{Element, RowOp};
 use crate::board::{Moment, Narration};
+use crate::engine::problem::Unknown;
 use crate::engine::reduction::{Event, Reduction, System};
 use crate::engine::trace::Step;
 use crate::export::steps::chapter_name;
@@ -101,7 +102,8 @@ impl<'a> EventJson<'a> {
     }
 
     fn of_system(system: &'a System) -> Self {
-        let unknowns = system.unknowns.iter().map(|&name| unknown(name).replace('_', "")).collect();
+        let for_scripts = |&name: &Unknown| Unknown { letter: system.alias.unwrap_or(name.letter), ..name };
+        let unknowns = system.unknowns.iter().map(for_scripts).map(|name| unknown(name).replace('_', "")).collect();
         Self::System { field: FieldJson::new(system.field), unknowns, matrix: system.matrix.rows() }
     }
 

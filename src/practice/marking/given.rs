@@ -28,6 +28,7 @@ pub struct Given {
 impl Given {
     /// Reads `typed`. A list that comes out the wrong length is tried in the other ways that it could be meant.
     pub fn read(typed: &str, wanted: &Wanted) -> Result<Self, Refusal> {
+        let typed = &wanted.in_own_letters(typed);
         let plainly = Self::read_by(typed, wanted.reader(), wanted);
         let length = plainly.as_ref().map_or(0, |given| given.values.len());
         if wanted.kind != AnswerKind::List || length == wanted.count {

@@ -36,6 +36,8 @@ pub struct Wanted {
     pub items: Vec<Name>,
     /// The names over a row, so that it may be given as an equation.
     pub unknowns: Vec<Name>,
+    /// Another letter for the `unknowns` or the `items`, which then all have one letter.
+    pub alias: Option<char>,
     /// What arrived, so that a place may be given as its whole packet.
     pub packets: Vec<Point>,
     /// The number whose inverse is asked for.
@@ -61,6 +63,7 @@ impl Wanted {
             points: Vec::new(),
             items: Vec::new(),
             unknowns: Vec::new(),
+            alias: None,
             packets: Vec::new(),
             inverted: None,
             companion: None,
@@ -72,6 +75,18 @@ impl Wanted {
     /// The field that the answer is in.
     pub fn field(&self) -> Field {
         self.scope.field()
+    }
+
+    /// `typed`, with our own letter wherever the alias stands before an index.
+    pub(super) fn in_own_letters(&self, typed: &str) -> String {
+        let Some(alias) = self.alias else { return typed.into() };
+        let Some(own) = self.unknowns.first().or(self.items.first()) else { return typed.into() };
+        let respell = |(at, character): (usize, char)| {
+            let has_index =
+                typed[at + character.len_utf8()..].starts_with(|next: char| next == '_' || next.is_numeric());
+            if character.eq_ignore_ascii_case(&alias) && has_index { own.letter } else { character }
+        };
+        typed.char_indices().map(respell).collect()
     }
 
     /// The reader for answers of this kind.

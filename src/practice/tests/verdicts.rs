@@ -27,6 +27,15 @@ pub fn quiz_at(line: &str, kind: &str, nth: usize) -> Quiz {
 }
 
 #[test]
+fn brute_force_takes_the_slides_letter_as_well_as_ours() {
+    let quiz = quiz_at("decode 3,1,6,0,3 --mod 7 --errors 1 --method brute-force", "equation", 2);
+    for answer in ["4c2 + 2c1 + c0 = 1", "4p2 + 2p1 + p0 = 1", "4p₂ + 2p_1 + P0 ≡ 8", "4 2 1 1"] {
+        assert_eq!(quiz.judge(answer), Verdict::Right, "{answer}");
+    }
+    assert!(matches!(quiz.judge("4p0 + 2p1 + p2 = 1"), Verdict::Wrong(_)));
+}
+
+#[test]
 fn any_equal_answer_is_right_and_a_slip_is_not_wrong() {
     let cases: [(_, _, &[&str]); 11] = [
         (COURSE_EXAMPLE, "inverse", &["4", "-3", "11", "2^-1 = 4 (mod 7)"]),
