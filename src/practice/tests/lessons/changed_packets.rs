@@ -83,7 +83,7 @@ fn two_errors() -> Vec<String> {
         written_poly(&locator),
         (field.times(&[5, 7, 2], &locator).len() - 1).to_string(),
         field.sub(0, 3).to_string(),
-        locator[1].to_string(),
+        field.at(&field.times(&[5, 7, 2], &locator), 2).to_string(),
         near(11, &[3, 8, 0, 10, 6, 9, 9], 2)[0][1].to_string(),
         ((4 + 3) + 3).to_string(),
     ]

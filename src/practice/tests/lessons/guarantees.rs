@@ -34,9 +34,9 @@ fn fewer_errors() -> Vec<String> {
     vec![
         format!("x - {changed}"),
         yes_or_no(q_for(2).is_some()),
-        "no".into(), // 0 = 0 rules nothing out
-        "no".into(), // a root that we chose marks no change
-        written_poly(q_for(1).unwrap()),
+        "no".into(),                     // 0 = 0 rules nothing out
+        "no".into(),                     // a root that we chose marks no change
+        written_poly(q_for(6).unwrap()), // x + 1 is 0 at 6
         pairs.len().to_string(),
         (3 - 1).to_string(), // the degree of the spare factor
     ]
@@ -51,8 +51,9 @@ fn uniqueness() -> Vec<String> {
         "b".into(), // only x(x − 2) is 0 at the changed packet
         field.at(&product, 5).to_string(),
         (product.len() - 1).to_string(),
-        "yes".into(), // a quotient has a value everywhere
         "no".into(),  // degrees add, so the product isn't zero
+        "yes".into(), // a quotient has a value everywhere
+        "no".into(),  // it takes one point more than the degree
         "a".into(),   // E has at most k roots
     ]
 }
@@ -62,7 +63,7 @@ fn too_many_errors() -> Vec<String> {
     let solutions_with = |fourth| solutions(&[(1, 3), (2, 1), (3, 6), (4, fourth), (5, 3)], 4);
     let is_noticed = |fourth| solutions_with(fourth).iter().all(|(q, root)| field.at(q, *root) != 0);
     vec![
-        "1".into(), // the roots of x − b₀
+        "1".into(), // the roots of x + b₀
         yes_or_no(is_noticed(3)),
         "no".into(), // with at most k changes there is a solution
         yes_or_no(is_noticed(1)),
@@ -74,13 +75,15 @@ fn too_many_errors() -> Vec<String> {
 fn curve() -> Vec<String> {
     let field = Arithmetic::modulo(11);
     let e = field.with_roots(&[2, 6]);
+    let constant_of_n = field.times(&e, &[2, 7, 1])[0];
     let zeros = iproduct!(0..11, 0..11).filter(|&(x, _)| field.at(&e, x) == 0);
     vec![
         (5 / 2).to_string(), // the errors that five spares correct
         written_poly(&[2, 7, 1]),
         zeros.count().to_string(),
         "yes".into(), // a multiple of a solution is one too
-        field.div(1, 8).to_string(),
+        "0".into(),   // with N(0) = 0, the multiple is 0
+        written_poly(&field.times(&e, &[field.div(1, constant_of_n)])),
         "4".into(),                // degree 4 allows four roots
         ((9 - 3) / 2).to_string(), // the errors that nine packets correct
     ]
