@@ -173,7 +173,7 @@ impl User {
             let line = screen.lines().nth(index).unwrap();
             let (before, whole_counter) = line.rsplit_once("   ").unwrap_or(("", line));
             let field = whole_counter.trim().trim_start_matches("more: z · ").trim_end_matches(&counter);
-            let field = field.trim_end_matches("step ");
+            let field = field.trim_end_matches("step ").trim_start_matches("over the reals, then ");
             assert!(field.is_empty() || field.starts_with("mod ") || field.starts_with("GF("), "{screen}");
             rows[index][before.chars().count()..].fill(' ');
         }
