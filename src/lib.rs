@@ -11,6 +11,7 @@ mod export;
 mod lesson;
 mod notation;
 mod practice;
+mod program;
 mod tui;
 mod typeset;
 mod work;

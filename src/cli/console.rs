@@ -3,8 +3,8 @@
 use std::env;
 use std::io::{self, IsTerminal, Write};
 
-use super::error::RunError;
 use crate::export;
+use crate::program::RunError;
 use crate::typeset::Glyphs;
 
 /// Standard output and standard error.

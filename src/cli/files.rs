@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::tui;
+use crate::tui::terminal;
 
 /// A chain of links that is longer than this is taken for a circle.
 const MOST_LINKS: usize = 40;
@@ -38,7 +38,7 @@ pub fn write<E: From<io::Error>>(
     out.flush()?;
     drop(out);
     contents.rewind()?;
-    Ok(tui::without_interruption(|| put_in_place(&mut contents, &path, replaced.as_ref(), existing))?)
+    Ok(terminal::without_interruption(|| put_in_place(&mut contents, &path, replaced.as_ref(), existing))?)
 }
 
 /// Whether `path` is a pipe, a terminal or the like, which is written into and never replaced.

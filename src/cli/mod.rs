@@ -1,31 +1,26 @@
-//! The command line: reads the arguments, chooses screen or paper, and sets the exit status.
+//! The terminal as the program's host: its streams, its files and the exit status.
 
-mod arguments;
-mod commands;
 mod console;
-mod error;
-mod excerpt;
 mod files;
-mod input;
-mod lessons;
+mod machine;
 mod output;
-mod progress_file;
+mod progress_folder;
 mod screen;
-mod store;
 
 use std::ffi::OsString;
 use std::io;
 use std::process::ExitCode;
 
+use crate::program::{self, Arguments, Job, RunError};
 use console::Console;
-use error::RunError;
+use machine::Machine;
 
 /// Runs a command line, reports what went wrong if anything did, and returns the exit status.
 pub fn run(command_line: Vec<OsString>) -> ExitCode {
     let console = Console::new(wants_ascii(&command_line));
-    let outcome = match arguments::parse(command_line) {
-        Ok(arguments) => commands::run(&arguments, console),
-        Err(error) if error.use_stderr() => Err(RunError::Input(arguments::error_message(&error))),
+    let outcome = match program::parse(command_line) {
+        Ok(arguments) => carry_out(&arguments, console),
+        Err(error) if error.use_stderr() => Err(RunError::Input(program::error_message(&error))),
         Err(help) => console.show_help(&help),
     };
     match outcome {
@@ -34,8 +29,23 @@ pub fn run(command_line: Vec<OsString>) -> ExitCode {
         Err(RunError::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(error) => {
             console.report(&error);
-            error.status()
+            status(&error)
         }
+    }
+}
+
+fn carry_out(arguments: &Arguments, console: Console) -> Result<(), RunError> {
+    match program::plan(arguments, &Machine)? {
+        Job::Say(words) => console.say(&words),
+        Job::Print(printout) => output::print(&printout, arguments.ascii, console),
+        Job::Interact(opening) => screen::interact(opening, arguments.theme, console),
+    }
+}
+
+fn status(error: &RunError) -> ExitCode {
+    match error {
+        RunError::Input(_) => ExitCode::from(2),
+        RunError::Internal(_) | RunError::Io(_) => ExitCode::FAILURE,
     }
 }
 

@@ -4,34 +4,40 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{self, Path, PathBuf};
 
-use super::arguments::Printing;
-use super::error::RunError;
+use super::console::Console;
 use super::files::{self, Existing};
 use crate::export::{self, Document, ExportError, Format};
 use crate::notation::in_quotes_unless_ascii;
+use crate::program::{Printout, RunError};
 use crate::typeset::Glyphs;
 
-/// The paths that stand for standard output.
-const STANDARD_OUTPUT: [&str; 2] = ["-", "/dev/stdout"];
-
-/// The file that `--output` names, unless the working goes to standard output.
-pub fn chosen_file(printing: &Printing) -> Option<&Path> {
-    printing.output.as_deref().filter(|path| !STANDARD_OUTPUT.contains(path)).map(Path::new)
+/// Prints to the file that was chosen, or else on standard output, with any warnings on standard error.
+pub fn print(printout: &Printout, wants_ascii: bool, console: Console) -> Result<(), RunError> {
+    for warning in &printout.warnings {
+        console.warn(warning);
+    }
+    match printout.chosen_file() {
+        // A file is not read by the terminal, so the locale has no say.
+        Some(path) => print_to_file(path, printout, if wants_ascii { Glyphs::Ascii } else { Glyphs::Unicode })?,
+        None => print_on_standard_output(printout, console.glyphs)?,
+    }
+    if let Some(afterword) = &printout.afterword {
+        console.warn(afterword);
+    }
+    Ok(())
 }
 
-/// Prints on standard output, as text unless a format was chosen.
-pub fn print(document: &Document, printing: &Printing, glyphs: Glyphs) -> Result<(), RunError> {
-    let format = if printing.body { latex_body(printing.format)? } else { printing.format.unwrap_or(Format::Text) };
+fn print_on_standard_output(printout: &Printout, glyphs: Glyphs) -> Result<(), RunError> {
+    let format = printout.format()?.unwrap_or(Format::Text);
     let mut out = BufWriter::new(io::stdout().lock());
-    export::write(&mut out, document, format, glyphs)?;
+    export::write(&mut out, &printout.document, format, glyphs)?;
     Ok(out.flush()?)
 }
 
-/// Prints to the file at `path`, in the format that was chosen or else the one that its ending tells.
-pub fn print_to_file(path: &Path, document: &Document, printing: &Printing, glyphs: Glyphs) -> Result<(), RunError> {
-    let format = file_format(path, printing)?;
-    let existing = if printing.force { Existing::Replace } else { Existing::Keep };
-    let fill = |out: &mut dyn Write| export::write(out, document, format, glyphs);
+fn print_to_file(path: &Path, printout: &Printout, glyphs: Glyphs) -> Result<(), RunError> {
+    let format = file_format(path, printout)?;
+    let existing = if printout.printing.force { Existing::Replace } else { Existing::Keep };
+    let fill = |out: &mut dyn Write| export::write(out, &printout.document, format, glyphs);
     let written = if files::is_stream(path) { write_into(path, fill) } else { files::write(path, existing, fill) };
     let Err(ExportError::Io(error)) = written else { return Ok(written?) };
     if error.kind() == io::ErrorKind::BrokenPipe {
@@ -53,12 +59,8 @@ fn write_into(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<(), Expor
     Ok(out.flush()?)
 }
 
-fn file_format(path: &Path, printing: &Printing) -> Result<Format, RunError> {
-    let ending = path.extension().unwrap_or_default().to_string_lossy();
-    let format = printing.format.or_else(|| Format::of_ending(&ending));
-    if printing.body {
-        return latex_body(format);
-    }
+fn file_format(path: &Path, printout: &Printout) -> Result<Format, RunError> {
+    let format = printout.format()?;
     if files::is_stream(path) {
         return Ok(format.unwrap_or(Format::Text));
     }
@@ -68,18 +70,9 @@ fn file_format(path: &Path, printing: &Printing) -> Result<Format, RunError> {
     })
 }
 
-/// The format for `--body`, unless another than LaTeX was `chosen`.
-fn latex_body(chosen: Option<Format>) -> Result<Format, RunError> {
-    if chosen.is_some_and(|format| format != Format::Latex) {
-        return Err(RunError::Input("--body is for LaTeX. Give --format latex, or leave --body out.".into()));
-    }
-    Ok(Format::LatexBody)
-}
-
 /// Saves in the current folder under a name that is free, and says how that went.
 pub fn save(document: &Document, name: &str, format: Format) -> String {
-    let ending = format.endings().first().unwrap_or(&"txt");
-    let path = free_path(name, ending);
+    let path = free_path(name, format.usual_ending());
     match files::write(&path, Existing::Keep, |out| export::write(out, document, format, Glyphs::Unicode)) {
         Ok(()) => {
             let path = path::absolute(&path).unwrap_or(path);

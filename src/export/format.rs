@@ -24,8 +24,18 @@ impl Format {
         Self::iter().filter(|&format| format != Self::LatexBody)
     }
 
-    /// The file endings that stand for this format. It is saved under the first.
-    pub fn endings(self) -> &'static [&'static str] {
+    /// The ending of a file that is saved in this format.
+    pub fn usual_ending(self) -> &'static str {
+        match self {
+            Self::Text | Self::Answer => "txt",
+            Self::Json => "json",
+            Self::Markdown => "md",
+            Self::Latex | Self::LatexBody | Self::Beamer => "tex",
+        }
+    }
+
+    /// The file endings that stand for this format.
+    fn endings(self) -> &'static [&'static str] {
         match self {
             Self::Text => &["txt"],
             Self::Json => &["json"],

@@ -1,14 +1,10 @@
-//! What comes from outside the arguments: files, standard input, chance and the clock.
+//! What comes from outside the arguments: files and standard input.
 
-use std::fs::File;
-use std::hash::{BuildHasher, RandomState};
-use std::io::{self, Read};
 use std::path::Path;
-use std::time::SystemTime;
 
 use super::error::RunError;
+use super::host::Host;
 use crate::notation::{Command, Parameter, Request, file, in_quotes_unless_ascii};
-use crate::practice::Time;
 use crate::work::MOST_LINES;
 
 /// The path that stands for standard input.
@@ -17,17 +13,14 @@ pub const STANDARD_INPUT: &str = "-";
 /// An error quotes no more of a path than this.
 const MOST_PATH_BYTES: usize = 200;
 
-/// Fresh seeds are below this, so that they are short enough to read out to a class.
-const SEED_LIMIT: u64 = 100_000;
-
 /// The text of a file or of standard input, or a message that says why it can't be had.
-pub fn read_text(path: &Path) -> Result<String, String> {
-    read(path).map(|bytes| file::decode(&bytes))
+pub fn read_text(path: &Path, host: &dyn Host) -> Result<String, String> {
+    read(path, host).map(|bytes| file::decode(&bytes))
 }
 
 /// The bytes of a file or of standard input, or a message that says why they can't be had.
-pub fn read(path: &Path) -> Result<Vec<u8>, String> {
-    let bytes = read_bytes(path).map_err(|error| {
+pub fn read(path: &Path, host: &dyn Host) -> Result<Vec<u8>, String> {
+    let bytes = host.read(path).map_err(|error| {
         let name = path.to_string_lossy();
         let name = in_quotes_unless_ascii(&name[..name.floor_char_boundary(MOST_PATH_BYTES)]);
         format!("{name} can't be read: {error}.")
@@ -38,17 +31,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>, String> {
     Ok(bytes)
 }
 
-/// Reads at most one byte more than is allowed, which is enough to tell that there is too much.
-fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
-    let source: Box<dyn Read> =
-        if path == Path::new(STANDARD_INPUT) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-    let mut bytes = Vec::new();
-    source.take(file::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
 /// Makes the file at `path` the request's input.
-pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError> {
+pub fn fill_from_file(request: &mut Request, path: &str, host: &dyn Host) -> Result<(), RunError> {
     if let Some(typed) = request.get(Parameter::Input).map(String::from) {
         // With the dividend in a file, a polynomial typed by itself is the divisor.
         let is_divisor = request.command == Command::Divide && request.get(Parameter::Divisor).is_none();
@@ -57,7 +41,7 @@ pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError>
         }
         request.set(Parameter::Divisor, typed);
     }
-    let text = read_text(Path::new(path)).map_err(RunError::Input)?;
+    let text = read_text(Path::new(path), host).map_err(RunError::Input)?;
     if text.trim().is_empty() {
         let name = if path == STANDARD_INPUT { "Standard input".into() } else { in_quotes_unless_ascii(path) };
         return Err(RunError::Input(format!("{name} is empty.")));
@@ -68,8 +52,8 @@ pub fn fill_from_file(request: &mut Request, path: &str) -> Result<(), RunError>
 }
 
 /// The student's working in the file at `path`, with a line feed between its lines.
-pub fn read_working(path: &str) -> Result<String, RunError> {
-    let text = read_text(Path::new(path)).map_err(RunError::Input)?.replace("\r\n", "\n").replace('\r', "\n");
+pub fn read_working(path: &str, host: &dyn Host) -> Result<String, RunError> {
+    let text = read_text(Path::new(path), host).map_err(RunError::Input)?.replace("\r\n", "\n").replace('\r', "\n");
     let name = if path == STANDARD_INPUT { "Standard input".into() } else { in_quotes_unless_ascii(path) };
     if text.trim().is_empty() {
         return Err(RunError::Input(format!("{name} is empty. Give --work your working, a step to each line.")));
@@ -78,14 +62,4 @@ pub fn read_working(path: &str) -> Result<String, RunError> {
         return Err(RunError::Input(format!("{name} has more than {MOST_LINES} lines, which is too many to mark.")));
     }
     Ok(text)
-}
-
-/// A seed that differs from run to run.
-pub fn fresh_seed() -> u64 {
-    RandomState::new().hash_one(()) % SEED_LIMIT
-}
-
-/// The time by the system's clock.
-pub fn now() -> Time {
-    Time(SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs())
 }

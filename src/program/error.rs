@@ -1,7 +1,6 @@
 //! The ways in which a run can fail.
 
 use std::io;
-use std::process::ExitCode;
 
 use crate::app::state::session::OpenError;
 use crate::export::ExportError;
@@ -18,16 +17,6 @@ pub enum RunError {
     Internal(String),
     #[error("{0}")]
     Io(#[from] io::Error),
-}
-
-impl RunError {
-    /// The status that the program exits with.
-    pub fn status(&self) -> ExitCode {
-        match self {
-            Self::Input(_) => ExitCode::from(2),
-            Self::Internal(_) | Self::Io(_) => ExitCode::FAILURE,
-        }
-    }
 }
 
 impl From<ExportError> for RunError {

@@ -7,8 +7,8 @@ use strum::IntoEnumIterator;
 use super::options::{Cutting, Printing, Viewing};
 use super::values::text;
 use super::words::{self, Word};
-use crate::cli::error::RunError;
 use crate::notation::{Command, Parameter, Request, shell};
+use crate::program::error::RunError;
 
 /// What was typed after `rsteps send`, `rsteps decode` or any other command that sets a problem.
 pub struct ProblemArguments {

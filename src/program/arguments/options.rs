@@ -35,7 +35,7 @@ pub struct Viewing {
 }
 
 /// How the working is printed, and where.
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[command(next_help_heading = "On paper")]
 #[group(skip)]
 pub struct Printing {

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::error::RunError;
+use super::host::Host;
 use super::input;
 use crate::app::effort::{Effort, idle_asks};
 use crate::app::state::menu::{Choice, Menu, MenuItem};
@@ -24,14 +25,14 @@ const MOST_STRAYS: usize = 10;
 const BETWEEN_ERRORS: &str = "\n\nrsteps: ";
 
 /// Opens the built-in lesson with the id `name`, or else the file of that name.
-pub fn open(name: &str) -> Result<Session, RunError> {
+pub fn open(name: &str, host: &dyn Host) -> Result<Session, RunError> {
     if let Some(lesson) = course::find(name) {
         return Ok(Session::of_course(lesson)?);
     }
     let path = Path::new(name);
     let looks_like_a_path = name.contains(['.', '/', '\\']);
-    if path.is_file() || looks_like_a_path {
-        let lesson = load_file(path).map_err(RunError::Input)?;
+    if host.has_file(path) || looks_like_a_path {
+        let lesson = load_file(path, host).map_err(RunError::Input)?;
         return Ok(Session::new(lesson, Origin::File(path.into())));
     }
     let likely = did_you_mean(name, COURSE.iter().map(|entry| entry.id));
@@ -39,8 +40,8 @@ pub fn open(name: &str) -> Result<Session, RunError> {
 }
 
 /// The lesson in a file, or a report of the first thing that is wrong with it.
-pub fn load_file(path: &Path) -> Result<Rc<Lesson>, String> {
-    let source = lesson::mend(&input::read_text(path)?).source;
+pub fn load_file(path: &Path, host: &dyn Host) -> Result<Rc<Lesson>, String> {
+    let source = lesson::mend(&input::read_text(path, host)?).source;
     match lesson::load(&source) {
         Ok(lesson) => Ok(Rc::new(lesson)),
         Err(mut errors) => {
@@ -51,10 +52,10 @@ pub fn load_file(path: &Path) -> Result<Rc<Lesson>, String> {
 }
 
 /// Says that the lesson called `name` loads and fits the screen, or else fails with all that is wrong with it.
-pub fn check(name: &str) -> Result<String, RunError> {
+pub fn check(name: &str, host: &dyn Host) -> Result<String, RunError> {
     let bytes = match course::find(name) {
         Some(lesson) => lesson.source.into(),
-        None => input::read(Path::new(name)).map_err(RunError::Input)?,
+        None => input::read(Path::new(name), host).map_err(RunError::Input)?,
     };
     let written = file::decode(&bytes);
     let mended = lesson::mend(&written);
