@@ -1,6 +1,6 @@
 //! Text from bytes, however an editor or a spreadsheet saved them.
-
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+//!
+//! encoding_rs would bring its tables for every other encoding too, which are a tenth of the page. It checks the tests.
 
 /// The most input that is read.
 pub const MOST_BYTES: usize = 4 << 20;
@@ -13,16 +13,30 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 /// Old Windows programs end a file with Ctrl-Z.
 const END_OF_FILE: char = '\u{1a}';
 
+/// Windows-1252's characters for the bytes from 0x80. Every other byte is the character with its own code.
+const WINDOWS_1252_FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Encoding {
+    Utf8,
+    Utf16LowFirst,
+    Utf16HighFirst,
+    Windows1252,
+}
+
 /// The text in `bytes`, with no byte-order mark and with `\n` ending its lines.
 pub fn decode(bytes: &[u8]) -> String {
-    let encoding = encoding_of(bytes);
-    let text = if encoding == UTF_8 { from_utf8(bytes) } else { encoding.decode(bytes).0.into() };
-    tidied(&text)
+    tidied(&match encoding_of(bytes) {
+        Encoding::Utf8 => from_utf8(bytes),
+        Encoding::Utf16LowFirst => from_utf16(bytes, u16::from_le_bytes),
+        Encoding::Utf16HighFirst => from_utf16(bytes, u16::from_be_bytes),
+        Encoding::Windows1252 => from_windows_1252(bytes),
+    })
 }
 
 /// Where in the decoded text the first `most` bytes stand that are not UTF-8, in a file that otherwise is.
 pub fn stray_bytes(bytes: &[u8], most: usize) -> Vec<usize> {
-    if encoding_of(bytes) != UTF_8 {
+    if encoding_of(bytes) != Encoding::Utf8 {
         return Vec::new();
     }
     let mut places = Vec::new();
@@ -40,9 +54,23 @@ fn from_utf8(bytes: &[u8]) -> String {
     let mut text = String::new();
     for chunk in bytes.utf8_chunks() {
         text += chunk.valid();
-        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        text += &from_windows_1252(chunk.invalid());
     }
     text
+}
+
+fn from_utf16(bytes: &[u8], unit_of: fn([u8; 2]) -> u16) -> String {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let mut text = String::from_utf16_lossy(&Vec::from_iter(pairs.iter().copied().map(unit_of)));
+    if !odd_byte.is_empty() {
+        text.push(char::REPLACEMENT_CHARACTER);
+    }
+    text
+}
+
+fn from_windows_1252(bytes: &[u8]) -> String {
+    let special = |byte: u8| WINDOWS_1252_FROM_0X80.chars().nth(byte.checked_sub(0x80)?.into());
+    bytes.iter().map(|&byte| special(byte).unwrap_or(byte.into())).collect()
 }
 
 fn tidied(text: &str) -> String {
@@ -50,17 +78,15 @@ fn tidied(text: &str) -> String {
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
-fn encoding_of(bytes: &[u8]) -> &'static Encoding {
-    if let Some((marked, _)) = Encoding::for_bom(bytes) {
-        marked
-    } else if alternates_with_zeros(bytes, 1) {
-        UTF_16LE
-    } else if alternates_with_zeros(bytes, 0) {
-        UTF_16BE
-    } else if is_mainly_utf8(bytes) {
-        UTF_8
-    } else {
-        WINDOWS_1252
+fn encoding_of(bytes: &[u8]) -> Encoding {
+    match bytes {
+        [0xef, 0xbb, 0xbf, ..] => Encoding::Utf8,
+        [0xff, 0xfe, ..] => Encoding::Utf16LowFirst,
+        [0xfe, 0xff, ..] => Encoding::Utf16HighFirst,
+        _ if alternates_with_zeros(bytes, 1) => Encoding::Utf16LowFirst,
+        _ if alternates_with_zeros(bytes, 0) => Encoding::Utf16HighFirst,
+        _ if is_mainly_utf8(bytes) => Encoding::Utf8,
+        _ => Encoding::Windows1252,
     }
 }
 
@@ -81,7 +107,20 @@ fn alternates_with_zeros(bytes: &[u8], first: usize) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::{decode, stray_bytes};
+    use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+    use super::{decode, from_windows_1252, stray_bytes};
+
+    #[test]
+    fn windows_1252_and_utf16_are_read_as_encoding_rs_reads_them() {
+        let every_byte = Vec::from_iter(0..=u8::MAX);
+        assert_eq!(from_windows_1252(&every_byte), WINDOWS_1252.decode_without_bom_handling(&every_byte).0);
+        // A letter, a pair of surrogates, a surrogate alone, a letter and half of one.
+        let low_first = b"\xff\xfea\0\x3d\xd8\x00\xde\x3d\xd8b\0c";
+        assert_eq!(decode(low_first), UTF_16LE.decode(low_first).0);
+        let high_first = b"\xfe\xff\0a\xd8\x3d\xde\x00\xd8\x3d\0b\0";
+        assert_eq!(decode(high_first), UTF_16BE.decode(high_first).0);
+    }
 
     #[test]
     fn a_stray_byte_leaves_the_rest_of_a_utf8_file_alone() {
