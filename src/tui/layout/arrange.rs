@@ -27,6 +27,8 @@ pub struct Slot {
 enum Room {
     /// Enough for the active pane only.
     Small,
+    /// Narrow but tall, as a phone is, so that the panes stand one above another.
+    Column,
     Usual,
     /// Every pane can be shown whole.
     Ample,
@@ -34,7 +36,9 @@ enum Room {
 
 impl Room {
     fn of(area: Rect) -> Self {
-        if area.width < 70 || area.height < 12 {
+        if area.width < 70 && area.height >= 18 {
+            Self::Column
+        } else if area.width < 70 || area.height < 12 {
             Self::Small
         } else if area.width < 100 || area.height < 22 {
             Self::Usual
@@ -125,6 +129,9 @@ impl Arranger<'_> {
         if self.room == Room::Small {
             return self.active_and_why();
         }
+        if self.room == Room::Column {
+            return self.column();
+        }
         let band = self.pane(self.active).band;
         let (siblings, other_band): (Vec<_>, Vec<_>) =
             PaneIndex::each(PaneIndex::FIRST..PaneIndex::at(self.scene.panes.len()))
@@ -141,6 +148,27 @@ impl Arranger<'_> {
             rows.push(row);
         } else {
             rows.insert(0, row);
+        }
+        rows
+    }
+
+    /// The active pane, under as much of the finished work as fits. The latest work gets its room first.
+    fn column(&self) -> Vec<PaneRow> {
+        let is_finished_work =
+            |&pane: &PaneIndex| pane != self.active && Some(pane) != self.why && !self.pane(pane).is_waiting();
+        let finished =
+            PaneIndex::each(PaneIndex::FIRST..PaneIndex::at(self.scene.panes.len())).filter(is_finished_work);
+        let finished: Vec<_> = finished.collect();
+        let mut rows = self.active_and_why();
+        let mut spare = self.height.saturating_sub(rows.iter().map(|row| row.height.wish).sum());
+        for (panes_above, &pane) in finished.iter().enumerate().rev() {
+            // Each of those above keeps a line at least.
+            let summary = self.row_within(&[pane], PaneSize::Summary, spare.saturating_sub(panes_above));
+            let row = summary.unwrap_or_else(|| self.row_at_size(&[pane], PaneSize::Strip));
+            if row.height.need <= spare {
+                spare -= row.height.need;
+                rows.insert(0, row);
+            }
         }
         rows
     }

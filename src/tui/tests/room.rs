@@ -152,3 +152,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_narrow_tall_screen_has_the_finished_work_above_the_step() {
+    let mut user = User::in_lesson("one-error").sized(50, 44);
+    let screen = user.on_to("add-multiple", 1).screen();
+    let place = |words| screen.find(words).unwrap_or_else(|| panic!("no “{words}” in\n{screen}"));
+    assert!(["P(x) = x² + x + 1", "received  3 ✗1", "┏ Augmented matrix", "from row 2"].map(place).is_sorted());
+}
