@@ -12,8 +12,8 @@ use source::{Crate, SourceFile};
 
 const WIDEST_LINE: usize = 120;
 
-/// The modules that may know that there is a terminal.
-const FRONT_ENDS: [&str; 2] = ["cli", "tui"];
+/// The modules that may know that there is a screen.
+const FRONT_ENDS: [&str; 3] = ["cli", "web", "tui"];
 
 /// For each file, the other files that it uses.
 type Uses<'a> = BTreeMap<&'a str, BTreeSet<&'a str>>;

@@ -113,7 +113,7 @@ fn part(source: &str, table: &TomlTable) -> Result<Part> {
         Content::Card(card(table)?)
     };
     let chapter = table.text("chapter")?.as_deref().map(name);
-    Ok(Part { chapter, content, place: table.place.clone(), on_sheet: on_sheet(table)? })
+    Ok(Part { chapter, content, place: table.place.clone(), on_sheet: on_sheet(table)?, written: None })
 }
 
 fn on_sheet(table: &TomlTable) -> Result<OnSheet> {

@@ -15,6 +15,8 @@ pub struct Part {
     /// Where in its file the part begins.
     pub place: Range<usize>,
     pub on_sheet: OnSheet,
+    /// The problem as the lesson has it, once the reader has changed it or taken their own route.
+    pub written: Option<Rc<Worked>>,
 }
 
 /// How a part stands on a sheet for students.
@@ -78,6 +80,19 @@ impl Part {
             Content::Question(_) => 2,
             Content::Problem(worked) => worked.shown.end.since(worked.shown.start),
         }
+    }
+
+    /// How many steps it took before the reader changed it.
+    pub(super) fn written_step_count(&self) -> usize {
+        self.written.as_ref().map_or(self.step_count(), |written| written.shown.end.since(written.shown.start))
+    }
+
+    /// Where the step at `offset` stood before the reader changed this part. A new step counts as the one before it.
+    pub(super) fn written_offset(&self, offset: usize) -> usize {
+        let (Some(written), Some(worked)) = (&self.written, self.worked()) else { return offset };
+        let counterpart = |offset| written.trace.counterpart(&worked.trace, worked.shown.start + offset);
+        let nearest = (0..=offset).rev().filter_map(counterpart).find(|step| written.shown.contains(step));
+        nearest.map_or(0, |step| step.since(written.shown.start))
     }
 
     /// Whether this has the same words or the same problem as `other`, whatever else was changed.

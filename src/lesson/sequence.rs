@@ -78,7 +78,7 @@ impl Lesson {
         let worked = Worked::new(request)?;
         let title = command.title_showing(worked.show);
         let content = Content::Problem(Rc::new(worked));
-        let part = Part { chapter: None, content, place: 0..0, on_sheet: OnSheet::default() };
+        let part = Part { chapter: None, content, place: 0..0, on_sheet: OnSheet::default(), written: None };
         Ok(Self::new(title.into(), command.about().into(), vec![part]))
     }
 

@@ -1,5 +1,6 @@
 //! A place in a lesson.
 
+use std::mem;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -68,6 +69,13 @@ impl Walk {
     /// The step on show.
     pub fn step(&self) -> LessonStep {
         self.step
+    }
+
+    /// The step that stands for this one in the lesson as it is written, whatever the reader has since changed in it.
+    pub fn step_as_written(&self) -> LessonStep {
+        let (index, offset) = self.lesson.locate(self.step);
+        let steps_before: usize = self.lesson.parts[..index].iter().map(Part::written_step_count).sum();
+        LessonStep::at(steps_before + self.part().written_offset(offset))
     }
 
     /// Whether this is the lesson's last step.
@@ -213,7 +221,9 @@ impl Walk {
     pub fn replace_problem(&mut self, worked: Rc<Worked>) {
         let index = self.part_index();
         let mut parts = self.lesson.parts.clone();
-        parts[index].content = Content::Problem(worked);
+        if let Content::Problem(replaced) = mem::replace(&mut parts[index].content, Content::Problem(worked)) {
+            parts[index].written.get_or_insert(replaced);
+        }
         let mut lesson = Lesson::new(self.lesson.title.clone(), self.lesson.about.clone(), parts);
         lesson.chosen_pace = self.lesson.chosen_pace;
         let step = self.step.min(lesson.start_of(index + 1) - 1);

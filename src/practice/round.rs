@@ -104,6 +104,7 @@ impl Round {
             content,
             place: 0..0,
             on_sheet: OnSheet::default(),
+            written: None,
         })
     }
 }

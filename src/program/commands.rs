@@ -10,7 +10,7 @@ use super::error::RunError;
 use super::excerpt::cut;
 use super::host::Host;
 use super::input::{self, STANDARD_INPUT};
-use super::job::{Job, Opening, Printout};
+use super::job::{Job, Opening, Printout, Start};
 use super::lessons;
 use super::store::Store;
 use crate::app::state::session::{OpenError, Session};
@@ -60,7 +60,11 @@ struct Run<'a> {
 impl Run<'_> {
     /// Opens the menu, or with no terminal, lists what is on it.
     fn menu(&self) -> Job {
-        if self.host.has_screen(self.is_input_piped) { Job::Interact(Opening::Menu) } else { Job::Say(lessons::list()) }
+        if self.host.has_screen(self.is_input_piped) {
+            Job::Interact(Opening::default())
+        } else {
+            Job::Say(lessons::list())
+        }
     }
 
     fn is_on_paper(&self, printing: &Printing) -> bool {
@@ -151,8 +155,8 @@ impl Run<'_> {
         if viewing.trying || viewing.hard {
             session.start_trying();
         }
-        let session = Box::new(session);
-        Ok(Job::Interact(if viewing.present { Opening::Presenting(session) } else { Opening::Steps(session) }))
+        let start = if viewing.present { Start::Presenting } else { Start::Stepping };
+        Ok(Job::Interact(Opening { session: Some(session.into()), start }))
     }
 
     /// Prints the marks on the working at `path`. With nothing piped to `-`, it opens the sheet to type on.
@@ -167,7 +171,7 @@ impl Run<'_> {
             return Err(RunError::Input("A figure has no working to mark. Leave out --show, or --work.".into()));
         };
         if path == STANDARD_INPUT && !self.is_on_paper(&problem.printing) {
-            return Ok(Job::Interact(Opening::Sheet(Box::new(session))));
+            return Ok(Job::Interact(Opening { session: Some(session.into()), start: Start::Sheet }));
         }
         let text = input::read_working(path, self.host)?;
         let report = marker.mark(&text.lines().collect::<Vec<_>>());

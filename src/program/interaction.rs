@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::host::Host;
-use super::job::Opening;
+use super::job::{Opening, Start};
 use super::lessons;
 use super::store::Store;
 use crate::app::{Effect, State};
@@ -20,22 +20,17 @@ impl Interaction {
     /// Starts on `opening`, with the progress that `host` has kept.
     pub fn new(opening: Opening, host: &dyn Host) -> Self {
         let mut store = Store::new(host.storage());
-        let mut start = |session| State::new(session, store.load(), host.fresh_seed(), host.now());
-        let mut state;
-        match opening {
-            Opening::Menu => state = start(None),
-            Opening::Steps(session) => state = start(Some(*session)),
-            Opening::Presenting(session) => {
-                state = start(Some(*session));
-                state.start_presenting();
-            }
-            Opening::Sheet(session) => {
-                state = start(Some(*session));
-                state.open_sheet();
-            }
-        }
+        let session = opening.session.map(|session| *session);
+        let mut state = State::new(session, store.load(), host.fresh_seed(), host.now());
         state.notice = store.notice.clone();
+        begin(&mut state, opening.start);
         Self { state, store }
+    }
+
+    /// Goes on to `opening`, and keeps whatever was typed.
+    pub fn open(&mut self, opening: Opening) {
+        self.state.open(opening.session.map(|session| *session));
+        begin(&mut self.state, opening.start);
     }
 
     /// Carries out an effect, and tells the state how it went.
@@ -78,5 +73,13 @@ impl Interaction {
             paragraphs.push(format!("To step through this problem again:\n{}", theme.command(&command)));
         }
         paragraphs
+    }
+}
+
+fn begin(state: &mut State, start: Start) {
+    match start {
+        Start::Stepping => {}
+        Start::Presenting => state.start_presenting(),
+        Start::Sheet => state.open_sheet(),
     }
 }

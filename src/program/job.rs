@@ -30,13 +30,21 @@ pub struct Printout {
 }
 
 /// What the panes open on.
-pub enum Opening {
-    Menu,
-    Steps(Box<Session>),
-    /// The same, for a projector.
-    Presenting(Box<Session>),
-    /// The sheet of working for the session's problem.
-    Sheet(Box<Session>),
+#[derive(Default)]
+pub struct Opening {
+    /// With none, they open on the menu.
+    pub session: Option<Box<Session>>,
+    pub start: Start,
+}
+
+/// How a session starts.
+#[derive(Clone, Copy, Default)]
+pub enum Start {
+    #[default]
+    Stepping,
+    Presenting,
+    /// On the sheet of working for its problem.
+    Sheet,
 }
 
 impl Printout {

@@ -4,6 +4,7 @@ mod keys;
 mod layout;
 mod pane;
 mod screens;
+#[cfg(not(target_family = "wasm"))]
 pub mod terminal;
 mod theme;
 
@@ -13,8 +14,8 @@ mod tests;
 use ratatui::layout::Rect;
 
 use crate::app::{self, Action, Effect, State};
-use keys::UserInput;
-pub use screens::{draw, overflows};
+pub use keys::{Controls, Key, UserInput, is_bound};
+pub use screens::{Button, draw, overflows, picture};
 pub use theme::{Palette, Theme};
 
 const PASTE_IGNORED: &str = "Nothing is being typed here, so the pasted text was left out.";

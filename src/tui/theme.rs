@@ -5,15 +5,17 @@ use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::{Line, Span};
 use strum::{EnumIter, IntoStaticStr};
 
+use super::keys::Controls;
 use crate::board::{Mark, Text};
 use crate::notation::shell;
 use crate::typeset::{self, Glyphs, Setting};
 
-/// How the screen is styled, and which characters it may use.
+/// How the screen is styled, which characters it may use, and which keys it may name.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Theme {
     pub palette: Palette,
     pub glyphs: Glyphs,
+    pub controls: Controls,
     /// Whether marks must carry to the back of a room.
     pub(super) is_projected: bool,
     /// The width of the screen being drawn.

@@ -111,6 +111,21 @@ impl State {
         state
     }
 
+    /// Goes on to `session`, or to the menu, as a new link asks. Whatever was typed is kept.
+    pub fn open(&mut self, session: Option<Session>) {
+        apply(self, Transition::CloseDialog);
+        if let Some(Mode::Sheet(sheet)) = self.session().map(|session| session.mode.clone()) {
+            change::apply(self, Change::KeepSheet(sheet), Mode::STEPPING);
+        }
+        self.presenter = None;
+        self.flash = session.as_ref().and_then(|session| session.greeting.clone());
+        match session {
+            Some(session) => opening::session(self, session),
+            None => opening::menu(self),
+        }
+        change::settle(self);
+    }
+
     /// Starts presenting, as `--present` asks.
     pub fn start_presenting(&mut self) {
         self.presenter = Some(Presenter::default());

@@ -33,6 +33,11 @@ fn at_usual_pace(mut session: Session, progress: &Progress) -> Session {
     session
 }
 
+/// Opens a session that was made outside the panes.
+pub fn session(state: &mut State, session: Session) {
+    show(state, at_usual_pace(session, &state.progress));
+}
+
 /// Opens the menu at what was just left.
 pub fn menu(state: &mut State) {
     let own = state.sessions().find(|session| !matches!(session.origin, Origin::Course(_)));
@@ -130,7 +135,7 @@ pub fn submitted_form(state: &mut State) {
     };
     state.dialog = None;
     match &mut state.screen {
-        Screen::Menu(_) => show(state, at_usual_pace(solved, &state.progress)),
+        Screen::Menu(_) => session(state, solved),
         Screen::Session(session) => {
             edits::replace(session, solved);
             session.mode = Mode::STEPPING;

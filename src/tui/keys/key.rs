@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use itertools::Itertools;
+
 /// Something that the user did at the keyboard.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum UserInput {
@@ -31,6 +33,36 @@ pub enum Key {
     Esc,
     Backspace,
     Delete,
+}
+
+/// What the user works the program with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Controls {
+    #[default]
+    Terminal,
+    /// A keyboard and a mouse, in a browser that keeps some keys for itself.
+    Browser,
+    /// A finger. The page has buttons in the footer's place.
+    Touch,
+}
+
+impl Key {
+    /// The key that types the one character in `name`, or else the one of that name, such as `Enter`.
+    pub fn named(name: &str) -> Option<Self> {
+        name.chars().exactly_one().map(Self::Char).ok().or_else(|| name.parse().ok())
+    }
+
+    /// The key that has `arrow` on it.
+    pub fn of_arrow(arrow: char) -> Option<Self> {
+        [Self::Left, Self::Right, Self::Up, Self::Down].into_iter().find(|key| key.to_string().starts_with(arrow))
+    }
+}
+
+impl Controls {
+    /// Whether `key` reaches the program. In a browser, Control has its shortcuts and Shift-Tab leaves the screen.
+    pub fn has(self, key: Key) -> bool {
+        self == Self::Terminal || !matches!(key, Key::Control(_) | Key::BackTab)
+    }
 }
 
 /// The key's name in the help.

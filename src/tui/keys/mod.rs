@@ -8,7 +8,7 @@ use tui_input::InputRequest;
 
 use crate::app::state::Context;
 use crate::app::{Action, Viewport};
-pub use key::{Key, UserInput};
+pub use key::{Controls, Key, UserInput};
 use table::{BINDINGS, Binding};
 
 /// The sections of the help, each with the rows that are listed under its context.
@@ -37,6 +37,11 @@ pub fn action(context: Context, input: UserInput, viewport: impl FnOnce() -> Vie
     }
 }
 
+/// Whether `key` means anything in `context`.
+pub fn is_bound(context: Context, key: Key) -> bool {
+    action(context, UserInput::Key(key), Viewport::default).is_some()
+}
+
 /// A character that is no key is text. In the channel, a digit starts a packet's new value.
 fn typed(context: Context, key: Key) -> Option<Action> {
     let Key::Char(c) = key else { return None };
@@ -51,15 +56,16 @@ pub fn in_context(context: Context) -> impl Iterator<Item = &'static Binding> {
 }
 
 /// The keys and meaning of each row that the help lists under `context`.
-pub fn listed(context: Context) -> impl Iterator<Item = (String, &'static str)> {
-    let rows = BINDINGS.iter().filter(move |binding| binding.contexts[0] == context && !binding.help.is_empty());
-    rows.map(|binding| (binding.key_names(), binding.help))
+pub fn listed(context: Context, controls: Controls) -> impl Iterator<Item = (String, &'static str)> {
+    let rows = BINDINGS.iter().filter(move |binding| binding.contexts[0] == context);
+    rows.filter_map(move |binding| binding.in_help(controls))
 }
 
 impl Binding {
-    /// The row's keys, as the help writes them.
-    pub fn key_names(&self) -> String {
-        self.keys.iter().join(" ")
+    /// The row's keys and meaning, unless it needs no help or `controls` has none of its keys.
+    pub fn in_help(&self, controls: Controls) -> Option<(String, &'static str)> {
+        let keys = self.keys.iter().filter(|&&key| controls.has(key)).join(" ");
+        (!keys.is_empty() && !self.help.is_empty()).then_some((keys, self.help))
     }
 
     /// The row's action. One that scrolls is told where the view stands.

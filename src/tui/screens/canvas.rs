@@ -1,5 +1,6 @@
 //! What screens draw on, and the ways in which they cut it up.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
@@ -7,6 +8,7 @@ use ratatui::widgets::Widget;
 
 use crate::app::Viewport;
 use crate::tui::Theme;
+use crate::tui::keys::Key;
 
 /// What a screen draws on, and what it found out in doing so.
 pub struct Canvas<'a> {
@@ -18,9 +20,42 @@ pub struct Canvas<'a> {
     pub has_room_for_why: bool,
     /// Where typing would go.
     pub cursor: Option<Position>,
+    pub targets: Vec<Target>,
+    /// The lines that say where the reader is, for someone who can't see the screen.
+    pub spoken: Vec<String>,
 }
 
-impl Canvas<'_> {
+/// A place where a tap or a click stands for some keys, so that the state machine needs to know of neither.
+pub struct Target {
+    pub area: Rect,
+    pub keys: Vec<Key>,
+}
+
+impl<'a> Canvas<'a> {
+    /// A canvas on which nothing has been found out yet.
+    pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
+        Self {
+            buffer,
+            theme,
+            viewport: Viewport::default(),
+            has_room_for_why: false,
+            cursor: None,
+            targets: Vec::new(),
+            spoken: Vec::new(),
+        }
+    }
+
+    /// Lets a tap in `area` stand for `keys`.
+    pub fn target(&mut self, area: Rect, keys: Vec<Key>) {
+        self.targets.push(Target { area, keys });
+    }
+
+    /// Has `lines` read aloud, whether or not they fit on the screen.
+    pub fn speak<'l>(&mut self, lines: impl IntoIterator<Item = &'l Line<'l>>) {
+        let words = lines.into_iter().map(|line| line.to_string().split_whitespace().join(" "));
+        self.spoken.extend(words.filter(|words| !words.is_empty()));
+    }
+
     /// Draws as many of `lines` as fit, from the top of `area`.
     pub fn lines<'l>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'l>>) {
         for (line, row) in lines.into_iter().zip(area.rows()) {
@@ -42,6 +77,16 @@ impl Canvas<'_> {
         let last = row.positions().filter(|&at| self.buffer[at].symbol() != " ").last();
         last.map_or(0, |at| usize::from(at.x - row.x) + 1)
     }
+}
+
+/// The presses of the keys `back` and `on` that lead from one entry of a list to another.
+pub fn moves(from: usize, to: usize, [back, on]: [Key; 2]) -> Vec<Key> {
+    vec![if to < from { back } else { on }; from.abs_diff(to)]
+}
+
+/// The presses that open the entry at `index` of a list in which another may be `selected`.
+pub fn choosing(selected: usize, index: usize) -> Vec<Key> {
+    [moves(selected, index, [Key::Up, Key::Down]), vec![Key::Enter]].concat()
 }
 
 /// The first line to show of `count`, so that `focus` is in view with some of what follows.

@@ -120,6 +120,7 @@ impl<'a> Caption<'a> {
 
     /// Draws it. If there is too little room, the first lines give way, so that the question stays.
     pub fn draw(self, canvas: &mut Canvas, area: Rect) {
+        canvas.speak(&self.lines);
         let Some(answer) = self.answer else { return canvas.prose(area, self.lines) };
         let skipped = self.lines.len().saturating_sub(area.height.into()).min(answer.index);
         canvas.prose(area, self.lines.into_iter().skip(skipped).collect());

@@ -70,6 +70,7 @@ fn entry(theme: Theme, lines: Vec<String>, mark: Mark, usual: Style) -> Vec<Line
 /// Draws `card` in the middle of `area`, but clear of the last `reserved` rows.
 pub fn draw_card(canvas: &mut Canvas, area: Rect, card: &Card, reserved: u16) {
     let mut lines = card_lines(canvas.theme, card, area.width);
+    canvas.speak(&lines);
     let room = usize::from(area.height.saturating_sub(reserved));
     if lines.len() > room {
         lines.retain(|line| line.width() > 0);

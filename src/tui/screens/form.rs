@@ -9,11 +9,12 @@ use ratatui::text::{Line, Span};
 use tui_input::Input;
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Canvas, cut_bottom, cut_top, inset, window_top};
+use super::canvas::{Canvas, cut_bottom, cut_top, inset, moves, window_top};
 use crate::app::state::form::{Form, FormField};
 use crate::board::{Mark, Text};
-use crate::notation::{Command, printable, shell};
+use crate::notation::{Command, InputError, printable, shell};
 use crate::tui::Theme;
+use crate::tui::keys::Key;
 use crate::typeset::Glyphs;
 
 /// A value and the gap after it may be this wide before they push the field's meaning to a line of its own.
@@ -32,7 +33,7 @@ const FOOTNOTE_ROWS: u16 = 2;
 enum FormLine<'a> {
     Field {
         field: &'a FormField,
-        is_selected: bool,
+        index: usize,
     },
     /// A line about the field above it, or about those that are folded.
     Note(Line<'static>),
@@ -62,7 +63,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
     }
     for (line, row) in lines.into_iter().skip(top).zip(list.rows()) {
         match line {
-            FormLine::Field { field, is_selected } => layout.draw_field(canvas, row, field, is_selected),
+            FormLine::Field { field, index } => {
+                canvas.target(row, moves(form.selected, index, [Key::Up, Key::Down]));
+                layout.draw_field(canvas, row, field, index == form.selected);
+            }
             FormLine::Note(note) => canvas.lines(row, [note]),
         }
     }
@@ -111,7 +115,7 @@ impl FormLayout {
             }
             let start = lines.len();
             let is_selected = index == form.selected;
-            lines.push(FormLine::Field { field, is_selected });
+            lines.push(FormLine::Field { field, index });
             for mut note in self.notes(field, is_selected) {
                 note.spans.insert(0, Span::raw(" ".repeat(self.indent)));
                 lines.push(FormLine::Note(note));
@@ -161,6 +165,10 @@ impl FormLayout {
         let pointer = if is_selected { "▸" } else { " " };
         let label_width = self.indent - POINTER_WIDTH;
         let label = format!("{pointer} {:label_width$}", field.parameter.label(self.command));
+        if is_selected {
+            let about = field.error.as_ref().map_or(field.parameter.meaning(self.command).into(), InputError::undashed);
+            canvas.speak([&Line::raw(format!("{}: {about}", field.parameter.label(self.command)))]);
+        }
         let error_span = field.error.as_ref().and_then(|error| error.span.clone());
         entry_line(canvas, row, &label, &field.input, error_span, is_selected);
 

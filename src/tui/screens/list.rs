@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Canvas, window_top};
+use super::canvas::{Canvas, choosing, window_top};
 use crate::board::Text;
 use crate::engine::pace::Pace;
 use crate::lesson::{LessonStep, Part, Stop, Walk};
@@ -33,13 +33,16 @@ pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, reached: LessonStep) {
 
     let mut visitor = walk.clone();
     let mut lines = Vec::new();
-    for stop in stops_around(walk, height) {
+    let stops = stops_around(walk, height);
+    let selected = stops.iter().position(|stop| stop.last == walk.step()).unwrap_or(0);
+    for ((index, stop), row) in stops.into_iter().enumerate().zip(inner.rows()) {
+        canvas.target(row, choosing(selected, index));
         visitor.visit(stop);
         let chapter = &lesson.chapters[visitor.chapter()];
         let name = if stop.contains(chapter.start) || lines.is_empty() { chapter.name.as_str() } else { "" };
         let name = theme.clipped(&Text::plain(name), chapter_width);
         let padding = " ".repeat(chapter_width.saturating_sub(name.width()));
-        let is_selected = stop.last == walk.step();
+        let is_selected = index == selected;
         let pointer = if is_selected { "▸" } else { " " };
         let indent = if visitor.open_run().is_some() { "│ " } else { "" };
         let label = format!(" {name}{padding} {pointer} {:>numbers_width$}  {indent}", numbers(stop));
@@ -48,6 +51,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, walk: &Walk, reached: LessonStep) {
         let style = if is_selected { theme.chosen() } else { Style::new() };
         lines.push(Line::from(Span::styled(label + &words, style)));
     }
+    canvas.speak(lines.get(selected));
     canvas.lines(inner, lines);
 }
 

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Canvas, cut_bottom, cut_top, inset, window_top};
+use super::canvas::{Canvas, choosing, cut_bottom, cut_top, inset, window_top};
 use crate::app::progress::Progress;
 use crate::app::state::menu::{Choice, Menu, MenuItem, PRACTICE};
 use crate::board::{Mark, Text};
@@ -24,7 +24,8 @@ const WIDTH_FOR_BOTH: usize = 110;
 struct Listing {
     lines: Vec<Line<'static>>,
     headings: Vec<GroupHeading>,
-    selected_line: usize,
+    /// The line of each item.
+    item_lines: Vec<usize>,
 }
 
 struct GroupHeading {
@@ -46,7 +47,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, n
     canvas.lines(title_row, [Line::from(title)]);
 
     let listing = listing(theme, menu, progress, width);
-    let top = window_top(listing.selected_line, listing.lines.len(), list.height.into());
+    let selected_line = listing.item_lines[menu.selected];
+    let top = window_top(selected_line, listing.lines.len(), list.height.into());
     let bottom = top + usize::from(list.height);
     if top > 0 {
         canvas.lines(notice_row, [Line::raw(theme.words("  ↑ more"))]);
@@ -55,6 +57,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, n
         let more = Text::plain(&more_below(&listing.headings, bottom));
         canvas.lines(more_row, [Line::raw(theme.clipped(&more, width))]);
     }
+    for (line, row) in (top..).zip(list.rows()) {
+        if let Ok(index) = listing.item_lines.binary_search(&line) {
+            canvas.target(row, choosing(menu.selected, index));
+        }
+    }
+    canvas.speak([&listing.lines[selected_line]]);
     canvas.lines(list, listing.lines.into_iter().skip(top));
 
     if let Some(notice) = notice {
@@ -74,9 +82,7 @@ fn listing(theme: Theme, menu: &Menu, progress: &Progress, width: usize) -> List
             listing.start_group(item.group, Line::styled(heading(item.group), theme.strong()));
         }
         let is_selected = index == menu.selected;
-        if is_selected {
-            listing.selected_line = listing.lines.len();
-        }
+        listing.item_lines.push(listing.lines.len());
         let pointer = if is_selected { "▸" } else { " " };
         let mut text = format!("{pointer} {:id_width$}", ticked_id(item, progress));
         // A topic's title would only repeat its name, so its standing takes that place at every width.

@@ -13,6 +13,7 @@ mod help;
 mod list;
 mod menu;
 mod page;
+mod picture;
 mod projector;
 mod sheet;
 mod stage;
@@ -34,6 +35,8 @@ use crate::typeset::{Glyphs, ascii};
 use canvas::{Canvas, cut_bottom, inset};
 
 pub use fit::overflows;
+pub use footer::Button;
+pub use picture::picture;
 
 const SMALLEST: Size = Size::new(40, 12);
 
@@ -48,9 +51,7 @@ pub fn draw(frame: &mut Frame, state: &State, theme: Theme) {
     if let Some(cursor) = cursor {
         frame.set_cursor_position(cursor);
     }
-    if theme.glyphs == Glyphs::Ascii {
-        keep_to_ascii(frame.buffer_mut());
-    }
+    keep_to_glyphs(frame.buffer_mut(), theme);
 }
 
 /// How far the screen's scrolling view can move, found by drawing it off screen.
@@ -63,8 +64,11 @@ pub fn has_room_for_why(state: &State, area: Rect, theme: Theme) -> bool {
     render(&mut Buffer::empty(area), area, state, theme).has_room_for_why
 }
 
-/// Borders and marks keep their places by standing in one character each.
-fn keep_to_ascii(buffer: &mut Buffer) {
+/// In ASCII, borders and marks keep their places by standing in one character each.
+fn keep_to_glyphs(buffer: &mut Buffer, theme: Theme) {
+    if theme.glyphs != Glyphs::Ascii {
+        return;
+    }
     for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
         let stand_in = cell.symbol().chars().next().and_then(|c| ascii(c).chars().next());
         cell.set_char(stand_in.unwrap_or('?'));
@@ -74,7 +78,7 @@ fn keep_to_ascii(buffer: &mut Buffer) {
 fn render<'a>(buffer: &'a mut Buffer, area: Rect, state: &State, theme: Theme) -> Canvas<'a> {
     let theme = Theme { columns: area.width.into(), ..theme };
     buffer.set_style(area, theme.base());
-    let mut canvas = Canvas { buffer, theme, viewport: Viewport::default(), has_room_for_why: false, cursor: None };
+    let mut canvas = Canvas::new(buffer, theme);
     if area.width < SMALLEST.width || area.height < SMALLEST.height {
         draw_too_small(&mut canvas, area);
     } else if let Some(dialog) = &state.dialog {
@@ -103,17 +107,7 @@ fn draw_dialog(canvas: &mut Canvas, area: Rect, state: &State, dialog: &Dialog) 
 fn text_under_dialog(state: &State, area: Rect) -> String {
     let mut buffer = Buffer::empty(area);
     let theme = Theme { columns: area.width.into(), ..Theme::default() };
-    draw_screen(
-        &mut Canvas {
-            buffer: &mut buffer,
-            theme,
-            viewport: Viewport::default(),
-            has_room_for_why: false,
-            cursor: None,
-        },
-        area,
-        state,
-    );
+    draw_screen(&mut Canvas::new(&mut buffer, theme), area, state);
     buffer.content.iter().map(Cell::symbol).collect()
 }
 
@@ -139,6 +133,7 @@ fn draw_projected(canvas: &mut Canvas, area: Rect, state: &State, session: &Sess
         Mode::Stepping(_) | Mode::Question(_) | Mode::OwnInput(_) | Mode::AskingTheRoom(_) | Mode::ReloadFailed(_) => {
             let flash = flash(canvas.theme, state, area).unwrap_or_default();
             let (body, footer) = cut_bottom(area, flash.len().min(PROJECTED_FLASH_ROWS) as u16);
+            canvas.speak(&flash);
             canvas.lines(inset(footer), flash);
             canvas.theme.is_projected = true;
             projector::draw_step(canvas, body, session);
@@ -162,7 +157,10 @@ fn draw_footer(canvas: &mut Canvas, area: Rect, state: &State) -> Rect {
     let footer_rows = flash.as_ref().map_or(1, |flash| flash.len().min(FLASH_ROWS));
     let (body, footer) = cut_bottom(area, footer_rows as u16);
     match flash {
-        Some(flash) => canvas.prose(inset(footer), flash),
+        Some(flash) => {
+            canvas.speak(&flash);
+            canvas.prose(inset(footer), flash);
+        }
         None => footer::draw(canvas, inset(footer), state),
     }
     body

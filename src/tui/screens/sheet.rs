@@ -8,11 +8,12 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::canvas::{Canvas, cut_bottom, cut_top, inset};
+use super::canvas::{Canvas, cut_bottom, cut_top, inset, moves};
 use super::form::entry_line;
 use crate::app::state::sheet::Sheet;
 use crate::board::{Mark, Text, say};
 use crate::tui::Theme;
+use crate::tui::keys::Key;
 use crate::work::{LineVerdict, MarkedLine};
 
 /// The most rows for the problem, and for how the page stands, on a short screen and on a tall one.
@@ -44,6 +45,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
     let (page, bottom_rule) = cut_bottom(rest, 1);
     canvas.lines(title_row, [Line::styled("Check my working", theme.strong())]);
     canvas.lines(problem_rows, problem);
+    canvas.speak(&standing);
     canvas.lines(standing_rows, standing);
 
     let (rows, wanted) = rows(theme, sheet, page.width);
@@ -56,8 +58,14 @@ pub fn draw(canvas: &mut Canvas, area: Rect, sheet: &Sheet) {
     canvas.lines(bottom_rule, [rule(theme, area.width, (top + height < rows.len()).then_some("↓ more"))]);
     for (row, place) in rows.into_iter().skip(top).zip(page.rows()) {
         match row {
-            SheetRow::Typed(index) => draw_line(canvas, place, sheet, index),
-            SheetRow::Note(note) => canvas.lines(place, [note]),
+            SheetRow::Typed(index) => {
+                canvas.target(place, moves(sheet.row, index, [Key::Up, Key::Down]));
+                draw_line(canvas, place, sheet, index);
+            }
+            SheetRow::Note(note) => {
+                canvas.speak([&note]);
+                canvas.lines(place, [note]);
+            }
         }
     }
 }

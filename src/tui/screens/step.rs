@@ -108,10 +108,10 @@ fn draw_words(canvas: &mut Canvas, area: Rect, session: &Session, narration: &Na
     let needed = caption_rows(&caption, area);
     let rows = if needed <= 1 { needed } else { needed.max(usual_rows) };
     let (_, below) = cut_bottom(area, rows);
-    draw_caption(canvas, below, caption, usual_rows, session);
     if let Some(card) = session.walk.card() {
         draw_card(canvas, area, &card, rows);
     }
+    draw_caption(canvas, below, caption, usual_rows, session);
 }
 
 /// Draws `caption` at the top of `area`, and returns what is left under the rows that are kept for it.

@@ -108,12 +108,15 @@ proptest! {
 
 #[test]
 fn the_docs_list_the_keys_in_the_table() {
-    use crate::tui::keys::{SECTIONS, listed};
+    use crate::tui::keys::{Controls, SECTIONS, listed};
     let section = |(context, title)| {
         let row = |(keys, meaning): (String, _)| {
             format!("| {} | {meaning} |\n", keys.split(' ').map(|key| format!("`{key}`")).join(" "))
         };
-        format!("## {title}\n\n| Keys | What they do |\n|---|---|\n{}", listed(context).map(row).join(""))
+        format!(
+            "## {title}\n\n| Keys | What they do |\n|---|---|\n{}",
+            listed(context, Controls::Terminal).map(row).join("")
+        )
     };
     let expected = SECTIONS.map(section).join("\n");
     assert!(include_str!("../../../docs/keys.md").ends_with(&expected), "docs/keys.md should end with:\n\n{expected}");
