@@ -15,6 +15,7 @@ pub mod operation;
 mod pool;
 mod quiz;
 mod quizzes;
+mod reasoned;
 mod round;
 mod score;
 mod shape;

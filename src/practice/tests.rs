@@ -8,6 +8,7 @@ mod expected;
 mod facts;
 mod lessons;
 mod marks;
+mod reasons;
 mod standings;
 mod verdicts;
 

@@ -14,7 +14,7 @@ const LEAD_INS: [&str; 14] =
     ["i", "think", "it", "its", "s", "is", "was", "the", "answer", "word", "message", "option", "choice", "letter"];
 
 /// Words that turn a choice round, so that no part of it without them can stand for it.
-const DENIALS: [&str; 6] = ["not", "no", "never", "t", "cannot", "unless"];
+pub const DENIALS: [&str; 6] = ["not", "no", "never", "t", "cannot", "unless"];
 
 /// The words of a question, in lower case.
 pub struct Wording {
@@ -61,13 +61,19 @@ impl Wording {
         self.asks_any(&["root", "which packet", "which share"]) && !self.asks_any(&["how many", "the most"])
     }
 
+    /// Whether the question ends as `mod 7?` does.
+    pub fn asks_for_remainder(&self) -> bool {
+        let asked = self.asking.split('?').next().unwrap_or_default();
+        asked.trim_end_matches(char::is_numeric).trim_end().ends_with(" mod")
+    }
+
     fn asks_any(&self, phrases: &[&str]) -> bool {
         phrases.iter().any(|phrase| self.asking.contains(phrase))
     }
 }
 
 /// The words of `text` and its signs of arithmetic, without case or punctuation.
-fn words(text: &str) -> Vec<String> {
+pub fn words(text: &str) -> Vec<String> {
     let spaced: String = text.to_lowercase().chars().flat_map(spaced_out).collect();
     spaced.split_whitespace().map(String::from).collect()
 }

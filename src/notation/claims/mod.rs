@@ -35,3 +35,4 @@ pub use sentence::ClaimReader;
 pub use shape::Shape;
 pub use symbol::read_symbol;
 pub use terms::Terms;
+pub use vocabulary::small_number;

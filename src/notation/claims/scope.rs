@@ -188,7 +188,8 @@ impl Scope {
         match name.letter {
             // A PDF copies x³ as x3.
             'x' if !name.is_primed => self.raise(&self.named(Name::X)?, exponent),
-            'α' if self.field.poly().is_some() => self.raise(&Terms::constant(ALPHA), exponent),
+            // The pictures of bits call it t.
+            'α' | 't' if self.field.poly().is_some() => self.raise(&Terms::constant(ALPHA), exponent),
             _ if self.is_open => Ok(Terms::unknown(name.lowered())),
             _ => Err(Unworkable::Unnamed(name)),
         }

@@ -180,6 +180,11 @@ pub fn ordinal(text: &str) -> Option<Found<Unreduced>> {
     Some(Found { meaning: found.meaning + 1, length: found.length + one })
 }
 
+/// The number that `word` spells, if it is one word for a number below 100.
+pub fn small_number(word: &str) -> Option<Unreduced> {
+    number(word).map(|found| found.meaning)
+}
+
 /// A number below 100, in words.
 fn number(text: &str) -> Option<Found<Unreduced>> {
     if !text.as_bytes().get(1).is_some_and(u8::is_ascii_alphabetic) {

@@ -41,6 +41,26 @@ pub fn claims_in(typed: &str, reader: ClaimReader, field: Option<Field>) -> Resu
     }
 }
 
+/// `typed`, with a number in place of each run of just as many bits as an element of GF(2ᵐ) has.
+pub fn bits_as_numbers(typed: &str, field: Field) -> String {
+    if field.poly().is_none() {
+        return typed.into();
+    }
+    let width = field.order().ilog2() as usize;
+    let mut read = String::new();
+    for (_, run) in &typed.chars().chunk_by(char::is_ascii_alphanumeric) {
+        let run: String = run.collect();
+        let before = read.trim_end_matches([' ', '(', '{', '-']);
+        // An exponent or an index counts, and is no element.
+        let is_count = ["^", "**", "_"].iter().any(|sign| before.ends_with(sign));
+        match Element::from_str_radix(&run, 2) {
+            Ok(element) if run.len() == width && !is_count => read += &element.to_string(),
+            _ => read += &run,
+        }
+    }
+    read
+}
+
 /// The 2 and 5 of `E(2) = E(5) = 0`, if `claim` is of that form and about the polynomial `poly`.
 pub fn zeros_of<'a>(poly: Name, claim: &'a Claim, scope: &Scope) -> Vec<&'a Expression> {
     let place = |side: &'a Expression| match side {

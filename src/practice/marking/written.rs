@@ -5,11 +5,12 @@ use std::cmp::Ordering;
 use itertools::Itertools;
 
 use super::given::work_left;
-use super::parts::{Parts, is_whole_name, letters_in};
-use super::working::{Refusal, claims_in, refusal};
-use crate::algebra::Field;
+use super::parts::{NamedValue, Parts, is_whole_name, letters_in};
+use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal};
+use crate::algebra::{Field, Unreduced};
 use crate::lesson::Question;
-use crate::notation::claims::{ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Terms};
+use crate::notation::claims::{Claim, ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Terms};
+use crate::practice::reasoned::Reasoned;
 use crate::practice::wording::{Wording, is_same_words};
 
 /// With no modulus given, numbers are compared mod a prime that no count on paper comes near.
@@ -70,7 +71,7 @@ impl WrittenKey {
         // An answer in letters is about any n and k, whatever numbers the question has.
         let open = Scope::new(self.scope.field()).with_any_unknown();
         let Some(right) = self.parts(&written, &open, None).ok().filter(|right| !right.is_words(&written)) else {
-            return if is_same_words(&typed, &written) { Comparison::Same } else { Comparison::Different(None) };
+            return compare_words(&typed, &written);
         };
         let has_letters = right.parts.iter().any(|part| letters_in(&part.value).iter().any(|&name| name != Name::X));
         let scope = if has_letters { open } else { self.scope.clone() };
@@ -78,9 +79,16 @@ impl WrittenKey {
         comparison.unwrap_or_else(|refusal| Comparison::Unread(refusal.to_string()))
     }
 
+    /// Whether `reason` is all chains of arithmetic, of which every link holds.
+    pub fn is_true_working(&self, reason: &str) -> bool {
+        let Ok(claims) = claims_in(reason, ClaimReader::new(self.scope.field()), self.field) else { return false };
+        let holds = |claim: Claim| claim.sides.len() > 1 && false_link(&claim.sides, &self.scope, &[]) == Ok(None);
+        claims.iter().flat_map(Claim::entries).all(holds)
+    }
+
     /// The parts of `text`. `right` is the written answer, unless this is it.
     fn parts(&self, text: &str, scope: &Scope, right: Option<&Parts>) -> Result<Parts, Refusal> {
-        let mut claims = claims_in(text, ClaimReader::new(scope.field()), self.field)?;
+        let mut claims = claims_in(&bits_as_numbers(text, scope.field()), ClaimReader::new(scope.field()), self.field)?;
         let mut subjects = claims.iter().flat_map(|claim| [claim.subject, claim.unit]).flatten();
         if let Some(subject) = subjects.find(|&subject| right.is_some() && !self.wording.is_about(subject)) {
             return Err(refusal!("This question isn't about the {subject}."));
@@ -160,16 +168,45 @@ impl WrittenKey {
         if repeats_question || has_letters_left {
             work_left(shape, finish)
         } else if self.field.is_some() {
-            work_left(shape, if finish == Shape::Expanded { Shape::Factored } else { finish })
+            let finish = if finish == Shape::Expanded { Shape::Factored } else { finish };
+            work_left(shape, finish).or_else(|| self.reducing_left(given, right))
         } else {
             None
         }
+    }
+
+    /// Where the question asks what something is mod a number, reducing is part of the work.
+    fn reducing_left(&self, given: &Parts, right: &Parts) -> Option<&'static str> {
+        if !self.wording.asks_for_remainder() {
+            return None;
+        }
+        let remainders = 0..Unreduced::from(self.field?.order());
+        let is_remainder = |part: &NamedValue| matches!(part.value, Expression::Number(it) if remainders.contains(&it));
+        let is_unreduced =
+            |part: &NamedValue| self.scope.whole_number(&part.value).is_some_and(|it| !remainders.contains(&it));
+        let is_left = if right.parts.len() == 1 {
+            given.parts.iter().all(is_unreduced)
+        } else {
+            given.parts.iter().any(is_unreduced)
+        };
+        (is_left && right.parts.iter().all(is_remainder)).then_some("Now reduce it to its remainder.")
     }
 
     /// Only whole numbers can be too small or too large.
     fn ordering(&self, given: &Parts, right: &Parts, scope: &Scope) -> Option<Ordering> {
         let ([given], [right], None) = (&given.parts[..], &right.parts[..], self.field) else { return None };
         Some(scope.whole_number(&given.value)?.cmp(&scope.whole_number(&right.value)?))
+    }
+}
+
+/// How `typed` stands to an answer that is words. What follows the right ones can't be judged.
+fn compare_words(typed: &str, written: &str) -> Comparison {
+    if is_same_words(typed, written) {
+        Comparison::Same
+    } else if Reasoned::readings(typed).any(|reading| is_same_words(reading.answer, written)) {
+        Comparison::Unread("Give just the answer, with no reason.".into())
+    } else {
+        Comparison::Different(None)
     }
 }
 

@@ -9,6 +9,7 @@ use crate::lesson::{Question, QuestionKind};
 use crate::notation::excerpt;
 use crate::practice::marking::{Comparison, WrittenKey};
 use crate::practice::quiz::{Quiz, Skill, Verdict};
+use crate::practice::reasoned::{Reasoned, yes_or_no};
 use crate::practice::wording::chosen;
 
 /// The quiz for a question whose card is on show.
@@ -48,24 +49,42 @@ fn hint(question: &Question, index: usize) -> Text {
     }
 }
 
-/// To a question whose answer is yes or no, `y` and `n` are those words. Anywhere else they are letters.
-fn spelled_out<'a>(question: &Question, typed: &'a str) -> &'a str {
-    let is_yes_or_no = question.accepted.iter().any(|answer| ["yes", "no"].contains(&answer.to_lowercase().as_str()));
-    match typed {
-        "y" | "Y" if is_yes_or_no => "yes",
-        "n" | "N" if is_yes_or_no => "no",
-        _ => typed,
+fn judge(question: &Question, typed: &str) -> Verdict {
+    if question.is_order {
+        order::judge(question, typed)
+    } else if !question.choices.is_empty() {
+        judge_choice(question, typed)
+    } else if question.accepted.iter().any(|answer| ["yes", "no"].contains(&answer.to_lowercase().as_str())) {
+        judge_yes_or_no(question, typed)
+    } else {
+        judge_value(question, typed)
     }
 }
 
-fn judge(question: &Question, typed: &str) -> Verdict {
-    if question.is_order {
-        return order::judge(question, typed);
+/// Only the other of the two words is wrong, or an answer that was foreseen.
+fn judge_yes_or_no(question: &Question, typed: &str) -> Verdict {
+    let verdict_on = |is_yes| judge_value(question, if is_yes { "yes" } else { "no" });
+    if let Some(is_yes) = yes_or_no(typed) {
+        return verdict_on(is_yes);
     }
-    if !question.choices.is_empty() {
-        return judge_choice(question, typed);
+    let verdict = judge_value(question, typed);
+    if verdict == Verdict::Right || question.wrong.iter().any(|(answer, _)| answer == typed) {
+        return verdict;
     }
-    let typed = spelled_out(question, typed);
+    let reasoned = |reading: Reasoned| Some(with_reason(question, reading, verdict_on(reading.yes_or_no()?)));
+    Reasoned::readings(typed).find_map(reasoned).unwrap_or_else(|| Verdict::Slip("Answer yes or no.".into()))
+}
+
+/// `verdict`, which is on the answer alone, unless that is right and its reason has numbers that may not be.
+fn with_reason(question: &Question, reading: Reasoned, verdict: Verdict) -> Verdict {
+    let is_true_working = || WrittenKey::new(question).is_some_and(|key| key.is_true_working(reading.reason));
+    if verdict != Verdict::Right || reading.keeps_to(&question.explanation) || is_true_working() {
+        return verdict;
+    }
+    Verdict::Slip(format!("That reason can't be checked here. Give just “{}”.", excerpt(reading.answer.trim())))
+}
+
+fn judge_value(question: &Question, typed: &str) -> Verdict {
     // An author may refuse one form of the right value, such as a number that is still to be reduced.
     if let Some((_, diagnosis)) = question.wrong.iter().find(|(answer, _)| answer == typed.trim()) {
         return Verdict::Wrong(diagnosis.clone());
@@ -90,9 +109,19 @@ fn judge(question: &Question, typed: &str) -> Verdict {
 }
 
 fn judge_choice(question: &Question, typed: &str) -> Verdict {
-    let Some(given) = chosen(typed, &question.choices) else {
-        return Verdict::Slip("Answer with one of the letters.".into());
+    if let Some(given) = chosen(typed, &question.choices) {
+        return judge_chosen(question, typed, given);
+    }
+    let reasoned = |reading: Reasoned| {
+        let given = reading.choice(&question.choices)?;
+        Some(with_reason(question, reading, judge_chosen(question, reading.answer, given)))
     };
+    let ask_again = || Verdict::Slip("Answer with one of the letters.".into());
+    Reasoned::readings(typed).find_map(reasoned).unwrap_or_else(ask_again)
+}
+
+/// The verdict on the choice at `given`, which was typed as `typed`.
+fn judge_chosen(question: &Question, typed: &str, given: usize) -> Verdict {
     let is_given = |answer: &str| chosen(answer, &question.choices) == Some(given);
     if question.accepted.iter().any(|answer| is_given(answer)) {
         return Verdict::Right;

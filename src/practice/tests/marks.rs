@@ -9,13 +9,13 @@ use crate::practice::{Quiz, Skill, Verdict, counting};
 
 /// Answers to one question, parted by ` | `, under the mark that they deserve.
 #[derive(Default)]
-struct Marks {
-    right: &'static str,
-    wrong: &'static str,
+pub struct Marks {
+    pub right: &'static str,
+    pub wrong: &'static str,
     /// Right so far.
-    unfinished: &'static str,
+    pub unfinished: &'static str,
     /// Unread, hedged, about something else, or right with false working.
-    unmarked: &'static str,
+    pub unmarked: &'static str,
 }
 
 fn mark_of(verdict: &Verdict) -> &'static str {
@@ -28,7 +28,7 @@ fn mark_of(verdict: &Verdict) -> &'static str {
 }
 
 #[track_caller]
-fn assert_marks(quiz: &Quiz, Marks { right, wrong, unfinished, unmarked }: Marks) {
+pub fn assert_marks(quiz: &Quiz, Marks { right, wrong, unfinished, unmarked }: Marks) {
     let mut complaints = Vec::new();
     for (mark, answers) in [("right", right), ("wrong", wrong), ("unfinished", unfinished), ("unmarked", unmarked)] {
         for answer in answers.split(" | ").filter(|answer| !answer.is_empty()) {
@@ -42,7 +42,7 @@ fn assert_marks(quiz: &Quiz, Marks { right, wrong, unfinished, unmarked }: Marks
 }
 
 /// The quiz for a lesson's question with these keys.
-fn lesson_quiz(keys: &str) -> Quiz {
+pub fn lesson_quiz(keys: &str) -> Quiz {
     let lesson = lesson::load(&format!("version = 1\ntitle = 'T'\n[[part]]\n{keys}")).ok().unwrap();
     let Content::Question(question) = &lesson.parts[0].content else { panic!("not a question") };
     written::quiz(question)
