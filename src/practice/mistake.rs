@@ -117,8 +117,8 @@ impl Mistake {
                 "A row of zeros says `0 = 0`. It is finished: it needs no pivot, and can't change another row."
             }
             Self::ErrorAsLoss => {
-                "That pays for an error as if it were a loss. A changed packet costs 2: one to find it, and one to \
-                 mend it."
+                "That pays for an error as if it were a loss. A changed packet costs 2, since the receiver isn't \
+                 told where it is."
             }
             Self::LossAsError => {
                 "That pays for a loss as if it were an error. The receiver can see a gap, so a loss costs only 1."

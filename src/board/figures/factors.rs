@@ -62,7 +62,10 @@ fn take_out(figure: &Factors, index: usize) -> Narration<'_> {
         Some(previous) if previous.root == *root => format!("{root} is a root of `{}` too", brief_poly(&previous.rest)),
         Some(previous) => {
             let left = brief_poly(&previous.rest);
-            format!("At {root}, `P` is 0 but the factors so far are not. So `{left}` is 0 there")
+            format!(
+                "A product is 0 only if a factor is. At {root}, `P` is 0 and what we have taken out is not. \
+                 So `{left}` is 0 there"
+            )
         }
     };
     let factor = difference(field, 'x', root);

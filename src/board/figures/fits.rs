@@ -145,7 +145,11 @@ pub fn pane(figure: &Fits, at: FitsBeat) -> Pane<'_> {
         let known = math_cells(figure.known.iter().map(|(_, y)| y)).chain([Cell::words("?")]);
         *first = labelled_row(Cell::words("?"), known, Mark::New);
     }
-    table_pane(windowed("Polynomials that fit", figure.candidates.len(), figure.field.order()), rows)
+    let title = "Polynomials that fit";
+    if at < FitsBeat::All {
+        return table_pane(title, rows);
+    }
+    table_pane(windowed(title, figure.candidates.len(), figure.field.order()), rows)
 }
 
 fn row(figure: &Fits, index: usize, at: FitsBeat) -> Vec<Cell> {

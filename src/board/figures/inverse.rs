@@ -22,7 +22,7 @@ fn start(figure: &Inverse) -> Narration<'_> {
     let next = match a {
         0 => "But every multiple of 0 is 0.",
         1 => "The second is just what we want.",
-        _ => "Subtracting one true `≡` from another gives a third, with a smaller number.",
+        _ => "One line taken from another is still true. We do that to shrink the left side, aiming for 1.",
     };
     Narration::new(
         say!("Find the inverse of {a} mod {modulus}"),

@@ -15,11 +15,11 @@ pub fn narrate(figure: &Overlap, at: OverlapBeat) -> Narration<'_> {
     match at {
         OverlapBeat::First => {
             let narration = Narration::new(
-                say!("One answer"),
+                say!("One explanation"),
                 math!("P(x) = {}", brief_poly(&figure.settled.poly)),
                 say!(
-                    "An answer may miss {errors} of the {packets} {unit}s, so it fits at least {least_fitted}. \
-                     This one does. Could a second?"
+                    "A polynomial that explains what arrived may miss {errors} of the {packets} {unit}s, so it fits \
+                     at least {least_fitted}. This one does. Could a second?"
                 ),
             );
             introducing_p(&figure.settled, narration)
@@ -56,7 +56,7 @@ pub fn narrate(figure: &Overlap, at: OverlapBeat) -> Narration<'_> {
                 math!("{}", brief_poly(&figure.rival)),
                 say!(
                     "It goes through `{shared}`, and {enough} {fix} a polynomial of degree at most {degree}. \
-                     The rival is `P` itself."
+                     So it is `P` itself, and its row can't differ from `P`'s after all. There is no rival."
                 ),
             )
         }

@@ -11,16 +11,16 @@ pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
     let Needs { length, erasures, errors, lost_share, changed_share, bits, .. } = sizing.needs;
     match at {
         SizingStep::Message => Narration::new(
-            say!("For the message"),
+            say!("Packets for the message"),
             math!("{length}"),
             say!(
-                "It makes a polynomial of degree at most {}, and the receiver needs {} to fix that.",
+                "The message makes a polynomial of degree at most {}, and the receiver needs {} to fix that.",
                 length - 1,
                 counted(length, "point")
             ),
         ),
         SizingStep::Losses => Narration::new(
-            say!("For lost packets"),
+            say!("Spares for losses"),
             lost_share.map_or(math!("{erasures}"), |share| math!("({share})*m")),
             say!(
                 "The receiver can see which packets are missing, and any others do as well. So each loss costs 1 \
@@ -29,11 +29,11 @@ pub fn narrate<'a>(sizing: &Sizing, at: SizingStep) -> Narration<'a> {
             ),
         ),
         SizingStep::Errors => Narration::new(
-            say!("For changed packets"),
+            say!("Spares for changes"),
             changed_share.map_or(math!("2*{errors} = {}", 2 * errors), |share| math!("2*({share})*m")),
             say!(
-                "A changed packet looks like any other. Each costs 2 more packets: one to find out where it is, and \
-                 one to mend it.{}",
+                "A changed packet looks like any other. Each costs 2 more packets, so that only one message can \
+                 explain what arrives.{}",
                 share_of_all(changed_share, "changed")
             ),
         ),

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::written;
 use crate::algebra::{Element, Field, Poly};
 use crate::board::phrase::{brief_and, brief_list, unknown};
-use crate::board::{say, written_equation};
+use crate::board::{math, say, written_equation};
 use crate::engine::equations::{EquationKind, EquationStep, Equations, Phase};
 use crate::notation::claims::Name;
 use crate::practice::answer_key::AnswerKey;
@@ -30,7 +30,10 @@ pub fn quiz(equations: &Rc<Equations>, at: EquationStep) -> Option<Quiz> {
 fn matrix_row(equations: &Rc<Equations>, row: usize) -> Quiz {
     let (x, value) = equations.points[row];
     let names = brief_list(unknown_names(equations));
-    let prompt = say!("What is row {}, for `({x}, {value})`? Give {names}, then the right side.", row + 1);
+    let prompt = say!(
+        "What is row {}, for `({x}, {value})`? Give the numbers that multiply {names}, then the right side.",
+        row + 1
+    );
     let idea = if equations.kind.has_locator() {
         say!("Put the packet's `x` into both polynomials, move every unknown to the left, and reduce.")
     } else {
@@ -85,7 +88,11 @@ fn judge_other_row(equations: &Equations, row: usize, given: &[Element]) -> Verd
     column_names.push("the right side".into());
     let wrong_columns = (0..right.len()).filter(|&column| given[column] != right[column]);
     let wrong_names = brief_and(wrong_columns.map(|column| &column_names[column]));
-    Verdict::Wrong(say!("Look again at {wrong_names} in ") + written_equation(equations, row) + say!("."))
+    let (x, value) = equations.points[row];
+    // Without a locator, the equation as it is written would be the answer itself.
+    let source =
+        if equations.kind.has_locator() { written_equation(equations, row) } else { math!("P({x}) = {value}") };
+    Verdict::Wrong(say!("Look again at your entry for {wrong_names}. Start from ") + source + say!("."))
 }
 
 /// Asks for `poly`, whose coefficients are in the last column of a reduced matrix.

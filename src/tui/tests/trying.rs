@@ -38,7 +38,7 @@ fn a_student_takes_their_own_route_through_a_matrix() {
 #[test]
 fn the_decode_goes_on_from_the_students_route() {
     let mut user = User::in_lesson("petka");
-    user.on_to("system", 1).press("t 'swap 1 5' Enter R1/4 Enter Down").sees("Fully reduced").sees("What is Q(x)?");
+    user.on_to("system", 1).press("t 'swap 1 5' Enter R1/4 Enter Down").sees("Fully row-reduced").sees("What is Q(x)?");
     user.press("Esc End").sees("“PEA”");
 }
 

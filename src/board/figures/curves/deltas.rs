@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::drawing::{curve_p, dot, empty_plot, given_dot, in_the_field, plot_pane, shape, written};
-use crate::algebra::{Element, Point, RealPoly};
+use crate::algebra::{Element, Point, RealPoly, Unreduced};
 use crate::board::phrase::{all, brief_and, brief_points, counted};
 use crate::board::{Curve, Mark, Narration, Pane, Pen, Plot, Text, math, say};
 use crate::engine::figures::curves::{Deltas, DeltasBeat};
@@ -33,17 +33,21 @@ pub fn narrate(figure: &Deltas, at: DeltasBeat) -> Narration<'_> {
         ),
         DeltasBeat::First => Narration::new(
             say!("The first piece"),
-            math!("Δ_{first}(x) = {}", written(&figure.deltas[0])),
+            math!("Δ_{first}(x) = {}", factored(figure, first)),
             say!(
-                "This {shape} is 1 at `x = {first}`, and 0 at {}. So it can set the height at its own `x` and \
-                 disturb no other point.",
-                brief_and(figure.points[1..].iter().map(|(x, _)| format!("`x = {x}`")))
+                "Each factor gives this {shape} a zero: at {}. At `x = {first}` the factors give `{}`, so dividing by \
+                 that makes it 1 there. It can set the height at its own `x` and disturb no other point.",
+                brief_and(figure.points[1..].iter().map(|(x, _)| format!("`x = {x}`"))),
+                denominator(figure, first)
             ),
         ),
         DeltasBeat::Rest => Narration::new(
             say!("A piece for each point"),
             math!("{}", figure.points.iter().map(|(x, _)| format!("Δ_{x}")).join(", ")),
-            say!("Each `Δ` is 1 at its own `x` and 0 at the rest. So above each point's `x`, just one is not 0."),
+            say!(
+                "In the same way, {}. Each is 1 at its own `x` and 0 at the other points.",
+                brief_and(figure.points[1..].iter().map(|&(x, _)| format!("`Δ_{x}(x) = {}`", factored(figure, x))))
+            ),
         ),
         DeltasBeat::Weighted => Narration::new(
             say!("Weigh each piece"),
@@ -63,6 +67,20 @@ pub fn narrate(figure: &Deltas, at: DeltasBeat) -> Narration<'_> {
             ),
         ),
     }
+}
+
+/// The Δ for `own` as its factors over their value there: `-(x - 1)(x - 4)/2`.
+fn factored(figure: &Deltas, own: Element) -> String {
+    let factor = |x| if x == 0 { "x".into() } else { format!("(x - {x})") };
+    let factors = xs(figure).filter(|&x| x != own).sorted().map(factor).join("");
+    let below = denominator(figure, own);
+    let sign = if below < 0 { "-" } else { "" };
+    if below.abs() == 1 { format!("{sign}{factors}") } else { format!("{sign}{factors}/{}", below.abs()) }
+}
+
+/// What the factors of the Δ for `own` come to at `own`.
+fn denominator(figure: &Deltas, own: Element) -> Unreduced {
+    xs(figure).filter(|&x| x != own).map(|x| Unreduced::from(own) - Unreduced::from(x)).product()
 }
 
 /// `3Δ_1`.

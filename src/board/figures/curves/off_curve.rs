@@ -38,6 +38,11 @@ fn needs_reducing(figure: &OffCurve, height: Fraction) -> bool {
     height.reduced(figure.code.field).map(Fraction::from) != Some(height)
 }
 
+/// Whether some packet arrives as a remainder that is not the height at which it is drawn.
+fn arrives_reduced(figure: &OffCurve) -> bool {
+    figure.packets.iter().filter_map(|packet| packet.arrived).any(|height| needs_reducing(figure, height))
+}
+
 fn message(figure: &OffCurve) -> Narration<'_> {
     let modulus = figure.code.field.order();
     let source = if figure.code.encoding == Encoding::Values {
@@ -71,14 +76,14 @@ fn arrived(figure: &OffCurve) -> Narration<'_> {
     let lost = xs(figure, |packet| packet.arrived.is_none());
     let changed = xs(figure, DrawnPacket::is_changed).len();
     let mut sentences = Vec::new();
-    if figure.packets.iter().filter_map(|packet| packet.arrived).any(|height| needs_reducing(figure, height)) {
+    if arrives_reduced(figure) {
         sentences.push("Where a label has `≡`, only the remainder on its right arrived.".to_string());
     }
     if !lost.is_empty() {
         sentences.push(format!("{} {} lost.", capital(&named("packet", &lost)), agree(lost.len(), "was", "were")));
     }
     sentences.push(if changed == 0 {
-        format!("Is that enough to fix the {}?", kind(figure))
+        format!("Is what arrived enough to fix the {}?", kind(figure))
     } else {
         let were = agree(changed, "was", "were");
         format!("{} {} changed, and the receiver isn't told which.", counted(changed, "packet"), were)
@@ -96,6 +101,14 @@ fn fitted(figure: &OffCurve) -> Narration<'_> {
     let modulus = figure.code.field.order();
     let kind = kind(figure);
     let title = say!("Find the curve again");
+    if changed.is_empty() && arrives_reduced(figure) {
+        let sentence = say!(
+            "We draw it through the sender's heights, of which the receiver has only the remainders. But mod \
+             {modulus} too it takes just {} to fix a {kind}, so they give the sender's `P`, mod {modulus}.",
+            counted(figure.code.length, "point")
+        );
+        return Narration::new(title, Text::default(), sentence);
+    }
     if changed.is_empty() {
         let sentence = say!(
             "It takes {} to fix a {kind}, over the reals or mod {modulus}. So just one passes through {}, and it is \
@@ -109,8 +122,8 @@ fn fitted(figure: &OffCurve) -> Narration<'_> {
         title,
         say!("it misses {}", named("packet", &changed)),
         say!(
-            "This {kind} passes through {kept} of the {} points, and no other does. The receiver has only the \
-             remainders, and finds it by algebra mod {modulus}.",
+            "This {kind} passes through {kept} of the {} points. The receiver has no picture, and must find it by \
+             algebra mod {modulus}.",
             kept + changed.len()
         ),
     )

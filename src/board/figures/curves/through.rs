@@ -37,7 +37,7 @@ pub fn narrate(figure: &Through, at: ThroughBeat) -> Narration<'_> {
             say!("One more point"),
             math!("{}", point((last_x, last_y))),
             say!(
-                "No two of these curves have the same height at `x = {last_x}`, so this point picks out one of \
+                "No two of these {many} have the same height at `x = {last_x}`, so this point picks out one of \
                  them: `{}`.",
                 true_name(&figure.fan)
             ),

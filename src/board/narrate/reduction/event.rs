@@ -131,7 +131,7 @@ fn fully_reduced<'a>(reduction: &Reduction, matrix: &Matrix) -> Narration<'a> {
         _ => "Every pivot is 1 and stands alone in its column",
     };
     let sentence = say!("{reason}, so the reduction is finished.").then(&say!("{rest}"));
-    Narration::new(say!("Fully reduced"), Text::default(), sentence)
+    Narration::new(say!("Fully row-reduced"), Text::default(), sentence)
 }
 
 fn contradiction<'a>(matrix: &Matrix, row: usize) -> Narration<'a> {

@@ -1,7 +1,7 @@
 //! Runs on the receiver's side: guessing, dividing, and holding P against what arrived.
 
 use crate::algebra::Poly;
-use crate::board::narrate::context::{code_of, latest_pair, point_noun};
+use crate::board::narrate::context::{code_of, latest_pair, latest_reception, point_noun};
 use crate::board::phrase::*;
 use crate::board::{Fold, Moment, Narration, math, say};
 use crate::engine::brute_force::{Search, SearchStep};
@@ -88,6 +88,14 @@ pub fn division<'a>(moment: Moment, division: &Division) -> Narration<'a> {
 /// P's value at every point, beside what arrived.
 pub fn comparison<'a>(moment: Moment, check: &Check) -> Narration<'a> {
     let code = code_of(moment);
+    if has_no_spare(moment) {
+        let sentence = say!(
+            "These are its values at `x =` {}. It was built from every {} that arrived, so it must fit those.",
+            brief_and(&code.points),
+            unit(code)
+        );
+        return Narration::new(say!("Evaluate `P`"), math!("{}", brief_list(&check.codeword)), sentence);
+    }
     let result = match check.misses.len() {
         0 => say!("they agree"),
         _ => say!("they differ at {}", missed(code, check)),
@@ -105,6 +113,7 @@ pub fn comparison<'a>(moment: Moment, check: &Check) -> Narration<'a> {
 pub fn message<'a>(moment: Moment, check: &Check) -> Narration<'a> {
     let code = code_of(moment);
     let fit = match check.misses.len() {
+        0 if has_no_spare(moment) => "We have the polynomial.".into(),
         0 => format!("`P` fits every {} that arrived.", unit(code)),
         _ => format!("`P` fits what arrived except at {}.", missed(code, check)),
     };
@@ -118,8 +127,14 @@ pub fn message<'a>(moment: Moment, check: &Check) -> Narration<'a> {
         Encoding::Coefficients => "The message is its coefficients, constant first.".into(),
         Encoding::CoefficientsHighFirst => "The message is its coefficients, highest power first.".into(),
     };
-    let title = say!("Check `P` and read the {}", payload(code));
+    let verb = if has_no_spare(moment) { "Read" } else { "Check `P` and read" };
+    let title = say!("{verb} the {}", payload(code));
     Narration::new(title, brief_message(code, &check.message), say!("{fit} {reading}"))
+}
+
+/// Whether P was built from every packet that arrived, so that none is left to check it.
+fn has_no_spare(moment: Moment) -> bool {
+    latest_reception(moment).is_some_and(|reception| reception.arrived.len() == code_of(moment).length)
 }
 
 fn missed(code: &Code, check: &Check) -> String {

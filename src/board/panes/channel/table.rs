@@ -119,6 +119,10 @@ fn agreement_cell(known: &KnownPackets, index: usize) -> Cell {
 
 fn letter_cell(known: &KnownPackets, row: PacketRow, index: usize) -> Cell {
     let Some(value) = value_in(known, row, index) else { return Cell::default() };
+    // A spare is no part of a text, though its number may happen to be a character's.
+    if known.code.script == Script::Utf8 && index >= known.code.length {
+        return Cell::default();
+    }
     let is_changed = row == PacketRow::Received && known.is_changed(index);
     cell_of_letter(known.code.script.letter(value)).marked(Mark::Bad.when(is_changed))
 }

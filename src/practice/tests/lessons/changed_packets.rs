@@ -34,7 +34,7 @@ fn near(prime: u32, received: &[u32], changes: usize) -> Vec<Vec<u32>> {
 
 fn why_2k() -> Vec<String> {
     let field = Arithmetic::modulo(7);
-    let off_the_curve = [3, 9, 2, 6, 13];
+    let off_the_curve = [3, 1, 11, 6, 13];
     let short = codewords(field, 4);
     let closest = short.iter().skip(1).map(|other| differences(&short[0], other).len()).min().unwrap();
     let misses = (0..9).combinations(2).collect_vec();

@@ -26,12 +26,12 @@ fn apollo() -> Vec<String> {
         let points = (1..).zip(half.chars()).filter_map(|(x, letter)| Some((x, ALPHABET.find(letter)? as u32)));
         field.at(&field.through(&points.collect_vec()), half.find('_').unwrap() as u32 + 1)
     };
+    let letter_in_gap = |half| ALPHABET.chars().nth(value_in_gap(half) as usize).unwrap();
     vec![
         "yes".into(), // three points fix the polynomial
         value_in_gap("A_OP").to_string(),
-        (3 - 1).to_string(), // the degree for three letters
-        ALPHABET.chars().nth(value_in_gap("_LOP") as usize).unwrap().to_string(),
-        "b".into(), // the last letter is the spare
+        letter_in_gap("_LOP").to_string(),
+        format!("A{}O{}LO", letter_in_gap("A_OP"), letter_in_gap("_LOP")),
     ]
 }
 

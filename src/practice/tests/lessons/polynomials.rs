@@ -32,12 +32,13 @@ fn arithmetic() -> Vec<String> {
 
 fn polynomials() -> Vec<String> {
     let field = Arithmetic::modulo(7);
-    let monic_quintics = field.all_lists(5).map(|lower| [lower, vec![1]].concat());
+    let with_five_roots = field.all_lists(5).filter(|poly| root_count(field, poly) >= 5);
     let unweighted = field.through(&[(1, 0), (2, 0), (3, 1)]);
     vec![
         yes_or_no(fitting(field, &[(1, 1), (3, 4)]).len() == 1),
         field.at(&[5, 1, 1], 2).to_string(),
-        monic_quintics.map(|poly| root_count(field, &poly)).max().unwrap().to_string(),
+        field.at(&[6, 2, 1], 2).to_string(),
+        with_five_roots.flat_map(|poly| (0..7).map(move |x| field.at(&poly, x))).unique().join(", "),
         field.div(4, field.at(&unweighted, 3)).to_string(),
         field.at(&field.with_roots(&[1, 3]), 2).to_string(),
     ]
@@ -58,7 +59,7 @@ fn how_many() -> Vec<String> {
         fitting(field, &[(1, 3)]).len(),
         meetings.max().unwrap(),
         degree(&sum).unwrap(),
-        degree(&field.times(&first, &second)).unwrap(),
+        degree(&field.times(&[1, 1, 3], &[3, 2, 0, 0, 4])).unwrap(),
         root_count(field, &product),
         field.pow(3, 5) as usize,
     ];
@@ -70,12 +71,12 @@ fn how_many() -> Vec<String> {
 
 fn secret() -> Vec<String> {
     let field = Arithmetic::modulo(149);
-    let will_do = |modulus: &u32| *modulus > 144 && (2..*modulus).all(|factor| !modulus.is_multiple_of(factor));
+    let will_do = |modulus: &u32| *modulus > 148 && (2..*modulus).all(|factor| !modulus.is_multiple_of(factor));
     let shares = [(1, 22), (5, 121)];
     let fits_140 = |higher: Vec<u32>| shares.iter().all(|&(x, y)| field.at(&[140, higher[0], higher[1]], x) == y);
     vec![
         (field.through(&[(1, 22), (3, 118), (5, 121)]).len() - 1).to_string(),
-        letter([7, 139, 145, 149].iter().position(will_do).unwrap()),
+        letter([7, 139, 149, 150].iter().position(will_do).unwrap()),
         field.at(&[144, 20, 7], 2).to_string(),
         yes_or_no(!field.all_lists(2).any(fits_140)),
         Arithmetic::modulo(7).through(&[(1, 5), (2, 1)])[0].to_string(),
