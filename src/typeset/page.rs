@@ -1,15 +1,16 @@
 //! Blocks stacked into lines, and a window onto them that follows the action.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use super::formulas::{left_width, set_formula, set_prose};
 use super::line::{GUTTER, Line};
-use super::plot::{plot_width, set_plot};
+use super::plot::{plot_height, plot_width, set_plot};
 use super::setting::Setting;
 use super::table::{TableLayout, full_width, setting_for_both};
 use super::window::{Window, WindowLine};
 use crate::board::phrase::counted;
-use crate::board::{Block, Formula, Kind, Mark, Table};
+use crate::board::{Block, Formula, Kind, Mark, Plot, Table};
 
 /// A window this tall keeps the gaps between blocks even while it scrolls.
 const HEIGHT_FOR_GAPS: usize = 11;
@@ -36,6 +37,14 @@ enum SectionBody<'a> {
     Gap,
     Lines(Vec<Line>),
     Table(TableLayout<'a>),
+    Plot(LazyPlot<'a>),
+}
+
+/// A plot is measured many times in a frame, so its lines are set only once one is wanted.
+struct LazyPlot<'a> {
+    plot: &'a Plot,
+    setting: Setting,
+    lines: OnceCell<Vec<Line>>,
 }
 
 /// The lines in a window, and where the window stands among those it could.
@@ -83,7 +92,7 @@ impl<'a> Page<'a> {
                 Block::Gap => page.add(SectionBody::Gap),
                 Block::Text(text) => page.add(SectionBody::Lines(set_prose(text, setting))),
                 Block::Formulas(formulas) => page.add_formulas(formulas, setting),
-                Block::Plot(plot) => page.add(SectionBody::Lines(set_plot(plot, setting))),
+                Block::Plot(plot) => page.add(SectionBody::Plot(LazyPlot { plot, setting, lines: OnceCell::new() })),
                 Block::Table(table) => page.add_table(table, setting),
             }
         }
@@ -135,6 +144,7 @@ impl<'a> Page<'a> {
         match body {
             SectionBody::Gap => Line::default(),
             SectionBody::Lines(lines) => lines[number - top].clone(),
+            SectionBody::Plot(plot) => plot.lines()[number - top].clone(),
             SectionBody::Table(layout) => layout.line(number - top),
         }
     }
@@ -253,6 +263,7 @@ impl<'a> Page<'a> {
         match body {
             SectionBody::Gap => false,
             SectionBody::Lines(lines) => !lines[line - top].text().is_empty(),
+            SectionBody::Plot(plot) => !plot.lines()[line - top].text().is_empty(),
             SectionBody::Table(layout) => layout.table.row(line - top).any(|cell| cell.is_written()),
         }
     }
@@ -265,12 +276,19 @@ impl<'a> Page<'a> {
     }
 }
 
+impl LazyPlot<'_> {
+    fn lines(&self) -> &[Line] {
+        self.lines.get_or_init(|| set_plot(self.plot, self.setting))
+    }
+}
+
 impl<'a> PageSection<'a> {
     /// The number of the line just below it.
     fn bottom(&self) -> usize {
         match &self.body {
             SectionBody::Gap => self.top + 1,
             SectionBody::Lines(lines) => self.top + lines.len(),
+            SectionBody::Plot(LazyPlot { plot, setting, .. }) => self.top + plot_height(plot, *setting),
             SectionBody::Table(layout) => self.top + layout.table.height,
         }
     }

@@ -53,12 +53,17 @@ pub fn plot_width(setting: Setting) -> usize {
     if setting.height.is_some() { setting.width } else { setting.width.min(USUAL_WIDTH) }
 }
 
+/// The number of lines that `plot` takes.
+pub fn plot_height(plot: &Plot, setting: Setting) -> usize {
+    let grid_rows = plot.grid.as_ref().map_or(0, |grid| grid.modulus as usize);
+    setting.height.unwrap_or(USUAL_HEIGHT).max(FRAME_ROWS + LEAST_ROWS.max(grid_rows))
+}
+
 /// The lines of `plot`, in the middle of the setting's room.
 pub fn set_plot(plot: &Plot, setting: Setting) -> Vec<Line> {
     let glyphs = setting.glyphs;
     let width = plot_width(setting);
-    let grid_rows = plot.grid.as_ref().map_or(0, |grid| grid.modulus as usize);
-    let rows = setting.height.unwrap_or(USUAL_HEIGHT).saturating_sub(FRAME_ROWS).max(LEAST_ROWS).max(grid_rows);
+    let rows = plot_height(plot, setting) - FRAME_ROWS;
 
     let numbers = PlotLayout::vertical(plot, rows).ticks().map(|(_, number)| number.to_string().len());
     let ends = [plot.y.low, plot.y.high].map(|end| format!("{end:.0}").len());

@@ -7,5 +7,5 @@ mod scale;
 #[cfg(test)]
 mod tests;
 
-pub(super) use draw::{plot_width, set_plot};
+pub(super) use draw::{plot_height, plot_width, set_plot};
 pub use layout::{PlacedLabel, PlotLayout};
