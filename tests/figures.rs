@@ -127,6 +127,8 @@ fn the_locator_counts_spare_equations_and_multiplies_out_several_roots() {
     says(line, "7 equations, 6 unknowns");
     says(line, "1 equation to spare");
     assert!(stdout(line).contains("x² + b₁x + b₀"));
+    // At x = 2, where 9 arrived.
+    assert!(stdout(line).contains("8a₃ + 4a₂ + 2a₁ + a₀ ≡ 9(4 + 2b₁ + b₀)"));
 }
 
 #[test]

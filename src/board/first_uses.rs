@@ -8,7 +8,6 @@ use crate::engine::equations::{EquationStep, Phase};
 use crate::engine::kind::StepKind;
 use crate::engine::lagrange::{self, LagrangeStep};
 use crate::engine::position::TraceStep;
-use crate::engine::reduction::Event;
 use crate::engine::sender::EncodeStep;
 use crate::engine::trace::{Step, Trace};
 
@@ -105,11 +104,5 @@ fn is_trivial(trace: &Trace, step: &Step) -> bool {
 }
 
 fn is_other(step: &Step) -> bool {
-    if let Step::Transmit(transmission, index) = step {
-        transmission.received[*index].is_none()
-    } else if let Step::Reduce(reduction, at) = step {
-        matches!(reduction.event(*at), Event::Pivot { pivot, found } if found != pivot.row)
-    } else {
-        false
-    }
+    matches!(step, Step::Transmit(transmission, index) if transmission.received[*index].is_none())
 }

@@ -70,6 +70,14 @@ impl EquationKind {
         }
     }
 
+    /// How many changed packets the equations allow for.
+    pub fn errors(self) -> usize {
+        match self {
+            Self::Coefficients { .. } => 0,
+            Self::Welch { errors, .. } | Self::Homogeneous { errors, .. } => errors,
+        }
+    }
+
     /// Whether the equations have an error locator E in them.
     pub fn has_locator(self) -> bool {
         !matches!(self, Self::Coefficients { .. })

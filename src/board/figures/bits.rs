@@ -54,8 +54,9 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
                 say!("Reduce"),
                 Text::default(),
                 say!(
-                    "This has more than {width} bits. The modulus `{in_t}` can't be factored, and does a prime's \
-                     job: its multiples count as 0. So shift it under the top bit, and take it away."
+                    "This has more than {width} bits. A fixed polynomial, the modulus, does a prime's job: its \
+                     multiples count as 0. It is `{in_t}`, or {modulus:b}, chosen since it can't be factored \
+                     mod 2. Shift it under the top bit, and take it away."
                 ),
             )
         }
@@ -106,9 +107,10 @@ pub fn pane(figure: &Bits, at: BitsBeat) -> Pane<'_> {
         }
         BitsBeat::Reduce(index) => {
             let subtraction = figure.subtractions[index];
+            let shift = subtraction.shifted_modulus.ilog2() - figure.modulus.ilog2();
             vec![
                 bits_row(say!("so far"), subtraction.before, Mark::Plain),
-                bits_row(say!("modulus"), subtraction.shifted_modulus, Mark::Plain),
+                bits_row(say!("modulus`*t^{shift}`"), subtraction.shifted_modulus, Mark::Plain),
                 rule(Mark::Plain),
                 bits_row(say!("XOR"), subtraction.after, Mark::New),
             ]

@@ -76,8 +76,8 @@ fn another(figure: &Cross) -> Narration<'_> {
         title,
         math!("{q}′, E′"),
         say!(
-            "{opening} Is `{q}′ ÷ E′ = {q} ÷ E`? \
-             Multiply both sides by `EE′`, as with fractions: the question is whether `{q}′E = {q}E′`."
+            "{opening} The dash is only part of its name. Is `{q}′ ÷ E′ = {q} ÷ E`? Multiply both sides by \
+             `E*E′`, as with fractions: the question is whether `{q}′*E = {q}*E′`, or `{q}′E = {q}E′` for short."
         ),
     )
 }
@@ -98,14 +98,15 @@ fn at_point(figure: &Cross, index: usize) -> Narration<'_> {
     };
     let has_zero = first_e == 0 || second_e == Some(0);
     let about_zero = if has_zero { " A 0 does no harm, since we only multiplied." } else { "" };
-    Narration::new(
-        say!("At `x = {x}`"),
-        say!("both are `{both}`"),
+    let sentence = if index == 0 {
         say!(
-            "The equations say `{q}({x}) = {r}*E({x})` and `{q}′({x}) = {r}*E′({x})`. \
-             So both products are `{r}*E({x})*E′({x}) = {worked_out}`.{about_zero}"
-        ),
-    )
+            "The equations say `{q}′({x}) = {r}*E′({x})` and `{q}({x}) = {r}*E({x})`. So `{q}′E` is \
+             `{r}*E′({x})*E({x})` here, and `{q}E′` is `{r}*E({x})*E′({x})`. Both are `{worked_out}`.{about_zero}"
+        )
+    } else {
+        say!("Again both are what arrived, times `E({x})`, times `E′({x})`: `{worked_out}`.{about_zero}")
+    };
+    Narration::new(say!("At `x = {x}`"), say!("both are `{both}`"), sentence)
 }
 
 /// `factor` times E′ at `x`: a number, or `4E′(1)` where E′ is only supposed.
@@ -143,13 +144,13 @@ fn one_quotient(figure: &Cross) -> Narration<'_> {
     } else {
         format!("Here `E` has no factor to spare, so `E′` can only be `E`, and `{q}′` is `{q}`.")
     };
+    let gap = difference(field(figure), format!("{q}′"), "PE′");
     Narration::new(
         say!("Cancel `E`"),
         math!("{q}′ ÷ E′ = {q} ÷ E = {}", brief_poly(&figure.settled.poly)),
         say!(
-            "`{q} = PE`, so `{q}′E = PEE′`, or `({})E = 0`. `E` is not the zero polynomial, so the other factor \
-             is: `{q}′ = PE′`. {conclusion}",
-            difference(field(figure), format!("{q}′"), "PE′")
+            "`{q} = PE`, so `{q}′E = {q}E′ = PEE′`, and `({gap})*E = 0`. As `E` is not the zero polynomial, \
+             `{gap}` must be. So `{q}′ = PE′`. {conclusion}"
         ),
     )
 }

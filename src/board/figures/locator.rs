@@ -2,9 +2,11 @@
 
 use std::fmt::Display;
 
+use itertools::Itertools;
+
 use super::parts::{figure_pane, labelled_row, root_factor, table, tick};
 use super::settled::introducing_p;
-use crate::algebra::Field;
+use crate::algebra::{Element, Field};
 use crate::board::phrase::*;
 use crate::board::{Block, Cell, Formula, Mark, Narration, Pane, Stroke, Table, Text, math, say};
 use crate::engine::figures::Provenance;
@@ -53,8 +55,8 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
                 math!("Q(x) = P(x)*E(x)"),
                 say!(
                     "Each left side was `P*E` at that {unit}'s `x`. Forget that `Q` is a product, and take its \
-                     coefficients as new unknowns.{likewise} No unknown multiplies another any more: the equations \
-                     are linear."
+                     coefficients as new unknowns: the `a`'s.{likewise} No unknown multiplies another any more, so \
+                     the equations are linear."
                 ),
             )
         }
@@ -64,8 +66,8 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
                 say!("At a {unit} that `P` fits"),
                 math!("P({x}) = {r}"),
                 say!(
-                    "Peek once more, to check. What arrived is the value of `P`, \
-                     so `Q = P*E` and `{r}*E` are the same there, whatever `E` is."
+                    "We write each equation in short, and peek once more to check it. Here what arrived is the \
+                     value of `P`, so `Q = P*E` and `{r}*E` are the same, whatever `E` is."
                 ),
             )
         }
@@ -108,7 +110,10 @@ fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
     let factor = figure.e.at(field, x);
     let locator = known_locator(figure, 'x');
     let opening = if index == 0 {
-        format!("Let `E(x) = {locator}`, and multiply each equation by the value of `E` at its `x`. ")
+        format!(
+            "The receiver won't know which is false, so it needs one rule for all. Let `E(x) = {locator}`, and \
+             multiply each equation by `E` at its `x`. "
+        )
     } else {
         String::new()
     };
@@ -203,9 +208,24 @@ fn equation(figure: &Locator, index: usize, at: LocatorBeat) -> String {
         multiplied_equation(figure, &known_locator(figure, x), index, r)
     } else if at == LocatorBeat::Unknown {
         multiplied_equation(figure, &unknown_locator(figure, x), index, r)
+    } else if at == LocatorBeat::Name {
+        linear_equation(figure, x, r)
     } else {
         format!("Q({x}) {equals} {r}*E({x})")
     }
+}
+
+/// `Q(x) = r·E(x)`, in the unknowns of Q and E.
+fn linear_equation(figure: &Locator, x: Element, r: Element) -> String {
+    let field = field(figure);
+    let powers = field.powers(x).take(coefficients_in_q(figure)).collect_vec();
+    let times_power = |degree: usize, name: &str| term(powers[degree].into(), name);
+    let locator = if errors(figure) == 1 {
+        unknown_locator(figure, x)
+    } else {
+        format!("({})", multiplied_out_locator(figure, times_power))
+    };
+    format!("{} {} {r}{locator}", unknown_product(figure, times_power), equals(field))
 }
 
 /// The left side of the equation at `index` and `right`, each times `factor`.
@@ -229,10 +249,10 @@ fn polynomials(figure: &Locator, at: LocatorBeat) -> Vec<Formula> {
         e = unknown_locator(figure, 'x');
     }
     if at == LocatorBeat::Name && errors(figure) > 1 {
-        e = multiplied_out_locator(figure);
+        e = multiplied_out_locator(figure, times_power_of_x);
     }
     let q = if at == LocatorBeat::Name {
-        math!("= P(x)*E(x)")
+        math!("= P(x)*E(x) = {}", unknown_product(figure, times_power_of_x))
     } else {
         math!("= P(x)*E(x) {} {}", equals(field(figure)), brief_poly(&figure.q))
     };
@@ -258,12 +278,23 @@ fn unknown_locator(figure: &Locator, x: impl Display) -> String {
     brief_product((1..=errors(figure)).map(|number| root_factor(field(figure), &x, unknown_root(figure, number))))
 }
 
-/// E with unknowns for its coefficients: `x^2 + b_1x + b_0`.
-fn multiplied_out_locator(figure: &Locator) -> String {
+/// Q with unknowns for its coefficients, each put with its power by `times_power`: `a_2x^2 + a_1x + a_0`.
+fn unknown_product(figure: &Locator, times_power: impl Fn(usize, &str) -> String) -> String {
+    brief_sum((0..coefficients_in_q(figure)).rev().map(|degree| times_power(degree, &format!("a_{{{degree}}}"))))
+}
+
+/// The same for E: `x^2 + b_1x + b_0`.
+fn multiplied_out_locator(figure: &Locator, times_power: impl Fn(usize, &str) -> String) -> String {
     let is_subtracted = figure.settled.code.sign == Sign::Minus && !field(figure).minus_is_plus();
     let sign = if is_subtracted { "-" } else { "" };
-    let lower_terms = (0..errors(figure)).rev().map(|degree| format!("{sign}b_{{{degree}}}{}", power('x', degree)));
-    brief_sum(itertools::chain([power('x', errors(figure))], lower_terms))
+    let lower_term = |degree| format!("{sign}{}", times_power(degree, &format!("b_{{{degree}}}")));
+    let lower_terms = (0..errors(figure)).rev().map(lower_term);
+    brief_sum(itertools::chain([times_power(errors(figure), "")], lower_terms))
+}
+
+/// `b_2x^2`.
+fn times_power_of_x(degree: usize, name: &str) -> String {
+    format!("{name}{}", power('x', degree))
 }
 
 /// The name of a root of E, counting from 1. A lone one needs no number.

@@ -24,7 +24,7 @@ pub fn narrate(figure: &Plane, at: PlaneBeat) -> Narration<'_> {
                 say!("{}", counted(figure.arrived.len(), "point")),
                 say!(
                     "The plane has only `{order} × {order}` points `(X, Y)`. \
-                     Each {unit} is one of them, with `X` across and `Y` up.{about_window}"
+                     Each {unit} is one of them: `X`, across, is its `x`, and `Y`, up, is its value.{about_window}"
                 ),
             )
         }

@@ -6,6 +6,7 @@ use crate::algebra::{Point, Poly};
 use crate::board::narrate::pair::sign;
 use crate::board::phrase::{brief_signed, counted, difference, named, product_name, unit};
 use crate::board::{Cell, Mark, Narration, Pane, Text, math, say};
+use crate::engine::equations::EquationKind;
 use crate::engine::figures::Provenance;
 use crate::engine::figures::solutions::{Vanishes, VanishesBeat};
 
@@ -51,6 +52,8 @@ pub fn narrate(figure: &Vanishes, at: VanishesBeat) -> Narration<'_> {
 fn any_solution(figure: &Vanishes) -> Narration<'_> {
     let Vanishes { pair, settled, .. } = figure;
     let q = product_name(pair.equations.kind);
+    let is_homogeneous = matches!(pair.equations.kind, EquationKind::Homogeneous { .. });
+    let but_zeros = if is_homogeneous { " but all zeros" } else { "" };
     let allowed = counted(settled.errors, unit(&settled.code));
     let wanted = match settled.provenance {
         Provenance::Sent => "the `P` that was sent".into(),
@@ -58,7 +61,7 @@ fn any_solution(figure: &Vanishes) -> Narration<'_> {
         Provenance::Miscorrected { .. } => format!("the `P` that misses at most {allowed}"),
     };
     Narration::new(
-        say!("Take any solution"),
+        say!("Take any solution{but_zeros}"),
         math!("E(x) = {}", brief_signed(settled.code.field, &pair.e, sign(pair))),
         say!(
             "All that we know of it is that `{q}` is `E` times what arrived, in every column. \

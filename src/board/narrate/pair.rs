@@ -68,10 +68,10 @@ fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
     let is_zero_at_lost = code.points.iter().any(|&x| !suspects.contains(&x) && pair.e.at(field, x) == 0);
     let result = if is_zero_at_lost { say!("at {places}, of those that arrived") } else { say!("at {places}") };
 
-    let meaning = meaning_of_roots(pair, suspects.len(), unit);
+    let meaning = meaning_of_roots(pair, unit);
     let sentence = match factored(pair) {
         Some(factors) if factors != brief_signed(field, &pair.e, sign(pair)) => {
-            say!("`E(x) {} {factors}`. {meaning}", equals(field))
+            say!("{}`E(x) {} {factors}`. {meaning}", reason_for_factors(pair), equals(field))
         }
         _ => say!("{meaning}"),
     };
@@ -80,23 +80,39 @@ fn roots<'a>(code: &'a Code, pair: &'a Pair) -> Narration<'a> {
     Narration::new(say!("Where `E` is zero"), result, sentence).why(move || locator_at(field, pair, example))
 }
 
-/// What to make of E being zero at `suspects` of the packets.
-fn meaning_of_roots(pair: &Pair, suspects: usize, unit: &str) -> String {
-    let errors = match pair.equations.kind {
-        EquationKind::Welch { errors, .. } | EquationKind::Homogeneous { errors, .. } => errors,
-        EquationKind::Coefficients { .. } => 0,
-    };
-    if pair.has_spare_factor() {
+/// How E comes to be written with its roots, as the start of a sentence.
+fn reason_for_factors(pair: &Pair) -> String {
+    match pair.roots[..] {
+        [0] if pair.e.degree() == 1 => String::new(),
+        [root] if pair.e.degree() == 1 && pair.e.leading() == 1 => {
+            format!("`{} ≡ -{root}`, so ", pair.e.coefficient(0))
+        }
+        _ => "Trying values of `x` shows that ".into(),
+    }
+}
+
+/// A warning, if E is zero at fewer packets than it would be had few enough changed.
+pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
+    let errors = pair.equations.kind.errors();
+    if pair.has_spare_factor() || pair.suspects().len() >= errors {
+        return None;
+    }
+    let fewer = if errors == 1 { "no change".into() } else { format!("fewer than {errors} changes") };
+    Some(format!(
+        "With {fewer}, we could have chosen a root of `E`. With {errors}, `E` would be zero at {}. Neither is so, \
+         which warns that more changed.",
+        counted(errors, unit)
+    ))
+}
+
+/// What to make of the packets at which E is zero.
+fn meaning_of_roots(pair: &Pair, unit: &str) -> String {
+    if let Some(warning) = warning_of_roots(pair, unit) {
+        warning
+    } else if pair.has_spare_factor() {
         format!(
-            "Part of `E` was our free choice, and a root of that part means nothing. Only comparing with `P` can \
-             show which {unit}s to distrust."
-        )
-    } else if suspects < errors {
-        // In the homogeneous form one unknown is always free.
-        let fixed = if pair.free_variables == 0 { "No part of `E` was free" } else { "Our choice only scaled `E`" };
-        format!(
-            "{fixed}, so it should be zero at {}. This warns that more than {errors} changed; the division will tell.",
-            counted(errors, unit)
+            "A root may come from our free choice, and not from a change. Only comparing with `P` can show which \
+             {unit}s to distrust."
         )
     } else {
         format!(

@@ -68,7 +68,7 @@ fn plan_packets<'a>(code: &Code) -> Narration<'a> {
     }
     if code.errors > 0 {
         terms.push(format!("2*{}", code.errors));
-        costs.push("A changed packet costs 2 more: one to find out where it is, and one to mend it.");
+        costs.push("A changed packet costs 2 more, so that only one message can explain what arrives.");
     }
     if costs.is_empty() {
         costs.push("None is spare, so nothing may go wrong.");

@@ -60,7 +60,7 @@ fn a_homogeneous_system_is_never_inconsistent() {
     Written::of("decode 3,1,6,6,3 --mod 7 --errors 1 --method homogeneous")
         .says("b_0 is free")
         .says("the quotient has degree 3, too high to be P")
-        .never_says("No part of E was free")
+        .says("warns that more changed")
         .never_says("The quotient is P")
         .never_says("inconsistent");
     Written::of("decode 0,0,1,2 --mod 7 --length 1 --method homogeneous")
@@ -86,6 +86,18 @@ fn free_unknowns_are_counted() {
     Written::of("send 1,2 --errors 2 --mod 11").says("2 unknowns were free");
     Written::of("send 1,2 --errors 2 --mod 11 --corrupt 1=0").says("An unknown was free");
     Written::of("send 1,2 --errors 2 --mod 11 --method homogeneous").says("3 unknowns were free: one to scale E");
+}
+
+#[test]
+fn a_pivot_is_explained_at_the_first_one_even_if_that_takes_a_swap() {
+    let is_reducing = |step: &Step| matches!(step, Step::Reduce(..));
+    Written::at_steps("reduce '0 1 2; 3 1 0' --mod 7", is_reducing).says("A pivot is the entry");
+}
+
+#[test]
+fn a_root_is_found_by_a_change_of_sign_or_by_trying() {
+    Written::of("send 1,2 --errors 1 --mod 13 --corrupt 4=0").says("9 ≡ −4, so E(x) ≡ x − 4");
+    Written::of("send 1,2 --errors 2 --mod 13 --corrupt 3=0,4=0").says("Trying values of x");
 }
 
 #[test]

@@ -161,7 +161,19 @@ impl Vanishes {
     /// Takes the solution that the decoding found.
     pub(super) fn new(decoded: Decoded) -> Result<Self> {
         let settled = decoded.corrected()?;
-        let pair = decoded.pair()?.clone();
+        let pair = typical(decoded.pair()?);
         Ok(Self { pair, settled, beats: VanishesBeat::VARIANTS.to_vec() })
+    }
+}
+
+/// `found`, or half of it if its E leads with 1 only by chance, which would hide that the argument doesn't need that.
+fn typical(found: &Rc<Pair>) -> Rc<Pair> {
+    let field = found.equations.system.field;
+    let is_homogeneous = matches!(found.equations.kind, EquationKind::Homogeneous { .. });
+    match field.inv(field.reduce(2)) {
+        Some(half) if is_homogeneous && found.e.leading() == 1 => {
+            found.with_values(found.values.iter().map(|&value| field.mul(half, value)).collect())
+        }
+        _ => found.clone(),
     }
 }

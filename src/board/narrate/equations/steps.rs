@@ -69,7 +69,7 @@ fn unknowns<'a>(equations: &Equations, unit: &str) -> Narration<'a> {
         EquationKind::Welch { length, errors, .. } | EquationKind::Homogeneous { length, errors } => {
             let sentence = say!(
                 "`{name}` is a name for `P*E`, so that no unknown multiplies another. Its degree is at most \
-                 `{} + {errors} = {degree}`, which makes {count} more unknowns.",
+                 `{} + {errors} = {degree}`, so its `a`'s are {count} more unknowns.",
                 length - 1
             );
             Narration::new(say!("The product"), result, sentence)
@@ -112,14 +112,20 @@ fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narratio
         Some(code) => format!("{} {x} arrived as {r}. If that is right,", capital(unit(code))),
     };
     let polynomials = if kind.has_locator() { format!("`{}` and `E`", product_name(kind)) } else { "`P`".into() };
-    let reduced = if equation.powers.were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
     let claim = format!("{given} `{}`.", identity(equations, &x.to_string(), &r.to_string()));
-    let listed = brief_list(&powers);
-    let sentence =
-        say!("{claim} With `x = {x}` in {polynomials}, the powers of `x` become plain numbers{reduced}: {listed}.");
-    Narration::new(say!("Equation for `x = {x}`"), equation.written(), sentence)
-        .or_later(say!("{claim} The powers of {x}{reduced}{} are {listed}.", if reduced.is_empty() { "" } else { "," }))
-        .why(move || Working::new(field).powers(x, in_q))
+    let title = say!("Equation for `x = {x}`");
+    let why = move || Working::new(field).powers(x, in_q);
+    if in_q == 1 {
+        let sentence = say!("{claim} A constant is the same at every `x`.");
+        return Narration::new(title, equation.written(), sentence).why(why);
+    }
+    let reduced = if equation.powers.were_reduced { format!(", reduced {}", in_field(field)) } else { String::new() };
+    let names = brief_list((0..in_q).rev().map(|degree| monomial(1, degree)));
+    let values = brief_list(&powers);
+    let sentence = say!("{claim} With `x = {x}` in {polynomials}, the powers `{names}` become {values}{reduced}.");
+    Narration::new(title, equation.written(), sentence)
+        .or_later(say!("{claim} The powers `{names}` are {values}{reduced}."))
+        .why(why)
 }
 
 fn rearrange(equations: &Equations, row: usize) -> Narration<'_> {

@@ -46,24 +46,19 @@ fn pivot_choice<'a>(system: &System, matrix: &Matrix, pivot: Place, found: usize
     let value = matrix.at(found, pivot.column);
     let words =
         |sentence| Narration::new(say!("Pivot for `{name}`"), say!("the {value} in row {}", found + 1), sentence);
+    let purpose = format!("A pivot is the entry that we use to take `{name}` out of the rows below.");
     if found != pivot.row {
-        words(say!(
-            "Row {} has 0 for `{name}`, and 0 can't be scaled to 1. The first row below it with something else is \
-             row {}, so its {value} is the pivot.",
-            pivot.row + 1,
-            found + 1
-        ))
-        .or_later(say!("Row {} has 0 for `{name}`, so we look further down.", pivot.row + 1))
+        let row = pivot.row + 1;
+        words(say!("{purpose} Row {row} has 0 there, and 0 has no inverse, so we look further down."))
+            .or_later(say!("Row {row} has 0 for `{name}`, and 0 has no inverse, so we look further down."))
     } else if pivot.row + 1 == matrix.height() {
         words(say!(
-            "This is the last row, so its {value} is the pivot for `{name}`, and there is nothing below it to \
- clear."
+            "This is the last row, so its {value} is the pivot for `{name}`, and there is nothing below it to clear."
         ))
     } else {
         let already_clear = already_clear(matrix, pivot);
         words(say!(
-            "A pivot is the entry that we use to take `{name}` out of the rows below. Any entry but 0 will do, so we \
-             take the {value} in row {}.{already_clear}",
+            "{purpose} Any entry but 0 will do, so we take the {value} in row {}.{already_clear}",
             pivot.row + 1
         ))
         .or_later(say!("It will take `{name}` out of the rows below.{already_clear}"))
@@ -88,12 +83,14 @@ fn rows_as_subject(rows: &[usize]) -> String {
 fn no_pivot<'a>(system: &System, matrix: &Matrix, place: Place) -> Narration<'a> {
     let name = unknown(system.unknowns[place.column]);
     let sentence = if place.row == matrix.height() {
-        say!("Every row has its pivot already, so none is left for `{name}`. No equation of its own fixes it.")
+        say!("Every row has its pivot already, so none is left for `{name}`.")
     } else {
+        let rows = (place.row..matrix.height()).collect_vec();
+        let above = if place.row == 0 { "" } else { " Each row above has its pivot already." };
         say!(
-            "From row {} down, the `{name}` column is all 0, and 0 has no inverse. No equation of its own fixes \
-             `{name}`, so we move on.",
-            place.row + 1
+            "{} {} 0 for `{name}`, and 0 has no inverse.{above} So `{name}` gets no pivot, and we move on.",
+            rows_as_subject(&rows),
+            agree(rows.len(), "has", "have")
         )
     };
     Narration::new(say!("Pivot for `{name}`"), say!("there is none"), sentence)
@@ -126,7 +123,7 @@ fn fully_reduced<'a>(reduction: &Reduction, matrix: &Matrix) -> Narration<'a> {
         String::new()
     };
     let reason = match reduction.pivots.len() {
-        0 => "With no pivot there is nothing to scale or clear",
+        0 => "With no pivot there is nothing to clear",
         1 => "The pivot is 1 and stands alone in its column",
         _ => "Every pivot is 1 and stands alone in its column",
     };
@@ -154,10 +151,9 @@ fn free_variables(reduction: &Reduction, kind: Option<EquationKind>) -> Narratio
             names[count - 1],
             agree(count, "", " and the rest as 0")
         ),
-        Some(EquationKind::Welch { .. } | EquationKind::Coefficients { .. }) => format!(
-            "`E` has room to spare. Whatever spare factor it gets, `Q` gets too, and `Q ÷ E` cancels it. The \
-             simplest choice for {listed} is 0."
-        ),
+        Some(EquationKind::Welch { .. } | EquationKind::Coefficients { .. }) => {
+            format!("Our choice affects `Q` and `E`, but not `Q ÷ E`, so we take the simplest: 0 for {listed}.")
+        }
         None => {
             format!("Each choice is another solution. Taking {} as 0 gives the simplest.", agree(count, "it", "them"))
         }

@@ -18,13 +18,16 @@ pub fn guesses<'a>(moment: Moment, fold: Fold, search: &Search, at: SearchStep) 
     let left_out = named(point_noun(moment), guess.omitted.iter().map(|&row| search.equations.points[row].0));
     let outcome = match guess.reduction.contradiction() {
         Some(row) => format!(
-            "One becomes `0 = {}`, which is false, so no polynomial fits them all",
+            "`R{}` is left with no unknown, and says `0 = {}`. That is false, so no polynomial fits them all",
+            row + 1,
             guess.reduction.reduced.right_side(row)
         ),
         None => "They have a solution, so one polynomial fits them all".into(),
     };
-    let last_guess =
-        format!("Guess {} leaves out {left_out} and row-reduces the other equations. {outcome}.", last + 1);
+    let last_guess = format!(
+        "Guess {} leaves out {left_out} and row-reduces the other equations, numbered afresh. {outcome}.",
+        last + 1
+    );
     if first == last {
         let verdict = if guess.works() { say!("it works") } else { say!("it fails") };
         return Some(Narration::new(say!("Guess {}", last + 1), verdict, say!("{last_guess}")));
@@ -64,8 +67,9 @@ pub fn division<'a>(moment: Moment, division: &Division) -> Narration<'a> {
         let sentence = match division.rounds.len() {
             0 => say!("There is nothing of as high a degree as the divisor, so nothing can be taken away."),
             rounds => say!(
-                "In {}, multiples of the divisor are taken away, until nothing of its degree or above is left.",
-                counted(rounds, "round")
+                "In {}, multiples of the divisor are taken away, until nothing of its degree or above is left.{}",
+                counted(rounds, "round"),
+                dividing_by_lead(division)
             ),
         };
         return Narration::new(say!("Divide"), both, sentence);
@@ -83,6 +87,15 @@ pub fn division<'a>(moment: Moment, division: &Division) -> Narration<'a> {
             say!("`{name}` stands for `P*E`, and dividing it by `E` leaves no remainder. The quotient is `P`.");
         Narration::new(title, math!("P(x) = {quotient}"), sentence)
     }
+}
+
+/// A further sentence on how the quotient's terms are found, unless the divisor leads with 1.
+fn dividing_by_lead(division: &Division) -> String {
+    let lead = division.divisor.lead();
+    if lead.value() == 1 {
+        return String::new();
+    }
+    format!(" To divide by its leading {}, we multiply by the inverse, {}.", lead.value(), lead.inverse())
 }
 
 /// P's value at every point, beside what arrived.

@@ -7,7 +7,7 @@ use crate::board::narrate::context::point_noun;
 use crate::board::narrate::equations::{
     ZeroTerms, general_locator, general_product, identity, row_equation, written_equation,
 };
-use crate::board::narrate::pair::sign;
+use crate::board::narrate::pair::{sign, warning_of_roots};
 use crate::board::narrate::problem::matrix_size;
 use crate::board::narrate::reduction::written_operation;
 use crate::board::phrase::*;
@@ -22,11 +22,12 @@ use crate::engine::reduction::{Event, Place, Reduction};
 /// Naming E and Q, and the equation that ties them together.
 pub fn unknowns<'a>(moment: Moment, equations: &Equations) -> Narration<'a> {
     let sentence = say!(
-        "`E(x) = {}` is to be 0 at each changed {unit}, and `{}(x) = {}` stands for `P*E`. Then the equation holds \
-         whether or not `r_i`, the {unit} that arrived for `x = i`, was changed.",
+        "`E(x) = {}` is to be 0 at each changed {unit}, and `{}(x) = {}` stands for `P*E`. If at most {} changed, that \
+         can be done, and the equation holds for every `r_i` that arrived.",
         general_locator(equations),
         product_name(equations.kind),
         general_product(equations),
+        counted(equations.kind.errors(), point_noun(moment)),
         unit = point_noun(moment)
     );
     Narration::new(say!("The key equation"), math!("{}", identity(equations, "i", "r_i")), sentence)
@@ -96,7 +97,7 @@ pub fn column<'a>(reduction: &'a Reduction, at: EventIndex, matrix: &Matrix) -> 
     Some(Narration::new(title, Text::default(), sentence).why(written))
 }
 
-/// `scale row 2 by 5, the inverse of 3, then take multiples of it from rows 3 and 4`.
+/// `multiply row 2 by 5, the inverse of 3, then take multiples of it from rows 3 and 4`.
 fn column_method(reduction: &Reduction, operations: &[RowOp], pivot: Place, cleared: &[usize]) -> String {
     let pivot_row = format!("row {}", pivot.row + 1);
     let mut deeds = Vec::new();
@@ -104,7 +105,7 @@ fn column_method(reduction: &Reduction, operations: &[RowOp], pivot: Place, clea
         match op {
             RowOp::Swap(a, b) => deeds.push(format!("swap rows {} and {}", a + 1, b + 1)),
             RowOp::Scale { factor, .. } => {
-                deeds.push(format!("scale {pivot_row} by {}, the inverse of {}", factor.value(), factor.inverse()));
+                deeds.push(format!("multiply {pivot_row} by {}, the inverse of {}", factor.value(), factor.inverse()));
             }
             RowOp::AddMultiple { .. } => {}
         }
@@ -152,10 +153,14 @@ pub fn pair<'a>(moment: Moment, reduction: &Reduction, pair: &Pair) -> Narration
     let suspects = pair.suspects();
     let roots = if pair.has_spare_factor() {
         "That choice is part of `E`, so a root of `E` need not mark a change.".into()
-    } else if suspects.is_empty() {
-        format!("`E` should mark a changed {unit}, but is zero at none. That is a warning.")
+    } else if let Some(warning) = warning_of_roots(pair, unit) {
+        warning
     } else {
-        format!("`E` is zero at {}, so we distrust {}.", named(unit, &suspects), agree(suspects.len(), "it", "them"))
+        format!(
+            "Trying each {unit}'s `x`, we find that `E` is zero at {}, so we distrust {}.",
+            named(unit, &suspects),
+            agree(suspects.len(), "it", "them")
+        )
     };
     let result = say!("`{name}(x) = {}` and `E(x) = {locator}`", brief_poly(&pair.q));
     Narration::new(

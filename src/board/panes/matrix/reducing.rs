@@ -79,7 +79,7 @@ fn pane<'a>(
         .focused(Some((focus.row + 1, focus.column + 1)))
         .pinned(pinned);
     let state = match event {
-        Event::Contradiction(_) => say!("inconsistent"),
+        Event::Contradiction(_) => say!("no solution"),
         Event::Reduced | Event::FreeVariables => say!("reduced"),
         _ => say!("being reduced"),
     };

@@ -2,7 +2,7 @@
 
 use crate::algebra::Matrix;
 use crate::board::panes::parts::summed_up_by;
-use crate::board::phrase::unknown;
+use crate::board::phrase::{counted, unknown};
 use crate::board::{Block, Cell, Extras, Kind, Mark, Pane, Stroke, Table, Text, say};
 use crate::engine::reduction::System;
 
@@ -69,6 +69,6 @@ pub fn working_pane<'a>(system: &System, table: Table<'a>, equations: Option<Tab
 
 /// A pane with just `table` in it, whose gist is the matrix's size and `state`.
 pub fn pane_with<'a>(system: &System, table: Table<'a>, state: Text) -> Pane<'a> {
-    let size = say!("{} × {}, ", system.matrix.height(), system.unknowns.len() + 1);
+    let size = say!("{}, ", counted(system.matrix.height(), "row"));
     summed_up_by(TITLE, size + state, vec![Block::Table(table)])
 }

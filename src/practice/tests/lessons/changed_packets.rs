@@ -80,11 +80,11 @@ fn two_errors() -> Vec<String> {
     let locator = field.with_roots(&[2, 5]);
     vec![
         (3 + 2 * 2).to_string(),
-        written_poly(&locator),
-        (field.times(&[5, 7, 2], &locator).len() - 1).to_string(),
+        written_poly(&field.with_roots(&[4, 6])),
+        (field.times(&[0, 0, 0, 0, 1], &locator).len() - 1).to_string(),
         field.sub(0, 3).to_string(),
         field.at(&field.times(&[5, 7, 2], &locator), 2).to_string(),
-        near(11, &[3, 8, 0, 10, 6, 9, 9], 2)[0][1].to_string(),
+        "c".into(), // the packets were sent as values of P
         ((4 + 3) + 3).to_string(),
     ]
 }

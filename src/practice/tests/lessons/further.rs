@@ -1,5 +1,7 @@
 //! The answers in the group “Further”.
 
+use itertools::Itertools;
+
 use super::lost_packets::is_prime;
 use crate::notation::read_field;
 use crate::practice::tests::arithmetic::Arithmetic;
@@ -28,6 +30,12 @@ fn bytes() -> Vec<String> {
     ]
 }
 
+fn secrets_that_fit_three_shares() -> usize {
+    let field = Arithmetic::modulo(11);
+    let fits = |poly: &Vec<u32>| [(1, 4), (2, 9), (3, 6)].iter().all(|&(x, share)| field.at(poly, x) == share);
+    field.all_lists(4).filter(fits).map(|poly| poly[0]).unique().count()
+}
+
 fn review() -> Vec<String> {
     let n = 6;
     let k = 2;
@@ -51,6 +59,9 @@ fn review() -> Vec<String> {
         written_poly(&p),        // P
         written_list(&[field.at(&p, 1), field.at(&p, 2)]),
         "b".into(), // too many errors are noticed only sometimes
+        "4".into(), // a difference of degree 4 has at most four roots
+        field.all_lists(4).filter(|poly| field.at(poly, 1) == 5 && field.at(poly, 2) == 0).count().to_string(),
+        secrets_that_fit_three_shares().to_string(),
         written_poly(&field.through(&[(1, 5), (3, 4)])),
         written_list(&[field.pow(3, 2), 3, 1, field.sub(0, 2), field.mul(2, 3)]),
         (6 + 2 * 3..).find(|&number| is_prime(number)).unwrap().to_string(),

@@ -51,10 +51,10 @@ fn uniqueness() -> Vec<String> {
         "b".into(), // only x(x − 2) is 0 at the changed packet
         field.at(&product, 5).to_string(),
         (product.len() - 1).to_string(),
-        "no".into(),  // degrees add, so the product isn't zero
-        "yes".into(), // a quotient has a value everywhere
-        "no".into(),  // it takes one point more than the degree
-        "a".into(),   // E has at most k roots
+        "no".into(), // degrees add, so the product isn't zero
+        field.at(&[5, 7, 2], 2).to_string(),
+        "no".into(), // it takes one point more than the degree
+        "a".into(),  // E has at most k roots
     ]
 }
 
@@ -82,9 +82,8 @@ fn curve() -> Vec<String> {
         written_poly(&[2, 7, 1]),
         zeros.count().to_string(),
         "yes".into(), // a multiple of a solution is one too
-        "0".into(),   // with N(0) = 0, the multiple is 0
         written_poly(&field.times(&e, &[field.div(1, constant_of_n)])),
-        "4".into(),                // degree 4 allows four roots
-        ((9 - 3) / 2).to_string(), // the errors that nine packets correct
+        "4".into(),                 // degree 4 allows four roots
+        ((11 - 3) / 2).to_string(), // the errors that eleven packets correct
     ]
 }
