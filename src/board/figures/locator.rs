@@ -55,8 +55,9 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
                 math!("Q(x) = P(x)*E(x)"),
                 say!(
                     "Each left side was `P*E` at that {unit}'s `x`. Forget that `Q` is a product, and take its \
-                     coefficients as new unknowns: the `a`'s.{likewise} No unknown multiplies another any more, so \
-                     the equations are linear."
+                     coefficients as new unknowns. Degrees add, so they run up to `a_{{{}}}`.{likewise} No unknown \
+                     multiplies another any more: the equations are linear.",
+                    coefficients_in_q(figure) - 1
                 ),
             )
         }

@@ -99,8 +99,9 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
     }
     let fewer = if errors == 1 { "no change".into() } else { format!("fewer than {errors} changes") };
     Some(format!(
-        "With {fewer}, we could have chosen a root of `E`. With {errors}, `E` would be zero at {}. Neither is so, \
-         which warns that more changed.",
+        "With {fewer}, a root of `E` would be ours to choose. With {}, `E` would be zero at {}. Neither is so, which \
+         warns that more changed.",
+        counted(errors, "change"),
         counted(errors, unit)
     ))
 }
