@@ -149,5 +149,5 @@ fn an_explanation_comes_again_only_when_it_is_asked_for() {
 #[test]
 fn w_opens_a_note_on_a_misprint_before_it_closes_the_arithmetic() {
     let mut user = User::in_lesson("one-error").sized(180, 48);
-    user.on_to("roots", 1).press("w").sees("Slides may say");
+    user.on_to("roots", 1).press("w").sees("slide may say");
 }

@@ -40,7 +40,7 @@ fn the_brief_pace_takes_a_column_at_a_press_and_marks_all_that_changed() {
     let mut user = User::in_lesson("one-error");
     assert!(stops(user.press("-")).len() <= 46);
     user.press("Home").on_to("system", 1).press("Right Right").sees("Clear a₂ below the pivot").sees("steps 60 to 64");
-    user.sees("Scale row 2 by 5, the inverse of 3").sees("rows 3, 4 and 5").sees("step 64 / 106");
+    user.sees("Multiply row 2 by 5, the inverse of 3").sees("rows 3, 4 and 5").sees("step 64 / 106");
     // Rows 2 to 5 were 0 3 1 0 5 6, 0 3 4 2 2 0, 0 1 3 0 4 4 and 0 5 6 2 6 4. The pivot has a mark of its own.
     assert_eq!(user.marked(Mark::Changed), concat!("542", "0341", "0502", "0201"));
 }
