@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::operation;
 use crate::algebra::Matrix;
-use crate::board::narrate::context::latest_equation_kind;
+use crate::board::narrate::context::{latest_equation_kind, point_noun};
 use crate::board::narrate::equations::{ZeroTerms, row_equation};
 use crate::board::narrate::problem::matrix_size;
 use crate::board::phrase::*;
@@ -19,7 +19,7 @@ pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: EventIndex)
     let system = &reduction.system;
     let matrix = moment.matrix().unwrap_or(&reduction.reduced);
     match reduction.event(at) {
-        Event::System => introduction(matrix),
+        Event::System => introduction(moment, matrix),
         Event::Pivot { pivot, found } => pivot_choice(system, matrix, pivot, found),
         Event::NoPivot(place) => no_pivot(system, matrix, place),
         Event::Operation { op, pivot } => operation::ours(system, matrix, op, pivot),
@@ -31,13 +31,19 @@ pub fn narrate<'a>(moment: Moment<'a>, reduction: &'a Reduction, at: EventIndex)
     }
 }
 
-fn introduction<'a>(matrix: &Matrix) -> Narration<'a> {
+fn introduction<'a>(moment: Moment, matrix: &Matrix) -> Narration<'a> {
     let sentence = say!(
         "Each row is an equation, “augmented” by its right side. Swapping rows, multiplying one by anything but 0, \
          or adding a multiple of one to another keeps the same solutions."
     );
-    Narration::new(say!("The augmented matrix"), matrix_size(matrix), sentence)
-        .or_later(say!("We row-reduce this one in the same way."))
+    let narration = Narration::new(say!("The augmented matrix"), matrix_size(matrix), sentence);
+    // Whoever skips the setting up of Berlekamp–Welch has met row reduction already.
+    let has_locator = latest_equation_kind(moment).is_some_and(EquationKind::has_locator);
+    if has_locator && moment.excerpt.first == moment.cursor.position() {
+        let short = say!("Each {}'s equation is a row, with the unknowns on the left.", point_noun(moment));
+        return narration.or_later(short).shortened();
+    }
+    narration.or_later(say!("We row-reduce this one in the same way."))
 }
 
 /// The entry in row `found` is chosen, and will stand at `pivot`.
