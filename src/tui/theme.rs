@@ -1,6 +1,7 @@
 //! Marks as styles. Blue, magenta and red are the ANSI colours that can be read on both black and
 //! white, and each has a symbol beside it.
 
+use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::{Line, Span};
 use strum::{EnumIter, IntoStaticStr};
@@ -9,6 +10,12 @@ use super::keys::Controls;
 use crate::board::{Mark, Text};
 use crate::notation::shell;
 use crate::typeset::{self, Glyphs, Setting};
+
+/// A screen with fewer columns has no room for panes side by side.
+pub const NARROW_BELOW: u16 = 70;
+
+/// A narrow one with this many rows has some to spare.
+const UPRIGHT_ROWS: u16 = 30;
 
 /// How the screen is styled, which characters it may use, and which keys it may name.
 #[derive(Clone, Copy, Debug, Default)]
@@ -20,6 +27,8 @@ pub struct Theme {
     pub(super) is_projected: bool,
     /// The width of the screen being drawn.
     pub(super) columns: usize,
+    /// Whether that screen is narrow but tall, as a phone is.
+    pub(super) is_upright: bool,
 }
 
 /// The colours that `--theme` chooses.
@@ -40,6 +49,12 @@ impl Theme {
     /// A theme for a screen at arm's length.
     pub fn new(palette: Palette, glyphs: Glyphs) -> Self {
         Self { palette, glyphs, ..Self::default() }
+    }
+
+    /// The same theme, for drawing on a screen the size of `area`.
+    pub(super) fn on(self, area: Rect) -> Self {
+        let is_upright = area.width < NARROW_BELOW && area.height >= UPRIGHT_ROWS;
+        Self { columns: area.width.into(), is_upright, ..self }
     }
 
     /// Text in `colour`, if the palette has colours.
@@ -107,7 +122,7 @@ impl Theme {
 
     /// How to typeset blocks in `width` columns of this screen.
     pub fn setting(self, width: usize) -> Setting {
-        Setting { edge: self.columns, ..Setting::new(self.glyphs, width) }
+        Setting { edge: self.columns, stacks: self.is_upright, ..Setting::new(self.glyphs, width) }
     }
 
     /// A typeset line, with its marks as styles.

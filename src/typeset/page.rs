@@ -18,6 +18,9 @@ const HEIGHT_FOR_GAPS: usize = 11;
 /// A window needs a line for the action, and one for a mark on each side of it.
 const LEAST_HEIGHT_TO_SCROLL: usize = 3;
 
+/// A taller table would take too many rows in two pieces.
+const TALLEST_STACKED: usize = 9;
+
 /// Blocks one above another. A table's lines are set only when they come into view.
 pub struct Page<'a> {
     sections: Vec<PageSection<'a>>,
@@ -127,7 +130,30 @@ impl<'a> Page<'a> {
             let line = self.height() + focus.row;
             self.focus = line..line + 1;
         }
+        if setting.stacks && table.height <= TALLEST_STACKED {
+            self.add_stacked(layout, setting);
+        } else {
+            self.add(SectionBody::Table(layout));
+        }
+    }
+
+    /// Adds a table with what doesn't fit across under it: the table that stands beside it, or its other columns.
+    fn add_stacked(&mut self, layout: TableLayout<'a>, setting: Setting) {
+        let table = layout.table;
+        // A matrix or a sum would be misread in two pieces.
+        if matches!(table.kind, Kind::Numbers | Kind::Words) && layout.most_skipped() > 0 {
+            let start = TableLayout::new(table, Setting { column: Some(0), ..setting });
+            if let Some(rest) = start.continuation() {
+                self.add(SectionBody::Lines([start.lines(), vec![Line::default()], rest.lines()].concat()));
+                return;
+            }
+        }
         self.add(SectionBody::Table(layout));
+        if let Some(beside) = &table.beside
+            && setting_for_both(table, setting).is_none()
+        {
+            self.add(SectionBody::Table(TableLayout::new(beside, setting)));
+        }
     }
 
     /// The number of lines.

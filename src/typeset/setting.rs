@@ -18,12 +18,23 @@ pub struct Setting {
     pub spacious: bool,
     /// Whether the signs of a sum in columns do without their spaces.
     pub tight: bool,
+    /// Whether there are rows to spare, so that a small table which is too wide may go on below.
+    pub stacks: bool,
 }
 
 impl Setting {
     /// The usual spacing at `width`, on an output that has no edge.
     pub fn new(glyphs: Glyphs, width: usize) -> Self {
-        Self { width, height: None, edge: usize::MAX, column: None, glyphs, spacious: false, tight: false }
+        Self {
+            width,
+            height: None,
+            edge: usize::MAX,
+            column: None,
+            glyphs,
+            spacious: false,
+            tight: false,
+            stacks: false,
+        }
     }
 
     /// The same setting at another width.

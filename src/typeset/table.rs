@@ -82,6 +82,14 @@ impl<'a> TableLayout<'a> {
         layout
     }
 
+    /// The same table from the first column that is out of view at the right, if that shows all the rest.
+    pub fn continuation(&self) -> Option<Self> {
+        let start = self.shown.end;
+        let mut rest = Self::new(self.table, self.setting);
+        rest.shown = start..self.scrolling.end;
+        (rest.last_start..self.scrolling.end).contains(&start).then_some(rest)
+    }
+
     /// Chooses the columns to show of a table that is too wide.
     fn scroll(&mut self) {
         let Range { start: first, end } = self.scrolling;
@@ -202,6 +210,11 @@ impl<'a> TableLayout<'a> {
 
     fn ellipsis_width(&self) -> usize {
         width_of(self.ellipsis())
+    }
+
+    /// Every row.
+    pub fn lines(&self) -> Vec<Line> {
+        (0..self.table.height).map(|row| self.line(row)).collect()
     }
 
     /// Every row, with a line between each and the next.

@@ -7,6 +7,7 @@ use super::share::{RoomWanted, fit, share};
 use crate::board::{Pane, PaneIndex};
 use crate::tui::Theme;
 use crate::tui::pane::{self, Extent, PaneSize};
+use crate::tui::theme::NARROW_BELOW;
 use crate::typeset::Setting;
 
 /// The least width of the arithmetic between two panes. It is the same at every step, so that they keep still.
@@ -36,9 +37,9 @@ enum Room {
 
 impl Room {
     fn of(area: Rect) -> Self {
-        if area.width < 70 && area.height >= 18 {
+        if area.width < NARROW_BELOW && area.height >= 18 {
             Self::Column
-        } else if area.width < 70 || area.height < 12 {
+        } else if area.width < NARROW_BELOW || area.height < 12 {
             Self::Small
         } else if area.width < 100 || area.height < 22 {
             Self::Usual

@@ -76,7 +76,7 @@ fn keep_to_glyphs(buffer: &mut Buffer, theme: Theme) {
 }
 
 fn render<'a>(buffer: &'a mut Buffer, area: Rect, state: &State, theme: Theme) -> Canvas<'a> {
-    let theme = Theme { columns: area.width.into(), ..theme };
+    let theme = theme.on(area);
     buffer.set_style(area, theme.base());
     let mut canvas = Canvas::new(buffer, theme);
     if area.width < SMALLEST.width || area.height < SMALLEST.height {
@@ -106,7 +106,7 @@ fn draw_dialog(canvas: &mut Canvas, area: Rect, state: &State, dialog: &Dialog) 
 /// The characters of the screen that a dialog hides.
 fn text_under_dialog(state: &State, area: Rect) -> String {
     let mut buffer = Buffer::empty(area);
-    let theme = Theme { columns: area.width.into(), ..Theme::default() };
+    let theme = Theme::default().on(area);
     draw_screen(&mut Canvas::new(&mut buffer, theme), area, state);
     buffer.content.iter().map(Cell::symbol).collect()
 }

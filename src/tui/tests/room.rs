@@ -160,3 +160,11 @@ fn a_narrow_tall_screen_has_the_finished_work_above_the_step() {
     let place = |words| screen.find(words).unwrap_or_else(|| panic!("no “{words}” in\n{screen}"));
     assert!(["P(x) = x² + x + 1", "received  3 ✗1", "┏ Augmented matrix", "from row 2"].map(place).is_sorted());
 }
+
+#[test]
+fn a_narrow_tall_screen_has_what_is_too_wide_further_down() {
+    let mut user = User::in_lesson("one-error").sized(50, 40);
+    user.press("- -").on_to("row", 1).sees("R5 6 4 5 1 3 │ 1").sees("6a₃ + 4a₂ + 5a₁ + a₀ ≡ 3(5 − b₀)");
+    let mut user = User::with_problem("send Hello --text --errors 3").sized(50, 40);
+    assert!(!user.press("c").sees("x [1] 2 3 4 5").sees("9 10 11").words().contains("more"));
+}
