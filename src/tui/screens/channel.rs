@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use tui_input::Input;
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Canvas, cut_bottom, cut_top, inset};
+use super::canvas::{Canvas, cut_top, inset};
 use super::caption::Caption;
 use super::header::room_for_name;
 use crate::app::state::channel::{Channel, ChannelEditor};
@@ -27,6 +27,10 @@ const LOW_CAPTION_ROWS: usize = 4;
 /// The rows that even the longest caption leaves for the packets' box: enough to show their x and what arrived.
 const LEAST_PANE_ROWS: u16 = 6;
 
+/// On a tall screen the box is no taller than on the usual one, unless it needs to be, with this much to spare.
+const USUAL_PANE_ROWS: usize = 14;
+const SPARE_PANE_ROWS: usize = 1;
+
 /// Draws the editor, with the value that is being `typed`, if one is.
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, editor: &ChannelEditor, typed: Option<&Input>) {
     let theme = canvas.theme;
@@ -36,9 +40,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, editor: &Channel
     let command = if is_tall { long_command(theme, session, width) } else { Vec::new() };
     let usual_rows = if is_tall { TALL_CAPTION_ROWS } else { LOW_CAPTION_ROWS };
     let rows = usual_rows.max(caption.height() + command.len()).min((area.height - LEAST_PANE_ROWS).into());
-    let (above, below) = cut_bottom(area, rows as u16);
+    let packets = preview(session, editor);
+    let useful_rows = pane::height(&packets, PaneSize::Full, theme.setting(area.width.into())).wish + SPARE_PANE_ROWS;
+    let (above, below) = cut_top(area, (usize::from(area.height) - rows).min(useful_rows.max(USUAL_PANE_ROWS)) as u16);
 
-    pane::draw(canvas.buffer, above, &preview(session, editor), PaneSize::Full, Attention::Zoomed(None), theme);
+    pane::draw(canvas.buffer, above, &packets, PaneSize::Full, Attention::Zoomed(None), theme);
     let (caption_area, command_area) = cut_top(inset(below), caption.height() as u16);
     caption.draw(canvas, caption_area);
     canvas.prose(command_area, command);

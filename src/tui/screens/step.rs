@@ -2,12 +2,12 @@
 
 use std::mem;
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Constraint, Rect, Size};
 
 use super::arithmetic::{self, SpareRoom};
 use super::canvas::{Canvas, cut_bottom, cut_top, inset};
 use super::caption::Caption;
-use super::card::draw_card;
+use super::card::{card_lines, draw_card};
 use crate::app::state::mode::{ArithmeticView, Focus, Zoom};
 use crate::app::state::session::Session;
 use crate::board::{Block, Board, Narration, Outlook, Pane, PaneIndex, say};
@@ -27,6 +27,9 @@ const LEAST_PANE_ROWS: u16 = 4;
 
 /// A longer line is hard to read.
 const WIDEST_CAPTION: u16 = 118;
+
+/// A card takes no more room than it has at 80 × 24, unless it needs to, so that its answer stays close to it.
+const CARD_AREA: Size = Size::new(80, 21);
 
 /// Draws the step with all of its panes that fit.
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, focus: Focus) {
@@ -104,7 +107,11 @@ fn caption_rows(caption: &Caption, area: Rect) -> u16 {
 
 /// Draws a step that is a card, with its caption at the bottom.
 fn draw_words(canvas: &mut Canvas, area: Rect, session: &Session, narration: &Narration, usual_rows: u16) {
-    let caption = Caption::new(canvas.theme, session, narration, inset(area).width);
+    let columns = area.centered_horizontally(Constraint::Max(CARD_AREA.width));
+    let caption = Caption::new(canvas.theme, session, narration, inset(columns).width);
+    let card_rows = session.walk.card().map_or(0, |card| card_lines(canvas.theme, &card, columns.width).len());
+    let wanted_rows = (card_rows + 1 + caption.height().max(usual_rows.into())).min(area.height.into()) as u16;
+    let area = columns.centered_vertically(Constraint::Max(wanted_rows.max(CARD_AREA.height)));
     let needed = caption_rows(&caption, area);
     let rows = if needed <= 1 { needed } else { needed.max(usual_rows) };
     let (_, below) = cut_bottom(area, rows);
