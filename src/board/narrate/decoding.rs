@@ -18,7 +18,7 @@ pub fn ending_in_brief(trace: &Trace) -> Vec<Text> {
     let Some(code) = trace.problem.code() else { return Vec::new() };
     vec![
         say!("Ending: ") + outcome(code, decoding),
-        say!("Redundancy used: ") + redundancy_used(code, decoding),
+        say!("Damage: ") + redundancy_used(code, decoding),
         remark(code, decoding).unwrap_or_default().then(&explanation(code, decoding)),
     ]
 }
@@ -43,7 +43,11 @@ pub fn ending_for_a_newcomer(trace: &Trace) -> Option<[Text; 2]> {
 fn redundancy_used(code: &Code, decoding: &Decoding) -> Text {
     let lost = decoding.reception.lost();
     let spare = code.redundancy();
-    let tally = |errors: usize, how| say!("{lost} lost + 2 × {errors} {how} = {} of {spare} spare.", lost + 2 * errors);
+    let tally = |errors: usize, how| {
+        let cost = lost + 2 * errors;
+        let against = if cost > spare { ", with only" } else { " of" };
+        say!("{lost} lost + 2 × {errors} {how} = {cost}{against} {spare} spare.")
+    };
     if let Some(changed) = really_changed(decoding) {
         tally(changed, "changed")
     } else if let Some(check) = decoding.ending.found() {

@@ -59,7 +59,10 @@ fn an_edit_is_undone_back_to_the_lesson_and_redone() {
 fn the_channel_shows_each_ending_at_once() {
     let mut user = User::in_lesson("one-error");
     user.press("Right c").sees("the message is 3, 0, 6").sees("2 × 1 changed = 2 of 2 spare");
-    user.press("Right Right Right Up").sees("miscorrected to 3, 1, 5").sees("4 of 2 spare").sees("--corrupt 2=1,4=1");
+    user.press("Right Right Right Up")
+        .sees("miscorrected to 3, 1, 5")
+        .sees("4, with only 2 spare")
+        .sees("--corrupt 2=1,4=1");
     user.press("3 Enter").sees("remainder").press("Up Up Up").sees("inconsistent");
     user.press("r Left Left x").sees("1 lost + 2 × 0 changed").press("Left x Left x").sees("too few");
     user.press("u").sees("2 lost").press("Enter End").sees("the message is 3, 0, 6");
