@@ -6,12 +6,14 @@ use super::cycle;
 use crate::app::action::Action;
 use crate::app::state::channel::{Channel, ChannelEditor};
 use crate::app::state::mode::Mode;
-use crate::app::state::session::Session;
+use crate::app::state::session::{Onward, Session};
 use crate::app::transition::{Change, Motion, Response, Transition};
 use crate::app::typing::type_into;
 use crate::engine::problem::Packet;
 use crate::lesson::LessonStep;
 use crate::notation::read_symbol;
+
+const LEFT_LESSON: &str = "This is your edit. After its last step you return to the lesson.";
 
 /// What `action` means with a packet in hand.
 pub fn update(session: &Session, editor: &ChannelEditor, action: &Action) -> Option<Response> {
@@ -43,6 +45,9 @@ pub fn update(session: &Session, editor: &ChannelEditor, action: &Action) -> Opt
         Action::TypePacket | Action::Type(_) => typed(editor, Input::default(), action).offered(),
         Action::Undo => stay(Change::UndoEdit).only_if(!session.history.undo.is_empty()),
         Action::Redo => stay(Change::RedoEdit).only_if(!session.history.redo.is_empty()),
+        Action::Confirm | Action::NextStep | Action::Back if matches!(session.onward(), Onward::LeftLesson) => {
+            Change::Flash(LEFT_LESSON).then_step().offered()
+        }
         Action::Confirm | Action::NextStep | Action::Back => Transition::to(Mode::STEPPING).offered(),
         _ => None,
     }

@@ -91,6 +91,10 @@ pub fn dismiss_and_update(session: &Session, presenter: Option<Presenter>, actio
 /// Goes on, by way of any question that the lesson or the presenter puts first.
 fn next_step(session: &Session, presenter: Option<Presenter>) -> Option<Response> {
     let walk = &session.walk;
+    // A projector doesn't say to press Enter, and a clicker has no such key.
+    if presenter.is_some() && walk.is_at_end() && matches!(session.onward(), Onward::LeftLesson) {
+        return Transition::ReturnToLesson.offered();
+    }
     if walk.next_input_prompt().is_some() {
         return Transition::to(Mode::OwnInput(OwnInput::default())).offered();
     }

@@ -83,3 +83,10 @@ fn the_channels_editor_explains_a_miscorrection_on_a_small_screen() {
 fn a_plots_axis_does_not_read_as_one_more_packet() {
     User::with_problem("send 3,5 --mod 7 --erasures 2 --lose 1,2").press("End p").sees("x 1 2 3 4 y=6");
 }
+
+#[test]
+fn a_clicker_gets_back_to_the_lesson_from_a_packet_changed_live() {
+    let mut user = User::in_lesson("one-error");
+    user.on_to("row", 1).press("p c Up Enter").sees("you return to the lesson");
+    user.press("End PageDown").sees("step 41 / 106");
+}
