@@ -101,7 +101,7 @@ fn hints(canvas: &Canvas, state: &State) -> Vec<Hint> {
         let key = binding.keys[0];
         hints.push(Hint {
             keys: if canvas.theme.controls.has(key) { keys } else { "" },
-            meaning: opening_hint(state, &binding.action).unwrap_or(meaning.into()),
+            meaning: meaning_here(state, &binding.action).unwrap_or(meaning.into()),
             key,
             is_always_shown: matches!(binding.action, Action::Help | Action::Quit),
         });
@@ -109,11 +109,15 @@ fn hints(canvas: &Canvas, state: &State) -> Vec<Hint> {
     hints
 }
 
-/// What `w` opens, where that is not the arithmetic: a note, or so many steps.
-fn opening_hint(state: &State, action: &Action) -> Option<String> {
+/// What a key does where that is not the usual: `w` may open a note or so many steps, and Enter may turn the page.
+fn meaning_here(state: &State, action: &Action) -> Option<String> {
     let session = state.session()?;
+    let is_in_lessons_editor = state.context() == Context::Channel && session.walk.channel_prompt().is_some();
+    if matches!(action, Action::Confirm) && is_in_lessons_editor {
+        return Some("go on".into());
+    }
     if matches!(action, Action::Why) && state.context() == Context::Step && session.has_closed_misprints() {
-        return Some(format!("{MISPRINT_MARK} misprint"));
+        return Some(format!("{MISPRINT_MARK} side note"));
     }
     let stop = session.walk.stop();
     (matches!(action, Action::Why) && stop.is_folded()).then(|| format!("open {} steps", stop.step_count()))
