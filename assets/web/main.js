@@ -72,9 +72,9 @@ class Tab {
     const tookText = this.takesText;
     const look = this.#program.look();
     this.takesText = this.#program.takesText();
-    this.scrolls = ["list", "scrolling"].includes(look);
+    this.scrolls = ["list", "form", "scrolling"].includes(look);
     const isTouched = document.body.classList.contains("touched");
-    part("open-from-menu").hidden = !this.#program.isOnMenu();
+    part("panes").classList.toggle("on-menu", this.#program.isOnMenu());
     const { columns, rows } = this.#grid.measure(look, this.takesText);
 
     /** @type {Frame} */

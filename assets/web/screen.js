@@ -26,8 +26,8 @@ const COLOURS = ["blue", "magenta", "red", "grey"];
 /** The keys whose buttons always stand in the same place, under the thumb. */
 const MAIN_KEYS = ["←", "Enter", "→"];
 
-/** The other buttons may not all fit, so these come first. */
-const FIRST_KEYS = ["Esc", "?"];
+/** The other buttons may not all fit, so the way back comes first. */
+const FIRST_KEY = "Esc";
 
 /** @type {(id: string) => HTMLElement} */
 const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -157,21 +157,20 @@ class Grid {
     if (source === this.#drawnButtons) return;
     this.#drawnButtons = source;
     const main = [];
-    const first = [];
     const rest = [];
     for (const [index, label] of labels.entries()) {
       const button = buttonOf(label, index);
       if (MAIN_KEYS.includes(label.name)) {
         button.style.gridArea = `1 / ${MAIN_KEYS.indexOf(label.name) + 1}`;
         main.push(button);
-      } else if (FIRST_KEYS.includes(label.name)) {
-        first.push(button);
+      } else if (label.name === FIRST_KEY) {
+        rest.unshift(button);
       } else {
         rest.push(button);
       }
     }
     part("main-buttons").replaceChildren(...main);
-    part("other-buttons").replaceChildren(...first, ...rest);
+    part("other-buttons").replaceChildren(...rest);
   }
 }
 

@@ -77,6 +77,7 @@ pub enum Look {
     Projector,
     /// Rows to choose from, which a finger must be able to hit.
     List,
+    Form,
     /// Text to scroll.
     Scrolling,
 }
@@ -99,7 +100,8 @@ impl Look {
     pub fn of(state: &State) -> Self {
         match state.context() {
             Context::Menu | Context::List => Self::List,
-            Context::Help | Context::Zoom | Context::Form | Context::Sheet => Self::Scrolling,
+            Context::Form => Self::Form,
+            Context::Help | Context::Zoom | Context::Sheet => Self::Scrolling,
             _ if state.presenter.is_some() => Self::Projector,
             _ => Self::Steps,
         }

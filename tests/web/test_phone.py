@@ -62,3 +62,13 @@ def test_nothing_of_a_main_examples_step_is_cut_off(visit, lesson):
         if "Next: Enter" in words:
             break
         visitor.press("ArrowRight")
+
+
+@pytest.mark.parametrize("width, height", [(320, 568), (390, 400), (844, 340), (844, 170)])
+def test_a_question_fits_a_small_phone_held_either_way_with_its_keyboard_up(visit, width, height):
+    visitor = visit("practice decode --seed 7", {**PHONE, "viewport": {"width": width, "height": height}})
+    visitor.press("Enter").sees("What is the next term of the quotient? >")
+
+
+def test_the_menu_fits_a_phone_held_sideways(visit):
+    visit("", {**PHONE, "viewport": {"width": 844, "height": 340}}).sees("arithmetic")

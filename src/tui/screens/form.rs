@@ -35,8 +35,10 @@ enum FormLine<'a> {
         field: &'a FormField,
         index: usize,
     },
-    /// A line about the field above it, or about those that are folded.
+    /// A line about the field above it.
     Note(Line<'static>),
+    /// The line that stands for the folded fields.
+    Fold(Line<'static>),
 }
 
 /// Draws the form, scrolled so that the selected field is in view.
@@ -68,6 +70,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, form: &Form) {
                 layout.draw_field(canvas, row, field, index == form.selected);
             }
             FormLine::Note(note) => canvas.lines(row, [note]),
+            FormLine::Fold(fold) => {
+                let first_folded = form.fields.iter().position(|field| form.folds(field)).unwrap_or(form.selected);
+                canvas.target(row, moves(form.selected, first_folded, [Key::Up, Key::Down]));
+                canvas.lines(row, [fold]);
+            }
         }
     }
     canvas.lines(footnote_rows, footnote(theme, form, area.width));
@@ -124,7 +131,7 @@ impl FormLayout {
                 selected = start..lines.len();
             }
         }
-        lines.extend(self.fold_line(form).map(FormLine::Note));
+        lines.extend(self.fold_line(form).map(FormLine::Fold));
         (lines, selected)
     }
 

@@ -11,7 +11,7 @@ use crate::app::progress::Progress;
 use crate::app::state::menu::{Choice, Menu, MenuItem, PRACTICE};
 use crate::board::{Mark, Text};
 use crate::practice::{RECENT_ANSWERS, Standing};
-use crate::tui::Theme;
+use crate::tui::{Controls, Theme};
 
 /// From this width, an item's line says what it is about. Below it, the line has the item's title.
 const WIDTH_FOR_ABOUT: usize = 78;
@@ -36,11 +36,13 @@ struct GroupHeading {
 /// Draws the menu, with a tick by each finished lesson, the standing at each topic, and any `notice` under the title.
 pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, notice: Option<&str>) {
     let theme = canvas.theme;
+    // Under a finger the rows are tall and few, and a tap opens an entry without selecting it first.
+    let is_touched = theme.controls == Controls::Touch;
     let area = inset(area);
     let width = usize::from(area.width);
     let (title_row, rest) = cut_top(area, 1);
     let (notice_row, rest) = cut_top(rest, 1);
-    let (rest, about_rows) = cut_bottom(rest, if width < WIDTH_FOR_ABOUT { 2 } else { 0 });
+    let (rest, about_rows) = cut_bottom(rest, if width < WIDTH_FOR_ABOUT && !is_touched { 2 } else { 0 });
     let (list, more_row) = cut_bottom(rest, 1);
 
     let title = vec![Span::styled("rsteps", theme.accent()), Span::raw("  Reed–Solomon codes, step by step")];
@@ -48,7 +50,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, menu: &Menu, progress: &Progress, n
 
     let listing = listing(theme, menu, progress, width);
     let selected_line = listing.item_lines[menu.selected];
-    let top = window_top(selected_line, listing.lines.len(), list.height.into());
+    // A drag moves the selection, and should move the list at once.
+    let lead = if is_touched { usize::from(list.height) * 2 / 3 } else { 0 };
+    let top = window_top(selected_line + lead.saturating_sub(1), listing.lines.len(), list.height.into());
     let bottom = top + usize::from(list.height);
     if top > 0 {
         canvas.lines(notice_row, [Line::raw(theme.words("  ↑ more"))]);
@@ -79,7 +83,11 @@ fn listing(theme: Theme, menu: &Menu, progress: &Progress, width: usize) -> List
     let mut listing = Listing::default();
     for (index, item) in menu.items.iter().enumerate() {
         if listing.headings.last().is_none_or(|heading| heading.group != item.group) {
-            listing.start_group(item.group, Line::styled(heading(item.group), theme.strong()));
+            if index > 0 && theme.controls != Controls::Touch {
+                listing.lines.push(Line::default());
+            }
+            listing.headings.push(GroupHeading { group: item.group, line: listing.lines.len() });
+            listing.lines.push(Line::styled(heading(item.group), theme.strong()));
         }
         let is_selected = index == menu.selected;
         listing.item_lines.push(listing.lines.len());
@@ -93,21 +101,12 @@ fn listing(theme: Theme, menu: &Menu, progress: &Progress, width: usize) -> List
         } else if width >= WIDTH_FOR_ABOUT && standing.is_some() {
             text += &format!("{title}  ");
         }
-        let description = if width < WIDTH_FOR_ABOUT { title } else { &item.about };
+        let is_way_back = matches!(item.choice, Choice::Return | Choice::Resume(..));
+        let description = if width < WIDTH_FOR_ABOUT && !is_way_back { title } else { &item.about };
         text += &theme.clipped(&Text::plain(description), width.saturating_sub(text.width()));
         listing.lines.push(Line::styled(text, if is_selected { theme.chosen() } else { Style::new() }));
     }
     listing
-}
-
-impl Listing {
-    fn start_group(&mut self, group: &'static str, heading: Line<'static>) {
-        if !self.lines.is_empty() {
-            self.lines.push(Line::default());
-        }
-        self.headings.push(GroupHeading { group, line: self.lines.len() });
-        self.lines.push(heading);
-    }
 }
 
 /// The width of the column that holds this `part` of every item.
