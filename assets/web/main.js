@@ -91,7 +91,9 @@ class Tab {
 
   /** Gives the keyboard to whatever should have it. On a phone, the field is what brings one up. */
   focus() {
-    if (this.#frame?.message) {
+    if (this.#frame?.message?.kind === "file-needed") {
+      part("open-from-message").focus();
+    } else if (this.#frame?.message) {
       part(this.#frame.hasSession ? "carry-on" : "menu").focus();
     } else {
       part(this.takesText ? "typing" : "screen").focus({ preventScroll: true });

@@ -5,7 +5,8 @@
  * @typedef {{text: string, classes: string, columns: number}} CellRun
  * @typedef {{column: number, row: number, width: number}} Stretch
  * @typedef {{name: string, meaning: string}} ButtonLabel
- * @typedef {{kind: "printed" | "refusal" | "parting", text: string, fileName: string | null}} Message
+ * @typedef {"printed" | "refusal" | "file-needed" | "parting"} MessageKind
+ * @typedef {{kind: MessageKind, text: string, fileName: string | null}} Message
  * @typedef {object} Frame
  * @property {CellRun[][]} rows
  * @property {Stretch | null} cursor
@@ -217,8 +218,8 @@ function showMessage(message, hasSession) {
   setText("message-text", message.text);
   part("message-buttons").hidden = false;
   part("carry-on").hidden = !hasSession;
-  part("open-from-message").hidden = message.kind !== "refusal";
-  part("save").hidden = !message.fileName;
+  part("open-from-message").hidden = !["refusal", "file-needed"].includes(message.kind);
+  part("save").hidden = message.kind !== "printed" || !message.fileName;
   setText("save", `Save as ${message.fileName}`);
 }
 

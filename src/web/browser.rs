@@ -1,5 +1,6 @@
 //! A browser's storage, downloads and clock, and the files that were dropped on the page.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -37,6 +38,8 @@ pub trait Browser {
 pub struct Tab {
     pub browser: Rc<dyn Browser>,
     files: BTreeMap<PathBuf, Vec<u8>>,
+    /// The name of a file that the program has asked for in vain.
+    pub missing: Cell<Option<String>>,
 }
 
 impl Tab {
@@ -45,7 +48,7 @@ impl Tab {
         let stored = browser.stored(LATEST_FILE).ok().flatten().unwrap_or_default();
         let latest: Option<(PathBuf, String)> = serde_json::from_str(&stored).ok();
         let files = latest.map(|(name, text)| (name, text.into_bytes())).into_iter().collect();
-        Self { browser, files }
+        Self { browser, files, missing: Cell::default() }
     }
 
     /// Takes a file from the user, and keeps it for after a reload where storage allows.
@@ -72,8 +75,11 @@ impl Host for Tab {
         if path == Path::new(STANDARD_INPUT) {
             return Err(io::Error::other("a page has no standard input"));
         }
-        let advice = "a link holds only a file's name, so open the file here or drop it on this page";
-        self.file(path).cloned().ok_or_else(|| io::Error::other(advice))
+        let Some(bytes) = self.file(path) else {
+            self.missing.set(path.file_name().map(|name| name.to_string_lossy().into()));
+            return Err(io::ErrorKind::NotFound.into());
+        };
+        Ok(bytes.clone())
     }
 
     fn has_file(&self, path: &Path) -> bool {

@@ -52,7 +52,7 @@ pub struct ButtonLabel {
 pub struct Message {
     pub kind: MessageKind,
     pub text: String,
-    /// The file that holds it, if it can be saved.
+    /// The file that it can be saved as, or the one that is needed.
     pub file_name: Option<String>,
     #[serde(skip)]
     pub contents: Vec<u8>,
@@ -65,6 +65,8 @@ pub enum MessageKind {
     /// The link asked for it.
     Printed,
     Refusal,
+    /// The link names a file that the page hasn't been given.
+    FileNeeded,
     /// The user has quit, which a page can't do.
     Parting,
 }

@@ -13,6 +13,7 @@ use crate::app::Effect;
 use crate::app::state::origin::Origin;
 use crate::app::state::{Dialog, Screen, State};
 use crate::export::{self, Format};
+use crate::notation::excerpt;
 use crate::program::{self, Interaction, Job, Opening, Printout, RunError};
 use crate::tui::{self, Controls, Key, Theme, UserInput};
 use crate::typeset::Glyphs;
@@ -62,9 +63,19 @@ impl Page {
     /// Does what `link` says, or shows why it can't.
     pub fn follow(&mut self, link: &str) {
         self.link = link.into();
-        self.message = self
-            .carry_out(link)
-            .unwrap_or_else(|error| Some(Message::new(MessageKind::Refusal, format!("rsteps: {error}"))));
+        self.message = self.carry_out(link).unwrap_or_else(|error| Some(self.refusal(&error)));
+    }
+
+    /// A missing file is nobody's mistake, so it is asked for plainly.
+    fn refusal(&self, error: &RunError) -> Message {
+        let Some(name) = self.tab.missing.take() else {
+            return Message::new(MessageKind::Refusal, format!("rsteps: {error}"));
+        };
+        let text = format!(
+            "This link needs the file “{}”, which whoever sent it can give you. Open it here, or drop it on this page.",
+            excerpt(&name)
+        );
+        Message { file_name: Some(name), ..Message::new(MessageKind::FileNeeded, text) }
     }
 
     fn carry_out(&mut self, link: &str) -> Result<Option<Message>, RunError> {
@@ -88,15 +99,15 @@ impl Page {
         }
     }
 
-    /// Takes a file: the one that a refused link names, a new version of the lesson on show, or another lesson.
+    /// Takes a file: the one that a link needs, a new version of the lesson on show, or another lesson.
     pub fn open_file(&mut self, name: &str, bytes: Vec<u8>) {
-        self.tab.add_file(name, bytes);
-        let is_this_file = |path: &Path| path.file_name().is_some_and(|other| other == name);
-        let is_refused = self.message.as_ref().is_some_and(|message| message.kind == MessageKind::Refusal);
-        let words_of_link = link::command_line(&self.link).unwrap_or_default();
-        if is_refused && words_of_link.iter().any(|word| is_this_file(Path::new(word))) {
+        // It may have been renamed on the way, as a second download is.
+        if let Some(Message { kind: MessageKind::FileNeeded, file_name: Some(needed), .. }) = &self.message {
+            self.tab.add_file(needed, bytes);
             return self.follow(&self.link.clone());
         }
+        self.tab.add_file(name, bytes);
+        let is_this_file = |path: &Path| path.file_name().is_some_and(|other| other == name);
         match self.state().session().map(|session| session.origin.clone()) {
             Some(Origin::File(path)) if is_this_file(&path) => {
                 self.message = None;

@@ -197,7 +197,7 @@ fn a_link_that_prints_shows_the_text_and_downloads_nothing() {
 fn a_file_that_a_link_names_opens_at_the_links_step_once_it_is_dropped_and_after_a_reload() {
     let browser = Rc::new(StandIn::default());
     let mut visitor = Visitor::in_browser(browser.clone(), "open 'week 5.toml' --step 2");
-    visitor.0.open_file("week 5.toml", LESSON.into());
+    visitor.0.open_file("week 5 (1).toml", LESSON.into());
     assert!(visitor.screen().contains("Two."));
     assert!(Visitor::in_browser(browser, &visitor.link()).screen().contains("Two."));
 
