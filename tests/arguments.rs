@@ -124,3 +124,9 @@ fn ascii_changes_how_data_looks_and_never_what_it_is() {
 fn an_answer_that_no_line_can_hold_is_given_in_numbers() {
     assert_eq!(stdout("send 'a\nb' --text --format answer"), "97,10,98\n");
 }
+
+#[test]
+fn a_number_that_is_refused_is_told_what_would_do() {
+    assert!(common::refusal("worksheet --count 1001").contains("'--count <N>': give a number from 1 to 1000\n"));
+    assert!(common::refusal("practice --seed x").contains("'--seed <N>': give a whole number, 0 or more\n"));
+}

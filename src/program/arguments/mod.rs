@@ -10,7 +10,7 @@ mod words;
 use std::ffi::OsString;
 
 use clap::Parser;
-use clap::error::{ContextKind, ContextValue};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use itertools::Itertools;
 
 use crate::notation::{nearest, printable};
@@ -50,7 +50,10 @@ fn without_far_suggestions(mut error: clap::Error) -> clap::Error {
 
 /// Clap's error message, made as safe to print as our own.
 pub fn error_message(error: &clap::Error) -> String {
-    let text = values::unshielded(&error.to_string());
+    let mut text = values::unshielded(&error.to_string());
+    if error.kind() == ErrorKind::ValueValidation {
+        text = with_numbers_explained(&text);
+    }
     text.trim_start_matches("error: ")
         .trim_end()
         .lines()
@@ -60,4 +63,16 @@ pub fn error_message(error: &clap::Error) -> String {
         .take(MOST_ERROR_LINES)
         .map(|line| printable(&line[..line.floor_char_boundary(MOST_ERROR_LINE_BYTES)]))
         .join("\n")
+}
+
+/// `message` without Rust's own words for a number that can't be read or is out of range. They end its first line.
+fn with_numbers_explained(message: &str) -> String {
+    let Some((complaint, rest)) = message.split_once('\n') else { return message.into() };
+    let Some((what, cause)) = complaint.rsplit_once(": ") else { return message.into() };
+    let range = cause.split_once(" is not in ").and_then(|(_, range)| range.split_once("..="));
+    match range {
+        Some((least, most)) => format!("{what}: give a number from {least} to {most}\n{rest}"),
+        None if cause.starts_with("invalid digit") => format!("{what}: give a whole number, 0 or more\n{rest}"),
+        None => message.into(),
+    }
 }
