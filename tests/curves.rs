@@ -80,7 +80,7 @@ fn counts(problem: &str) -> Vec<Vec<usize>> {
 #[test]
 fn the_real_numbers_and_those_mod_p_are_both_right() {
     says(THREE_POINTS, "curve", &["(−3x² + 15x − 10)/2", "multiplying by 4", "2x² + 4x + 2"]);
-    says(THREE_POINTS, "deltas", &["Δ₁(x) = (x² − 5x + 6)/2", "(−3x² + 15x − 10)/2"]);
+    says(THREE_POINTS, "deltas", &["Δ₁(x) = (x − 2)(x − 3)/2", "(−3x² + 15x − 10)/2"]);
     says(SECRET, "curve", &["7x² + 20x + 144", "22, 63, 118, 38, 121", "171 ≡ 22"]);
     says(CHANGED, "curve", &["(9x² − 33x + 30)/2", "3, 0, 6, 0, 3", "3, 1, 6, 0, 3", "misses packet 2", "P(2) = 0"]);
     says(LOST, "curve", &["1, _, 4, _, _, 0", "P(2) = 4, P(4) = 1, P(5) = −5 ≡ 2"]);

@@ -20,7 +20,7 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
                 say!("{a} and {b}"),
                 say!(
                     "An element of GF({order}) is {width} bits. They are the coefficients of a polynomial in `t`: \
-                     {a} is `{in_twos}`, and we read it as `{in_t}`."
+                     {a} is `{in_twos}`, and we read it as `{in_t}`. The `t` only marks the places."
                 ),
             )
         }
@@ -43,8 +43,8 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
                 say!("Multiply"),
                 math!("{a}*{b}"),
                 say!(
-                    "{b} is `{in_t}`. Each power of `t` gives a copy of the bits of {a}, shifted left that far, \
-                     and the copies are added by XOR."
+                    "{b} is `{in_t}`. Multiplying by `t` moves every bit one place left. So each power of `t` gives \
+                     a copy of the bits of {a}, moved that far, and the copies are added by XOR."
                 ),
             )
         }
@@ -56,16 +56,14 @@ pub fn narrate(figure: &Bits, at: BitsBeat) -> Narration<'_> {
                 say!(
                     "This has more than {width} bits. A fixed polynomial, the modulus, does a prime's job: its \
                      multiples count as 0. It is `{in_t}`, or {modulus:b}, chosen since it can't be factored \
-                     mod 2. Shift it under the top bit, and take it away."
+                     mod 2. Line it up under the leftmost 1, and take it away."
                 ),
             )
         }
         BitsBeat::Reduce(1..) => Narration::new(
             say!("Reduce again"),
             Text::default(),
-            say!(
-                "There are still more than {width} bits. Line the modulus up under the new top bit, and take it away."
-            ),
+            say!("There are still more than {width} bits. Line the modulus up under the leftmost 1, and take it away."),
         ),
         BitsBeat::Product => {
             let as_whole_numbers = u64::from(a) * u64::from(b) % u64::from(order);

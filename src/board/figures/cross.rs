@@ -24,7 +24,7 @@ pub fn narrate(figure: &Cross, at: CrossBeat) -> Narration<'_> {
             let root = *settled.missed.first().unwrap_or(&first.roots[0]);
             let factor = difference(field(figure), 'x', root);
             Narration::new(
-                say!("No hole at a root of `E`"),
+                say!("`P` has a value even at a root of `E`"),
                 math!("P({root}) = {}", settled.poly.at(field(figure), root)),
                 say!(
                     "`{q}({root}) ÷ E({root})` would be `0 ÷ 0`. But we divide polynomials, not values: \

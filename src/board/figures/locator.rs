@@ -68,7 +68,7 @@ pub fn narrate(figure: &Locator, at: LocatorBeat) -> Narration<'_> {
                 math!("P({x}) = {r}"),
                 say!(
                     "We write each equation in short, and peek once more to check it. Here what arrived is the \
-                     value of `P`, so `Q = P*E` and `{r}*E` are the same, whatever `E` is."
+                     value of `P`, so `Q({x}) = P({x})*E({x}) = {r}*E({x})`, whatever `E` is."
                 ),
             )
         }
@@ -112,8 +112,8 @@ fn multiply(figure: &Locator, index: usize) -> Narration<'_> {
     let locator = known_locator(figure, 'x');
     let opening = if index == 0 {
         format!(
-            "The receiver won't know which is false, so it needs one rule for all. Let `E(x) = {locator}`, and \
-             multiply each equation by `E` at its `x`. "
+            "Still peeking, we take `E(x) = {locator}`, which is 0 just where an equation is false. Now one rule \
+             serves for all: multiply each by `E` at its `x`. "
         )
     } else {
         String::new()

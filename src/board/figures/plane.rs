@@ -61,15 +61,14 @@ fn graph(figure: &Plane) -> Narration<'_> {
     let settled = &figure.settled;
     let unit = unit(&settled.code);
     let poly = brief_poly(&settled.poly);
-    let looks =
-        if settled.poly.degree() == 0 { "It is a flat line" } else { "It may not look smooth, but it is a curve" };
+    let looks = if settled.poly.degree() == 0 { "is a flat line" } else { "may not look smooth" };
     let missed = if settled.missed.is_empty() { format!("no {unit}") } else { named(unit, &settled.missed) };
     Narration::new(
         say!("The graph of `P`"),
         math!("{} = 0", difference(figure.field, 'Y', "P(X)")),
         say!(
-            "`Y = P(X)` holds at one point in every column, where `P(x) = {poly}`. {looks}, and it misses \
-             {missed}.{}",
+            "`Y = P(X)` holds at one point in every column, where `P(x) = {poly}`. Here a curve means all the points \
+             at which a formula is 0. This one {looks}, and misses {missed}.{}",
             why_plus(figure.field)
         ),
     )

@@ -32,7 +32,7 @@ fn add(figure: &Sum) -> Narration<'_> {
     Narration::new(
         say!("Send the sum as well"),
         math!("{} = {}", brief_sum(message.iter().map(ToString::to_string)), reduced(field, total)),
-        say!("One extra packet, {in_field}, has something of every number in it. So it can stand in for any of them."),
+        say!("One extra packet holds the sum, {in_field}. Can it stand in for whichever one is lost?"),
     )
 }
 
@@ -54,7 +54,7 @@ fn lose_sum(figure: &Sum) -> Narration<'_> {
 fn lose_symbol(figure: &Sum, lost: usize) -> Narration<'_> {
     let field = figure.field;
     let sum = figure.packets[sum_index(figure)];
-    let title = say!("Lose number {}", lost + 1);
+    let title = say!("Lose packet {}", lost + 1);
     if sum_index(figure) == 1 {
         return Narration::new(
             title,

@@ -64,7 +64,7 @@ fn any_solution(figure: &Vanishes) -> Narration<'_> {
         say!("Take any solution{but_zeros}"),
         math!("E(x) = {}", brief_signed(settled.code.field, &pair.e, sign(pair))),
         say!(
-            "All that we know of it is that `{q}` is `E` times what arrived, in every column. \
+            "We know only the limits on the degrees, and that `{q}` is `E` times what arrived, in every column. \
              Why should `{q} ÷ E` be {wanted}?"
         ),
     )

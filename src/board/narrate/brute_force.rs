@@ -21,7 +21,8 @@ fn count<'a>(code: &Code, search: &Search) -> Narration<'a> {
         math!("C({arrived}, {errors}) ") + say!("{} ways", ways(search.count)),
         say!(
             "Leave out {errors} of the {}, and see whether the rest lie on one polynomial of degree at most {}. We \
-             write `C({arrived}, {errors})` for the number of ways to choose, and we may have to try them all.",
+             write `C({arrived}, {errors})` for the number of ways to choose {errors} of {arrived}, and we may have \
+             to try them all.",
             counted(arrived, unit(code)),
             code.length - 1
         ),

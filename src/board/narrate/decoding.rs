@@ -168,8 +168,8 @@ fn right_unless_fooled(code: &Code, reception: &Reception) -> Text {
         String::new()
     };
     say!(
-        "This holds as long as {allowed} changed.{noticed} With {} or more, the {unit}s can fit another polynomial, \
-         and nothing in the working would show it.",
+        "This holds as long as {allowed} changed.{noticed} With {} or more, the {unit}s may fit another polynomial, \
+         and if they do, there is no warning.",
         most_noticed + 1
     )
 }

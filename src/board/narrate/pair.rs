@@ -56,7 +56,7 @@ fn matrix_gives(pair: &Pair, columns: std::ops::Range<usize>) -> String {
     let values = brief_and(columns.map(|column| format!("`{} = {}`", unknown(unknowns[column]), pair.values[column])));
     match pair.free_variables {
         0 => format!("The matrix gives {values}"),
-        free => format!("With the free {} chosen, the matrix gives {values}", agree(free, "unknown", "unknowns")),
+        free => format!("With the free {} chosen, we have {values}", agree(free, "unknown", "unknowns")),
     }
 }
 
@@ -99,9 +99,8 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
     }
     let fewer = if errors == 1 { "no change".into() } else { format!("fewer than {errors} changes") };
     Some(format!(
-        "With {fewer}, a root of `E` would be ours to choose. With {}, `E` would be zero at {}. Neither is so, which \
-         warns that more changed.",
-        counted(errors, "change"),
+        "With {fewer} we could choose a root of `E`, but these equations leave no choice. So `E` should be zero at \
+         {}. It isn't, which warns that more changed.",
         counted(errors, unit)
     ))
 }

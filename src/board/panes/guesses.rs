@@ -15,7 +15,7 @@ const WORKS: &str = "✓ works";
 /// How many guesses there are, and those made so far.
 pub fn pane(moment: Moment<'_>) -> Pane<'_> {
     let begun = moment.latest(|step| if let Step::Search(search, at) = step { Some((search, *at)) } else { None });
-    let Some((search, at)) = begun else { return waiting(TITLE, say!("waits for the packets")) };
+    let Some((search, at)) = begun else { return waiting(TITLE, say!("none yet")) };
     let count = say!("`C({}, {})` {}", search.equations.points.len(), search.errors, ways(search.count));
     match at {
         SearchStep::Count => summed_up_by(TITLE, count.clone(), vec![Block::Text(count)]),

@@ -74,8 +74,11 @@ fn factored(figure: &Deltas, own: Element) -> String {
     let factor = |x| if x == 0 { "x".into() } else { format!("(x - {x})") };
     let factors = xs(figure).filter(|&x| x != own).sorted().map(factor).join("");
     let below = denominator(figure, own);
-    let sign = if below < 0 { "-" } else { "" };
-    if below.abs() == 1 { format!("{sign}{factors}") } else { format!("{sign}{factors}/{}", below.abs()) }
+    match below {
+        1 => factors,
+        _ if below < 0 => format!("{factors}/({below})"),
+        _ => format!("{factors}/{below}"),
+    }
 }
 
 /// What the factors of the Δ for `own` come to at `own`.

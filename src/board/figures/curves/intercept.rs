@@ -55,8 +55,8 @@ pub fn narrate(figure: &Intercept, at: InterceptBeat) -> Narration<'_> {
             say!("With {}", counted(threshold, "share")),
             say!("the secret is {secret}"),
             say!(
-                "Share {} lies on `{}` alone. Just one {kind} passes through {threshold} points, over the reals or mod \
-                 {modulus}, and it meets the axis in one place.",
+                "Share {} lies on `{}` alone. Just one {kind} passes through these {threshold} points, over the \
+                 reals or mod {modulus}, and it meets the axis in one place.",
                 figure.settling,
                 true_name(&figure.fan)
             ),

@@ -103,8 +103,8 @@ fn fitted(figure: &OffCurve) -> Narration<'_> {
     let title = say!("Find the curve again");
     if changed.is_empty() && arrives_reduced(figure) {
         let sentence = say!(
-            "We draw it through the sender's heights, of which the receiver has only the remainders. But mod \
-             {modulus} too it takes just {} to fix a {kind}, so they give the sender's `P`, mod {modulus}.",
+            "The receiver has only the remainders of these heights. But mod {modulus} too it takes just {} to fix \
+             a {kind}, so what arrived gives the sender's `P`, mod {modulus}.",
             counted(figure.code.length, "point")
         );
         return Narration::new(title, Text::default(), sentence);

@@ -108,7 +108,9 @@ fn write<'a>(equations: &Equations, row: usize, code: Option<&Code>) -> Narratio
 
     let given = match code {
         None => format!("`P` goes through `({x}, {r})`. So"),
-        Some(code) if kind.has_locator() => format!("{} {x} arrived as {r}. So", capital(unit(code))),
+        Some(code) if kind.has_locator() || code.errors == 0 => {
+            format!("{} {x} arrived as {r}. So", capital(unit(code)))
+        }
         Some(code) => format!("{} {x} arrived as {r}. If that is right,", capital(unit(code))),
     };
     let polynomials = if kind.has_locator() { format!("`{}` and `E`", product_name(kind)) } else { "`P`".into() };

@@ -64,7 +64,7 @@ fn pivot_choice<'a>(system: &System, matrix: &Matrix, pivot: Place, found: usize
     } else {
         let already_clear = already_clear(matrix, pivot);
         words(say!(
-            "{purpose} Any entry but 0 will do, so we take the {value} in row {}.{already_clear}",
+            "{purpose} Any in its column but 0 will do, so we take the {value} in row {}.{already_clear}",
             pivot.row + 1
         ))
         .or_later(say!("It will take `{name}` out of the rows below.{already_clear}"))

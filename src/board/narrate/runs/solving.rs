@@ -22,8 +22,8 @@ use crate::engine::reduction::{Event, Place, Reduction};
 /// Naming E and Q, and the equation that ties them together.
 pub fn unknowns<'a>(moment: Moment, equations: &Equations) -> Narration<'a> {
     let sentence = say!(
-        "`E(x) = {}` is to be 0 at each changed {unit}, and `{}(x) = {}` stands for `P*E`. If at most {} changed, that \
-         can be done, and the equation holds for every `r_i` that arrived.",
+        "`E(x) = {}` is to be 0 at each changed {unit}, and `{}(x) = {}` stands for `P*E`. If at most {} changed, such \
+         a pair exists, and the equation holds for every `r_i` that arrived.",
         general_locator(equations),
         product_name(equations.kind),
         general_product(equations),
