@@ -35,8 +35,8 @@ fn near(prime: u32, received: &[u32], changes: usize) -> Vec<Vec<u32>> {
 fn why_2k() -> Vec<String> {
     let field = Arithmetic::modulo(7);
     let off_the_curve = [3, 1, 11, 6, 13];
-    let short = codewords(field, 4);
-    let closest = short.iter().skip(1).map(|other| differences(&short[0], other).len()).min().unwrap();
+    let all = codewords(field, 5);
+    let closest = all.iter().skip(1).map(|other| differences(&all[0], other).len()).min().unwrap();
     let misses = (0..9).combinations(2).collect_vec();
     let fit_by_both = |(a, b): (&Vec<u32>, &Vec<u32>)| 9 - a.iter().chain(b).unique().count();
     vec![
@@ -68,7 +68,7 @@ fn locator() -> Vec<String> {
     vec![
         (0..7).find(|&factor| field.mul(factor, 0) == field.mul(factor, 1)).unwrap().to_string(),
         "x - 4".into(), // 0 at the changed packet
-        "b".into(),     // both sides have the factor E(2)
+        "yes".into(),   // both sides have the factor E(2)
         (4 + 1).to_string(),
         "k".into(),  // all of E's coefficients but the first
         "no".into(), // the place is one of the unknowns

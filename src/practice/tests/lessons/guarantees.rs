@@ -52,7 +52,7 @@ fn uniqueness() -> Vec<String> {
         field.at(&product, 5).to_string(),
         (product.len() - 1).to_string(),
         "no".into(), // degrees add, so the product isn't zero
-        field.at(&[5, 7, 2], 2).to_string(),
+        field.at(&[5, 7, 2], 6).to_string(),
         "no".into(), // it takes one point more than the degree
         "a".into(),  // E has at most k roots
     ]

@@ -51,7 +51,7 @@ fn deletions() -> Vec<String> {
     vec![
         "no".into(), // two tags can't place two losses
         (0..83).cartesian_product(0..3).count().to_string(),
-        (2..).take_while(|position| position % 3 != 0).count().to_string(),
+        (2..).take_while(|position| position % 3 != 1).count().to_string(),
         (2..=256).filter(|&prime| is_prime(prime) && prime * 4 <= 256).max().unwrap().to_string(),
     ]
 }
