@@ -58,9 +58,9 @@ impl Gain {
     fn of_scaling(matrix: &Matrix, row: usize, factor: Invertible) -> Self {
         let Some(column) = matrix.lead(row) else { return Self::Nothing };
         match matrix.at(row, column) {
-            _ if has_other_pivot(matrix, row, column) => Self::Nothing,
-            1 => Self::LostOne,
-            entry if entry == factor.inverse() => Self::LeadingOne,
+            1 if !has_other_pivot(matrix, row, column) => Self::LostOne,
+            1 => Self::Nothing,
+            entry if entry == factor.inverse() && wants_leading_one(matrix, row, column) => Self::LeadingOne,
             _ => Self::Nothing,
         }
     }
@@ -70,16 +70,21 @@ impl Gain {
         let Some(column) = matrix.lead(source) else { return Self::Nothing };
         let before = matrix.at(row, column);
         let after = field.mul_add(factor, matrix.at(source, column), before);
-        // A column needs one leading 1. Once another row has it, all that is left to do is to clear the column.
-        let could_be_pivot = matrix.lead(row) == Some(column) && !has_other_pivot(matrix, row, column);
+        let leads_here = matrix.lead(row) == Some(column);
         match (before, after) {
             (0, _) => Self::LostZero(column),
             (_, 0) => Self::Cleared(column),
-            (1, _) if could_be_pivot => Self::LostOne,
-            (_, 1) if could_be_pivot => Self::LeadingOne,
+            (1, _) if leads_here && !has_other_pivot(matrix, row, column) => Self::LostOne,
+            (_, 1) if leads_here && wants_leading_one(matrix, row, column) => Self::LeadingOne,
             _ => Self::Uncleared(column),
         }
     }
+}
+
+/// The highest row that leads in a column is where its pivot belongs. A lower one helps only if no row has the 1.
+fn wants_leading_one(matrix: &Matrix, row: usize, column: usize) -> bool {
+    let is_highest = (0..row).all(|above| matrix.lead(above) != Some(column));
+    is_highest || !has_other_pivot(matrix, row, column)
 }
 
 /// Whether a row other than `row` leads with 1 in `column`.

@@ -22,6 +22,8 @@ pub enum Verdict {
     Right,
     /// Right, but another solution than ours: these are its unknowns.
     RightOtherwise(Vec<Element>),
+    /// Right, and more than was asked for, as these words say.
+    RightAndMore(Text),
     /// Wrong, for this reason.
     Wrong(Text),
     /// Unreadable or unfinished, for this reason. It doesn't count as wrong.

@@ -131,6 +131,7 @@ fn check(mut question: OpenQuestion, quiz: &Quiz) -> Transition {
     question.is_turned_down = true;
     match quiz.judge(question.input.value()) {
         Verdict::Right => close(&question, credit, Some(say!("Right."))),
+        Verdict::RightAndMore(praise) => close(&question, credit, Some(praise)),
         Verdict::RightOtherwise(solution) => {
             let praise = Some(say!("Right. We go on with your choice."));
             Change::Answered { credit, solution: Some(solution), praise }.then_step()

@@ -7,7 +7,7 @@ use crate::engine::division::{Division, DivisionStep, Phase};
 use crate::notation::claims::{Name, Subject};
 use crate::practice::answer_key::{AnswerKey, AnswerKind};
 use crate::practice::mistake::Mistake;
-use crate::practice::quiz::{Quiz, Skill};
+use crate::practice::quiz::{Quiz, Skill, Verdict};
 
 /// The question that leads to the step `at` of `division`, if it has one.
 pub fn quiz(division: &Division, at: DivisionStep) -> Option<Quiz> {
@@ -60,10 +60,26 @@ fn next_term(division: &Division, index: usize) -> Quiz {
         say!("It must turn the divisor's first term into the first term of what is left."),
         say!("What times `{first}` is `{wanted}` {}?", in_field(field)),
     ];
-    key.quiz(Skill::Dividing, say!("What is the next term of the quotient?"), hints, move |given| {
-        let made = Poly::new(given.to_vec()).mul(field, &first_term);
-        say!("Yours times `{first}` is `{}`, and we need just `{wanted}`.", brief_poly(&made))
+    let quotient = division.quotient.clone();
+    let degree = round.degree;
+    key.open_quiz(Skill::Dividing, say!("What is the next term of the quotient?"), hints, move |given| {
+        let given = Poly::new(given.to_vec());
+        if given == quotient {
+            return Verdict::RightAndMore(say!("Right. That is the whole quotient; we go on a term at a time."));
+        }
+        if is_stretch_of(&quotient, degree, &given) {
+            return Verdict::RightAndMore(say!("Right, and so are your other terms. We go on one at a time."));
+        }
+        let made = given.mul(field, &first_term);
+        Verdict::Wrong(say!("Yours times `{first}` is `{}`, and we need just `{wanted}`.", brief_poly(&made)))
     })
+}
+
+/// Whether `given` is some neighbouring terms of `quotient`, with the one of this `degree` among them.
+fn is_stretch_of(quotient: &Poly, degree: usize, given: &Poly) -> bool {
+    let Some(lowest) = given.terms().map(|(degree, _)| degree).min() else { return false };
+    let mut stretch = lowest..=given.degree();
+    stretch.contains(&degree) && stretch.all(|degree| given.coefficient(degree) == quotient.coefficient(degree))
 }
 
 fn product(division: &Division, index: usize) -> Quiz {

@@ -1,13 +1,18 @@
 //! A diagnosis or a hint is given only where it is true.
 
+use itertools::Itertools;
+use proptest::prelude::*;
+
 use super::verdicts::{COURSE_EXAMPLE, quiz_at};
 use super::{Level, quizzes};
 use crate::algebra::{Field, Matrix};
-use crate::engine::reduction::Event;
+use crate::engine::problem::Problem;
+use crate::engine::reduction::{Event, Reduction, System};
 use crate::engine::route::Gain;
 use crate::lesson::Lesson;
+use crate::notation;
 use crate::practice::{Quiz, Verdict, operation};
-use crate::testing::request;
+use crate::testing::{request, seeded};
 use crate::typeset::unicode;
 
 fn reply(quiz: &Quiz, typed: &str) -> String {
@@ -78,4 +83,47 @@ fn a_row_operation_is_praised_only_for_what_it_gains() {
     // With no pivot yet, a leading 1 is worth having. With two, one is to spare.
     assert_eq!(gain([[3, 1, 3], [2, 5, 4]], "R1 - R2"), Gain::LeadingOne);
     assert_eq!(gain([[1, 1, 3], [1, 5, 4]], "R2 + R1"), Gain::Uncleared(0));
+    // The pivot belongs in the upper row, whatever is below it.
+    assert_eq!(gain([[5, 1, 3], [1, 5, 4]], "R1/5"), Gain::LeadingOne);
+    assert_eq!(gain([[5, 1, 3], [1, 5, 4]], "R1 - 4R2"), Gain::LeadingOne);
+}
+
+#[test]
+fn more_of_the_quotient_than_its_next_term_is_right() {
+    // The quotient is x² + 2x + 3.
+    let quiz = |nth| quiz_at("divide x^3+3x^2+5x+3 x+1 --mod 7", "quotient-term", nth);
+    let praise = |nth, typed| match quiz(nth).judge(typed) {
+        Verdict::RightAndMore(words) => unicode(&words),
+        other => panic!("{typed}: {other:?}"),
+    };
+    assert!(praise(1, "x^2 + 2x + 3").contains("the whole quotient"));
+    assert!(praise(3, "x^2 + 2x + 3").contains("the whole quotient"));
+    for (nth, typed) in [(1, "x^2 + 2x"), (2, "x^2 + 2x"), (2, "2x + 3")] {
+        assert!(!praise(nth, typed).contains("whole"), "{typed}");
+    }
+    for (nth, typed) in [(1, "x^2 + 2x + 4"), (1, "2x + 3"), (1, "x^2 + 3"), (2, "x^2")] {
+        assert!(matches!(quiz(nth).judge(typed), Verdict::Wrong(_)), "{typed}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn our_own_next_move_is_always_a_gain(
+        field in prop::sample::select(&["--mod 2", "--mod 3", "--mod 7", "--field 8"]),
+        entries in prop::collection::vec(0..7_u32, 20),
+        width in 3..=5_usize,
+        height in 2..=4_usize,
+    ) {
+        let rows = entries.chunks(width).take(height).map(|row| row.iter().join(" ")).join("; ");
+        let problem = notation::read(&request(&format!("reduce '{rows}' {field}"))).unwrap().problem;
+        let Problem::Reduce { field, mut matrix, .. } = problem else { panic!("{rows} is no matrix") };
+        let system = System::unnamed(field, matrix.clone());
+        while let Some((op, _)) = Reduction::next_operation(&system, &matrix) {
+            let gain = Gain::of(field, &matrix, op);
+            prop_assert!(!gain.is_idle() && !gain.is_loss(), "{op:?} on {matrix:?} is {gain:?}");
+            matrix.apply(field, op);
+        }
+    }
 }

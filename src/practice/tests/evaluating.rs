@@ -192,7 +192,7 @@ fn each_question_takes_its_answer_and_says_what_is_amiss_with_others() {
     ];
     for (line, kind, typed, expected) in cases {
         let said = match first_quiz(line, kind).judge(typed) {
-            Verdict::Right | Verdict::RightOtherwise(_) => "Right".into(),
+            Verdict::Right | Verdict::RightOtherwise(_) | Verdict::RightAndMore(_) => "Right".into(),
             Verdict::Wrong(why) => unicode(&why),
             Verdict::Slip(why) => why,
         };

@@ -20,7 +20,7 @@ pub struct Marks {
 
 fn mark_of(verdict: &Verdict) -> &'static str {
     match verdict {
-        Verdict::Right | Verdict::RightOtherwise(_) => "right",
+        Verdict::Right | Verdict::RightOtherwise(_) | Verdict::RightAndMore(_) => "right",
         Verdict::Wrong(_) => "wrong",
         Verdict::Slip(words) if words.starts_with("Good so far") => "unfinished",
         Verdict::Slip(_) => "unmarked",
