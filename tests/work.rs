@@ -41,6 +41,8 @@ fn json_has_a_verdict_for_each_line() {
     assert_eq!(marks["lines"][2]["slip"], "real-division");
     assert_eq!(marks["lines"][4]["carried_from"], 3);
     assert_eq!(work("b0 = 2")["fits_locator_sign"], "minus");
+    assert_eq!(work("b0 = 2")["first_wrong"], Value::Null);
+    assert_eq!(marked(&format!("{DECODE} --locator-sign plus --format answer"), "b0 = 2"), "line 1 is wrong\n");
     assert_eq!(
         work("b0 = 5"),
         json!({"first_wrong": null, "lines": [{"line": 1, "verdict": "right", "text": "b0 = 5"}]})

@@ -20,7 +20,6 @@ use crate::lesson::{Lesson, LessonStep};
 use crate::notation::{Parameter, excerpt, leaves_to_chance};
 use crate::practice::{Suggestion, tasks_of};
 use crate::typeset::unicode;
-use crate::work::WorkMarker;
 
 /// Reads what the arguments name and solves their problem, and says what is left to do.
 pub fn plan(arguments: &Arguments, host: &dyn Host) -> Result<Job, RunError> {
@@ -167,7 +166,7 @@ impl Run<'_> {
             ));
         }
         let session = solve(problem, self.host)?;
-        let Some(marker) = session.problem_to_mark().and_then(WorkMarker::new) else {
+        let Some(marker) = session.marker() else {
             return Err(RunError::Input("A figure has no working to mark. Leave out --show, or --work.".into()));
         };
         if path == STANDARD_INPUT && !self.is_on_paper(&problem.printing) {

@@ -9,8 +9,8 @@ use crate::board::phrase::{
 use crate::board::{Text, say};
 use crate::engine::problem::{Code, Encoding, Fate, Problem, Sending, Sign};
 
-/// What the student was set.
-pub fn brief(givens: &Givens) -> Text {
+/// What the student was set, with E written with `sign`.
+pub fn brief(givens: &Givens, sign: Option<Sign>) -> Text {
     let field = in_field(givens.field);
     let task = match &givens.problem {
         Problem::Send(sending) => of_sending(sending, &field),
@@ -38,7 +38,7 @@ pub fn brief(givens: &Givens) -> Text {
         Problem::Evaluate { expression, .. } => say!("Evaluate `P(x) = {}`, {field}.", brief_expression(expression)),
         Problem::Share { .. } | Problem::Size(_) | Problem::Arithmetic { .. } => Text::default(),
     };
-    task.then(&locator(givens))
+    if givens.kind.is_some() { task.then(&say!("Here `{}`.", locator(givens, sign))) } else { task }
 }
 
 /// How many symbols there are, and where in P if not in its values.
@@ -65,14 +65,11 @@ fn of_sending(Sending { code, message, fates }: &Sending, field: &str) -> Text {
 }
 
 /// How E is written, since the sign of the b's hangs on that.
-fn locator(givens: &Givens) -> Text {
+pub fn locator(givens: &Givens, sign: Option<Sign>) -> String {
     let errors = givens.errors();
-    if givens.kind.is_none() {
-        return Text::default();
-    }
-    let minus = if givens.locator_sign() == Some(Sign::Minus) && !givens.field.minus_is_plus() { "-" } else { "" };
+    let minus = if sign == Some(Sign::Minus) && !givens.field.minus_is_plus() { "-" } else { "" };
     let unknown = |degree| format!("{minus}b_{degree}{}", power('x', degree));
-    let leading = if givens.locator_sign().is_some() { power('x', errors) } else { unknown(errors) };
+    let leading = if sign.is_some() { power('x', errors) } else { unknown(errors) };
     let lower = if errors > 2 { vec!["…".into(), unknown(0)] } else { (0..errors).rev().map(unknown).collect() };
-    say!("Here `E(x) = {}`.", sum([leading].into_iter().chain(lower)))
+    format!("E(x) = {}", sum([leading].into_iter().chain(lower)))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::brief::brief;
+use super::brief::{brief, locator};
 use super::givens::Givens;
 use super::judging::{LineJudge, LineRuling};
 use super::paper::Paper;
@@ -15,7 +15,7 @@ use crate::algebra::Field;
 use crate::board::phrase::{brief_and, named};
 use crate::board::{Text, say};
 use crate::engine::problem::{Problem, Sign};
-use crate::notation::excerpt;
+use crate::notation::{Parameter, Request, excerpt};
 use crate::practice::Mistake;
 
 /// The most lines that a file or a sheet of working may have.
@@ -25,6 +25,8 @@ pub const MOST_LINES: usize = 1000;
 #[derive(Clone)]
 pub struct WorkMarker {
     clean_page: Rc<Paper>,
+    /// Whether the sign of b₀ was asked for. If not, the student may use either.
+    is_sign_chosen: bool,
 }
 
 impl WorkMarker {
@@ -41,9 +43,10 @@ impl WorkMarker {
         }
     }
 
-    /// A marker for `problem`, if it [takes](Self::takes) that kind.
-    pub fn new(problem: &Problem) -> Option<Self> {
-        Some(Self { clean_page: Rc::new(Paper::new(Rc::new(Givens::of(problem)?))) })
+    /// A marker for `problem`, which was read from `request`, if it [takes](Self::takes) that kind.
+    pub fn new(problem: &Problem, request: &Request) -> Option<Self> {
+        let clean_page = Rc::new(Paper::new(Rc::new(Givens::of(problem)?)));
+        Some(Self { clean_page, is_sign_chosen: request.get(Parameter::LocatorSign).is_some() })
     }
 
     /// The problem that it marks workings of.
@@ -53,42 +56,47 @@ impl WorkMarker {
 
     /// The problem in a sentence or two, which give nothing away.
     pub fn brief(&self) -> Text {
-        brief(&self.clean_page.givens)
+        let givens = &self.clean_page.givens;
+        brief(givens, givens.locator_sign())
     }
 
     /// Marks each of `lines`.
     pub fn mark(&self, lines: &[&str]) -> WorkReport {
-        let mut report = WorkReport {
-            problem: self.brief(),
-            lines: marked((*self.clean_page).clone(), lines).collect(),
-            other_sign: None,
-        };
-        if let Some(first) = report.first_wrong().map(|line| line.number) {
-            report.other_sign = self.sign_that_fits(lines);
-            if report.other_sign.is_some() {
-                put_down_to_sign(&mut report, first);
-            }
+        let marks = marked((*self.clean_page).clone(), lines).collect();
+        let mut report = WorkReport { problem: self.brief(), lines: marks, ..WorkReport::default() };
+        let Some(first) = report.first_wrong().map(|line| line.number) else { return report };
+        let Some(turned) = self.marked_by_other_sign(lines) else { return report };
+        if !self.is_sign_chosen && turned.slips() < report.slips() {
+            return turned;
+        }
+        if turned.other_sign.is_some() {
+            report.other_sign = turned.other_sign;
+            put_down_to_sign(&mut report, first, &self.clean_page.givens);
         }
         report
     }
 
-    /// The other sign of b₀, if no line is wrong by that.
-    fn sign_that_fits(&self, lines: &[&str]) -> Option<Sign> {
+    /// The marks, had E been written with the other sign, if there is another.
+    fn marked_by_other_sign(&self, lines: &[&str]) -> Option<WorkReport> {
+        let givens = &self.clean_page.givens;
+        let own = givens.locator_sign().filter(|_| !givens.field.minus_is_plus())?;
+        let sign = Some(if own == Sign::Plus { Sign::Minus } else { Sign::Plus });
         let mut paper = (*self.clean_page).clone();
-        let sign = paper.givens.locator_sign().filter(|_| !paper.field().minus_is_plus())?;
-        paper.glossary.turn_locator_sign(&paper.givens);
-        if marked(paper, lines).any(|line| line.verdict.is_wrong()) {
-            return None;
-        }
-        Some(if sign == Sign::Plus { Sign::Minus } else { Sign::Plus })
+        paper.glossary.turn_locator_sign(givens);
+        let lines = marked(paper, lines).collect_vec();
+        let other_sign = sign.filter(|_| !lines.iter().any(|line| line.verdict.is_wrong()));
+        Some(WorkReport { problem: brief(givens, sign), lines, other_sign, own_locator: Some(locator(givens, sign)) })
     }
 }
 
 /// Where the sign is all that is wrong, it is one slip however many lines it shows in.
-fn put_down_to_sign(report: &mut WorkReport, first: usize) {
+fn put_down_to_sign(report: &mut WorkReport, first: usize, givens: &Givens) {
     for line in report.lines.iter_mut().filter(|line| line.verdict.is_wrong()) {
         if line.number == first {
-            line.note = say!("That has the other sign of `b_0` than this problem has.");
+            line.note = say!(
+                "This problem has `{}`. That line fits the opposite sign.",
+                locator(givens, givens.locator_sign())
+            );
             line.mistake = Some(Mistake::LocatorSign);
         } else {
             line.verdict = LineVerdict::Carried(first);

@@ -12,8 +12,10 @@ pub struct WorkReport {
     /// The problem, in brief.
     pub problem: Text,
     pub lines: Vec<MarkedLine>,
-    /// The sign of b₀ that would make every line right, if it isn't the problem's.
+    /// The sign of b₀ by which no line is wrong, if it isn't the problem's.
     pub other_sign: Option<Sign>,
+    /// The E that the lines were marked against, if it has their sign and not the problem's.
+    pub own_locator: Option<String>,
 }
 
 /// One line and its mark.
@@ -74,6 +76,11 @@ impl WorkReport {
         self.lines.iter().find(|line| line.verdict.is_wrong())
     }
 
+    /// How many lines have a slip of their own.
+    pub(super) fn slips(&self) -> usize {
+        self.numbers(|line| line.verdict == LineVerdict::Wrong).len()
+    }
+
     fn numbers(&self, wanted: impl Fn(&MarkedLine) -> bool) -> Vec<usize> {
         self.lines.iter().filter(|line| wanted(line)).map(|line| line.number).collect()
     }
@@ -91,7 +98,7 @@ impl WorkReport {
 
     /// What else there is to say of the page as a whole. It may be empty.
     pub fn summary(&self) -> Text {
-        if let Some(sign) = self.other_sign {
+        if let (Some(sign), None) = (self.other_sign, &self.own_locator) {
             let written = if sign == Sign::Plus { '+' } else { '-' };
             let sign: &str = sign.into();
             return say!(
@@ -106,7 +113,12 @@ impl WorkReport {
         let fresh = self.numbers(|line| line.verdict == LineVerdict::Wrong).into_iter().skip(1).collect();
         let carried = self.numbers(|line| matches!(line.verdict, LineVerdict::Carried(_)));
         let unread = self.numbers(|line| line.verdict == LineVerdict::Unread && !line.note.is_empty());
-        sentence(carried, "only carries an earlier slip", "only carry an earlier slip")
+        let sign = self
+            .own_locator
+            .as_ref()
+            .map(|locator| say!("Your sign is that of `{locator}`, so you are marked against that."));
+        sign.unwrap_or_default()
+            .then(&sentence(carried, "only carries an earlier slip", "only carry an earlier slip"))
             .then(&sentence(fresh, "has a fresh slip", "have fresh slips"))
             .then(&sentence(unread, "could not be checked", "could not be checked"))
     }

@@ -3,14 +3,13 @@
 use crate::app::state::mode::Mode;
 use crate::app::state::session::Session;
 use crate::app::state::sheet::Sheet;
-use crate::work::WorkMarker;
 
 /// Opens the sheet for the problem on show: the one among those `kept`, or else a blank one.
 pub fn open(session: &mut Session, kept: &mut Vec<Sheet>) {
     let Some(problem) = session.problem_to_mark() else { return };
     let sheet = match kept.iter().position(|sheet| sheet.marker.problem() == problem) {
         Some(index) => Some(kept.remove(index)),
-        None => WorkMarker::new(problem).map(Sheet::new),
+        None => session.marker().map(Sheet::new),
     };
     if let Some(sheet) = sheet {
         session.mode = Mode::Sheet(sheet);

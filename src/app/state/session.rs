@@ -98,6 +98,11 @@ impl Session {
         Some(&worked.trace.problem).filter(|problem| WorkMarker::takes(problem))
     }
 
+    /// A marker for workings of the problem on show.
+    pub fn marker(&self) -> Option<WorkMarker> {
+        WorkMarker::new(self.problem_to_mark()?, &self.walk.nearest_problem()?.request)
+    }
+
     /// The command that reproduces the problem on show.
     pub fn command_line(&self) -> Option<String> {
         self.request().as_ref().map(write::command_line)

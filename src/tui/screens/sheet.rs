@@ -95,7 +95,8 @@ fn standing(theme: Theme, sheet: &Sheet, width: u16, most_rows: usize) -> Vec<Li
         return cut_short(theme, &words, width, most_rows);
     }
     // The other sign accounts for every wrong line, so it is all that need be said.
-    let words = if report.other_sign.is_some() { report.summary() } else { report.headline().then(&report.summary()) };
+    let is_only_sign = report.other_sign.is_some() && report.first_wrong().is_some();
+    let words = if is_only_sign { report.summary() } else { report.headline().then(&report.summary()) };
     cut_short(theme, &words, width, most_rows)
 }
 

@@ -168,9 +168,9 @@ fn values_and_roots_are_checked_in_evaluate() {
 }
 
 #[test]
-fn lines_that_all_fit_the_other_sign_are_said_to() {
+fn a_sign_that_was_asked_for_is_held_to() {
     let lines = "a3 + a2 + a1 + a0 = 3(1 - b0)\n_ 6a3 + 2a2 + 3a1 + a0 + 6b0 = 4\n_ b0 = 2\n✓ E(x) = x - 2";
-    let report = assert_marked(ONE_ERROR, &format!("✗ {}", lines.replace('_', "↳")));
+    let report = assert_marked(&format!("{ONE_ERROR} --locator-sign plus"), &format!("✗ {}", lines.replace('_', "↳")));
     assert_eq!(report.other_sign, Some(Sign::Minus));
     assert!(unicode(&report.summary()).contains("--locator-sign minus"));
 
@@ -179,4 +179,18 @@ fn lines_that_all_fit_the_other_sign_are_said_to() {
     assert_marked(ONE_ERROR, &format!("✓ E(x) = x - b0\n{right}"));
     // Here the sign changes half way.
     assert_eq!(assert_marked(ONE_ERROR, "✓ b0 = 5\n✗ E(x) = x - b0 = x - 5").other_sign, None);
+}
+
+#[test]
+fn with_no_sign_asked_for_a_working_is_marked_against_its_own() {
+    let report = assert_marked(ONE_ERROR, "✓ a3 = 1, a2 = 6, a1 = 6, a0 = 5, b0 = 2\n✓ E(x) = x - 2");
+    assert_eq!(report.other_sign, Some(Sign::Minus));
+    for words in [report.summary(), report.problem] {
+        assert!(unicode(&words).contains("E(x) = x − b₀"), "{}", unicode(&words));
+    }
+    // One slip doesn't make the lines before it wrong.
+    let slipped = "✓ a3+a2+a1+a0 = 3(1-b0)\n✓ a3 + 4a2 + 2a1 + a0 = 2 - b0\n✓ b0 = 2\n✗ a3 = 4";
+    assert_eq!(assert_marked(ONE_ERROR, slipped).other_sign, None);
+    assert_marked(ONE_ERROR, "✓ E(x) = x + b0\n✗ b0 = 2");
+    assert_marked(ONE_ERROR, "✓ a3+a2+a1+a0 = 3(1+b0)\n✗ b0 = 2");
 }

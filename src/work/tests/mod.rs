@@ -17,7 +17,8 @@ use crate::typeset::{Glyphs, unicode};
 const ONE_ERROR: &str = "decode 3,1,6,0,3 --mod 7 --errors 1";
 
 fn marker(problem: &str) -> WorkMarker {
-    WorkMarker::new(&notation::read(&request(problem)).unwrap().problem).unwrap()
+    let request = request(problem);
+    WorkMarker::new(&notation::read(&request).unwrap().problem, &request).unwrap()
 }
 
 fn described(report: &WorkReport) -> String {
