@@ -1,5 +1,6 @@
 //! The state of the marking part of the way down the page.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::echelon::{Row, columns_in};
@@ -27,8 +28,28 @@ pub struct Paper {
     pub left_out: Vec<Element>,
     /// The latest line that set an equation in x to be solved.
     pub solving: Option<usize>,
+    pub spoken_of: Mentions,
     /// Whether the line in hand is all that there is, and so is a final answer.
     pub is_only_line: bool,
+}
+
+/// The x of the packets that have been spoken of.
+#[derive(Clone, Default)]
+pub struct Mentions {
+    /// Those that the line in hand named last, which `it` stands for.
+    pub latest: Vec<Element>,
+    /// Those named anywhere on the page, which are not among `the others`.
+    pub all: BTreeSet<Element>,
+}
+
+impl Mentions {
+    /// Notes that the packets at `xs`, if there are any, have just been named.
+    pub fn add(&mut self, xs: Vec<Element>) {
+        if !xs.is_empty() {
+            self.all.extend(&xs);
+            self.latest = xs;
+        }
+    }
 }
 
 impl Paper {
@@ -45,6 +66,7 @@ impl Paper {
             choices: Vec::new(),
             left_out: Vec::new(),
             solving: None,
+            spoken_of: Mentions::default(),
             is_only_line: false,
         }
     }

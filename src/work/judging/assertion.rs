@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::link::whole_polynomial;
-use super::{chain, long_division, results, sizes};
+use super::{chain, long_division, packets, results, sizes};
 use crate::algebra::Point;
 use crate::board::phrase::brief_and;
 use crate::board::{Text, say};
@@ -11,7 +11,7 @@ use crate::engine::problem::{Encoding, Problem};
 use crate::notation::claims::{Expression, Name, Scope, Side};
 use crate::work::names::{DELTA, Deltas, P};
 use crate::work::paper::Paper;
-use crate::work::reading::{Assertion, DivisionPart, Places, SymbolList};
+use crate::work::reading::{Assertion, DivisionPart, PacketState, PacketValue, Places, SymbolList};
 use crate::work::ruling::Ruling;
 
 /// The paper with a name meaning something else, and the remark that says so.
@@ -33,12 +33,11 @@ pub fn judge(paper: &mut Paper, assertion: &Assertion) -> Ruling {
         Assertion::Point(point) if paper.givens.points.contains(point) => {
             Ruling::Right(say!("That is as it was given."))
         }
-        &Assertion::Point((x, y)) => {
-            let value = Expression::Call(P, Expression::Number(x.into()).into());
-            judge(paper, &Assertion::equation(value, Expression::Number(y.into())))
-        }
-        Assertion::Errors(places) => results::errors(paper, places),
-        Assertion::ErrorCount(count) => results::error_count(paper, *count),
+        Assertion::Point(point) => value_of_p(paper, *point),
+        Assertion::Packets(state, places) => packets::in_state(paper, *state, places),
+        Assertion::PacketValue(value) => packet_value(paper, *value),
+        Assertion::Count(count) => packets::count(paper, *count),
+        Assertion::Ambiguous(why) => Ruling::Unread(why.clone()),
         Assertion::Roots(places) => results::roots(paper, places),
         Assertion::ValuesOfX(xs) if paper.solving.is_some_and(|line| line + 1 >= paper.line) => {
             results::roots(paper, &Places { xs: xs.clone(), is_whole: false })
@@ -49,6 +48,21 @@ pub fn judge(paper: &mut Paper, assertion: &Assertion) -> Ruling {
         Assertion::TooManyErrors => results::beaten(paper, true),
         Assertion::Undecodable => results::beaten(paper, false),
         Assertion::Guess(left_out) => results::guess(paper, left_out),
+    }
+}
+
+fn value_of_p(paper: &mut Paper, (x, y): Point) -> Ruling {
+    let value = Expression::Call(P, Expression::Number(x.into()).into());
+    judge(paper, &Assertion::equation(value, Expression::Number(y.into())))
+}
+
+/// A value that isn't said to be the one sent or the one that arrived may be either, and the remark says which.
+fn packet_value(paper: &mut Paper, PacketValue { x, y, when }: PacketValue) -> Ruling {
+    match when {
+        Some(PacketState::Arrived) => packets::arrived_as(paper, x, y),
+        Some(_) => value_of_p(paper, (x, y)),
+        None if paper.givens.points.contains(&(x, y)) => packets::arrived_as(paper, x, y),
+        None => Ruling::Right(say!("That is what was sent.")).and(value_of_p(paper, (x, y))),
     }
 }
 

@@ -20,6 +20,8 @@ pub struct LineRuling {
     /// How many of its clauses were judged, and the first that has a slip of its own.
     judged: usize,
     first_slip: Option<String>,
+    /// Whether a sentence about packets has been read, which the rest of the line may add to.
+    speaks_of_packets: bool,
 }
 
 /// Goes down a page.
@@ -48,7 +50,8 @@ impl LineJudge {
         if !line.starts_with(['=', '≡']) && !line.starts_with("\\equiv") {
             self.open_chain.clear();
         }
-        let is_hypothetical = reading::is_hypothetical(line);
+        self.paper.spoken_of.latest.clear();
+        let is_hypothetical = reading::is_hypothetical(&self.paper, line);
         for clause in clauses {
             let ruling = self.attempt(clause);
             let is_doubtful = matches!(ruling, Ruling::Unread(_)) && is_hypothetical;
@@ -59,19 +62,30 @@ impl LineJudge {
             }
             self.take(clause, ruling, &mut outcome);
         }
+        if matches!(outcome.ruling, Ruling::Idle) && reading::is_operation(&self.paper, line) {
+            return LineRuling::unread(say!("An operation claims nothing. Write the new row to have it checked."));
+        }
         outcome
     }
 
     /// Adds the `ruling` on `clause` to the line's. A clause that couldn't be read whole is tried piece by piece.
     fn take(&mut self, clause: Clause, ruling: Ruling, outcome: &mut LineRuling) {
-        let pieces = if matches!(ruling, Ruling::Unread(_)) { reading::pieces(clause) } else { Vec::new() };
+        let is_sentence = |clause: Clause| reading::is_about_packets(&self.paper, clause);
+        let is_cut = matches!(ruling, Ruling::Unread(_)) && !is_sentence(clause);
+        let pieces = if is_cut { reading::pieces(clause, is_sentence) } else { Vec::new() };
         if pieces.len() > MOST_CLAUSES || pieces.iter().all(|piece| piece.text == clause.text) {
-            return outcome.add(clause, ruling);
+            return self.add(clause, ruling, outcome);
         }
         for piece in pieces {
             let ruling = self.attempt(piece);
-            outcome.add(piece, ruling);
+            self.add(piece, ruling, outcome);
         }
+    }
+
+    fn add(&self, clause: Clause, ruling: Ruling, outcome: &mut LineRuling) {
+        let is_right = matches!(ruling, Ruling::Right(_));
+        outcome.add(clause, ruling);
+        outcome.speaks_of_packets |= is_right && reading::is_about_packets(&self.paper, clause);
     }
 
     /// Judges all that `clause` asserts. If any of it can't be read, the paper is left as it was.
@@ -92,6 +106,7 @@ impl LineJudge {
                 }
                 next => ruling = ruling.and(next),
             }
+            paper.spoken_of.add(assertion.places());
         }
         self.paper = paper;
         self.keep_open(assertions.pop());
@@ -144,11 +159,21 @@ impl LineRuling {
         self.first_slip.as_deref().filter(|_| self.judged > 1)
     }
 
-    /// Words are passed over in silence. An equation that can't be read keeps the line from being called right.
+    /// Words are passed over in silence. An equation that can't be read keeps the line from being called right,
+    /// and so does a claim about a packet.
     fn add(&mut self, clause: Clause, ruling: Ruling) {
         let has_numbers = clause.text.contains(char::is_numeric);
+        // In `packet 2 changed, and 3 too`, the number that is left over is part of the claim.
+        let is_left_over = self.speaks_of_packets && has_numbers && !clause.is_reference();
+        if is_left_over && matches!(ruling, Ruling::Idle | Ruling::Unread(_)) {
+            self.ruling =
+                std::mem::take(&mut self.ruling).and(Ruling::Unread(say!("Only part of that could be read.")));
+            self.passed_over.push(clause.text.into());
+            return;
+        }
         let is_set_aside = match ruling {
             Ruling::Idle => true,
+            Ruling::Unread(_) if reading::tells_of_packets(clause.text) => false,
             Ruling::Unread(_) => !clause.has_relation() && (clause.footing != Footing::Whole || !has_numbers),
             Ruling::Noted(_) | Ruling::Right(_) | Ruling::Carried(_) | Ruling::Wrong(_) => false,
         };

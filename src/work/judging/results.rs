@@ -99,13 +99,13 @@ fn codeword(paper: &Paper, code: &Code, said: &[Element]) -> Ruling {
 }
 
 /// The x of the packets that changed, as the sender knows them and as the receiver finds them.
-fn error_sets(paper: &Paper) -> Vec<Vec<Element>> {
+pub fn error_sets(paper: &Paper) -> Vec<Vec<Element>> {
     let givens = &paper.givens;
     givens.sent_p().into_iter().chain(givens.decoded_p()).map(|poly| givens.misses(poly)).collect()
 }
 
 /// Where the student's own E is 0, or their own P misses, because of a slip.
-fn own_error_sets(paper: &Paper) -> Vec<Slipped<Vec<Element>>> {
+pub fn own_error_sets(paper: &Paper) -> Vec<Slipped<Vec<Element>>> {
     let givens = &paper.givens;
     let xs = || givens.points.iter().map(|&(x, _)| x);
     let by_e =
@@ -158,22 +158,6 @@ pub fn errors(paper: &Paper, said: &Places) -> Ruling {
         (Mistake::FactorSign, !is_root && changed.contains(&givens.field.neg(stray))),
         (Mistake::RootAsValue, !is_root && is_value),
     ]))
-}
-
-/// Judges how many packets changed.
-pub fn error_count(paper: &Paper, said: Unreduced) -> Ruling {
-    let Some(code) = paper.givens.code() else { return Ruling::beside_the_point() };
-    let has_so_many = |set: &Vec<Element>| set.len() as Unreduced == said;
-    if error_sets(paper).iter().any(has_so_many) {
-        return Ruling::right();
-    }
-    if said > 0 && said == paper.givens.errors() as Unreduced && !paper.is_only_line {
-        return Ruling::Right(say!("That many are allowed for. How many really changed is another question."));
-    }
-    match own_error_sets(paper).into_iter().find(|own| has_so_many(&own.value)) {
-        Some(own) => Ruling::carried(own.slip),
-        None => Ruling::wrong(say!("That is not how many {}s changed.", unit(code))),
-    }
 }
 
 /// Judges the roots of P in `evaluate`, or those of E.

@@ -12,7 +12,8 @@ use crate::work::names::{E, P, Q};
 use crate::work::paper::Paper;
 use crate::work::ruling::{Objection, Ruling};
 
-fn stands(left: Unreduced, relation: Relation, right: Unreduced) -> bool {
+/// Whether `left` stands in `relation` to `right`.
+pub fn stands(left: Unreduced, relation: Relation, right: Unreduced) -> bool {
     match relation {
         Relation::Equal => left == right,
         Relation::Unequal => left != right,

@@ -19,8 +19,12 @@ pub enum Assertion {
     Division(DivisionPart, Poly),
     Symbols(SymbolList, Vec<Element>),
     Point(Point),
-    Errors(Places),
-    ErrorCount(Unreduced),
+    /// What became of the packets at some places.
+    Packets(PacketState, Places),
+    PacketValue(PacketValue),
+    Count(Count),
+    /// It could mean things that would be marked differently, as this says.
+    Ambiguous(Text),
     Roots(Places),
     /// `x = 2`, which is a root where an equation is being solved, and otherwise a heading.
     ValuesOfX(Vec<Element>),
@@ -32,6 +36,51 @@ pub enum Assertion {
     Undecodable,
     /// The packets at these x are left out, to see whether the others agree.
     Guess(Vec<Element>),
+}
+
+/// What may be said of a packet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PacketState {
+    Sent,
+    Arrived,
+    Lost,
+    Changed,
+    Intact,
+}
+
+/// The value of one packet.
+#[derive(Clone, Copy, Debug)]
+pub struct PacketValue {
+    pub x: Element,
+    pub y: Element,
+    /// As it was sent or as it arrived, if the line says.
+    pub when: Option<PacketState>,
+}
+
+/// How many there are said to be of something.
+#[derive(Clone, Copy, Debug)]
+pub struct Count {
+    pub counted: Counted,
+    pub relation: Relation,
+    pub number: Unreduced,
+    /// Whether it stands clear of other words, which might change what it counts.
+    pub is_plain: bool,
+}
+
+/// What is counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Counted {
+    /// The packets that changed, or perhaps the changes that are allowed for.
+    Errors,
+    Correctable,
+    Packets(PacketState),
+    AnyPackets,
+    /// The symbols of the message.
+    Symbols,
+    Equations,
+    /// Those of one polynomial, or all that there are.
+    Unknowns(Option<Name>),
+    Coefficients(Option<Name>),
 }
 
 /// What a polynomial is said to be in a division.
@@ -75,6 +124,15 @@ pub fn unclear() -> Text {
 }
 
 impl Assertion {
+    /// The x of the packets that it speaks of.
+    pub fn places(&self) -> Vec<Element> {
+        match self {
+            Self::Packets(_, places) => places.xs.clone(),
+            Self::PacketValue(value) => vec![value.x],
+            _ => Vec::new(),
+        }
+    }
+
     /// `left = right`.
     pub fn equation(left: Expression, right: Expression) -> Self {
         Self::Chain([left, right].map(|expression| Side { relation: Relation::Equal, expression }).into())

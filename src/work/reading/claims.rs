@@ -1,6 +1,6 @@
 //! From the claims of a clause to what they assert about this problem.
 
-use super::assertion::{Assertion, DivisionPart, Places, Solutions, SymbolList, unclear};
+use super::assertion::{Assertion, DivisionPart, PacketState, Places, Solutions, SymbolList, unclear};
 use super::clauses::{Clause, Footing};
 use super::lists;
 use super::phrases::numbers;
@@ -27,9 +27,9 @@ pub fn read(paper: &Paper, clause: Clause) -> Assertions {
     if claims.iter().any(|claim| claim.role == Role::Alternative) {
         return Err(say!("Only one thing at a time can be checked. Give each its own line."));
     }
-    // A bare value among other claims is likely to be part of a list that the reader could not gather.
+    // A bare value or an error among other claims is likely to be part of a list that the reader could not gather.
     let is_bare = |claim: &Claim| claim.sides.len() == 1 && claim.subject.is_none() && claim.unit.is_none();
-    if claims.len() > 1 && claims.iter().any(is_bare) {
+    if claims.len() > 1 && claims.iter().any(|claim| is_bare(claim) || claim.subject == Some(Subject::Error)) {
         return Err(unclear());
     }
     let mut assertions = Vec::new();
@@ -120,6 +120,9 @@ impl ClauseReading<'_> {
         if claim.strange_word().is_some() {
             return Err(say!("Its words weren't understood."));
         }
+        if self.is_correction(claim) {
+            return Err(say!("Say which packet, as in “packet 1 should be …”."));
+        }
         if let Some(modulus) = claim.modulus.filter(|&modulus| modulus != u64::from(self.paper.field().order())) {
             return Ok(vec![Assertion::Congruence(claim.sides.clone(), modulus)]);
         }
@@ -128,6 +131,9 @@ impl ClauseReading<'_> {
         }
         let is_value_of_p = matches!(claim.name(), Some(Expression::Call(_, argument)) if argument.names().is_empty());
         match claim.subject.or_else(|| self.subject_by_name(claim)) {
+            Some(Subject::Packet) if self.may_be_what_arrived(claim) => {
+                Err(say!("Say whether that is what arrived, or what it should be."))
+            }
             Some(Subject::Message | Subject::Packet | Subject::Symbol) if is_value_of_p => self.of_formulas(claim),
             Some(Subject::Row | Subject::Polynomial | Subject::Solution) if claim.sides.len() > 1 => {
                 self.of_formulas(claim)
@@ -135,6 +141,36 @@ impl ClauseReading<'_> {
             Some(subject) => self.of_subject(claim, subject).ok_or_else(unclear),
             None => self.of_formulas(claim),
         }
+    }
+
+    /// Whether `claim` gives a value to a packet that changed, and doesn't say that it means P's.
+    fn may_be_what_arrived(&self, claim: &Claim) -> bool {
+        let givens = &self.paper.givens;
+        let Some(Expression::Call(P, place)) = claim.name() else { return false };
+        let Ok(x) = Scope::new(givens.field).number(place) else { return false };
+        let is_intact = givens.p().is_some_and(|poly| !givens.misses(poly).contains(&x));
+        let words = self.clause.text.get(claim.span.clone()).unwrap_or_default().to_lowercase();
+        givens.code().is_some() && !is_intact && !words.contains("should") && !words.contains("p(")
+    }
+
+    /// Whether the clause may be about one place only, as `no root at 1` is.
+    fn may_be_local(&self) -> bool {
+        self.clause.footing < Footing::Part || self.words.contains(" at ")
+    }
+
+    /// Whether `claim` is like `the 1 should be 0`, which mends a value and is no equation.
+    fn is_correction(&self, claim: &Claim) -> bool {
+        let is_given = match &claim.sides[0].expression {
+            Expression::Name(name) => name.letter == 'r' && name.index.is_some(),
+            first => matches!(first, Expression::Number(_)),
+        };
+        is_given && claim.sides.len() > 1 && self.words.contains("should")
+    }
+
+    /// Whether `claim` is like `error at α^3` or `error at 2 (mod 7)`.
+    fn is_worked_place(&self, claim: &Claim) -> bool {
+        let is_worked = claim.modulus.is_some() || !claim.value().names().is_empty();
+        is_worked && claim.sides.len() == 1 && self.words.contains(" at ")
     }
 
     /// What `r(x) = …`, `e = …` and the like are about.
@@ -156,7 +192,7 @@ impl ClauseReading<'_> {
         }
     }
 
-    /// `1 error`, `no roots` or `many solutions`.
+    /// `no roots` or `many solutions`.
     fn count(&self, claim: &Claim, unit: Subject) -> Option<Assertion> {
         let [Side { relation, expression }] = &claim.sides[..] else { return None };
         let count = match expression {
@@ -167,12 +203,8 @@ impl ClauseReading<'_> {
             _ => return None,
         };
         match (unit, relation, count) {
-            (Subject::Error, Relation::Above, Solutions::Exactly(most)) if most == self.paper.givens.errors() as _ => {
-                Some(Assertion::TooManyErrors)
-            }
-            (Subject::Error, Relation::Equal, Solutions::Exactly(count)) => Some(Assertion::ErrorCount(count)),
             (Subject::Solution, Relation::Equal, _) => Some(Assertion::Solutions(count)),
-            (Subject::Root, Relation::Equal, Solutions::Exactly(0)) => {
+            (Subject::Root, Relation::Equal, Solutions::Exactly(0)) if !self.may_be_local() => {
                 Some(Assertion::Roots(Places { xs: Vec::new(), is_whole: true }))
             }
             (Subject::Remainder, Relation::Equal, Solutions::Exactly(0)) => {
@@ -209,10 +241,11 @@ impl ClauseReading<'_> {
             }
             Subject::Quotient => Assertion::Division(DivisionPart::Quotient, scope.poly(value).ok()?),
             Subject::Remainder => Assertion::Division(DivisionPart::Remainder, scope.poly(value).ok()?),
-            // In `r2 = 1 is wrong`, the 1 is not a place.
-            Subject::Error if claim.sides.len() > 1 && !names_a_place(claim) => return None,
-            Subject::Error if self.words.contains("number of") => Assertion::ErrorCount(scope.whole_number(value)?),
-            Subject::Error => Assertion::Errors(places("errors")?),
+            // In `r2 = 1 is wrong`, the 1 is not a place. Plain numbers are left to the reader of packets.
+            Subject::Error if self.words.contains('?') || !(names_a_place(claim) || self.is_worked_place(claim)) => {
+                return None;
+            }
+            Subject::Error => Assertion::Packets(PacketState::Changed, places("errors")?),
             Subject::Root => Assertion::Roots(places("roots")?),
             Subject::Solution if *value == Expression::Said(Said::None) => Assertion::Solutions(Solutions::Exactly(0)),
             Subject::Solution => return lists::solution(self.paper, value),

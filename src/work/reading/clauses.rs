@@ -36,12 +36,16 @@ const LEAD_INS: &str = ",|:|and|but|since|because|substituting|substitute|sub|pu
     next|again|check|i.e.|means|leaves|says|is|we|solve|solving|expanding|simplifying|rearranging|\
     locator|basis|lagrange|interpolating|evaluate|evaluating|compute|computing|substitution|clearly|here|also";
 
+/// Words that part two statements, and how many of them one sentence about packets is searched for.
+const CONJUNCTIONS: &str = ",|and|but|since|because";
+const MOST_CONJUNCTIONS: usize = 8;
+
 /// Words after which comes only a remark.
 const REMARKS: &str = "into|from|by|using|for|at|in|to";
 
 /// Words that make what follows them something other than a claim.
 const DOUBTS: &str = "if|unless|suppose|assume|assuming|whether|maybe|perhaps|not true|false|cannot|can't|never|\
-    is wrong|is not|isn't";
+    is wrong|is not|isn't|don't think|doubt|might|except|apart from|other than";
 
 /// The labels that say what follows their colon, and don't just name it.
 const SUBJECTS: [&str; 7] = ["secret", "quotient", "remainder", "error", "root", "solution", "message"];
@@ -80,14 +84,19 @@ impl Clause<'_> {
     pub fn has_relation(self) -> bool {
         has_relation(self.text)
     }
+
+    /// Whether it looks like a pointer to other working: `(2)`, `equation 3` or `line 4`.
+    pub fn is_reference(self) -> bool {
+        self.text.contains('(') || find(self.text, "equation|equations|line|row|step").is_some()
+    }
 }
 
 fn has_relation(text: &str) -> bool {
     text.contains(['=', '≡', '≠', '|', '│']) || text.contains("\\equiv")
 }
 
-/// Whether the line only supposes something, or denies it.
-pub fn is_hypothetical(line: &str) -> bool {
+/// Whether the line has a word that supposes something, or denies it.
+pub fn has_doubt(line: &str) -> bool {
     find(line, DOUBTS).is_some()
 }
 
@@ -130,7 +139,7 @@ fn labelled(clause: Clause<'_>) -> Vec<Clause<'_>> {
 }
 
 /// Whether `text` is like `(3) = (2) - 4(1)`, where each bracket is the number of an equation.
-fn is_about_numbered_lines(text: &str) -> bool {
+pub fn is_about_numbered_lines(text: &str) -> bool {
     let is_reference = |term: &str| {
         let Some((factor, number)) = term.trim().strip_suffix(')').and_then(|open| open.split_once('(')) else {
             return false;
@@ -141,24 +150,48 @@ fn is_about_numbered_lines(text: &str) -> bool {
     text.split(['+', '-', '−', '=']).all(is_reference)
 }
 
-/// The stretches between the words of a clause that could not be read whole.
-pub fn pieces(clause: Clause<'_>) -> Vec<Clause<'_>> {
+/// The stretches between the words of a clause that could not be read whole. One that `is_sentence` is not cut.
+pub fn pieces<'a>(clause: Clause<'a>, is_sentence: impl Fn(Clause) -> bool) -> Vec<Clause<'a>> {
     let mut pieces = Vec::new();
     let mut rest = without_bracketed_words(clause.text);
     let aside = &clause.text[rest.len()..];
     let mut footing = Footing::Fragment;
+    let mut starts_statement = true;
     loop {
+        if starts_statement && let Some(end) = end_of_sentence(rest, &is_sentence) {
+            pieces.push(Clause { text: trimmed(&rest[..end.start]), footing: Footing::Part });
+            rest = &rest[end.end..];
+            continue;
+        }
         let lead_in = lead_in(rest);
         let remark = find(rest, REMARKS).filter(|word| !rest[..word.start].to_lowercase().contains("error"));
         let Some(word) = lead_in.iter().chain(&remark).min_by_key(|word| word.start) else { break };
         pieces.push(piece(&rest[..word.start], footing));
         footing = if remark.as_ref() == Some(word) { Footing::Remark } else { Footing::Fragment };
+        starts_statement = find(&rest[word.clone()], CONJUNCTIONS).is_some();
         rest = &rest[word.end..];
     }
     pieces.push(piece(rest, footing));
     pieces.push(piece(aside, Footing::Remark));
     pieces.retain(|piece| !piece.text.is_empty());
     pieces
+}
+
+/// The conjunction, or the end of `text`, that closes the longest sentence at its start.
+fn end_of_sentence(text: &str, is_sentence: impl Fn(Clause) -> bool) -> Option<Range<usize>> {
+    let next = |last: &Range<usize>| {
+        let found = find(&text[last.end..], CONJUNCTIONS)?;
+        Some(last.end + found.start..last.end + found.end)
+    };
+    let is_in_list = |word: &Range<usize>| {
+        let after = text[word.end..].trim_start().trim_start_matches("and ");
+        let is_item = after.starts_with(|c: char| c.is_numeric() || c == '-') || after.starts_with("x =");
+        is_item && text[..word.start].trim_end_matches([' ', ',']).ends_with(char::is_numeric)
+    };
+    let conjunctions = std::iter::successors(find(text, CONJUNCTIONS), next).filter(|word| !is_in_list(word));
+    let mut ends: Vec<_> = conjunctions.take(MOST_CONJUNCTIONS).collect();
+    ends.push(text.len()..text.len());
+    ends.into_iter().rfind(|end| is_sentence(Clause { text: trimmed(&text[..end.start]), footing: Footing::Part }))
 }
 
 /// The first of the [`LEAD_INS`] in `text`. A comma or an `and` within a list of numbers parts nothing.

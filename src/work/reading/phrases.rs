@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::assertion::{Assertion, Solutions, SymbolList};
 use super::clauses::{Clause, Footing};
 use crate::algebra::Element;
+use crate::board::say;
 use crate::engine::problem::Script;
 use crate::notation::claims::{ClaimReader, Expression, Scope};
 use crate::work::names::Q;
@@ -84,23 +85,24 @@ fn guess(paper: &Paper, gist: &str) -> Option<Assertion> {
 /// `message: 3, 0, 6`, `the message is PEA`, `sent 3 0 6 0 3`, or a word with no label as the only line.
 fn symbols(paper: &Paper, clause: Clause) -> Option<Assertion> {
     let code = paper.givens.code()?;
-    let mut list = None;
+    let mut labels = Vec::new();
     let mut rest = clause.text;
     loop {
         let (word, after) = rest.split_at(rest.find([' ', ':', '=']).unwrap_or(rest.len()));
         let lower = word.to_lowercase();
         let label = LABELS.iter().find(|(_, spellings)| is_among(spellings, &lower));
-        if after.is_empty() || (label.is_none() && !is_among(FILLERS, &lower)) {
+        let is_filler = is_among(FILLERS, &lower) || (lower == "correct" && after.starts_with(" message"));
+        if after.is_empty() || (label.is_none() && !is_filler) {
             break;
         }
-        list = list.or(label.map(|&(list, _)| list));
+        labels.extend(label.map(|&(list, _)| list));
         rest = after.trim_start_matches([' ', ':', '=']);
         // What follows the label's colon or its “is” may itself spell a word such as IT.
-        if list.is_some() && (lower == "is" || after.trim_start().starts_with([':', '='])) {
+        if !labels.is_empty() && (lower == "is" || after.trim_start().starts_with([':', '='])) {
             break;
         }
     }
-    let Some(list) = list else {
+    let Some(&list) = labels.first() else {
         let is_answer = paper.is_only_line && clause.footing == Footing::Whole;
         let symbols = spelt(&code.script, rest).filter(|symbols| is_answer && symbols.len() == code.length)?;
         return if rest.contains(char::is_numeric) {
@@ -109,9 +111,13 @@ fn symbols(paper: &Paper, clause: Clause) -> Option<Assertion> {
             Some(Assertion::Symbols(SymbolList::Message, symbols))
         };
     };
+    // A second label starts a second list.
+    if rest.split_whitespace().skip(1).any(|word| is_among("sent|send", word)) && rest.contains(char::is_numeric) {
+        return None;
+    }
     let claims = ClaimReader::new(code.field).read(rest).unwrap_or_default();
     let written = match &claims[..] {
-        [claim] if claim.sides.len() == 1 && claim.subject.is_none() && claim.unit.is_none() => {
+        [claim] if claim.sides.len() == 1 && claim.is_equality() && claim.subject.is_none() && claim.unit.is_none() => {
             numbers(paper, claim.value())
         }
         _ => None,
@@ -119,7 +125,20 @@ fn symbols(paper: &Paper, clause: Clause) -> Option<Assertion> {
     let symbols = written.or_else(|| spelt(&code.script, rest))?;
     // `send 5 packets` is no list of them.
     let is_count = list != SymbolList::Message && symbols.len() == 1 && code.points.len() > 1;
-    if is_count { None } else { Some(Assertion::Symbols(list, symbols)) }
+    if is_count {
+        return None;
+    }
+    // In `the message sent` and `the corrected message`, the length tells which word is meant.
+    let other = labels.iter().copied().find(|&label| label != SymbolList::Message);
+    let may_be_message = labels.contains(&SymbolList::Message) || clause.text.to_lowercase().contains("sent");
+    let is_short = may_be_message && symbols.len() == code.length && code.length < paper.givens.points.len();
+    Some(match other {
+        Some(SymbolList::Received) if is_short => Assertion::Ambiguous(say!("Give every packet that arrived.")),
+        Some(other) if !is_short && (other == list || symbols.len() != code.length) => {
+            Assertion::Symbols(other, symbols)
+        }
+        _ => Assertion::Symbols(SymbolList::Message, symbols),
+    })
 }
 
 /// The numbers of a list, or the one number.

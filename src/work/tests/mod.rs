@@ -1,6 +1,7 @@
 //! Workings as students write them, and workings that are generated with a slip planted in them.
 
 mod methods;
+mod packets;
 mod planted;
 mod scribe;
 mod slips;

@@ -202,6 +202,7 @@ fn scraps() -> impl Strategy<Value = String> {
         8 => "[-, ;()=x^+*/:.|]",
         5 => "a0|a1|b0|x1|P\\(x\\)|Q\\(x\\)|E\\(x\\)|P\\(|Δ1\\(x\\)|e|k|R2| = ",
         3 => " (or|so|from|if|and|free|message|error at|roots|remainder|leave out|no solution|mod 0|mod 5|=>) ",
+        3 => " (packet|2nd|errors|no|not|was|should be|wrong|arrived as|others|Q has|unknowns|but) ",
         1 => "\\\\(text\\{|begin\\{|frac|\\\\)|\\}|²|⁻¹",
         1 => any::<char>().prop_map(String::from),
     ];
