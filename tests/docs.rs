@@ -6,6 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
+use pulldown_cmark::{Event, Parser, Tag};
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -87,4 +88,39 @@ fn completions_know_the_lessons() {
         assert!(common::stdout(&format!("completions {shell}")).contains("one-error gf5 petka"), "{shell}");
     }
     assert!(common::stdout("completions fish").contains("too-many-errors"));
+}
+
+#[test]
+fn the_course_page_lists_each_lesson_as_the_menu_does() {
+    let page = fs::read_to_string(root().join("docs/course.md")).unwrap();
+    let rows = page.lines().filter(|line| line.starts_with("| `")).map(|row| row.replace('`', ""));
+    let documented = rows.map(|row| row.split('|').skip(1).step_by(2).map(str::trim).join(" ")).collect_vec();
+    let list = common::stdout("list");
+    let lessons =
+        list.split("\n\n").filter(|group| group.contains("rsteps open")).flat_map(|group| group.lines().skip(1));
+    assert_eq!(documented, lessons.map(|line| line.split_whitespace().join(" ")).collect_vec());
+}
+
+#[test]
+fn every_link_between_the_pages_leads_somewhere() {
+    let pages = files_in(&root().join("docs")).into_iter().chain([root().join("README.md")]);
+    for page in pages.filter(|path| path.extension().is_some_and(|ending| ending == "md")) {
+        for event in Parser::new(&fs::read_to_string(&page).unwrap()) {
+            let Event::Start(Tag::Link { dest_url: link, .. }) = event else { continue };
+            if link.starts_with("https:") {
+                continue;
+            }
+            let (name, anchor) = link.split_once('#').unwrap_or((&link, ""));
+            let target = if name.is_empty() { page.clone() } else { page.parent().unwrap().join(name) };
+            let text = fs::read_to_string(target).unwrap_or_else(|_| panic!("{}: {link}", page.display()));
+            assert!(anchor.is_empty() || anchors(&text).contains(&anchor.into()), "{}: {link}", page.display());
+        }
+    }
+}
+
+/// The name that GitHub gives each heading of `page`.
+fn anchors(page: &str) -> Vec<String> {
+    let headings = page.lines().filter(|line| line.starts_with('#')).map(|line| line.trim_start_matches(['#', ' ']));
+    let is_kept = |c: &char| c.is_alphanumeric() || *c == '-';
+    headings.map(|heading| heading.to_lowercase().replace(' ', "-").chars().filter(is_kept).collect()).collect()
 }
