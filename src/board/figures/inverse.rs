@@ -22,13 +22,13 @@ fn start(figure: &Inverse) -> Narration<'_> {
     let next = match a {
         0 => "But every multiple of 0 is 0.",
         1 => "The second is just what we want.",
-        _ => "One line taken from another is still true. We do that to shrink the left side, aiming for 1.",
+        _ => "Subtracting one true line from another gives a third. We do that to shrink the left side, aiming for 1.",
     };
     Narration::new(
         say!("Find the inverse of {a} mod {modulus}"),
         Text::default(),
         say!(
-            "{opening}We want a multiple of {a} that is `≡ 1`. Start with two that we know: `{modulus} ≡ 0*{a}` and \
+            "{opening}We want a multiple of {a} that is `≡ 1`. Start with two easy ones: `{modulus} ≡ 0 = 0*{a}` and \
              `{a} ≡ 1*{a}`. {next}"
         ),
     )

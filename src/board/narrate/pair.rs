@@ -97,11 +97,11 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
     if pair.has_spare_factor() || pair.suspects().len() >= errors {
         return None;
     }
-    let fewer = if errors == 1 { "no change".into() } else { format!("fewer than {errors} changes") };
+    let fewer = if errors == 1 { format!("no {unit}") } else { format!("fewer than {errors} {unit}s") };
     Some(format!(
-        "With {fewer} we could choose a root of `E`, but these equations leave no choice. So `E` should be zero at \
-         {}. It isn't, which warns that more changed.",
-        counted(errors, unit)
+        "Had {fewer} changed, we could choose a root of `E` freely. Had just {errors}, `E` would be zero at {them}. \
+         Neither is so, which warns that more changed.",
+        them = agree(errors, "it", "them")
     ))
 }
 

@@ -126,7 +126,7 @@ fn read_e(pair: Rc<Pair>) -> Quiz {
         .foresee_poly(Mistake::LocatorSign, &Poly::new(wrong_signs));
     let hints = [
         say!("Put the `b`'s into `E` as it was first written, signs and all."),
-        say!("The matrix gives {}.", written_values(&pair, in_q..pair.values.len())),
+        say!("We have {}.", written_values(&pair, in_q..pair.values.len())),
     ];
     key.open_quiz(Skill::Reading, say!("What is `E(x)`?"), hints, move |given| {
         judge_other_e(&pair, &Poly::new(given.to_vec()))

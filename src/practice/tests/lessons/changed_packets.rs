@@ -81,7 +81,7 @@ fn two_errors() -> Vec<String> {
     vec![
         (3 + 2 * 2).to_string(),
         written_poly(&field.with_roots(&[4, 6])),
-        (field.times(&[0, 0, 0, 0, 1], &locator).len() - 1).to_string(),
+        (field.times(&[0, 0, 0, 0, 0, 1], &locator).len() - 1).to_string(),
         field.sub(0, 3).to_string(),
         field.at(&field.times(&[5, 7, 2], &locator), 2).to_string(),
         "c".into(), // the packets were sent as values of P

@@ -54,7 +54,8 @@ fn uniqueness() -> Vec<String> {
         "no".into(), // degrees add, so the product isn't zero
         field.at(&[5, 7, 2], 6).to_string(),
         "no".into(), // it takes one point more than the degree
-        "a".into(),  // E has at most k roots
+        (0..11).find(|&value| field.mul(5, value) == field.mul(8, value)).unwrap().to_string(),
+        "a".into(), // E has at most k roots
     ]
 }
 
