@@ -61,9 +61,10 @@ impl Storage for ProgressFolder {
     }
 }
 
-/// Keeps other copies out until the result is dropped, where folders can be locked. It never waits long.
+/// Keeps other copies out until the result is dropped, where the disk has locks. It never waits long.
 fn lock(folder: &Path) -> Option<File> {
-    let handle = File::open(folder).ok()?;
+    // Windows can't lock a folder.
+    let handle = if cfg!(windows) { File::create(folder.join("progress.lock")) } else { File::open(folder) }.ok()?;
     for _ in 0..LOCK_TRIES {
         match handle.try_lock() {
             Err(TryLockError::WouldBlock) => std::thread::sleep(LOCK_PAUSE),
