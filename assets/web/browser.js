@@ -14,6 +14,12 @@ const scripts = {
   /** @type {(name: string, text?: string) => void} */
   store: (name, text) => (text === undefined ? localStorage.removeItem(name) : localStorage.setItem(name, text)),
 
+  /** @type {() => string | null} */
+  recall: () => sessionStorage.getItem("rsteps-file"),
+
+  /** @type {(text: string) => void} */
+  remember: (text) => sessionStorage.setItem("rsteps-file", text),
+
   /** @type {(name: string, contents: Uint8Array<ArrayBuffer>) => void} */
   download(name, contents) {
     const anchor = document.createElement("a");
@@ -30,18 +36,13 @@ class Address {
   #wanted = null;
   #isPausing = false;
 
-  /** @returns {string} */
-  get link() {
-    return location.hash.slice(1);
-  }
-
   /**
    * Shows `link`, at once or after a pause. With none, the address stays as it is.
    * @param {string | null} link
    */
   show(link) {
     this.#wanted = link;
-    if (this.#isPausing || link === null || link === this.link) return;
+    if (this.#isPausing || link === null || link === location.hash.slice(1)) return;
     // Replacing keeps the steps out of the history, so that Back leaves the page.
     try {
       history.replaceState(null, "", `${location.href.split("#")[0]}#${link}`);

@@ -30,8 +30,9 @@ class Tab {
     return Boolean(this.#frame?.hasWorking);
   }
 
-  followLink() {
-    this.change((program) => program.follow(this.#address.link));
+  /** @param {string} address */
+  follow(address) {
+    this.change((program) => program.follow(new URL(address).hash.slice(1)));
   }
 
   /**
@@ -134,7 +135,7 @@ function listenToWindow(tab) {
   viewport.addEventListener("resize", refit);
   coarse.addEventListener("change", refit);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refit);
-  addEventListener("hashchange", () => tab.followLink());
+  addEventListener("hashchange", (event) => tab.follow(event.newURL));
   addEventListener("beforeunload", (event) => tab.hasWorking && event.preventDefault());
   part("carry-on").addEventListener("click", () => tab.change((program) => program.closeMessage()));
   part("menu").addEventListener("click", () => tab.change((program) => program.follow("")));
@@ -151,7 +152,7 @@ function unpackProgram() {
 
 /** A browser compiles each function when it is first called. This has that done while the first screen is read. */
 async function rehearse() {
-  const understudy = new wasm_bindgen.Program({ stored: () => null, store() {} });
+  const understudy = new wasm_bindgen.Program({ stored: () => null, store() {}, recall: () => null });
   for (const link of ["open polynomials", "open one-error --pace outline"]) {
     understudy.follow(link);
     for (let presses = 0; presses < REHEARSED_PRESSES; presses++) {
@@ -185,7 +186,7 @@ async function start() {
   listenToKeys(tab);
   listenToPointer(tab);
   listenForFiles(tab);
-  tab.followLink();
+  tab.follow(location.href);
   await rehearse();
 }
 

@@ -22,6 +22,12 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = store)]
     fn set(this: &Scripts, name: &str, text: Option<&str>) -> Result<(), JsValue>;
 
+    #[wasm_bindgen(method, catch, js_name = recall)]
+    fn get_for_tab(this: &Scripts) -> Result<Option<String>, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = remember)]
+    fn set_for_tab(this: &Scripts, text: &str) -> Result<(), JsValue>;
+
     #[wasm_bindgen(method, js_name = download)]
     fn hand_over(this: &Scripts, name: &str, contents: &[u8]);
 
@@ -39,6 +45,14 @@ impl Browser for Scripts {
 
     fn store(&self, name: &str, text: Option<&str>) -> io::Result<()> {
         self.set(name, text).map_err(|_| io::Error::other("this browser's storage is full or off"))
+    }
+
+    fn recall(&self) -> Option<String> {
+        self.get_for_tab().ok()?
+    }
+
+    fn remember(&self, text: &str) {
+        self.set_for_tab(text).ok();
     }
 
     fn download(&self, name: &str, contents: &[u8]) {

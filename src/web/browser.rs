@@ -12,9 +12,8 @@ use crate::practice::Time;
 use crate::program::{Host, STANDARD_INPUT, Storage};
 use crate::typeset::Glyphs;
 
-/// The names in the browser's storage: of progress, and of the latest file that was opened.
+/// What progress is called in the browser's storage.
 const PROGRESS: &str = "rsteps-progress";
-const LATEST_FILE: &str = "rsteps-file";
 
 /// What the page's scripts do for the program.
 pub trait Browser {
@@ -23,6 +22,12 @@ pub trait Browser {
 
     /// Stores `text` under `name`, or with none, removes what is there.
     fn store(&self, name: &str, text: Option<&str>) -> io::Result<()>;
+
+    /// What [`Self::remember`] was last given in this tab, even before a reload.
+    fn recall(&self) -> Option<String>;
+
+    /// Keeps `text` for as long as this tab is open, where storage allows.
+    fn remember(&self, text: &str);
 
     /// Hands the user a file.
     fn download(&self, name: &str, contents: &[u8]);
@@ -43,9 +48,9 @@ pub struct Tab {
 }
 
 impl Tab {
-    /// A tab that has only the latest file, if the browser kept it.
+    /// A tab that has only the latest file from before a reload. Another tab's might be last week's, of the same name.
     pub fn new(browser: Rc<dyn Browser>) -> Self {
-        let stored = browser.stored(LATEST_FILE).ok().flatten().unwrap_or_default();
+        let stored = browser.recall().unwrap_or_default();
         let latest: Option<(PathBuf, String)> = serde_json::from_str(&stored).ok();
         let files = latest.map(|(name, text)| (name, text.into_bytes())).into_iter().collect();
         Self { browser, files, missing: Cell::default() }
@@ -55,7 +60,7 @@ impl Tab {
     pub fn add_file(&mut self, name: &str, bytes: Vec<u8>) {
         if bytes.len() <= file::MOST_BYTES {
             let latest = serde_json::json!([name, file::decode(&bytes)]);
-            self.browser.store(LATEST_FILE, Some(&latest.to_string())).ok();
+            self.browser.remember(&latest.to_string());
         }
         self.files.insert(name.into(), bytes);
     }

@@ -19,6 +19,7 @@ const LESSON: &str = "version = 1\ntitle = \"Week 5\"\n[[part]]\ntext = \"One.\"
 #[derive(Default)]
 struct StandIn {
     storage: RefCell<BTreeMap<String, String>>,
+    memory: RefCell<Option<String>>,
 }
 
 impl Browser for StandIn {
@@ -32,6 +33,14 @@ impl Browser for StandIn {
             None => self.storage.borrow_mut().remove(name),
         };
         Ok(())
+    }
+
+    fn recall(&self) -> Option<String> {
+        self.memory.borrow().clone()
+    }
+
+    fn remember(&self, text: &str) {
+        self.memory.replace(Some(text.into()));
     }
 
     fn download(&self, name: &str, _: &[u8]) {

@@ -82,6 +82,15 @@ def test_a_lesson_file_is_opened_or_dropped_and_stays_text(visit):
     assert visitor.page.locator("img, #screen b, #spoken *").count() == 0
 
 
+def test_a_link_in_a_new_tab_asks_for_its_file_rather_than_open_an_older_one(visit):
+    visitor = visit().drop("my.toml", LESSON).sees("One.").is_at("open my.toml")
+    page = visitor.page.context.new_page()
+    page.goto(visitor.page.url)
+    page.get_by_text("This link needs the file “my.toml”").wait_for()
+    with page.expect_file_chooser():
+        page.keyboard.press("Enter")
+
+
 @pytest.mark.parametrize("line", [f"send '{MARKUP}' --text", f"open '{MARKUP}'", f"open gf5 -o '{MARKUP[:28]}.md'"])
 def test_a_link_stays_text(visit, line):
     page = visit(line).page
