@@ -99,9 +99,9 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
     }
     let fewer = if errors == 1 { format!("no {unit}") } else { format!("fewer than {errors} {unit}s") };
     Some(format!(
-        "Had {fewer} changed, we could choose a root of `E` freely. Had just {errors}, `E` would be zero at {them}. \
+        "Had {fewer} changed, we could choose a root of `E` freely. Had just {} changed, `E` would be zero there. \
          Neither is so, which warns that more changed.",
-        them = agree(errors, "it", "them")
+        counted(errors, unit)
     ))
 }
 
