@@ -235,6 +235,8 @@ fn long_tables_compile() {
     printed(&format!("{} --format beamer --from reduced --until 'subtract 2'", sending(40)));
     printed(&format!("{} --format latex --from reduced", sending(110)));
     printed("send 1,2,3 --erasures 509 --format latex");
+    // Its table of Δ's is too wide for a slide, and at first has only one column that shows anything.
+    printed("send 1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18 --mod 29 --format beamer --until 3");
 }
 
 /// A document of `class` with the packages that `body` asks for, in which `{}` in `content` stands for the body.

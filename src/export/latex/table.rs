@@ -158,7 +158,7 @@ fn array_cell(cell: &Cell, kind: Kind, medium: Medium) -> String {
 fn alignment(table: &Table) -> String {
     let after_first = table.width.saturating_sub(1);
     match table.kind {
-        Kind::Sums => format!(r"r@{{\;}}r@{{\;}}*{{{}}}{{r@{{}}}}", after_first - 1),
+        Kind::Sums => format!(r"r@{{\;}}r@{{\;}}*{{{}}}{{r@{{}}}}", after_first.saturating_sub(1)),
         Kind::Words => format!("l*{{{after_first}}}{{l}}"),
         Kind::Numbers | Kind::Matrix | Kind::Plot => format!("l*{{{after_first}}}{{r}}"),
     }
