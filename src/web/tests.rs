@@ -269,5 +269,5 @@ fn the_page_names_no_key_that_the_browser_keeps() {
     let help = serde_json::to_string(&visitor.0.frame(Size::new(100, 200), false)).unwrap();
     assert!(help.contains("next pane") && !help.contains("Ctrl-") && !help.contains("Shift-Tab"));
     let form = Visitor::at("send 3,0,6 --mod 7").press("e").screen();
-    assert!(form.contains("clear") && !form.contains("Ctrl-"), "{form}");
+    assert!(form.contains("[clear]") && !form.contains("Ctrl-"), "{form}");
 }

@@ -40,9 +40,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, state: &State) {
     let (always, mut optional): (Vec<_>, Vec<_>) =
         hints(canvas, state).into_iter().partition(|hint| hint.is_always_shown);
     let line_of = |hint: &Hint| {
-        let keys = Span::styled(theme.words(hint.keys), theme.accent());
-        let space = if hint.keys.is_empty() { "" } else { " " };
-        Line::from(vec![keys, Span::raw(format!("{space}{}", theme.words(&hint.meaning)))])
+        let meaning = theme.words(&hint.meaning);
+        if hint.keys.is_empty() {
+            // Bare, it would read as the end of the hint before it.
+            return Line::from(Span::styled(format!("[{meaning}]"), theme.accent()));
+        }
+        Line::from(vec![Span::styled(theme.words(hint.keys), theme.accent()), Span::raw(format!(" {meaning}"))])
     };
     let width = |hint: &Hint| line_of(hint).width() + gap;
     let room = usize::from(area.width) + gap;
