@@ -168,8 +168,8 @@ fn right_unless_fooled(code: &Code, reception: &Reception) -> Text {
         String::new()
     };
     say!(
-        "This holds as long as {allowed} changed.{noticed} With {} or more, the {unit}s may fit another polynomial, \
-         and if they do, there is no warning.",
+        "This holds as long as {allowed} changed.{noticed} With {} or more, the {unit}s can be taken for another \
+         polynomial's, and then there is no warning.",
         most_noticed + 1
     )
 }
