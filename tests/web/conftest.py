@@ -147,6 +147,8 @@ def visit(browser):
         page.on("pageerror", faults.append)
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("request", lambda request: request.url.startswith((url, "blob:")) or faults.append(request.url))
+        # Listening takes a moment to begin, so it begins before any test needs it.
+        page.on("filechooser", lambda _: None)
         if before:
             page.add_init_script(before)
         page.goto(f"{url}#{quote(line)}")

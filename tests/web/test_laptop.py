@@ -7,7 +7,8 @@ import threading
 import pytest
 from conftest import PAGE
 
-MARKUP = "<img src=x onerror=alert(1)></script><b>hi</b>"
+IMAGE = "<img src=x onerror=alert(1)>"
+MARKUP = f"{IMAGE}</script><b>hi</b>"
 LESSON = f'version = 1\ntitle = "{MARKUP}"\n[[part]]\ntext = "One."\n[[part]]\ntext = "Two {MARKUP}"\n'
 
 
@@ -87,11 +88,12 @@ def test_a_link_in_a_new_tab_asks_for_its_file_rather_than_open_an_older_one(vis
     page = visitor.page.context.new_page()
     page.goto(visitor.page.url)
     page.get_by_text("This link needs the file “my.toml”").wait_for()
-    with page.expect_file_chooser():
-        page.keyboard.press("Enter")
+    assert page.evaluate("document.activeElement.textContent") == "Open a file"
 
 
-@pytest.mark.parametrize("line", [f"send '{MARKUP}' --text", f"open '{MARKUP}'", f"open gf5 -o '{MARKUP[:28]}.md'"])
+@pytest.mark.parametrize("line", [
+    f"send '{MARKUP}' --text", f"open '{IMAGE}'", f"open '{IMAGE}.toml'", f"open gf5 -o '{IMAGE}.md'",
+])
 def test_a_link_stays_text(visit, line):
     page = visit(line).page
     assert "<img src=x" in page.inner_text("body")

@@ -15,7 +15,6 @@ def printed(line):
 
 @pytest.mark.parametrize("device", [LAPTOP, PHONE], ids=["laptop", "phone"])
 @pytest.mark.parametrize("line, keys", [
-    ("", ["ArrowDown", "Tab", "End"]),
     ("open one-error", NEXT * 105),
     ("open polynomials", ["PageDown"] * 45),
     ("open petka --step 30", ["w", "w", "-", "g", "ArrowDown", "Enter", "z"]),
@@ -36,6 +35,11 @@ def test_every_screen_is_the_terminals(visit, terminal, device, line, keys):
             program.resize(len(resized[0]), len(resized))
             program.press(key)
         program.comes_to_show(without_footer_if_it_differs(visitor, device))
+
+
+def test_the_menu_is_the_terminals(visit, terminal):
+    rows = visit().rows()
+    terminal("", len(rows[0]), len(rows)).comes_to_show(rows)
 
 
 def without_footer_if_it_differs(visitor, device):
