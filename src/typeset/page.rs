@@ -137,7 +137,7 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// Adds a table with what doesn't fit across under it: the table that stands beside it, or its other columns.
+    /// Adds a table with what doesn't fit across under it: its other columns, or what stands beside it, if whole.
     fn add_stacked(&mut self, layout: TableLayout<'a>, setting: Setting) {
         let table = layout.table;
         // A matrix or a sum would be misread in two pieces.
@@ -151,6 +151,7 @@ impl<'a> Page<'a> {
         self.add(SectionBody::Table(layout));
         if let Some(beside) = &table.beside
             && setting_for_both(table, setting).is_none()
+            && full_width(beside, setting) <= setting.width
         {
             self.add(SectionBody::Table(TableLayout::new(beside, setting)));
         }

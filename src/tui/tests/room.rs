@@ -168,3 +168,10 @@ fn a_narrow_tall_screen_has_what_is_too_wide_further_down() {
     let mut user = User::with_problem("send Hello --text --errors 3").sized(50, 40);
     assert!(!user.press("c").sees("x [1] 2 3 4 5").sees("9 10 11").words().contains("more"));
 }
+
+#[test]
+fn equations_too_wide_to_go_under_their_matrix_are_left_out_rather_than_cut() {
+    let mut user = User::with_problem("send 5,2,9 --mod 13 --errors 2 --corrupt 1=0,4=7").sized(50, 40);
+    let words = user.on_to("row", 2).sees("R2 3 8 4 2 1 9 11 │ 8").words();
+    assert!(!words.contains("more: z") && !words.contains("(4 …"), "{words}");
+}
