@@ -171,6 +171,19 @@ fn control_characters_never_reach_the_terminal() {
 }
 
 #[test]
+fn a_lead_in_comes_before_the_explanation_and_a_remark_after_it() {
+    let file = format!(
+        "{HEAD}{DECODE}[[part.remark]]\nat = 'locator'\ntext = 'Afterword.'\n\
+         [[part.lead-in]]\nat = 'locator'\ntext = 'Foreword.'"
+    );
+    for format in ["text", "markdown", "latex", "beamer", "json"] {
+        let (status, page) = with_file(&format!("open --format {format}"), &file);
+        let places = ["Foreword.", "We want", "Afterword."].map(|words| page.rfind(words).unwrap());
+        assert!(status == 0 && places.is_sorted() && page.matches("Foreword.").count() == 1, "{page}");
+    }
+}
+
+#[test]
 fn paper_has_questions_and_tables_but_no_misprints() {
     let file = format!(
         "{HEAD}{DECODE}until = 'system'\n[[part.question]]\nat = 'row 2'\nquestion = 'Guess it.'\nanswer = 'Zebra'\n\

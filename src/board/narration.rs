@@ -12,6 +12,8 @@ const TOO_MANY_ATOMS: usize = 80;
 /// A step in words.
 #[derive(Default)]
 pub struct Narration<'a> {
+    /// What a lesson says before the explanation, to set the scene.
+    pub lead_ins: Vec<Text>,
     /// What is done, with nothing given away, so that it can stand in a list of steps to come.
     pub title: Text,
     /// What comes of it.

@@ -85,5 +85,6 @@ pub fn only_restates(walk: &Walk) -> bool {
         && walk.is_stated()
         && !starts_excerpt(walk)
         && given_matrix(walk).is_empty()
+        && walk.narration().lead_ins.is_empty()
         && walk.narration().remarks.is_empty()
 }

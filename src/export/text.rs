@@ -206,6 +206,9 @@ impl Printer<'_> {
         }
         self.headline(walk.stop(), narration.headline())?;
 
+        for lead_in in &narration.lead_ins {
+            self.paragraph(lead_in)?;
+        }
         if detail >= Detail::Words {
             self.paragraph(&narration.sentence)?;
         }

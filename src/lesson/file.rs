@@ -145,7 +145,7 @@ fn with_statement(table: &TomlTable, part: Part) -> Result<Vec<Part>> {
 
 fn problem(source: &str, table: &TomlTable) -> Result<Worked> {
     let mut worked = problem_keys::read(source, table)?;
-    for kind in [RemarkKind::Remark, RemarkKind::Misprint] {
+    for kind in [RemarkKind::LeadIn, RemarkKind::Remark, RemarkKind::Misprint] {
         for table in at_steps(table, kind.name())? {
             worked.remarks.push(remark(&table, kind, &worked)?);
         }

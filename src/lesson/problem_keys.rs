@@ -19,8 +19,8 @@ const MOST_NAMES: usize = 200;
 
 /// The keys of a problem besides the parameters of its command.
 const PROBLEM_KEYS: &[&str] = &[
-    "command", "chapter", "from", "until", "pace", "open", "ask", "remark", "misprint", "question", "prompt",
-    "channel", "title", "text", "words", "given", "room", "sheet",
+    "command", "chapter", "from", "until", "pace", "open", "ask", "lead-in", "remark", "misprint", "question",
+    "prompt", "channel", "title", "text", "words", "given", "room", "sheet",
 ];
 
 /// Solves the problem in `table`. Its remarks and questions are still to be read.

@@ -71,6 +71,7 @@ impl Walk {
                 if let Some([ending, damage]) = self.ending_in_channel() {
                     narration = Narration::new(narration.title, Text::default(), ending.then(&damage));
                 }
+                narration.lead_ins = self.remarks(RemarkKind::LeadIn);
                 narration.remarks.extend(self.remarks(RemarkKind::Remark));
                 narration
             }

@@ -61,12 +61,14 @@ pub struct InputPrompt {
     pub written: Request,
 }
 
-/// Whom a remark is for.
+/// Where a remark stands, and whom it is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RemarkKind {
-    /// Everyone.
+    /// Before the step's explanation, to set the scene.
+    LeadIn,
+    /// After it.
     Remark,
-    /// Only a reader who holds a copy with that misprint, and who asks to see it.
+    /// Only for a reader who holds a copy with that misprint, and who asks to see it.
     Misprint,
 }
 
@@ -83,6 +85,7 @@ impl RemarkKind {
     /// Its key in a lesson file.
     pub fn name(self) -> &'static str {
         match self {
+            Self::LeadIn => "lead-in",
             Self::Remark => "remark",
             Self::Misprint => "misprint",
         }

@@ -237,6 +237,7 @@ impl Handout<'_> {
         }
 
         let narration = walk.narration();
+        self.notes(&narration.lead_ins)?;
         if let Some(operations) = operations_in_column(walk) {
             return self.column(walk, &operations, &narration);
         }

@@ -74,12 +74,9 @@ impl QuestionJson {
 }
 
 fn all_words(narration: &Narration) -> String {
-    let mut words = unicode(&narration.headline().then(&narration.sentence));
-    for remark in &narration.remarks {
-        words.push(' ');
-        words.push_str(&unicode(remark));
-    }
-    words
+    let explanation = narration.lead_ins.iter().chain([&narration.sentence]);
+    let own_words = explanation.fold(narration.headline(), |words, more| words.then(more));
+    itertools::chain([&own_words], &narration.remarks).map(unicode).join(" ")
 }
 
 impl<'a> EventJson<'a> {

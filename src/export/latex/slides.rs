@@ -115,7 +115,7 @@ fn of_step(walk: &Walk, name: &str) -> Result<Vec<Slide>> {
     let narration = walk.narration();
     let title = narration.headline();
     let answer = question_before(walk).map(Question::answer_in_full);
-    let paragraphs: Vec<_> = chain!(answer, [narration.sentence], narration.remarks).collect();
+    let paragraphs: Vec<_> = chain!(answer, narration.lead_ins, [narration.sentence], narration.remarks).collect();
     Ok(worded(slides_of_pane(walk)?, &title, &paragraphs, &footer(walk, name)))
 }
 

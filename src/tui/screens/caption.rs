@@ -195,10 +195,12 @@ fn words_with_feedback(theme: Theme, session: &Session, narration: &Narration, w
     }
 }
 
-/// The headline after `opening`, then the sentence, then any remarks.
+/// The headline after `opening`, then any lead-ins, the sentence, and any remarks.
 pub fn narration_lines(theme: Theme, opening: Text, narration: &Narration, width: u16) -> Vec<Line<'static>> {
     let mut lines = theme.paragraph(&(opening + narration.headline()), width, theme.strong());
-    lines.extend(theme.paragraph(&narration.sentence, width, Style::new()));
+    for words in narration.lead_ins.iter().chain([&narration.sentence]) {
+        lines.extend(theme.paragraph(words, width, Style::new()));
+    }
     for remark in &narration.remarks {
         lines.extend(theme.flagged("Note:", Mark::Source, remark, width));
     }

@@ -107,7 +107,8 @@ impl User {
         let walk = self.session().walk.clone();
         let has_table = walk.card().is_some_and(|card| !card.table.is_empty());
         let narration = walk.narration();
-        for text in itertools::chain([narration.headline(), narration.sentence], narration.remarks) {
+        for text in itertools::chain!([narration.headline(), narration.sentence], narration.lead_ins, narration.remarks)
+        {
             let text = crate::typeset::unicode(&text);
             if !has_table {
                 self.sees(&text.split_whitespace().join(" "));
