@@ -98,10 +98,13 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
         return None;
     }
     let fewer = if errors == 1 { format!("no {unit}") } else { format!("fewer than {errors} {unit}s") };
+    let zeros = match pair.suspects().len() {
+        0 => format!("no {unit}"),
+        count => format!("only {}", counted(count, unit)),
+    };
     Some(format!(
-        "Had {fewer} changed, we could choose a root of `E` freely. Had just {} changed, `E` would be zero there. \
-         Neither is so, which warns that more changed.",
-        counted(errors, unit)
+        "Had {fewer} changed, we could choose a root of `E`. Had just {errors}, `E` would be zero there. But we \
+         can't choose, and `E` is zero at {zeros} that arrived. So more than {errors} changed."
     ))
 }
 

@@ -60,7 +60,7 @@ fn a_homogeneous_system_is_never_inconsistent() {
     Written::of("decode 3,1,6,6,3 --mod 7 --errors 1 --method homogeneous")
         .says("b_0 is free")
         .says("the quotient has degree 3, too high to be P")
-        .says("warns that more changed")
+        .says("E is zero at no packet that arrived. So more than 1 changed")
         .never_says("The quotient is P")
         .never_says("inconsistent");
     Written::of("decode 0,0,1,2 --mod 7 --length 1 --method homogeneous")
