@@ -76,7 +76,7 @@ fn another(figure: &Cross) -> Narration<'_> {
         title,
         math!("{q}′, E′"),
         say!(
-            "{opening} The dash just marks a second pair. Is `{q}′ ÷ E′ = {q} ÷ E`? Multiply both sides by \
+            "{opening} The mark ′ just names a second pair. Is `{q}′ ÷ E′ = {q} ÷ E`? Multiply both sides by \
              `E*E′`, as with fractions: the question is whether `{q}′*E = {q}*E′`, or `{q}′E = {q}E′` for short."
         ),
     )
