@@ -38,7 +38,8 @@ fn fewer_errors() -> Vec<String> {
         "no".into(),                     // a root that we chose marks no change
         written_poly(q_for(6).unwrap()), // x + 1 is 0 at 6
         pairs.len().to_string(),
-        (3 - 1).to_string(), // the degree of the spare factor
+        Arithmetic::modulo(7).all_lists(2).count().to_string(), // the choices for two free unknowns
+        (3 - 1).to_string(),                                    // the degree of the spare factor
     ]
 }
 
@@ -85,6 +86,7 @@ fn curve() -> Vec<String> {
         "yes".into(), // a multiple of a solution is one too
         written_poly(&field.times(&e, &[field.div(1, constant_of_n)])),
         "4".into(),                 // degree 4 allows four roots
+        "b".into(),                 // N = EP is zero if E is
         ((11 - 3) / 2).to_string(), // the errors that eleven packets correct
     ]
 }
