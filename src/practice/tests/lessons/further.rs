@@ -23,7 +23,8 @@ fn bytes() -> Vec<String> {
         packets.to_string(),
         (packets - 1).to_string(), // the packets that arrive
         (0..257).find(|&value| u8::try_from(value).is_err()).unwrap().to_string(),
-        field.add(72, 72).to_string(),
+        field.add(77, 77).to_string(),
+        field.mul(3, 3).to_string(),
         (0..256).find(|&byte| field.mul(2, byte) == 1).unwrap().to_string(),
         "no".into(), // any field will do
         (0..256).find(|&b| field.at(&[b, 1], 1) == 0).unwrap().to_string(),
