@@ -19,6 +19,7 @@ fn repetition() -> Vec<String> {
     let line = field.through(&[(3, 5), (4, 1)]);
     vec![
         fewest_to_leave(1, 4),
+        (3 * 5).to_string(), // five copies of three symbols
         fewest_to_leave(2, 1),
         field.sub(3, 6).to_string(),
         yes_or_no(field.all_lists(2).map(|message| field.add(message[0], message[1])).all_unique()),
