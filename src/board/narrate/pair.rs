@@ -97,14 +97,19 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
     if pair.has_spare_factor() || pair.suspects().len() >= errors {
         return None;
     }
-    let fewer = if errors == 1 { format!("no {unit}") } else { format!("fewer than {errors} {unit}s") };
+    let fewer = if errors == 1 { "no change".into() } else { format!("fewer than {errors} changes") };
+    let free = match pair.equations.kind {
+        EquationKind::Homogeneous { .. } => "a second unknown would be free, but only one is",
+        EquationKind::Coefficients { .. } | EquationKind::Welch { .. } => "an unknown would be free, but none is",
+    };
     let zeros = match pair.suspects().len() {
-        0 => format!("no {unit}"),
-        count => format!("only {}", counted(count, unit)),
+        0 => "none".into(),
+        count => format!("only {count}"),
     };
     Some(format!(
-        "Had {fewer} changed, we could choose a root of `E`. Had just {errors}, `E` would be zero there. But we \
-         can't choose, and `E` is zero at {zeros} that arrived. So more than {errors} changed."
+        "With {fewer}, {free}. With {errors}, `E` would be zero at {}, but it is at {zeros} that arrived. \
+         So more changed.",
+        agree(errors, &format!("that {unit}"), &format!("those {unit}s"))
     ))
 }
 
