@@ -120,7 +120,7 @@ fn meaning_here(state: &State, action: &Action) -> Option<String> {
         return Some("go on".into());
     }
     if matches!(action, Action::Why) && state.context() == Context::Step && session.has_closed_misprints() {
-        return Some(format!("{MISPRINT_MARK} side note"));
+        return Some(format!("{MISPRINT_MARK} slide note"));
     }
     let stop = session.walk.stop();
     (matches!(action, Action::Why) && stop.is_folded()).then(|| format!("open {} steps", stop.step_count()))

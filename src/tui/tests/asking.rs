@@ -178,7 +178,7 @@ fn a_proof_is_revealed_an_entry_at_a_time_and_nothing_shifts() {
 fn a_misprint_is_a_mark_until_it_is_opened_and_a_room_never_sees_it() {
     let keys = [THREE_POINTS, "pace = 'outline'\n[[part.misprint]]\nat = 'delta 2'\ntext = 'A typo.'"];
     let mut user = reading(&keys);
-    user.lacks("†").press("Right").sees("w † side note").lacks("A typo.");
+    user.lacks("†").press("Right").sees("w † slide note").lacks("A typo.");
     user.press("w").sees("† A typo.").sees("w open").press("Right").lacks("†");
     reading(&keys).press("p Right").lacks("†").press("w").lacks("A typo.");
 }
