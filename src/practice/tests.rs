@@ -8,6 +8,7 @@ mod expected;
 mod facts;
 mod lessons;
 mod marks;
+mod misreadings;
 mod reasons;
 mod standings;
 mod verdicts;

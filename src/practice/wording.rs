@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::board::Text;
-use crate::notation::claims::{Relation, Subject};
+use crate::notation::claims::{Relation, Subject, small_number};
 use crate::typeset::unicode;
 
 /// The fewest letters of a choice that can stand for it. Fewer might be in it by chance.
@@ -15,6 +15,9 @@ const LEAD_INS: [&str; 14] =
 
 /// Words that turn a choice round, so that no part of it without them can stand for it.
 pub const DENIALS: [&str; 6] = ["not", "no", "never", "t", "cannot", "unless"];
+
+/// Words that limit what a choice has said so far, so that the part before them says more than the whole.
+const CONDITIONS: [&str; 6] = ["if", "unless", "when", "provided", "except", "but"];
 
 /// The words of a question, in lower case.
 pub struct Wording {
@@ -112,7 +115,7 @@ pub fn chosen(typed: &str, choices: &[String]) -> Option<usize> {
 
 /// The choice that is these words, or the only one that has them in it and means the same by them.
 fn chosen_by_words(typed: &[String], choices: &[Vec<String>]) -> Option<usize> {
-    if let Some(index) = choices.iter().position(|choice| choice.concat() == typed.concat()) {
+    if let Some(index) = choices.iter().position(|choice| in_digits(choice) == in_digits(typed)) {
         return Some(index);
     }
     // A part of a formula, unlike a part of a phrase, means something else than the whole.
@@ -123,5 +126,13 @@ fn chosen_by_words(typed: &[String], choices: &[Vec<String>]) -> Option<usize> {
     let denies = |words: &[String]| words.iter().any(|word| DENIALS.contains(&word.as_str()));
     let has_typed = |choice: &Vec<String>| choice.windows(typed.len()).any(|part| part == typed);
     let index = choices.iter().positions(has_typed).exactly_one().ok()?;
-    if denies(&choices[index]) == denies(typed) { Some(index) } else { None }
+    let choice = &choices[index];
+    let end = choice.windows(typed.len()).position(|part| part == typed)? + typed.len();
+    let drops_condition = choice[end..].iter().any(|word| CONDITIONS.contains(&word.as_str()));
+    if denies(choice) == denies(typed) && !drops_condition { Some(index) } else { None }
+}
+
+/// `words` run together, with `five` as `5`.
+fn in_digits(words: &[String]) -> String {
+    words.iter().map(|word| small_number(word).map_or(word.clone(), |number| number.to_string())).collect()
 }
