@@ -64,10 +64,10 @@ impl Wording {
         self.asks_any(&["root", "which packet", "which share"]) && !self.asks_any(&["how many", "the most"])
     }
 
-    /// Whether the question ends as `mod 7?` does.
+    /// Whether the question ends as `mod 7?` does, or wants a number `from 0 to 6`.
     pub fn asks_for_remainder(&self) -> bool {
         let asked = self.asking.split('?').next().unwrap_or_default();
-        asked.trim_end_matches(char::is_numeric).trim_end().ends_with(" mod")
+        asked.trim_end_matches(char::is_numeric).trim_end().ends_with(" mod") || asked.contains(", from 0 to ")
     }
 
     fn asks_any(&self, phrases: &[&str]) -> bool {

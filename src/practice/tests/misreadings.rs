@@ -14,3 +14,9 @@ fn a_choice_without_its_condition_is_not_that_choice() {
     };
     assert_marks(&lesson_quiz(keys), marks);
 }
+
+#[test]
+fn a_number_in_a_given_range_must_be_reduced() {
+    let keys = "question = 'In which row, from 0 to 6, does 31 land?'\nanswer = '3'\nmod = 7";
+    assert_marks(&lesson_quiz(keys), Marks { right: "3 | 31 = 3", unfinished: "24 | -4", ..Marks::default() });
+}
