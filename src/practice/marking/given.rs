@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::sorting::{Sorted, is_nothing, roots_named_by, sorted};
 use super::values::{entries, row_of, values};
 use super::wanted::{AnswerKind, Wanted};
-use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal};
+use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal, x_as_times};
 use crate::algebra::{Element, Poly};
 use crate::board::phrase::{capital, counted};
 use crate::notation::claims::{Claim, ClaimReader, Expression, Name, Scope, Shape, Side};
@@ -28,7 +28,7 @@ pub struct Given {
 impl Given {
     /// Reads `typed`. A list that comes out the wrong length is tried in the other ways that it could be meant.
     pub fn read(typed: &str, wanted: &Wanted) -> Result<Self, Refusal> {
-        let typed = &wanted.in_own_letters(typed);
+        let typed = &if wanted.kind == AnswerKind::Number { x_as_times(typed) } else { wanted.in_own_letters(typed) };
         let plainly = Self::read_by(&bits_as_numbers(typed, wanted.field()), wanted.reader(), wanted);
         let length = plainly.as_ref().map_or(0, |given| given.values.len());
         if wanted.kind != AnswerKind::List || length == wanted.count {

@@ -69,6 +69,11 @@ impl Parts {
         self.parts.is_empty() || has_unworkable || (is_letters && !self.parts.iter().all(is_said))
     }
 
+    /// Whether no part has a letter in it.
+    pub fn is_numbers(&self) -> bool {
+        self.parts.iter().all(|part| letters_in(&part.value).is_empty())
+    }
+
     /// The index of the part for each of those of `right`.
     pub fn order_as(&self, right: &Self, scope: &Scope) -> Result<Vec<usize>, Refusal> {
         let as_typed = 0..self.parts.len();

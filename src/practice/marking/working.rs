@@ -61,6 +61,18 @@ pub fn bits_as_numbers(typed: &str, field: Field) -> String {
     read
 }
 
+/// `typed`, where a number is wanted, with `3x5` as a product. If any x is not between numbers, all are the variable.
+pub fn x_as_times(typed: &str) -> String {
+    let is_times = |(at, _): (usize, &str)| {
+        let (before, after) = (&typed[..at], &typed[at + 1..]);
+        let is_hexadecimal = before.strip_suffix('0').is_some_and(|rest| !rest.ends_with(char::is_numeric));
+        before.trim_end().ends_with(char::is_numeric)
+            && after.trim_start().starts_with(char::is_numeric)
+            && !is_hexadecimal
+    };
+    if typed.match_indices(['x', 'X']).all(is_times) { typed.replace(['x', 'X'], "*") } else { typed.into() }
+}
+
 /// The 2 and 5 of `E(2) = E(5) = 0`, if `claim` is of that form and about the polynomial `poly`.
 pub fn zeros_of<'a>(poly: Name, claim: &'a Claim, scope: &Scope) -> Vec<&'a Expression> {
     let place = |side: &'a Expression| match side {

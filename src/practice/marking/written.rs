@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::given::work_left;
 use super::parts::{NamedValue, Parts, is_whole_name, letters_in};
-use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal};
+use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal, x_as_times};
 use crate::algebra::{Field, Unreduced};
 use crate::lesson::Question;
 use crate::notation::claims::{Claim, ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Terms};
@@ -75,6 +75,7 @@ impl WrittenKey {
         };
         let has_letters = right.parts.iter().any(|part| letters_in(&part.value).iter().any(|&name| name != Name::X));
         let scope = if has_letters { open } else { self.scope.clone() };
+        let typed = if right.is_numbers() { x_as_times(&typed) } else { typed };
         let comparison = self.parts(&typed, &scope, Some(&right)).and_then(|given| self.judge(given, &right, &scope));
         comparison.unwrap_or_else(|refusal| Comparison::Unread(refusal.to_string()))
     }

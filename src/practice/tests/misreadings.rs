@@ -1,6 +1,7 @@
 //! Answers to a lesson's questions that are easy to misread, so that right would be called wrong or wrong right.
 
 use super::marks::{Marks, assert_marks, lesson_quiz};
+use super::verdicts::quiz_at;
 
 #[test]
 fn a_choice_without_its_condition_is_not_that_choice() {
@@ -19,4 +20,17 @@ fn a_choice_without_its_condition_is_not_that_choice() {
 fn a_number_in_a_given_range_must_be_reduced() {
     let keys = "question = 'In which row, from 0 to 6, does 31 land?'\nanswer = '3'\nmod = 7";
     assert_marks(&lesson_quiz(keys), Marks { right: "3 | 31 = 3", unfinished: "24 | -4", ..Marks::default() });
+}
+
+#[test]
+fn between_numbers_x_is_times_unless_a_polynomial_is_wanted() {
+    let count =
+        Marks { right: "3x5 | 3 x 5 | 3X5 = 15 | 10x3/2", wrong: "3x4", unmarked: "3x4 = 15", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'How many?'\nanswer = '15'"), count);
+    let inverse = Marks { right: "5 because 3x5 = 15 = 1 | 3x = 1 so x = 5", ..Marks::default() };
+    assert_marks(&quiz_at("arithmetic 3 --mod 7", "picture", 1), inverse);
+    let square = Marks { right: "3x2", wrong: "6", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'Which?'\nanswer = '3x^2'\nmod = 7"), square);
+    let byte = Marks { right: "0x10", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'Which?'\nanswer = '16'\nmod = 'GF(256)'"), byte);
 }
