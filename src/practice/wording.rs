@@ -64,6 +64,11 @@ impl Wording {
         self.asks_any(&["root", "which packet", "which share"]) && !self.asks_any(&["how many", "the most"])
     }
 
+    /// Whether the answer is where a packet is, and not what it holds.
+    pub fn asks_which_place(&self) -> bool {
+        self.asks_any(&["which x", "which packet", "which share"])
+    }
+
     /// Whether the question ends as `mod 7?` does, or wants a number `from 0 to 6`.
     pub fn asks_for_remainder(&self) -> bool {
         let asked = self.asking.split('?').next().unwrap_or_default();

@@ -117,7 +117,12 @@ impl NamedValue {
     /// Whether the two have different names, of which this one is a polynomial's and so means something.
     pub fn is_named_apart_from(&self, other: &Self) -> bool {
         let is_polynomial = self.name.as_ref().and_then(Expression::as_name).is_some_and(|it| it.letter.is_uppercase());
-        is_polynomial && self.key() != other.key()
+        (is_polynomial || self.is_value_at_place()) && self.key() != other.key()
+    }
+
+    /// Whether it is named like `P(2)`.
+    pub fn is_value_at_place(&self) -> bool {
+        self.name.as_ref().is_some_and(|name| !is_whole_name(name))
     }
 }
 

@@ -9,7 +9,7 @@ use super::parts::{NamedValue, Parts, is_whole_name, letters_in};
 use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal, x_as_times};
 use crate::algebra::{Field, Unreduced};
 use crate::lesson::Question;
-use crate::notation::claims::{Claim, ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Terms};
+use crate::notation::claims::{Claim, ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Side, Terms};
 use crate::practice::reasoned::Reasoned;
 use crate::practice::wording::{Wording, is_same_words};
 
@@ -95,7 +95,10 @@ impl WrittenKey {
             return Err(refusal!("This question isn't about the {subject}."));
         }
         if let [only] = &mut claims[..] {
-            *only = only.without_brackets();
+            *only = match (only.value(), right.map(|right| &right.parts[..])) {
+                (Expression::Tuple(_), Some([asked])) => point_as_value(only, asked)?,
+                _ => only.without_brackets(),
+            };
         }
         Parts::of(&claims, scope, right.is_some())
     }
@@ -103,6 +106,9 @@ impl WrittenKey {
     fn judge(&self, given: Parts, right: &Parts, scope: &Scope) -> Result<Comparison, Refusal> {
         if given.bound != right.bound && given.bound != Relation::Equal && Some(given.bound) != self.wording.bound() {
             return Err(refusal!("That only narrows it down. Say just what it is."));
+        }
+        if self.wording.asks_which_place() && given.parts.iter().any(NamedValue::is_value_at_place) {
+            return Err(refusal!("That has both a place and a value. Give just the place."));
         }
         let is_set = right.is_set || self.wording.asks_for_places();
         let mut pairs = Vec::new();
@@ -198,6 +204,15 @@ impl WrittenKey {
         let ([given], [right], None) = (&given.parts[..], &right.parts[..], self.field) else { return None };
         Some(scope.whole_number(&given.value)?.cmp(&scope.whole_number(&right.value)?))
     }
+}
+
+/// `(4, 1)` as `P(4) = 1`, if what is `asked` for is named like that.
+fn point_as_value(point: &Claim, asked: &NamedValue) -> Result<Claim, Refusal> {
+    let not_a_point = || refusal!("That is more than one answer. Which do you mean?");
+    let (Some(Expression::Call(name, _)), [only]) = (&asked.name, &point.sides[..]) else { return Err(not_a_point()) };
+    let [x, value] = only.expression.parts()[..] else { return Err(not_a_point()) };
+    let sides = [Expression::Call(*name, x.clone().into()), value.clone()].map(Side::equal_to);
+    Ok(Claim { sides: sides.into(), ..point.clone() })
 }
 
 /// How `typed` stands to an answer that is words. What follows the right ones can't be judged.

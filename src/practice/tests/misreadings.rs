@@ -34,3 +34,20 @@ fn between_numbers_x_is_times_unless_a_polynomial_is_wanted() {
     let byte = Marks { right: "0x10", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'Which?'\nanswer = '16'\nmod = 'GF(256)'"), byte);
 }
+
+#[test]
+fn a_value_at_another_place_is_not_the_one_asked_for() {
+    let marks = Marks {
+        right: "1 | P(4) = 1 | (4, 1) | packet 4 is 1 | y = 1 | P(4) = 50 = 1",
+        wrong: "2 | (4, 2)",
+        unmarked: "(1, 1) | P(1) = 1 | p(3) = 1 | (4, 1, 1)",
+        ..Marks::default()
+    };
+    assert_marks(&lesson_quiz("question = 'What is packet 4?'\nanswer = 'P(4) = 1'\nmod = 7"), marks);
+}
+
+#[test]
+fn a_value_is_not_taken_for_its_place() {
+    let marks = Marks { right: "2 | x = 2", wrong: "4", unmarked: "P(2) = 4 | P(5) = 2 | (2, 2)", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'At which `x` is the gap?'\nanswer = '2'"), marks);
+}

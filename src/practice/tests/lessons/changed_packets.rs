@@ -57,7 +57,7 @@ fn brute_force() -> Vec<String> {
     vec![
         received.len().to_string(),
         "no".into(), // the changed packet contradicts the other three
-        near(7, &received, 1)[0][1].to_string(),
+        format!("P(2) = {}", near(7, &received, 1)[0][1]),
         (0..10).combinations(2).count().to_string(),
         if guesses_made >= 10_u128.pow(33) { "yes" } else { "no" }.into(),
     ]
@@ -83,7 +83,7 @@ fn two_errors() -> Vec<String> {
         written_poly(&field.with_roots(&[4, 6])),
         (field.times(&[0, 0, 0, 0, 0, 1], &locator).len() - 1).to_string(),
         field.sub(0, 3).to_string(),
-        field.at(&field.times(&[5, 7, 2], &locator), 2).to_string(),
+        format!("Q(2) = {}", field.at(&field.times(&[5, 7, 2], &locator), 2)),
         "c".into(), // the packets were sent as values of P
         ((4 + 3) + 3).to_string(),
     ]

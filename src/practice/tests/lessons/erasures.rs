@@ -23,7 +23,7 @@ fn repetition() -> Vec<String> {
         fewest_to_leave(2, 1),
         field.sub(3, 6).to_string(),
         yes_or_no(field.all_lists(2).map(|message| field.add(message[0], message[1])).all_unique()),
-        field.at(&field.through(&[(1, 2), (2, 5)]), 3).to_string(),
+        format!("P(3) = {}", field.at(&field.through(&[(1, 2), (2, 5)]), 3)),
         (1..=2).map(|x| field.at(&line, x)).join(", "),
     ]
 }
@@ -36,7 +36,7 @@ fn erasures() -> Vec<String> {
     vec![
         fewest_to_leave(3, 3),
         yes_or_no((1..=6).map(|x| x % 5).all_unique()),
-        field.at(&poly, 4).to_string(),
+        format!("P(4) = {}", field.at(&poly, 4)),
         yes_or_no(fitting(field, &spares).len() == 1),
         field.minus(&[1, 6, 1, 0], &[1, 1, 1, 1]).iter().join(", "),
         poly[0].to_string(),

@@ -29,7 +29,7 @@ fn apollo() -> Vec<String> {
     let letter_in_gap = |half| ALPHABET.chars().nth(value_in_gap(half) as usize).unwrap();
     vec![
         "yes".into(), // three points fix the polynomial
-        value_in_gap("A_OP").to_string(),
+        format!("P(2) = {}", value_in_gap("A_OP")),
         letter_in_gap("_LOP").to_string(),
         format!("A{}O{}LO", letter_in_gap("A_OP"), letter_in_gap("_LOP")),
     ]

@@ -77,9 +77,9 @@ fn secret() -> Vec<String> {
     vec![
         (field.through(&[(1, 22), (3, 118), (5, 121)]).len() - 1).to_string(),
         letter([7, 139, 149, 150].iter().position(will_do).unwrap()),
-        field.at(&[144, 20, 7], 2).to_string(),
+        format!("P(2) = {}", field.at(&[144, 20, 7], 2)),
         yes_or_no(!field.all_lists(2).any(fits_140)),
-        Arithmetic::modulo(7).through(&[(1, 5), (2, 1)])[0].to_string(),
+        format!("P(0) = {}", Arithmetic::modulo(7).through(&[(1, 5), (2, 1)])[0]),
     ]
 }
 
