@@ -74,6 +74,22 @@ impl Parts {
         self.parts.iter().all(|part| letters_in(&part.value).is_empty())
     }
 
+    /// Refuses what is another kind of thing than `right`, since it may be the right answer in another form.
+    pub fn check_form_against(&self, right: &Self, is_set: bool, scope: &Scope) -> Result<(), Refusal> {
+        let (given, wanted) = (self.parts.len(), right.parts.len());
+        let is_plain_list = !is_set && right.parts.iter().all(|part| part.name.is_none());
+        let has_x = |part: &NamedValue| scope.poly(&part.value).is_ok_and(|poly| poly.degree() > 0);
+        if !is_set && wanted == 1 && given > 1 {
+            Err(refusal!("That is more than one answer. Which do you mean?"))
+        } else if is_plain_list && right.is_numbers() && given == 1 && wanted > 1 {
+            Err(refusal!("Give {wanted} numbers, with commas between them."))
+        } else if right.is_numbers() && self.parts.iter().any(has_x) {
+            Err(refusal!("The answer has no x in it."))
+        } else {
+            Ok(())
+        }
+    }
+
     /// The index of the part for each of those of `right`.
     pub fn order_as(&self, right: &Self, scope: &Scope) -> Result<Vec<usize>, Refusal> {
         let as_typed = 0..self.parts.len();

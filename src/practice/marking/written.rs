@@ -124,10 +124,7 @@ impl WrittenKey {
             order.len() == right.parts.len() && order.iter().enumerate().all(|(index, &at)| pairs[at][index])
         };
         if !is_right {
-            let is_hedged = !is_set && right.parts.len() == 1 && given.parts.len() > 1;
-            if is_hedged {
-                return Err(refusal!("That is more than one answer. Which do you mean?"));
-            }
+            given.check_form_against(right, is_set, scope)?;
             let ordering = self.ordering(&given, right, scope);
             return Ok(given.flaw.map_or(Comparison::Different(ordering), Comparison::Miscalculated));
         }

@@ -51,3 +51,11 @@ fn a_value_is_not_taken_for_its_place() {
     let marks = Marks { right: "2 | x = 2", wrong: "4", unmarked: "P(2) = 4 | P(5) = 2 | (2, 2)", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'At which `x` is the gap?'\nanswer = '2'"), marks);
 }
+
+#[test]
+fn another_kind_of_thing_is_asked_for_again() {
+    let row = Marks { wrong: "0, 5, 0, 1", unmarked: "5a_1 = 6", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'What is the row?'\nanswer = '0, 5, 0, 6'\nmod = 7"), row);
+    let degree = Marks { wrong: "2", unmarked: "3x + 4 | 1 (3x + 4) | x4", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'What is its degree?'\nanswer = '1'"), degree);
+}
