@@ -37,6 +37,8 @@ pub struct WrittenKey {
     field: Option<Field>,
     /// The values that the question gives its letters.
     scope: Scope,
+    /// The value that it gives x, which holds only if the answer has no x.
+    given_x: Option<Terms>,
     wording: Wording,
     /// The formulas in the question, which it is no answer to type again.
     formulas: Vec<Expression>,
@@ -47,18 +49,23 @@ impl WrittenKey {
     pub fn new(question: &Question) -> Option<Self> {
         let field = question.field.or_else(|| Field::prime(LARGEST_PRIME))?;
         let mut scope = Scope::new(field);
+        let mut values_of_x = Vec::new();
         let mut formulas = Vec::new();
         for claim in question.formulas.iter().flat_map(|it| ClaimReader::new(field).read(it)).flatten() {
             if let Some(name) = claim.name().filter(|name| is_whole_name(name)).and_then(Expression::as_name)
                 && let Ok(value) = scope.terms(claim.value())
                 && claim.is_equality()
-                && name.letter != 'x'
             {
-                scope = scope.knowing(name, value);
+                if name.letter == 'x' {
+                    values_of_x.push(value);
+                } else {
+                    scope = scope.knowing(name, value);
+                }
             }
             formulas.extend(claim.expressions().cloned());
         }
-        Some(Self { field: question.field, scope, wording: Wording::of(&question.card.text), formulas })
+        let given_x = values_of_x.into_iter().exactly_one().ok().filter(|value| value.as_number().is_some());
+        Some(Self { field: question.field, scope, given_x, wording: Wording::of(&question.card.text), formulas })
     }
 
     /// How `typed` stands to `written`.
@@ -74,7 +81,11 @@ impl WrittenKey {
             return compare_words(&typed, &written);
         };
         let has_letters = right.parts.iter().any(|part| letters_in(&part.value).iter().any(|&name| name != Name::X));
-        let scope = if has_letters { open } else { self.scope.clone() };
+        let scope = match &self.given_x {
+            _ if has_letters => open,
+            Some(x) if right.is_numbers() => self.scope.clone().knowing(Name::X, x.clone()),
+            _ => self.scope.clone(),
+        };
         let typed = if right.is_numbers() { x_as_times(&typed) } else { typed };
         let comparison = self.parts(&typed, &scope, Some(&right)).and_then(|given| self.judge(given, &right, &scope));
         comparison.unwrap_or_else(|refusal| Comparison::Unread(refusal.to_string()))

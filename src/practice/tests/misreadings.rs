@@ -59,3 +59,11 @@ fn another_kind_of_thing_is_asked_for_again() {
     let degree = Marks { wrong: "2", unmarked: "3x + 4 | 1 (3x + 4) | x4", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'What is its degree?'\nanswer = '1'"), degree);
 }
+
+#[test]
+fn x_has_the_value_that_the_question_gives_it() {
+    let marks = Marks { right: "x^5 = 3 | x^5 = 243 = 3", wrong: "x^5 = 2", unfinished: "x^5", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'What is `x^5` at `x = 3`, mod 5?'\nanswer = '3'\nmod = 5"), marks);
+    let marks = Marks { right: "x + 3", wrong: "0", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'Which is 0 at `x = 4`?'\nanswer = 'x - 4'\nmod = 7"), marks);
+}
