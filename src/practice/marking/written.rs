@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::given::work_left;
 use super::parts::{NamedValue, Parts, is_whole_name, letters_in};
+use super::wanted::RESERVED;
 use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal, x_as_times};
 use crate::algebra::{Field, Unreduced};
 use crate::lesson::Question;
@@ -63,6 +64,9 @@ impl WrittenKey {
                 }
             }
             formulas.extend(claim.expressions().cloned());
+        }
+        if let Some((letter, number)) = letter_and_number(question, field) {
+            scope = scope.knowing(letter, number);
         }
         let given_x = values_of_x.into_iter().exactly_one().ok().filter(|value| value.as_number().is_some());
         Some(Self { field: question.field, scope, given_x, wording: Wording::of(&question.card.text), formulas })
@@ -142,6 +146,7 @@ impl WrittenKey {
         if let ([part], [other]) = (&given.parts[..], &right.parts[..])
             && let Some((name, asked)) = part.name.as_ref().zip(other.name.as_ref())
             && part.is_named_apart_from(other)
+            && !is_letter_for_number(name, scope)
         {
             return Err(refusal!("That gives {name}, and {asked} is asked for."));
         }
@@ -212,6 +217,21 @@ impl WrittenKey {
         let ([given], [right], None) = (&given.parts[..], &right.parts[..], self.field) else { return None };
         Some(scope.whole_number(&given.value)?.cmp(&scope.whole_number(&right.value)?))
     }
+}
+
+/// If the answer may be given as a capital letter or as a number, the one stands for the other. But P and
+/// the like stay the names of polynomials.
+fn letter_and_number(question: &Question, field: Field) -> Option<(Name, Terms)> {
+    let capital = |answer: &String| answer.chars().exactly_one().ok().filter(char::is_ascii_uppercase);
+    let letter = question.accepted.iter().find_map(capital).filter(|&letter| !RESERVED.contains(letter))?;
+    let claims = question.accepted.iter().flat_map(|answer| ClaimReader::new(field).read(answer)).flatten();
+    let number = claims.filter_map(|claim| Scope::new(field).number(claim.value()).ok()).next()?;
+    Some((Name::of(letter), Terms::constant(number)))
+}
+
+/// Whether `name` is like the `L` of `L = 3`, where that letter stands for a number.
+fn is_letter_for_number(name: &Expression, scope: &Scope) -> bool {
+    matches!(name, Expression::Name(_)) && scope.number(name).is_ok()
 }
 
 /// `(4, 1)` as `P(4) = 1`, if what is `asked` for is named like that.

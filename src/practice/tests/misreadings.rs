@@ -67,3 +67,13 @@ fn x_has_the_value_that_the_question_gives_it() {
     let marks = Marks { right: "x + 3", wrong: "0", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'Which is 0 at `x = 4`?'\nanswer = 'x - 4'\nmod = 7"), marks);
 }
+
+#[test]
+fn a_letter_may_be_given_with_its_number() {
+    let marks = Marks {
+        right: "L | 3 | 3 = L | L = 3 | 3 (L) | P(1) = 14 = 3 = L",
+        wrong: "O | 4 | 4 = L",
+        ..Marks::default()
+    };
+    assert_marks(&lesson_quiz("question = 'Which letter?'\nanswer = ['L', 'P(1) = 3']\nmod = 11"), marks);
+}
