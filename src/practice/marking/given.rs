@@ -82,9 +82,10 @@ impl Given {
     fn of_equation(equation: &Claim, wanted: &Wanted, scope: &Scope) -> Result<Self, Refusal> {
         let values = row_of(equation, wanted, scope)?;
         let sides = equation.sides.iter().filter(|side| !wanted.is_label(&side.expression)).cloned().collect_vec();
-        let shape = Shape::of(&sides[0].expression).max(Shape::of(&sides[sides.len() - 1].expression));
+        let ends = [&sides[0].expression, &sides[sides.len() - 1].expression];
+        let least_finished = ends.into_iter().max_by_key(|end| Shape::of(end));
         Ok(Self {
-            unfinished: work_left(shape, Shape::Expanded),
+            unfinished: least_finished.and_then(|side| work_left(side, Shape::Expanded)),
             // Only the first link is the equation. Any others tidy its right side.
             flaw: false_link(&sides[1..], scope, &[])?,
             is_equation: true,
@@ -104,10 +105,10 @@ impl Given {
         let mut given = Self::of(values(&entries, wanted, scope)?);
 
         // Where one value is given in several ways, one finished way is enough.
-        let shapes = results.iter().map(|result| Shape::of(result));
+        let by_shape = results.into_iter().sorted_by_key(|result| Shape::of(result)).collect_vec();
         let is_single = matches!(wanted.kind, AnswerKind::Number | AnswerKind::Polynomial);
-        let shape = if is_single { shapes.min() } else { shapes.max() };
-        given.unfinished = shape.and_then(|shape| work_left(shape, wanted.finish));
+        let result = if is_single { by_shape.first() } else { by_shape.last() };
+        given.unfinished = result.and_then(|result| work_left(result, wanted.finish));
 
         let chains = entries.iter().map(|entry| &entry.sides[..]).filter(|sides| sides.len() > 1);
         let roots = answers.iter().map(|claim| (claim, roots_named_by(claim, wanted).len()));
@@ -119,10 +120,15 @@ impl Given {
     }
 }
 
-/// What is still to be done to something of this `shape`, for it to be as finished as `finish`.
-pub fn work_left(shape: Shape, finish: Shape) -> Option<&'static str> {
+/// What is still to be done to `value`, for it to be as finished as `finish`.
+pub fn work_left(value: &Expression, finish: Shape) -> Option<&'static str> {
+    let shape = Shape::of(value);
+    let divides_by_letters =
+        |part: &&Expression| matches!(part, Expression::Quotient(_, below) if !below.names().is_empty());
     match shape {
         _ if shape <= finish => None,
+        // A polynomial has no inverse to multiply by.
+        Shape::Undivided if value.walk().iter().any(divides_by_letters) => Some("Now do the division."),
         Shape::Undivided if finish == Shape::Single => Some("Now find the inverse, and work it out to one number."),
         Shape::Undivided => Some("Now get rid of the fraction: multiply by the inverse instead."),
         _ if finish == Shape::Single => Some("Now work it out to one number."),

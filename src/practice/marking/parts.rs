@@ -69,6 +69,11 @@ impl Parts {
         self.parts.is_empty() || has_unworkable || (is_letters && !self.parts.iter().all(is_said))
     }
 
+    /// Whether some part has a number such as `1.5` in it.
+    pub fn has_decimal(&self) -> bool {
+        self.parts.iter().any(|part| part.value.has_decimal())
+    }
+
     /// Whether no part has a letter in it.
     pub fn is_numbers(&self) -> bool {
         self.parts.iter().all(|part| letters_in(&part.value).is_empty())

@@ -11,8 +11,10 @@ use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal, x
 use crate::algebra::{Field, Unreduced};
 use crate::lesson::Question;
 use crate::notation::claims::{Claim, ClaimReader, Expression, Name, Relation, Said, Scope, Shape, Side, Terms};
+use crate::practice::mistake::Mistake;
 use crate::practice::reasoned::Reasoned;
 use crate::practice::wording::{Wording, is_same_words};
+use crate::typeset::unicode;
 
 /// With no modulus given, numbers are compared mod a prime that no count on paper comes near.
 const LARGEST_PRIME: u64 = 4_294_967_291;
@@ -27,8 +29,8 @@ pub enum Comparison {
     Nearly(String),
     /// How it stands to the written one, if both are whole numbers.
     Different(Option<Ordering>),
-    /// It is different, and this is false in its working.
-    Miscalculated(String),
+    /// It is different, and this is what went wrong.
+    Mistaken(String),
     Unread(String),
 }
 
@@ -125,6 +127,9 @@ impl WrittenKey {
         if self.wording.asks_which_place() && given.parts.iter().any(NamedValue::is_value_at_place) {
             return Err(refusal!("That has both a place and a value. Give just the place."));
         }
+        if self.field.is_some() && given.has_decimal() && !right.has_decimal() {
+            return Ok(Comparison::Mistaken(unicode(&Mistake::RealDivision.words())));
+        }
         let is_set = right.is_set || self.wording.asks_for_places();
         let mut pairs = Vec::new();
         for part in &given.parts {
@@ -141,7 +146,7 @@ impl WrittenKey {
         if !is_right {
             given.check_form_against(right, is_set, scope)?;
             let ordering = self.ordering(&given, right, scope);
-            return Ok(given.flaw.map_or(Comparison::Different(ordering), Comparison::Miscalculated));
+            return Ok(given.flaw.map_or(Comparison::Different(ordering), Comparison::Mistaken));
         }
         if let ([part], [other]) = (&given.parts[..], &right.parts[..])
             && let Some((name, asked)) = part.name.as_ref().zip(other.name.as_ref())
@@ -179,17 +184,18 @@ impl WrittenKey {
 
     /// A count may be left as the sum that gives it, since that shows the idea. Arithmetic in a field is the work.
     fn work_left(&self, given: &Parts, right: &Parts) -> Option<&'static str> {
-        let shapes = given.parts.iter().map(|part| Shape::of(&part.value));
-        let shape = if right.parts.len() == 1 { shapes.min()? } else { shapes.max()? };
+        let values = given.parts.iter().map(|part| &part.value);
+        let shape_of = |value: &&Expression| Shape::of(value);
+        let value = if right.parts.len() == 1 { values.min_by_key(shape_of)? } else { values.max_by_key(shape_of)? };
         let finish = right.parts.iter().map(|part| Shape::of(&part.value)).max()?;
         let repeats_question = given.parts.iter().all(|part| self.formulas.contains(&part.value));
         let has_letters_left =
             finish == Shape::Single && given.parts.iter().all(|it| !letters_in(&it.value).is_empty());
         if repeats_question || has_letters_left {
-            work_left(shape, finish)
+            work_left(value, finish)
         } else if self.field.is_some() {
             let finish = if finish == Shape::Expanded { Shape::Factored } else { finish };
-            work_left(shape, finish).or_else(|| self.reducing_left(given, right))
+            work_left(value, finish).or_else(|| self.reducing_left(given, right))
         } else {
             None
         }

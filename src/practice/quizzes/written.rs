@@ -94,7 +94,7 @@ fn judge_value(question: &Question, typed: &str) -> Verdict {
     let nearest = comparisons.min_by_key(|comparison| match comparison {
         Comparison::Same => 0,
         Comparison::Nearly(_) => 1,
-        Comparison::Different(_) | Comparison::Miscalculated(_) | Comparison::Unread(_) => 2,
+        Comparison::Different(_) | Comparison::Mistaken(_) | Comparison::Unread(_) => 2,
     });
     let is_given = |answer: &str| matches!(key.compare(typed, answer), Comparison::Same | Comparison::Nearly(_));
     let foreseen = question.wrong.iter().find(|(answer, _)| is_given(answer));
@@ -103,7 +103,7 @@ fn judge_value(question: &Question, typed: &str) -> Verdict {
         (Some(Comparison::Nearly(words)), _) | (Some(Comparison::Unread(words)), None) => Verdict::Slip(words),
         (_, Some((_, diagnosis))) => Verdict::Wrong(diagnosis.clone()),
         (Some(Comparison::Different(ordering)), None) => wrong(question, typed, ordering),
-        (Some(Comparison::Miscalculated(flaw)), None) => Verdict::Wrong(Text::plain(&capital(&flaw))),
+        (Some(Comparison::Mistaken(flaw)), None) => Verdict::Wrong(Text::plain(&capital(&flaw))),
         (None, None) => wrong(question, typed, None),
     }
 }

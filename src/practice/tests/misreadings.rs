@@ -2,6 +2,7 @@
 
 use super::marks::{Marks, assert_marks, lesson_quiz};
 use super::verdicts::quiz_at;
+use crate::practice::Verdict;
 
 #[test]
 fn a_choice_without_its_condition_is_not_that_choice() {
@@ -76,4 +77,12 @@ fn a_letter_may_be_given_with_its_number() {
         ..Marks::default()
     };
     assert_marks(&lesson_quiz("question = 'Which letter?'\nanswer = ['L', 'P(1) = 3']\nmod = 11"), marks);
+}
+
+#[test]
+fn advice_on_dividing_fits_what_was_typed() {
+    let quotient = lesson_quiz("question = 'What is `P`?'\nanswer = '2x + 3'\nmod = 7");
+    assert_eq!(quotient.judge("(2x^2+4x+5)/(x+4)"), Verdict::Slip("Good so far. Now do the division.".into()));
+    let marks = Marks { wrong: "1.5", unfinished: "6/4", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'What is 6 divided by 4, mod 7?'\nanswer = '5'\nmod = 7"), marks);
 }
