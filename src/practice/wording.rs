@@ -37,7 +37,9 @@ impl Wording {
     /// Whether an answer may say that it counts or gives `subject`.
     pub fn is_about(&self, subject: Subject) -> bool {
         let stems: &[&str] = match subject {
-            Subject::Packet | Subject::Symbol => &["packet", "share", "point", "root", "symbol", "byte", "place"],
+            Subject::Packet | Subject::Symbol => {
+                &["packet", "share", "point", "root", "symbol", "byte", "place", "meet", "agree", "person"]
+            }
             Subject::Error => &["error", "change", "corrupt", "root"],
             Subject::Loss => &["los", "eras"],
             Subject::Degree => &["deg"],
@@ -48,11 +50,23 @@ impl Wording {
         stems.iter().any(|stem| self.whole.contains(stem))
     }
 
+    /// `typed`, without the `pairs` of `45 pairs` if the question asks how many pairs.
+    pub fn without_unit<'a>(&self, typed: &'a str) -> &'a str {
+        let unit = self.asking.split_once("how many ").and_then(|(_, rest)| words(rest).into_iter().next());
+        let Some((count, last)) = typed.trim_end_matches('.').rsplit_once(' ') else { return typed };
+        let last = last.to_lowercase();
+        let is_unit = unit.is_some_and(|unit| unit == last || unit.strip_suffix('s') == Some(&last));
+        // In `no errors` the noun makes a number of the `no`.
+        let ends_in_number =
+            words(count).last().is_some_and(|it| it.ends_with(char::is_numeric) || small_number(it).is_some());
+        if is_unit && ends_in_number { count } else { typed }
+    }
+
     /// The bound that says no more than the number does, as `at least 12` for the packets that must be sent.
     pub fn bound(&self) -> Option<Relation> {
-        if self.asks_any(&["highest", "largest", "maximum", "the most", "at most how"]) {
+        if self.asks_any(&["highest", "largest", "maximum", "the most", "at most how", ", at most"]) {
             Some(Relation::AtMost)
-        } else if self.asks_any(&["smallest", "fewest", "minimum", "the least", "must", "need"]) {
+        } else if self.asks_any(&["smallest", "fewest", "minimum", "the least", "how few", "must", "need"]) {
             Some(Relation::AtLeast)
         } else {
             None

@@ -92,7 +92,8 @@ impl WrittenKey {
             Some(x) if right.is_numbers() => self.scope.clone().knowing(Name::X, x.clone()),
             _ => self.scope.clone(),
         };
-        let typed = if right.is_numbers() { x_as_times(&typed) } else { typed };
+        let typed = self.wording.without_unit(&typed);
+        let typed = if right.is_numbers() { x_as_times(typed) } else { typed.into() };
         let comparison = self.parts(&typed, &scope, Some(&right)).and_then(|given| self.judge(given, &right, &scope));
         comparison.unwrap_or_else(|refusal| Comparison::Unread(refusal.to_string()))
     }

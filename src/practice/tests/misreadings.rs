@@ -86,3 +86,14 @@ fn advice_on_dividing_fits_what_was_typed() {
     let marks = Marks { wrong: "1.5", unfinished: "6/4", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'What is 6 divided by 4, mod 7?'\nanswer = '5'\nmod = 7"), marks);
 }
+
+#[test]
+fn an_answer_may_repeat_the_questions_words() {
+    let marks = Marks {
+        right: "2 times | two times | at most 2 times | 2 points",
+        wrong: "3 times | 1 time",
+        unmarked: "2 pairs | times | at least 2 times",
+        ..Marks::default()
+    };
+    assert_marks(&lesson_quiz("question = 'How many times can they meet, at most?'\nanswer = '2'"), marks);
+}

@@ -53,7 +53,7 @@ fn review() -> Vec<String> {
         (n - 1 + k).to_string(), // the degree of Q
         "b".into(),              // a packet is on P just when it was not changed
         "c".into(),              // the roots of E are the x of the changed packets
-        "b".into(),              // the receiver doesn't know them at first
+        "no".into(),             // the receiver doesn't know them at first
         k.to_string(),           // the unknowns in E
         (n + k + k).to_string(), // the unknowns in Q and E
         root.to_string(),        // the changed packet
