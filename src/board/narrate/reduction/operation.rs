@@ -128,7 +128,7 @@ fn emptied(matrix: &Matrix, row: usize) -> Option<String> {
         return None;
     }
     Some(match matrix.right_side(row) {
-        0 => "the row says only `0 = 0`: it was a combination of the others.".into(),
+        0 => "the row says only `0 = 0`: its equation followed from the others.".into(),
         right => {
             format!("the row says `0 = {right}`. That is trouble, which we come back to once the matrix is reduced.")
         }
