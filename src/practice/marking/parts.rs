@@ -84,7 +84,9 @@ impl Parts {
         let (given, wanted) = (self.parts.len(), right.parts.len());
         let is_plain_list = !is_set && right.parts.iter().all(|part| part.name.is_none());
         let has_x = |part: &NamedValue| scope.poly(&part.value).is_ok_and(|poly| poly.degree() > 0);
-        if !is_set && wanted == 1 && given > 1 {
+        if wanted == 1 && has_x(&right.parts[0]) && given > 1 && self.is_numbers() {
+            Err(refusal!("Write it as one polynomial, with its powers of x."))
+        } else if !is_set && wanted == 1 && given > 1 {
             Err(refusal!("That is more than one answer. Which do you mean?"))
         } else if is_plain_list && right.is_numbers() && given == 1 && wanted > 1 {
             Err(refusal!("Give {wanted} numbers, with commas between them."))

@@ -59,6 +59,9 @@ fn another_kind_of_thing_is_asked_for_again() {
     assert_marks(&lesson_quiz("question = 'What is the row?'\nanswer = '0, 5, 0, 6'\nmod = 7"), row);
     let degree = Marks { wrong: "2", unmarked: "3x + 4 | 1 (3x + 4) | x4", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'What is its degree?'\nanswer = '1'"), degree);
+    let polynomial = lesson_quiz("question = 'What is `E`?'\nanswer = '6x^2 + 7x + 6'\nmod = 11");
+    let advice = "Write it as one polynomial, with its powers of x.";
+    assert_eq!(polynomial.judge("6, 7, 6"), Verdict::Slip(advice.into()));
 }
 
 #[test]
