@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use itertools::Itertools;
 
 use super::given::work_left;
-use super::parts::{NamedValue, Parts, is_whole_name, letters_in};
-use super::wanted::RESERVED;
+use super::parts::{NamedValue, Parts, letters_in};
+use super::premises::Premises;
 use super::working::{Refusal, bits_as_numbers, claims_in, false_link, refusal, x_as_times};
 use crate::algebra::{Field, Unreduced};
 use crate::lesson::Question;
@@ -38,40 +38,16 @@ pub enum Comparison {
 pub struct WrittenKey {
     /// The question's own field, if it has one.
     field: Option<Field>,
-    /// The values that the question gives its letters.
-    scope: Scope,
-    /// The value that it gives x, which holds only if the answer has no x.
-    given_x: Option<Terms>,
+    premises: Premises,
     wording: Wording,
-    /// The formulas in the question, which it is no answer to type again.
-    formulas: Vec<Expression>,
 }
 
 impl WrittenKey {
     /// The key for `question`.
     pub fn new(question: &Question) -> Option<Self> {
         let field = question.field.or_else(|| Field::prime(LARGEST_PRIME))?;
-        let mut scope = Scope::new(field);
-        let mut values_of_x = Vec::new();
-        let mut formulas = Vec::new();
-        for claim in question.formulas.iter().flat_map(|it| ClaimReader::new(field).read(it)).flatten() {
-            if let Some(name) = claim.name().filter(|name| is_whole_name(name)).and_then(Expression::as_name)
-                && let Ok(value) = scope.terms(claim.value())
-                && claim.is_equality()
-            {
-                if name.letter == 'x' {
-                    values_of_x.push(value);
-                } else {
-                    scope = scope.knowing(name, value);
-                }
-            }
-            formulas.extend(claim.expressions().cloned());
-        }
-        if let Some((letter, number)) = letter_and_number(question, field) {
-            scope = scope.knowing(letter, number);
-        }
-        let given_x = values_of_x.into_iter().exactly_one().ok().filter(|value| value.as_number().is_some());
-        Some(Self { field: question.field, scope, given_x, wording: Wording::of(&question.card.text), formulas })
+        let premises = Premises::of(question, field);
+        Some(Self { field: question.field, premises, wording: Wording::of(&question.card.text) })
     }
 
     /// How `typed` stands to `written`.
@@ -82,15 +58,17 @@ impl WrittenKey {
             return Comparison::Same;
         }
         // An answer in letters is about any n and k, whatever numbers the question has.
-        let open = Scope::new(self.scope.field()).with_any_unknown();
+        let open = Scope::new(self.premises.scope.field()).with_any_unknown();
         let Some(right) = self.parts(&written, &open, None).ok().filter(|right| !right.is_words(&written)) else {
             return compare_words(&typed, &written);
         };
         let has_letters = right.parts.iter().any(|part| letters_in(&part.value).iter().any(|&name| name != Name::X));
-        let scope = match &self.given_x {
-            _ if has_letters => open,
-            Some(x) if right.is_numbers() => self.scope.clone().knowing(Name::X, x.clone()),
-            _ => self.scope.clone(),
+        let scope = if has_letters {
+            open
+        } else if right.is_numbers() {
+            self.premises.scope_at_x()
+        } else {
+            self.premises.scope.clone()
         };
         let typed = self.wording.without_unit(&typed);
         let typed = if right.is_numbers() { x_as_times(typed) } else { typed.into() };
@@ -100,8 +78,11 @@ impl WrittenKey {
 
     /// Whether `reason` is all chains of arithmetic, of which every link holds.
     pub fn is_true_working(&self, reason: &str) -> bool {
-        let Ok(claims) = claims_in(reason, ClaimReader::new(self.scope.field()), self.field) else { return false };
-        let holds = |claim: Claim| claim.sides.len() > 1 && false_link(&claim.sides, &self.scope, &[]) == Ok(None);
+        let Ok(claims) = claims_in(reason, ClaimReader::new(self.premises.scope.field()), self.field) else {
+            return false;
+        };
+        let holds =
+            |claim: Claim| claim.sides.len() > 1 && false_link(&claim.sides, &self.premises.scope, &[]) == Ok(None);
         claims.iter().flat_map(Claim::entries).all(holds)
     }
 
@@ -189,7 +170,7 @@ impl WrittenKey {
         let shape_of = |value: &&Expression| Shape::of(value);
         let value = if right.parts.len() == 1 { values.min_by_key(shape_of)? } else { values.max_by_key(shape_of)? };
         let finish = right.parts.iter().map(|part| Shape::of(&part.value)).max()?;
-        let repeats_question = given.parts.iter().all(|part| self.formulas.contains(&part.value));
+        let repeats_question = given.parts.iter().all(|part| self.premises.formulas.contains(&part.value));
         let has_letters_left =
             finish == Shape::Single && given.parts.iter().all(|it| !letters_in(&it.value).is_empty());
         if repeats_question || has_letters_left {
@@ -209,8 +190,9 @@ impl WrittenKey {
         }
         let remainders = 0..Unreduced::from(self.field?.order());
         let is_remainder = |part: &NamedValue| matches!(part.value, Expression::Number(it) if remainders.contains(&it));
-        let is_unreduced =
-            |part: &NamedValue| self.scope.whole_number(&part.value).is_some_and(|it| !remainders.contains(&it));
+        let is_unreduced = |part: &NamedValue| {
+            self.premises.scope.whole_number(&part.value).is_some_and(|it| !remainders.contains(&it))
+        };
         let is_left = if right.parts.len() == 1 {
             given.parts.iter().all(is_unreduced)
         } else {
@@ -224,16 +206,6 @@ impl WrittenKey {
         let ([given], [right], None) = (&given.parts[..], &right.parts[..], self.field) else { return None };
         Some(scope.whole_number(&given.value)?.cmp(&scope.whole_number(&right.value)?))
     }
-}
-
-/// If the answer may be given as a capital letter or as a number, the one stands for the other. But P and
-/// the like stay the names of polynomials.
-fn letter_and_number(question: &Question, field: Field) -> Option<(Name, Terms)> {
-    let capital = |answer: &String| answer.chars().exactly_one().ok().filter(char::is_ascii_uppercase);
-    let letter = question.accepted.iter().find_map(capital).filter(|&letter| !RESERVED.contains(letter))?;
-    let claims = question.accepted.iter().flat_map(|answer| ClaimReader::new(field).read(answer)).flatten();
-    let number = claims.filter_map(|claim| Scope::new(field).number(claim.value()).ok()).next()?;
-    Some((Name::of(letter), Terms::constant(number)))
 }
 
 /// Whether `name` is like the `L` of `L = 3`, where that letter stands for a number.
