@@ -97,19 +97,19 @@ pub fn warning_of_roots(pair: &Pair, unit: &str) -> Option<String> {
     if pair.has_spare_factor() || pair.suspects().len() >= errors {
         return None;
     }
-    let fewer = if errors == 1 { "no change".into() } else { format!("fewer than {errors} changes") };
+    let fewer = if errors == 1 { format!("no {unit}") } else { format!("fewer than {errors} {unit}s") };
     let free = match pair.equations.kind {
-        EquationKind::Homogeneous { .. } => "a second unknown would be free, but only one is",
-        EquationKind::Coefficients { .. } | EquationKind::Welch { .. } => "an unknown would be free, but none is",
+        EquationKind::Homogeneous { .. } => "a second unknown would be free. Only one is",
+        EquationKind::Coefficients { .. } | EquationKind::Welch { .. } => "an unknown would be free. None is",
     };
     let zeros = match pair.suspects().len() {
-        0 => "none".into(),
-        count => format!("only {count}"),
+        0 => format!("no {unit}"),
+        count => format!("only {}", counted(count, unit)),
     };
     Some(format!(
-        "With {fewer}, {free}. With {errors}, `E` would be zero at {}, but it is at {zeros} that arrived. \
-         So more changed.",
-        agree(errors, &format!("that {unit}"), &format!("those {unit}s"))
+        "If {fewer} had changed, {free}. If just {errors} had, {} would be a root of `E`. But `E` is zero at \
+         {zeros} that arrived. So more than {errors} changed.",
+        agree(errors, "its `x`", "the `x` of each")
     ))
 }
 

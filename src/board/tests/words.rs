@@ -60,8 +60,8 @@ fn a_homogeneous_system_is_never_inconsistent() {
     Written::of("decode 3,1,6,6,3 --mod 7 --errors 1 --method homogeneous")
         .says("b_0 is free")
         .says("the quotient has degree 3, too high to be P")
-        .says("a second unknown would be free, but only one is")
-        .says("at none that arrived. So more changed")
+        .says("a second unknown would be free. Only one is")
+        .says("zero at no packet that arrived. So more than 1 changed")
         .never_says("The quotient is P")
         .never_says("inconsistent");
     Written::of("decode 0,0,1,2 --mod 7 --length 1 --method homogeneous")
