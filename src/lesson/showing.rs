@@ -1,5 +1,7 @@
 //! What a lesson says and asks at the place where a walk stands.
 
+use itertools::Itertools;
+
 use super::part::{Content, Part, SheetRole};
 use super::walk::Walk;
 use super::words::{Card, Question};
@@ -103,7 +105,7 @@ impl Walk {
         let Some(worked) = self.part().worked() else { return Vec::new() };
         let on_show = self.on_show();
         let remarks = worked.remarks.iter().filter(|remark| remark.kind == kind && on_show.contains(&remark.step));
-        remarks.map(|remark| remark.text.clone()).collect()
+        remarks.sorted_by_key(|remark| remark.step).map(|remark| remark.text.clone()).collect()
     }
 
     /// The lesson's own question that the next stop of this problem answers.

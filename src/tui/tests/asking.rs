@@ -184,6 +184,13 @@ fn a_misprint_is_a_mark_until_it_is_opened_and_a_room_never_sees_it() {
 }
 
 #[test]
+fn remarks_on_folded_steps_come_in_the_order_of_those_steps() {
+    let remarks = "[[part.remark]]\nat = 'sum'\ntext = 'Later.'\n[[part.remark]]\nat = 'delta 1'\ntext = 'Sooner.'";
+    let screen = reading(&[THREE_POINTS, "pace = 'outline'\n", remarks]).press("Right").screen();
+    assert!(screen.find("Sooner.").unwrap() < screen.find("Later.").unwrap(), "{screen}");
+}
+
+#[test]
 fn a_cut_reduction_can_be_tried_to_its_end() {
     for cut in ["until = 'system'", "from = 'pivot 2'\nuntil = 'scale 2'", "from = 'reduced'"] {
         let mut user = reading(&[DECODE, cut, "\n[[part]]\ntext = 'After.'"]);
