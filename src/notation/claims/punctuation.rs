@@ -54,16 +54,15 @@ fn mark_remarks(lexemes: &mut [Lexeme]) {
     }
 }
 
-/// `8 (6 + 2)` or `3 (L)` says one number twice. It is not a product.
+/// `8 (6 + 2)` says one number twice. It is not a product.
 fn mark_restatement(lexemes: &mut Vec<Lexeme>) {
     let [number, open, inside @ .., close] = &lexemes[..] else { return };
     let is_arithmetic = |lexeme: &Lexeme| !matches!(lexeme.sense, Sense::Name(_) | Sense::Open | Sense::Comma);
-    let is_capital = matches!(inside, [Lexeme { sense: Sense::Name(name), .. }] if name.letter.is_uppercase());
     let is_restated = matches!(number.sense, Sense::Number(_) | Sense::Letter(_))
         && open.sense == Sense::Open
         && number.span.end < open.span.start
         && close.sense == Sense::Close
-        && (is_capital || inside.iter().all(is_arithmetic));
+        && inside.iter().all(is_arithmetic);
     if is_restated {
         // The bracket is the working, and the number is what it comes to.
         let equals = Lexeme { sense: Sense::Relation(Relation::Equal), span: open.span.clone() };

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 
 use super::parts::is_whole_name;
-use super::wanted::RESERVED;
 use crate::algebra::Field;
 use crate::lesson::Question;
 use crate::notation::claims::{ClaimReader, Expression, Name, Scope, Terms};
@@ -16,6 +15,13 @@ pub struct Premises {
     x: Option<Terms>,
     /// Its formulas, which it is no answer to type again.
     pub formulas: Vec<Expression>,
+    spelling: Option<Spelling>,
+}
+
+/// A letter of an alphabet, and the number that it stands for.
+struct Spelling {
+    letter: String,
+    number: String,
 }
 
 impl Premises {
@@ -37,27 +43,36 @@ impl Premises {
             }
             formulas.extend(claim.expressions().cloned());
         }
-        if let Some((letter, number)) = letter_and_number(question, field) {
-            scope = scope.knowing(letter, number);
-        }
         let x = values_of_x.into_iter().exactly_one().ok().filter(|value| value.as_number().is_some());
-        Self { scope, x, formulas }
+        Self { scope, x, formulas, spelling: Spelling::of(question, field) }
     }
 
-    /// The scope for an answer that is a number, in which x too has its value.
-    pub fn scope_at_x(&self) -> Scope {
-        match &self.x {
-            Some(x) => self.scope.clone().knowing(Name::X, x.clone()),
-            None => self.scope.clone(),
+    /// The scope in which x too has its value, if it has one.
+    pub fn scope_at_x(&self) -> Option<Scope> {
+        Some(self.scope.clone().knowing(Name::X, self.x.clone()?))
+    }
+
+    /// `typed`, with a 3 for each lone `L` if both are right answers.
+    pub fn letter_as_number(&self, typed: &str) -> String {
+        let Some(Spelling { letter, number }) = &self.spelling else { return typed.into() };
+        let runs = typed.chars().chunk_by(|c| c.is_alphanumeric());
+        let mut runs = runs.into_iter().map(|(_, run)| run.collect::<String>()).peekable();
+        let mut read = String::new();
+        while let Some(run) = runs.next() {
+            let is_called = runs.peek().is_some_and(|next| next.starts_with('('));
+            read += if run == *letter && !is_called { number } else { &run };
         }
+        read
     }
 }
 
-/// A capital letter and a number that are both right, so that one stands for the other. P stays a polynomial.
-fn letter_and_number(question: &Question, field: Field) -> Option<(Name, Terms)> {
-    let capital = |answer: &String| answer.chars().exactly_one().ok().filter(char::is_ascii_uppercase);
-    let letter = question.accepted.iter().find_map(capital).filter(|&letter| !RESERVED.contains(letter))?;
-    let mut claims = question.accepted.iter().flat_map(|answer| ClaimReader::new(field).read(answer)).flatten();
-    let number = claims.find_map(|claim| Scope::new(field).number(claim.value()).ok())?;
-    Some((Name::of(letter), Terms::constant(number)))
+impl Spelling {
+    /// From the first right answer that is a capital letter, and the first that is a number.
+    fn of(question: &Question, field: Field) -> Option<Self> {
+        let is_capital = |answer: &&String| answer.chars().exactly_one().is_ok_and(|c| c.is_ascii_uppercase());
+        let letter = question.accepted.iter().find(is_capital)?;
+        let mut claims = question.accepted.iter().flat_map(|answer| ClaimReader::new(field).read(answer)).flatten();
+        let number = claims.find_map(|claim| Scope::new(field).number(claim.value()).ok())?;
+        Some(Self { letter: letter.clone(), number: number.to_string() })
+    }
 }

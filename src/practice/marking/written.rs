@@ -59,21 +59,30 @@ impl WrittenKey {
         }
         // An answer in letters is about any n and k, whatever numbers the question has.
         let open = Scope::new(self.premises.scope.field()).with_any_unknown();
-        let Some(right) = self.parts(&written, &open, None).ok().filter(|right| !right.is_words(&written)) else {
+        let bare = self.wording.without_unit(&written);
+        let Some(right) = self.parts(bare, &open, None).ok().filter(|right| !right.is_words(bare)) else {
             return compare_words(&typed, &written);
         };
         let has_letters = right.parts.iter().any(|part| letters_in(&part.value).iter().any(|&name| name != Name::X));
-        let scope = if has_letters {
-            open
-        } else if right.is_numbers() {
-            self.premises.scope_at_x()
-        } else {
-            self.premises.scope.clone()
-        };
-        let typed = self.wording.without_unit(&typed);
-        let typed = if right.is_numbers() { x_as_times(typed) } else { typed.into() };
-        let comparison = self.parts(&typed, &scope, Some(&right)).and_then(|given| self.judge(given, &right, &scope));
+        let scope = if has_letters { open } else { self.premises.scope.clone() };
+        let comparison = self.given(&typed, &scope, &right).and_then(|given| self.judge(given, &right, &scope));
         comparison.unwrap_or_else(|refusal| Comparison::Unread(refusal.to_string()))
+    }
+
+    /// The parts of what was `typed`, read in the light of the `right` answer.
+    fn given(&self, typed: &str, scope: &Scope, right: &Parts) -> Result<Parts, Refusal> {
+        let typed = self.wording.without_unit(typed);
+        if !right.is_numbers() {
+            return self.parts(typed, scope, Some(right));
+        }
+        let typed = x_as_times(&self.premises.letter_as_number(typed));
+        let mut given = self.parts(&typed, scope, Some(right))?;
+        // `x^5 = 3` is no identity, but it is true at the question's x.
+        let is_true_at = |at_x: Scope| self.parts(&typed, &at_x, Some(right)).is_ok_and(|it| it.flaw.is_none());
+        if self.premises.scope_at_x().is_some_and(is_true_at) {
+            given.flaw = None;
+        }
+        Ok(given)
     }
 
     /// Whether `reason` is all chains of arithmetic, of which every link holds.
@@ -133,7 +142,6 @@ impl WrittenKey {
         if let ([part], [other]) = (&given.parts[..], &right.parts[..])
             && let Some((name, asked)) = part.name.as_ref().zip(other.name.as_ref())
             && part.is_named_apart_from(other)
-            && !is_letter_for_number(name, scope)
         {
             return Err(refusal!("That gives {name}, and {asked} is asked for."));
         }
@@ -206,11 +214,6 @@ impl WrittenKey {
         let ([given], [right], None) = (&given.parts[..], &right.parts[..], self.field) else { return None };
         Some(scope.whole_number(&given.value)?.cmp(&scope.whole_number(&right.value)?))
     }
-}
-
-/// Whether `name` is like the `L` of `L = 3`, where that letter stands for a number.
-fn is_letter_for_number(name: &Expression, scope: &Scope) -> bool {
-    matches!(name, Expression::Name(_)) && scope.number(name).is_ok()
 }
 
 /// `(4, 1)` as `P(4) = 1`, if what is `asked` for is named like that.

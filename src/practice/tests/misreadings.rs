@@ -66,7 +66,8 @@ fn another_kind_of_thing_is_asked_for_again() {
 
 #[test]
 fn x_has_the_value_that_the_question_gives_it() {
-    let marks = Marks { right: "x^5 = 3 | x^5 = 243 = 3", wrong: "x^5 = 2", unfinished: "x^5", ..Marks::default() };
+    let marks =
+        Marks { right: "x^5 = 3 | x^5 = 243 = 3", wrong: "x^5 = 2", unfinished: "x^5 = 243", unmarked: "x | x^5" };
     assert_marks(&lesson_quiz("question = 'What is `x^5` at `x = 3`, mod 5?'\nanswer = '3'\nmod = 5"), marks);
     let marks = Marks { right: "x + 3", wrong: "0", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'Which is 0 at `x = 4`?'\nanswer = 'x - 4'\nmod = 7"), marks);
@@ -75,8 +76,9 @@ fn x_has_the_value_that_the_question_gives_it() {
 #[test]
 fn a_letter_may_be_given_with_its_number() {
     let marks = Marks {
-        right: "L | 3 | 3 = L | L = 3 | 3 (L) | P(1) = 14 = 3 = L",
-        wrong: "O | 4 | 4 = L",
+        right: "L | 3 | 3 = L | L = 3 | 3 (L) | L (3) | P(1) = 14 = 3 = L",
+        wrong: "O | 4",
+        unmarked: "4 = L | L (9)",
         ..Marks::default()
     };
     assert_marks(&lesson_quiz("question = 'Which letter?'\nanswer = ['L', 'P(1) = 3']\nmod = 11"), marks);
@@ -99,4 +101,16 @@ fn an_answer_may_repeat_the_questions_words() {
         ..Marks::default()
     };
     assert_marks(&lesson_quiz("question = 'How many times can they meet, at most?'\nanswer = '2'"), marks);
+}
+
+#[test]
+fn x_may_be_the_unknown_though_the_question_mentions_one_value() {
+    let marks = Marks { right: "x - 2 = 0 so x = 2", wrong: "1", unmarked: "2x", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'One is `x = 1`. What is the other?'\nanswer = '2'\nmod = 7"), marks);
+}
+
+#[test]
+fn the_written_answer_may_have_a_unit_too() {
+    let marks = Marks { right: "4 | four bytes", wrong: "5 bytes", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'How many bytes are left?'\nanswer = '4 bytes'"), marks);
 }
