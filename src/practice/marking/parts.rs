@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::wanted::RESERVED;
 use super::working::{Refusal, false_link, refusal, zeros_of};
 use crate::notation::claims::{Claim, Expression, Name, Relation, Role, Scope, Shape, Side, Subject};
 
@@ -69,6 +70,18 @@ impl Parts {
         self.parts.is_empty() || has_unworkable || (is_letters && !self.parts.iter().all(is_said))
     }
 
+    /// The one part, if there is just one and it is named like `P(4)`.
+    pub fn only_value_at_place(&self) -> Option<&NamedValue> {
+        self.parts.iter().exactly_one().ok().filter(|part| part.is_value_at_place())
+    }
+
+    /// In `x = 4, y = 1` for `P(4)`, the 4 only repeats the question.
+    pub fn drop_place_of(&mut self, asked: &NamedValue) {
+        if !self.is_set && matches!(&self.parts[..], [place, _] if asked.place().as_ref() == Some(&place.value)) {
+            self.parts.remove(0);
+        }
+    }
+
     /// Whether some part has a number such as `1.5` in it.
     pub fn has_decimal(&self) -> bool {
         self.parts.iter().any(|part| part.value.has_decimal())
@@ -81,15 +94,16 @@ impl Parts {
 
     /// Refuses what is another kind of thing than `right`, since it may be the right answer in another form.
     pub fn check_form_against(&self, right: &Self, is_set: bool, scope: &Scope) -> Result<(), Refusal> {
-        let (given, wanted) = (self.parts.len(), right.parts.len());
+        let is_several = self.parts.len() > 1;
+        let count = right.parts.len();
         let is_plain_list = !is_set && right.parts.iter().all(|part| part.name.is_none());
         let has_x = |part: &NamedValue| scope.poly(&part.value).is_ok_and(|poly| poly.degree() > 0);
-        if wanted == 1 && has_x(&right.parts[0]) && given > 1 && self.is_numbers() {
+        if count == 1 && has_x(&right.parts[0]) && is_several && self.is_numbers() {
             Err(refusal!("Write it as one polynomial, with its powers of x."))
-        } else if !is_set && wanted == 1 && given > 1 {
+        } else if !is_set && count == 1 && is_several {
             Err(refusal!("That is more than one answer. Which do you mean?"))
-        } else if is_plain_list && right.is_numbers() && given == 1 && wanted > 1 {
-            Err(refusal!("Give {wanted} numbers, with commas between them."))
+        } else if is_plain_list && right.is_numbers() && !is_several && count > 1 {
+            Err(refusal!("Give {count} numbers, with commas between them."))
         } else if right.is_numbers() && self.parts.iter().any(has_x) {
             Err(refusal!("The answer has no x in it."))
         } else {
@@ -137,10 +151,24 @@ impl NamedValue {
         Some((name.as_name()?.lowered(), argument))
     }
 
-    /// Whether the two have different names, of which this one is a polynomial's and so means something.
-    pub fn is_named_apart_from(&self, other: &Self) -> bool {
-        let is_polynomial = self.name.as_ref().and_then(Expression::as_name).is_some_and(|it| it.letter.is_uppercase());
-        (is_polynomial || self.is_value_at_place()) && self.key() != other.key()
+    /// Whether its name says that it is something else than what is `asked` for.
+    pub fn is_named_apart_from(&self, asked: &Self) -> bool {
+        let (Some(name), Some((asked_name, asked_place))) = (self.letter(), asked.key()) else { return false };
+        if asked_place.is_none() {
+            return name.letter.is_uppercase() && self.key() != asked.key();
+        }
+        let is_other_polynomial = RESERVED.contains(name.letter) && name.lowered().letter != asked_name.letter;
+        is_other_polynomial || self.place().is_some_and(|place| Some(&place) != asked_place)
+    }
+
+    fn letter(&self) -> Option<Name> {
+        self.name.as_ref()?.as_name()
+    }
+
+    /// The 4 of `P(4)` or `r_4`.
+    fn place(&self) -> Option<Expression> {
+        let (name, argument) = self.key()?;
+        argument.cloned().or(name.index.map(|index| Expression::Number(index.into())))
     }
 
     /// Whether it is named like `P(2)`.
@@ -162,7 +190,13 @@ fn answers_and_working<'a>(claims: &'a [Claim], scope: &Scope, is_students: bool
         let name = claim.name().filter(|name| is_whole_name(name)).and_then(Expression::as_name);
         is_students && name.is_some_and(|name| name != Name::X && scope.meaning(name).is_some())
     };
-    let (mut working, mut answers): (Vec<_>, Vec<_>) = claims.iter().partition(|it| is_reason(it) || is_given(it));
+    // In `x + 4 = 0, x = 3`, the first is on the way to the second.
+    let is_equation = |claim: &Claim| {
+        let has_x = |side: &Expression| side.names().contains(&Name::X);
+        is_students && claim.name().is_none() && has_x(&claim.sides[0].expression) && !has_x(claim.value())
+    };
+    let is_working = |claim: &&Claim| is_reason(claim) || is_given(claim) || is_equation(claim);
+    let (mut working, mut answers): (Vec<_>, Vec<_>) = claims.iter().partition(is_working);
     if answers.is_empty() {
         answers.extend(working.pop());
     }

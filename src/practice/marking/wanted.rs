@@ -16,7 +16,7 @@ pub enum AnswerKind {
 }
 
 /// The letters that the course keeps for its polynomials. One of these never stands for just anything.
-const RESERVED: &str = "PQENΔ";
+pub const RESERVED: &str = "PQENΔ";
 
 /// All about an answer but its value.
 pub struct Wanted {

@@ -102,23 +102,33 @@ impl WrittenKey {
         if let Some(subject) = subjects.find(|&subject| right.is_some() && !self.wording.is_about(subject)) {
             return Err(refusal!("This question isn't about the {subject}."));
         }
+        let asked_at_place = right.and_then(Parts::only_value_at_place);
         if let [only] = &mut claims[..] {
-            *only = match (only.value(), right.map(|right| &right.parts[..])) {
-                (Expression::Tuple(_), Some([asked])) => point_as_value(only, asked)?,
-                _ => only.without_brackets(),
-            };
+            *only = asked_at_place.and_then(|asked| point_as_value(only, asked)).unwrap_or(only.without_brackets());
         }
-        Parts::of(&claims, scope, right.is_some())
+        let mut parts = Parts::of(&claims, scope, right.is_some())?;
+        if let Some(asked) = asked_at_place {
+            parts.drop_place_of(asked);
+        }
+        Ok(parts)
     }
 
     fn judge(&self, given: Parts, right: &Parts, scope: &Scope) -> Result<Comparison, Refusal> {
         if given.bound != right.bound && given.bound != Relation::Equal && Some(given.bound) != self.wording.bound() {
             return Err(refusal!("That only narrows it down. Say just what it is."));
         }
-        if self.wording.asks_which_place() && given.parts.iter().any(NamedValue::is_value_at_place) {
+        if let ([part], [other]) = (&given.parts[..], &right.parts[..])
+            && let Some((name, asked)) = part.name.as_ref().zip(other.name.as_ref())
+            && part.is_named_apart_from(other)
+        {
+            return Err(refusal!("That gives {name}, and {asked} is asked for."));
+        }
+        let wants_place = self.wording.asks_which_place() && right.only_value_at_place().is_none();
+        if wants_place && given.parts.iter().any(NamedValue::is_value_at_place) {
             return Err(refusal!("That has both a place and a value. Give just the place."));
         }
-        if self.field.is_some() && given.has_decimal() && !right.has_decimal() {
+        let is_whole_element = matches!(&right.parts[..], [only] if !only.value.has_division()) && self.field.is_some();
+        if is_whole_element && given.has_decimal() {
             return Ok(Comparison::Mistaken(unicode(&Mistake::RealDivision.words())));
         }
         let is_set = right.is_set || self.wording.asks_for_places();
@@ -138,12 +148,6 @@ impl WrittenKey {
             given.check_form_against(right, is_set, scope)?;
             let ordering = self.ordering(&given, right, scope);
             return Ok(given.flaw.map_or(Comparison::Different(ordering), Comparison::Mistaken));
-        }
-        if let ([part], [other]) = (&given.parts[..], &right.parts[..])
-            && let Some((name, asked)) = part.name.as_ref().zip(other.name.as_ref())
-            && part.is_named_apart_from(other)
-        {
-            return Err(refusal!("That gives {name}, and {asked} is asked for."));
         }
         Ok(match (&given.flaw, self.work_left(&given, right)) {
             (Some(flaw), _) => Comparison::Nearly(format!("The answer is right, but {flaw}")),
@@ -216,13 +220,13 @@ impl WrittenKey {
     }
 }
 
-/// `(4, 1)` as `P(4) = 1`, if what is `asked` for is named like that.
-fn point_as_value(point: &Claim, asked: &NamedValue) -> Result<Claim, Refusal> {
-    let not_a_point = || refusal!("That is more than one answer. Which do you mean?");
-    let (Some(Expression::Call(name, _)), [only]) = (&asked.name, &point.sides[..]) else { return Err(not_a_point()) };
-    let [x, value] = only.expression.parts()[..] else { return Err(not_a_point()) };
-    let sides = [Expression::Call(*name, x.clone().into()), value.clone()].map(Side::equal_to);
-    Ok(Claim { sides: sides.into(), ..point.clone() })
+/// `(4, 1)` as `P(4) = 1`, where P is the polynomial that is `asked` about.
+fn point_as_value(point: &Claim, asked: &NamedValue) -> Option<Claim> {
+    let name = asked.name.as_ref()?.as_name()?;
+    let [Side { expression: Expression::Tuple(pair), .. }] = &point.sides[..] else { return None };
+    let [x, value] = &pair[..] else { return None };
+    let sides = [Expression::Call(name, x.clone().into()), value.clone()].map(Side::equal_to);
+    Some(Claim { sides: sides.into(), ..point.clone() })
 }
 
 /// How `typed` stands to an answer that is words. What follows the right ones can't be judged.

@@ -39,9 +39,10 @@ fn between_numbers_x_is_times_unless_a_polynomial_is_wanted() {
 #[test]
 fn a_value_at_another_place_is_not_the_one_asked_for() {
     let marks = Marks {
-        right: "1 | P(4) = 1 | (4, 1) | packet 4 is 1 | y = 1 | P(4) = 50 = 1",
+        right: "1 | P(4) = 1 | (4, 1) | packet 4 is 1 | y = 1 | P(4) = 50 = 1 | x = 4, y = 1 | 4, 1 | \
+            P4 = 1 | f(4) = 1 | P(x) = 1 | Y = 1",
         wrong: "2 | (4, 2)",
-        unmarked: "(1, 1) | P(1) = 1 | p(3) = 1 | (4, 1, 1)",
+        unmarked: "(1, 1) | P(1) = 1 | p(3) = 1 | (4, 1, 1) | P(3) = 4 | Q(4) = 1 | r3 = 1 | 4 or 1",
         ..Marks::default()
     };
     assert_marks(&lesson_quiz("question = 'What is packet 4?'\nanswer = 'P(4) = 1'\nmod = 7"), marks);
@@ -49,7 +50,7 @@ fn a_value_at_another_place_is_not_the_one_asked_for() {
 
 #[test]
 fn a_value_is_not_taken_for_its_place() {
-    let marks = Marks { right: "2 | x = 2", wrong: "4", unmarked: "P(2) = 4 | P(5) = 2 | (2, 2)", ..Marks::default() };
+    let marks = Marks { right: "2 | x = 2", wrong: "4", unmarked: "P(2) = 4 | P(5) = 2 | (2, 4)", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'At which `x` is the gap?'\nanswer = '2'"), marks);
 }
 
@@ -113,4 +114,22 @@ fn x_may_be_the_unknown_though_the_question_mentions_one_value() {
 fn the_written_answer_may_have_a_unit_too() {
     let marks = Marks { right: "4 | four bytes", wrong: "5 bytes", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'How many bytes are left?'\nanswer = '4 bytes'"), marks);
+}
+
+#[test]
+fn the_written_answer_says_whether_a_place_or_a_value_is_wanted() {
+    let share = Marks { right: "5 | P(2) = 5 | (2, 5)", wrong: "2", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'Which share does person 2 get?'\nanswer = 'P(2) = 5'\nmod = 7"), share);
+    let line = Marks { unmarked: "(3, 2)", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'Which line?'\nanswer = 'P(x) = 3x + 2'\nmod = 7"), line);
+    let place = Marks { right: "x + 4 = 0, x = 3", wrong: "x + 4 = 0, x = 4", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'Which packet was it?'\nanswer = '3'\nmod = 7"), place);
+}
+
+#[test]
+fn a_full_stop_is_not_always_a_division() {
+    let list = Marks { unmarked: "6.2", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'What was sent?'\nanswer = '6, 2'\nmod = 7"), list);
+    let rate = Marks { right: "0.5", ..Marks::default() };
+    assert_marks(&lesson_quiz("question = 'What is the rate?'\nanswer = '1/2'\nmod = 7"), rate);
 }
