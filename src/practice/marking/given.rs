@@ -28,7 +28,8 @@ pub struct Given {
 impl Given {
     /// Reads `typed`. A list that comes out the wrong length is tried in the other ways that it could be meant.
     pub fn read(typed: &str, wanted: &Wanted) -> Result<Self, Refusal> {
-        let typed = &if wanted.kind == AnswerKind::Number { x_as_times(typed) } else { wanted.in_own_letters(typed) };
+        let typed = wanted.in_own_letters(typed);
+        let typed = &if wanted.kind == AnswerKind::Number { x_as_times(&typed) } else { typed };
         let plainly = Self::read_by(&bits_as_numbers(typed, wanted.field()), wanted.reader(), wanted);
         let length = plainly.as_ref().map_or(0, |given| given.values.len());
         if wanted.kind != AnswerKind::List || length == wanted.count {
@@ -123,12 +124,13 @@ impl Given {
 /// What is still to be done to `value`, for it to be as finished as `finish`.
 pub fn work_left(value: &Expression, finish: Shape) -> Option<&'static str> {
     let shape = Shape::of(value);
-    let divides_by_letters =
-        |part: &&Expression| matches!(part, Expression::Quotient(_, below) if !below.names().is_empty());
+    let is_polynomial = |name: &Name| *name == Name::X || name.letter.is_uppercase();
+    let divides_by_polynomial =
+        |part: &&Expression| matches!(part, Expression::Quotient(_, below) if below.names().iter().any(is_polynomial));
     match shape {
         _ if shape <= finish => None,
         // A polynomial has no inverse to multiply by.
-        Shape::Undivided if value.walk().iter().any(divides_by_letters) => Some("Now do the division."),
+        Shape::Undivided if value.walk().iter().any(divides_by_polynomial) => Some("Now do the division."),
         Shape::Undivided if finish == Shape::Single => Some("Now find the inverse, and work it out to one number."),
         Shape::Undivided => Some("Now get rid of the fraction: multiply by the inverse instead."),
         _ if finish == Shape::Single => Some("Now work it out to one number."),

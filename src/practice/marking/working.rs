@@ -66,9 +66,9 @@ pub fn x_as_times(typed: &str) -> String {
     let is_times = |(at, _): (usize, &str)| {
         let (before, after) = (&typed[..at], &typed[at + 1..]);
         let is_hexadecimal = before.strip_suffix('0').is_some_and(|rest| !rest.ends_with(char::is_numeric));
-        before.trim_end().ends_with(char::is_numeric)
-            && after.trim_start().starts_with(char::is_numeric)
-            && !is_hexadecimal
+        let follows_value = before.trim_end().ends_with(|c: char| c.is_numeric() || c == ')');
+        let leads_to_value = after.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '(');
+        follows_value && leads_to_value && !is_hexadecimal
     };
     if typed.match_indices(['x', 'X']).all(is_times) { typed.replace(['x', 'X'], "*") } else { typed.into() }
 }

@@ -25,8 +25,12 @@ fn a_number_in_a_given_range_must_be_reduced() {
 
 #[test]
 fn between_numbers_x_is_times_unless_a_polynomial_is_wanted() {
-    let count =
-        Marks { right: "3x5 | 3 x 5 | 3X5 = 15 | 10x3/2", wrong: "3x4", unmarked: "3x4 = 15", ..Marks::default() };
+    let count = Marks {
+        right: "3x5 | 3 x 5 | 3X5 = 15 | 10x3/2 | (4-1)x5 | 3x(4+1)",
+        wrong: "3x4",
+        unmarked: "3x4 = 15 | 15x²",
+        ..Marks::default()
+    };
     assert_marks(&lesson_quiz("question = 'How many?'\nanswer = '15'"), count);
     let inverse = Marks { right: "5 because 3x5 = 15 = 1 | 3x = 1 so x = 5", ..Marks::default() };
     assert_marks(&quiz_at("arithmetic 3 --mod 7", "picture", 1), inverse);
