@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::algebra::Field;
 use crate::board::Text;
 use crate::notation::claims::{Relation, Subject, small_number};
 use crate::typeset::unicode;
@@ -16,8 +17,8 @@ const LEAD_INS: [&str; 14] =
 /// Words that turn a choice round, so that no part of it without them can stand for it.
 pub const DENIALS: [&str; 6] = ["not", "no", "never", "t", "cannot", "unless"];
 
-/// Words that limit what a choice has said so far, so that the part before them says more than the whole.
-const CONDITIONS: [&str; 6] = ["if", "unless", "when", "provided", "except", "but"];
+/// Words that limit a choice, so that a part without them says more than the whole.
+const CONDITIONS: [&str; 7] = ["if", "unless", "provided", "assuming", "long", "except", "but"];
 
 /// The words of a question, in lower case.
 pub struct Wording {
@@ -64,7 +65,7 @@ impl Wording {
 
     /// The bound that says no more than the number does, as `at least 12` for the packets that must be sent.
     pub fn bound(&self) -> Option<Relation> {
-        if self.asks_any(&["highest", "largest", "maximum", "the most", "at most how", ", at most"]) {
+        if self.asks_any(&["highest", "largest", "maximum", "the most", "at most how", ", at most?", ", at most,"]) {
             Some(Relation::AtMost)
         } else if self.asks_any(&["smallest", "fewest", "minimum", "the least", "how few", "must", "need"]) {
             Some(Relation::AtLeast)
@@ -75,7 +76,8 @@ impl Wording {
 
     /// Whether the answer is some places, whose order means nothing.
     pub fn asks_for_places(&self) -> bool {
-        self.asks_any(&["root", "which packet", "which share"]) && !self.asks_any(&["how many", "the most"])
+        self.asks_any(&["root", "which packet", "which share", "which values of"])
+            && !self.asks_any(&["how many", "the most"])
     }
 
     /// Whether the answer is where a packet is, and not what it holds.
@@ -84,9 +86,11 @@ impl Wording {
     }
 
     /// Whether the question ends as `mod 7?` does, or wants a number `from 0 to 6`.
-    pub fn asks_for_remainder(&self) -> bool {
+    pub fn asks_for_remainder(&self, field: Field) -> bool {
         let asked = self.asking.split('?').next().unwrap_or_default();
-        asked.trim_end_matches(char::is_numeric).trim_end().ends_with(" mod") || asked.contains(", from 0 to ")
+        let range = words(&format!("from 0 to {}", field.order() - 1));
+        let gives_range = words(&self.whole).windows(range.len()).any(|part| part == range);
+        asked.trim_end_matches(char::is_numeric).trim_end().ends_with(" mod") || gives_range
     }
 
     fn asks_any(&self, phrases: &[&str]) -> bool {
@@ -97,7 +101,9 @@ impl Wording {
 /// The words of `text` and its signs of arithmetic, without case or punctuation.
 pub fn words(text: &str) -> Vec<String> {
     let spaced: String = text.to_lowercase().chars().flat_map(spaced_out).collect();
-    spaced.split_whitespace().map(String::from).collect()
+    // Anywhere else a dash may be a hyphen, but −2 is not 2.
+    let minus = text.trim_start().starts_with(['-', '−']).then_some("-");
+    minus.into_iter().chain(spaced.split_whitespace()).map(String::from).collect()
 }
 
 fn spaced_out(c: char) -> Vec<char> {
@@ -134,7 +140,8 @@ pub fn chosen(typed: &str, choices: &[String]) -> Option<usize> {
 
 /// The choice that is these words, or the only one that has them in it and means the same by them.
 fn chosen_by_words(typed: &[String], choices: &[Vec<String>]) -> Option<usize> {
-    if let Some(index) = choices.iter().position(|choice| in_digits(choice) == in_digits(typed)) {
+    let is_whole = |choice: &Vec<String>| choice.concat() == typed.concat() || in_digits(choice) == in_digits(typed);
+    if let Some(index) = choices.iter().position(is_whole) {
         return Some(index);
     }
     // A part of a formula, unlike a part of a phrase, means something else than the whole.
@@ -146,12 +153,15 @@ fn chosen_by_words(typed: &[String], choices: &[Vec<String>]) -> Option<usize> {
     let has_typed = |choice: &Vec<String>| choice.windows(typed.len()).any(|part| part == typed);
     let index = choices.iter().positions(has_typed).exactly_one().ok()?;
     let choice = &choices[index];
-    let end = choice.windows(typed.len()).position(|part| part == typed)? + typed.len();
-    let drops_condition = choice[end..].iter().any(|word| CONDITIONS.contains(&word.as_str()));
+    let start = choice.windows(typed.len()).position(|part| part == typed)?;
+    let (before, after) = (&choice[..start], &choice[start + typed.len()..]);
+    let is_condition = |word: &String| CONDITIONS.contains(&word.as_str());
+    // What follows `when` may be the whole answer to a question that asks when.
+    let drops_condition = before.iter().chain(after).any(is_condition) || after.contains(&"when".to_string());
     if denies(choice) == denies(typed) && !drops_condition { Some(index) } else { None }
 }
 
-/// `words` run together, with `five` as `5`.
-fn in_digits(words: &[String]) -> String {
+/// `words`, with `five` as `5`.
+fn in_digits(words: &[String]) -> Vec<String> {
     words.iter().map(|word| small_number(word).map_or(word.clone(), |number| number.to_string())).collect()
 }

@@ -197,7 +197,7 @@ impl WrittenKey {
 
     /// Where the question asks what something is mod a number, reducing is part of the work.
     fn reducing_left(&self, given: &Parts, right: &Parts) -> Option<&'static str> {
-        if !self.wording.asks_for_remainder() {
+        if !self.wording.asks_for_remainder(self.field?) {
             return None;
         }
         let remainders = 0..Unreduced::from(self.field?.order());

@@ -137,3 +137,20 @@ fn a_full_stop_is_not_always_a_division() {
     let rate = Marks { right: "0.5", ..Marks::default() };
     assert_marks(&lesson_quiz("question = 'What is the rate?'\nanswer = '1/2'\nmod = 7"), rate);
 }
+
+#[test]
+fn only_the_words_that_ask_set_a_bound_or_an_order() {
+    let keys = "question = 'With 6 symbols, at most 2 of them changed, how many must we send?'\nanswer = '10'";
+    assert_marks(&lesson_quiz(keys), Marks { right: "at least 10", unmarked: "at most 10", ..Marks::default() });
+    let keys = "question = 'Which values of `x` solve `x^2 = 1`?'\nanswer = '1, 6'\nmod = 7";
+    assert_marks(&lesson_quiz(keys), Marks { right: "6, 1", wrong: "1", ..Marks::default() });
+    let keys = "question = 'What is `-9`? Give a number from 0 to 6.'\nanswer = '5'\nmod = 7";
+    assert_marks(&lesson_quiz(keys), Marks { right: "5", unfinished: "-9", ..Marks::default() });
+}
+
+#[test]
+fn a_choice_keeps_its_sign_and_a_condition_before_it() {
+    let keys = "question = 'Which?'\nchoices = ['2', '-2', 'If few changed, it is right.']\nanswer = 'b'";
+    let marks = Marks { right: "-2 | −2", wrong: "2", unmarked: "it is right", ..Marks::default() };
+    assert_marks(&lesson_quiz(keys), marks);
+}
