@@ -185,14 +185,14 @@ impl WrittenKey {
         let repeats_question = given.parts.iter().all(|part| self.premises.formulas.contains(&part.value));
         let has_letters_left =
             finish == Shape::Single && given.parts.iter().all(|it| !letters_in(&it.value).is_empty());
-        if repeats_question || has_letters_left {
+        let unworked = if repeats_question || has_letters_left {
             work_left(value, finish)
         } else if self.field.is_some() {
-            let finish = if finish == Shape::Expanded { Shape::Factored } else { finish };
-            work_left(value, finish).or_else(|| self.reducing_left(given, right))
+            work_left(value, if finish == Shape::Expanded { Shape::Factored } else { finish })
         } else {
             None
-        }
+        };
+        unworked.or_else(|| self.reducing_left(given, right))
     }
 
     /// Where the question asks what something is mod a number, reducing is part of the work.
