@@ -105,7 +105,7 @@ impl Parts {
         } else if is_plain_list && right.is_numbers() && !is_several && count > 1 {
             Err(refusal!("Give {count} numbers, with commas between them."))
         } else if right.is_numbers() && self.parts.iter().any(has_x) {
-            Err(refusal!("The answer has no x in it."))
+            Err(refusal!("A number is wanted here, with no x in it."))
         } else {
             Ok(())
         }
