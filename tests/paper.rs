@@ -185,6 +185,16 @@ fn every_lessons_handout_compiles() {
 
 #[test]
 #[ignore = "needs TeX"]
+fn a_proofs_long_sentence_takes_more_than_one_line() {
+    for format in ["latex", "beamer"] {
+        let pages = compiled_as(format, &stdout(&format!("open polynomials --format {format}")), &["-layout"]);
+        let start = pages.iter().flat_map(|page| page.lines()).find(|line| line.contains("Go on with")).unwrap();
+        assert!(!start.contains("has no more"), "{start}");
+    }
+}
+
+#[test]
+#[ignore = "needs TeX"]
 fn slides_compile_with_a_page_for_each_step_and_question() {
     for id in ["one-error", "gf5", "petka", "arithmetic", "locator", "review"] {
         let output = json(&format!("open {id}"));

@@ -21,4 +21,4 @@ pub use plot::{PlacedLabel, PlotLayout};
 pub use setting::Setting;
 pub use spell::unicode;
 pub use table::column_widths;
-pub use word_table::WordTable;
+pub use word_table::{WordTable, squeezed};

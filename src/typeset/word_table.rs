@@ -25,19 +25,25 @@ impl WordTable {
     pub fn new(rows: &[Vec<Text>], glyphs: Glyphs, width: usize) -> Option<Self> {
         let (head, body) = rows.split_first()?;
         let widest = |column: usize| rows.iter().map(|row| glyphs.width(&row[column])).max().unwrap_or(0);
-        let mut widths = (0..head.len()).map(|column| widest(column).min(width)).collect_vec();
         let gaps = GAP.len() * head.len().saturating_sub(1);
-        while widths.iter().sum::<usize>() + gaps > width
-            && let Some(widest) = widths.iter_mut().max().filter(|widest| **widest > NARROWEST)
-        {
-            *widest -= 1;
-        }
+        let widths = (0..head.len()).map(|column| widest(column).min(width)).collect();
+        let widths = squeezed(widths, width.saturating_sub(gaps));
         Some(Self {
             head: set_row(head, &widths, glyphs),
             rule: glyphs.stroke(Stroke::Across).repeat(widths.iter().sum::<usize>() + gaps),
             rows: body.iter().map(|row| set_row(row, &widths, glyphs)).collect(),
         })
     }
+}
+
+/// `widths`, with the widest narrowed until they come to `room`, as far as they can be.
+pub fn squeezed(mut widths: Vec<usize>, room: usize) -> Vec<usize> {
+    while widths.iter().sum::<usize>() > room
+        && let Some(widest) = widths.iter_mut().max().filter(|widest| **widest > NARROWEST)
+    {
+        *widest -= 1;
+    }
+    widths
 }
 
 fn set_row(row: &[Text], widths: &[usize], glyphs: Glyphs) -> Vec<String> {

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::marks::Medium;
 use super::pieces::{Extent, pieces};
-use super::{plot, table};
+use super::{plot, table, word_table};
 use crate::board::{Block, Formula, Kind, Mark, Table, Text};
 use crate::export::error::Result;
 use crate::export::handout::{HandoutItem, StepLine};
@@ -143,11 +143,11 @@ fn set_block(block: &Block, line_length: usize) -> String {
         Block::Text(text) => centred(&prose(text)),
         Block::Formulas(formulas) => set_formulas(formulas),
         Block::Plot(plot) => fitted(&plot::picture(plot)),
-        Block::Table(table) if stays_whole(table, line_length) => set_table(table),
+        Block::Table(table) if stays_whole(table, line_length) => set_table(table, line_length),
         Block::Table(table) => {
             let room = Extent { characters: widest_table(line_length), rows: ROWS_IN_PIECE };
             // A page may end between two pieces.
-            pieces(table, room).iter().map(set_table).join("\\penalty0\\medskip\n")
+            pieces(table, room).iter().map(|piece| set_table(piece, line_length)).join("\\penalty0\\medskip\n")
         }
     }
 }
@@ -162,8 +162,9 @@ fn stays_whole(table: &Table, line_length: usize) -> bool {
         || Extent::of(table).fits(Extent { characters: widest_table(line_length), rows: MOST_ROWS })
 }
 
-fn set_table(table: &Table) -> String {
-    fitted(&table::boxed(table, Medium::Paper))
+fn set_table(table: &Table, line_length: usize) -> String {
+    let wrapped = word_table::wrapped(table, Medium::Paper, line_length);
+    fitted(&wrapped.unwrap_or_else(|| table::boxed(table, Medium::Paper)))
 }
 
 /// A box on a line of its own, shrunk if it must be.

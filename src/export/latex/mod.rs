@@ -12,6 +12,7 @@ mod slide_pane;
 mod slides;
 mod stack;
 mod table;
+mod word_table;
 
 pub use article::{write_article, write_body};
 pub use slides::write_slides;

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::marks::{Medium, marked};
 use super::pieces::Extent;
-use super::{plot, table};
+use super::{plot, table, word_table};
 use crate::board::{Block, Formula, Kind, Text};
 use crate::export::tex::{in_math, prose};
 use crate::typeset::Glyphs;
@@ -112,7 +112,10 @@ fn rows(blocks: &[Block], room: Extent) -> String {
     let row = |block: &Block| match block {
         Block::Gap => "\\rule{0pt}{0pt}\\\\[-1.6ex]\n".into(),
         Block::Text(text) => format!("${}$ \\\\\n", wrapped(text, line)),
-        Block::Table(table) => format!("{} \\\\\n", table::boxed(table, Medium::Slide)),
+        Block::Table(table) => {
+            let wrapped = word_table::wrapped(table, Medium::Slide, room.characters);
+            format!("{} \\\\\n", wrapped.unwrap_or_else(|| table::boxed(table, Medium::Slide)))
+        }
         Block::Plot(plot) => format!("{} \\\\\n", plot::picture(plot)),
         Block::Formulas(formulas) => format!("{} \\\\\n", set_formulas(formulas, line)),
     };
