@@ -195,6 +195,7 @@ fn paper_has_questions_and_tables_but_no_misprints() {
         let places = ["Guess it.", "Zebra"].map(|words| page.find(words).unwrap());
         assert!(status == 0 && places.is_sorted() && !page.contains("typo"), "{page}");
         assert!(page.contains("Cell") && page.matches("Done.").count() == 1, "{page}");
+        assert!(page.rfind("Claim.").unwrap() < page.rfind("Cell").unwrap(), "{page}");
         assert_eq!(page.matches("Claim.").count(), claims, "{format}");
     }
 }

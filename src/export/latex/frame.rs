@@ -26,6 +26,9 @@ const WORDS: f32 = 0.22;
 const WORDS_UNDER_PLOT: f32 = 0.16;
 const WORDS_BESIDE_GRID: f32 = 0.33;
 
+/// How much of it a premise takes.
+const PREMISE: f32 = 0.18;
+
 /// The shares of a slide's width for a grid, and for what stands beside it.
 const GRID_WIDTH: f32 = 0.4;
 const BESIDE_GRID: f32 = 0.57;
@@ -34,6 +37,8 @@ const BESIDE_GRID: f32 = 0.57;
 #[derive(Clone, Default)]
 pub struct Slide {
     pub title: Text,
+    /// Words that must be read before the pane, and so stand over it.
+    pub premise: Option<Text>,
     /// The pane as a box.
     pub pane: Option<String>,
     /// Whether the pane is a plot over the reals.
@@ -64,10 +69,12 @@ impl Slide {
     /// The pane over words that take the share `words_height`. With no pane, they take all the room.
     fn pane_and_words(&self, words_height: f32) -> String {
         let joined = |separator| ragged("", &self.paragraphs.iter().map(prose).join(separator));
-        match &self.pane {
-            Some(pane) => format!("{}\n{}", strip(BODY - words_height, pane), strip(words_height, &joined(r"\par "))),
-            None => strip(BODY, &joined(r"\par\medskip ")),
-        }
+        let Some(pane) = &self.pane else { return strip(BODY, &joined(r"\par\medskip ")) };
+        let over = self.premise.as_ref().map(|premise| strip(PREMISE, &ragged("", &prose(premise))));
+        let has_words = over.is_none() || !self.paragraphs.is_empty();
+        let under = has_words.then(|| strip(words_height, &joined(r"\par ")));
+        let taken = over.as_ref().map_or(0.0, |_| PREMISE) + under.as_ref().map_or(0.0, |_| words_height);
+        itertools::chain!(over, [strip(BODY - taken, pane)], under).join("\n")
     }
 }
 

@@ -88,10 +88,20 @@ fn of_task(task: &Task, name: &str, worksheet_title: &str) -> Result<Vec<Slide>>
     Ok(worded(slides, &title, &paragraphs, worksheet_title))
 }
 
-/// A table takes the pane's place.
+/// A table takes the pane's place, between the card's text and its lines.
 fn of_card(walk: &Walk, card: Card, name: &str) -> Result<Vec<Slide>> {
-    let paragraphs: Vec<_> = chain([&card.text], card.shown_lines()).cloned().collect();
-    Ok(worded(slides_of_blocks(card.blocks(), walk.step())?, &card.title, &paragraphs, &footer(walk, name)))
+    let mut slides = slides_of_blocks(card.blocks(), walk.step())?;
+    let mut paragraphs = card.shown_lines().to_vec();
+    if card.table.is_empty() {
+        paragraphs.insert(0, card.text.clone());
+    } else {
+        // Lines that are still to come keep their room, so that the table stays still.
+        paragraphs.resize(card.lines.len(), Text::default());
+        for slide in &mut slides {
+            slide.premise = Some(card.text.clone());
+        }
+    }
+    Ok(worded(slides, &card.title, &paragraphs, &footer(walk, name)))
 }
 
 /// The problem and how things stand, if an excerpt starts here and needs them.
