@@ -12,6 +12,13 @@ pub enum Medium {
     Slide,
 }
 
+impl Medium {
+    /// The medium in whose way `mark` is shown in a table of words, where the head is always bold.
+    pub fn among_words(self, mark: Mark) -> Self {
+        if mark == Mark::Heading { Self::Slide } else { self }
+    }
+}
+
 /// `content`, which is math, as it looks with `mark`.
 pub fn marked(content: String, mark: Mark, medium: Medium) -> String {
     if content.is_empty() {

@@ -81,18 +81,23 @@ fn side_by_side(left: Extent, right: Extent) -> Extent {
 
 /// About how much room `blocks` take, one above another, with their text wrapped for `room`.
 pub fn extent(blocks: &[Block], room: Extent) -> Extent {
-    let sizes = blocks.iter().map(|block| extent_of_block(block, longest_unwrapped(room))).collect_vec();
+    let sizes = blocks.iter().map(|block| extent_of_block(block, room)).collect_vec();
     let characters = sizes.iter().map(|size| size.characters).max().unwrap_or(0);
     Extent { characters, rows: sizes.iter().map(|size| size.rows).sum() }
 }
 
-fn extent_of_block(block: &Block, line: usize) -> Extent {
+fn extent_of_block(block: &Block, room: Extent) -> Extent {
+    let line = longest_unwrapped(room);
     let width = |text| Glyphs::Unicode.width(text);
     let lines = |text| width(text).div_ceil(line).max(1);
     match block {
         // A plot over the reals is alone in its pane.
         Block::Gap | Block::Plot(_) => Extent { characters: 0, rows: 0 },
         Block::Text(text) => Extent { characters: width(text).min(line), rows: lines(text) },
+        Block::Table(table) if table.kind == Kind::Words => {
+            let unwrapped = Extent::of(table);
+            Extent { characters: unwrapped.characters.min(room.characters), ..unwrapped }
+        }
         Block::Table(table) => Extent::of(table),
         Block::Formulas(formulas) => {
             let left = formulas.iter().map(|formula| width(&formula.left)).max().unwrap_or(0);

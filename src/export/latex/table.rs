@@ -147,7 +147,7 @@ fn rule(table: &Table, row: usize) -> String {
 fn array_cell(cell: &Cell, kind: Kind, medium: Medium) -> String {
     let is_bar = cell.is_written() && cell.is_stroke(Stroke::Down);
     if !is_bar {
-        set_cell(cell, medium)
+        set_cell(cell, if kind == Kind::Words { medium.among_words(cell.mark) } else { medium })
     } else if kind == Kind::Sums {
         r"\multicolumn{1}{|c}{}".into()
     } else {

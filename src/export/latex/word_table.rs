@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::marks::{Medium, marked};
-use crate::board::{Cell, CellContent, Kind, Mark, Table};
+use crate::board::{Cell, CellContent, Kind, Table};
 use crate::export::tex::{cell_content, prose};
 use crate::typeset::{Glyphs, column_widths, squeezed};
 
@@ -34,6 +34,5 @@ fn set_cell(cell: &Cell, wrap_at: Option<usize>, medium: Medium) -> String {
         }
         _ => cell_content(cell),
     };
-    // The head is bold on paper too, or it would read as the first sentence.
-    marked(content, cell.mark, if cell.mark == Mark::Heading { Medium::Slide } else { medium })
+    marked(content, cell.mark, medium.among_words(cell.mark))
 }
