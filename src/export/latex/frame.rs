@@ -70,11 +70,14 @@ impl Slide {
     fn pane_and_words(&self, words_height: f32) -> String {
         let joined = |separator| ragged("", &self.paragraphs.iter().map(prose).join(separator));
         let Some(pane) = &self.pane else { return strip(BODY, &joined(r"\par\medskip ")) };
-        let over = self.premise.as_ref().map(|premise| strip(PREMISE, &ragged("", &prose(premise))));
-        let has_words = over.is_none() || !self.paragraphs.is_empty();
-        let under = has_words.then(|| strip(words_height, &joined(r"\par ")));
-        let taken = over.as_ref().map_or(0.0, |_| PREMISE) + under.as_ref().map_or(0.0, |_| words_height);
-        itertools::chain!(over, [strip(BODY - taken, pane)], under).join("\n")
+        let words = strip(words_height, &joined(r"\par "));
+        let Some(premise) = &self.premise else { return [strip(BODY - words_height, pane), words].join("\n") };
+        let premise = strip(PREMISE, &ragged("", &prose(premise)));
+        if self.paragraphs.is_empty() {
+            [premise, strip(BODY - PREMISE, pane)].join("\n")
+        } else {
+            [premise, strip(BODY - PREMISE - words_height, pane), words].join("\n")
+        }
     }
 }
 
