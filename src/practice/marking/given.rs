@@ -124,19 +124,24 @@ impl Given {
 /// What is still to be done to `value`, for it to be as finished as `finish`.
 pub fn work_left(value: &Expression, finish: Shape) -> Option<&'static str> {
     let shape = Shape::of(value);
-    let is_polynomial = |name: &Name| *name == Name::X || name.letter.is_uppercase();
-    let divides_by_polynomial =
-        |part: &&Expression| matches!(part, Expression::Quotient(_, below) if below.names().iter().any(is_polynomial));
     match shape {
         _ if shape <= finish => None,
         // A polynomial has no inverse to multiply by.
-        Shape::Undivided if value.walk().iter().any(divides_by_polynomial) => Some("Now do the division."),
+        Shape::Undivided if divides_by_polynomial(value) => Some("Now do the division."),
         Shape::Undivided if finish == Shape::Single => Some("Now find the inverse, and work it out to one number."),
         Shape::Undivided => Some("Now get rid of the fraction: multiply by the inverse instead."),
         _ if finish == Shape::Single => Some("Now work it out to one number."),
         Shape::Factored => Some("Now multiply it out."),
         Shape::Single | Shape::Expanded | Shape::Unworked => Some("Now work it out, so that each term comes once."),
     }
+}
+
+fn divides_by_polynomial(value: &Expression) -> bool {
+    let is_polynomial = |name: &Name| *name == Name::X || name.letter.is_uppercase();
+    value.walk().into_iter().any(|part| match part {
+        Expression::Quotient(_, below) => below.names().iter().any(is_polynomial),
+        _ => false,
+    })
 }
 
 /// What to say of claims of which none answers the question.

@@ -113,7 +113,8 @@ impl WrittenKey {
         Ok(parts)
     }
 
-    fn judge(&self, given: Parts, right: &Parts, scope: &Scope) -> Result<Comparison, Refusal> {
+    /// Refuses an answer that is about something else than what is asked, whatever its value.
+    fn check_is_on_topic(&self, given: &Parts, right: &Parts) -> Result<(), Refusal> {
         if given.bound != right.bound && given.bound != Relation::Equal && Some(given.bound) != self.wording.bound() {
             return Err(refusal!("That only narrows it down. Say just what it is."));
         }
@@ -127,6 +128,11 @@ impl WrittenKey {
         if wants_place && given.parts.iter().any(NamedValue::is_value_at_place) {
             return Err(refusal!("That has both a place and a value. Give just the place."));
         }
+        Ok(())
+    }
+
+    fn judge(&self, given: Parts, right: &Parts, scope: &Scope) -> Result<Comparison, Refusal> {
+        self.check_is_on_topic(&given, right)?;
         let is_whole_element = matches!(&right.parts[..], [only] if !only.value.has_division()) && self.field.is_some();
         if is_whole_element && given.has_decimal() {
             return Ok(Comparison::Mistaken(unicode(&Mistake::RealDivision.words())));
